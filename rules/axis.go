@@ -1,0 +1,179 @@
+package rules
+
+// State tells a value from a blank, and a blank from a cell that cannot be read.
+type State uint8
+
+// The states of an [Input].
+const (
+	Blank State = iota
+	Given
+	Unknown // unreadable or impossible: any value, but never absent
+)
+
+// Input is a value that the user may have left out. Its zero value is a blank.
+type Input[T comparable] struct {
+	Value T
+	State State
+}
+
+// Number is a numeric [Input].
+type Number = Input[float64]
+
+// Of returns a given input.
+func Of[T comparable](value T) Input[T] { return Input[T]{value, Given} }
+
+// OperatingMode selects the operating factor fB_op.
+type OperatingMode uint8
+
+// The operating modes.
+const (
+	Continuous OperatingMode = iota
+	Cyclic
+	Reversing
+)
+
+// SealMaterial is the material of the output shaft seal.
+type SealMaterial uint8
+
+// The seal materials.
+const (
+	NBR SealMaterial = iota
+	FKM
+)
+
+// Axis is one drive with its load and conditions. Index 1 is the motor side
+// and 2 the output. Speeds are in rpm, torques in Nm, forces in N, lengths in
+// mm and times in s. The load is an operating point, segments or a move.
+type Axis struct {
+	Machine, Name string
+	Drive         string // type designation
+	N1N           Number // the motor's rated speed
+	MOp           Number // the motor's continuous torque at the mean speed
+
+	Mounting     Input[int] // 1 to 6, for EL1 to EL6
+	Ambient      Number     // °C
+	Altitude     Number     // m
+	Mode         Input[OperatingMode]
+	HoursPerDay  Number
+	LoadChanges  Number // 1/h
+	L10hRequired Number // bearing life, h
+	ATEX         Input[bool]
+	Seal         Input[SealMaterial]
+	SwingAngle   Number // ± degrees
+
+	N2m, N2max   Number // mean and peak speed
+	M2eq, M2eff  Number // cubic and quadratic mean torque
+	M2acc, M2NOT Number // peak and emergency-stop torque
+	ED           Number // duty, %
+
+	Segments []Segment
+
+	JLoad                   Number // kg·m² at the output
+	MLoad, MHold            Number // torque in motion and at rest
+	TAcc, TRun, TDec, TRest Number
+	TStop                   Number // duration of an emergency stop
+
+	F2ax, F2rad       Number // peak axial and radial force
+	F2axEq, F2radEq   Number // their cubic means
+	F2axNOT, F2radNOT Number // the same in an emergency stop
+	X2                Number // shaft shoulder to the radial force
+	Y2                Number // shaft axis to the axial force
+
+	Problems []Problem // found while the axis was read
+}
+
+// Segment is one stretch of a load cycle. With only a time it is a pause.
+type Segment struct {
+	Time, Speed, Torque, Axial, Radial Number
+}
+
+// Number returns the segment's input for one of [SegmentFields], or nil.
+func (s *Segment) Number(field Field) *Number {
+	switch field {
+	case SegmentTime:
+		return &s.Time
+	case SegmentSpeed:
+		return &s.Speed
+	case SegmentTorque:
+		return &s.Torque
+	case SegmentAxial:
+		return &s.Axial
+	case SegmentRadial:
+		return &s.Radial
+	default:
+		return nil
+	}
+}
+
+// numberFields are the fields for which [Axis.Number] has an input.
+const numberFields = (SegmentTime - 1) &^ (Machine | Name | Drive | Mounting | Mode | ATEX | Seal)
+
+// Number returns the axis's input for a numeric field, or nil.
+func (a *Axis) Number(field Field) *Number {
+	switch field {
+	case N1N:
+		return &a.N1N
+	case Ambient:
+		return &a.Ambient
+	case Altitude:
+		return &a.Altitude
+	case HoursPerDay:
+		return &a.HoursPerDay
+	case LoadChanges:
+		return &a.LoadChanges
+	case L10hRequired:
+		return &a.L10hRequired
+	case SwingAngle:
+		return &a.SwingAngle
+	case MOp:
+		return &a.MOp
+	case N2m:
+		return &a.N2m
+	case N2max:
+		return &a.N2max
+	case M2eq:
+		return &a.M2eq
+	case M2eff:
+		return &a.M2eff
+	case M2acc:
+		return &a.M2acc
+	case M2NOT:
+		return &a.M2NOT
+	case ED:
+		return &a.ED
+	case JLoad:
+		return &a.JLoad
+	case MLoad:
+		return &a.MLoad
+	case MHold:
+		return &a.MHold
+	case TAcc:
+		return &a.TAcc
+	case TRun:
+		return &a.TRun
+	case TDec:
+		return &a.TDec
+	case TRest:
+		return &a.TRest
+	case TStop:
+		return &a.TStop
+	case F2ax:
+		return &a.F2ax
+	case F2rad:
+		return &a.F2rad
+	case F2axEq:
+		return &a.F2axEq
+	case F2radEq:
+		return &a.F2radEq
+	case F2axNOT:
+		return &a.F2axNOT
+	case F2radNOT:
+		return &a.F2radNOT
+	case X2:
+		return &a.X2
+	case Y2:
+		return &a.Y2
+	default:
+		return nil
+	}
+}

@@ -1,0 +1,81 @@
+package rules
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/catalog"
+)
+
+const (
+	minAmbient, maxAmbient = 0, 40 // °C
+	maxLoadChanges         = 1000  // 1/h without fB_ZB
+	shaftRatingSpeed       = 100   // rpm
+	unfavourableAthEL      = 1.1
+)
+
+// resolveFactors looks up the factors that lower the limits.
+func (f *Figures) resolveFactors(family *catalog.Family) {
+	a := f.axis
+	f.trace.open |= (Ambient | Mode | Mounting) &^ a.given
+
+	ambient := f.end.pick(minAmbient, maxAmbient)
+	if a.Ambient.State == Given {
+		ambient = a.Ambient.Value
+	}
+	f.FBT = band(ambient, 20, 30, [3]float64{1.0, 1.1, 1.25})
+	if f.ventilated {
+		f.FBT = band(ambient, 20, 30, [3]float64{0.9, 1.0, 1.15})
+	}
+	f.FBt = band(f.ranged(HoursPerDay, 0, 24), 8, 16, [3]float64{1.00, 1.15, 1.20})
+
+	f.FBop = f.end.pick(family.FBopContinuous, family.FBopReversing)
+	if a.Mode.State == Given {
+		f.FBop = modeFactor(family, a.Mode.Value)
+	}
+
+	f.FBZB = 1
+	if !within(f.ranged(LoadChanges, 0, endless), maxLoadChanges) {
+		f.FBZB = family.FBZB
+	}
+
+	f.AthEL = 1
+	if a.Mounting.State == Given && family.Unfavourable.Has(a.Mounting.Value) {
+		f.AthEL = unfavourableAthEL
+	} else if a.Mounting.State != Given && family.Unfavourable != 0 {
+		f.AthEL = f.end.pick(1, unfavourableAthEL)
+	}
+
+	f.D = 1
+	if f.N2m > shaftRatingSpeed {
+		f.D = math.Cbrt(f.N2m / shaftRatingSpeed)
+	}
+}
+
+// band is a step function whose steps include their upper edge.
+func band(value, firstEdge, secondEdge float64, factors [3]float64) float64 {
+	switch {
+	case within(value, firstEdge):
+		return factors[0]
+	case within(value, secondEdge):
+		return factors[1]
+	default:
+		return factors[2]
+	}
+}
+
+func modeFactor(family *catalog.Family, mode OperatingMode) float64 {
+	switch mode {
+	case Continuous:
+		return family.FBopContinuous
+	case Cyclic:
+		return family.FBopCyclic
+	default:
+		return family.FBopReversing
+	}
+}
+
+// lowering returns those of the given fields whose factor lowers a limit.
+func (f *Figures) lowering(fields Field) Field {
+	return fields & (Ambient.when(f.FBT > 1) | Mode.when(f.FBop > 1) | HoursPerDay.when(f.FBt > 1) |
+		LoadChanges.when(f.FBZB > 1) | Mounting.when(f.AthEL > 1) | N2m.when(f.D > 1))
+}

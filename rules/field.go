@@ -1,0 +1,112 @@
+package rules
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// Field names one input of an axis, or several joined with |.
+type Field uint64
+
+// The inputs of an axis. [Axis] and [Segment] give their meaning and units.
+const (
+	Machine Field = 1 << iota
+	Name
+	Drive
+	N1N
+	Mounting
+	Ambient
+	Altitude
+	Mode
+	HoursPerDay
+	LoadChanges
+	L10hRequired
+	ATEX
+	Seal
+	SwingAngle
+	MOp
+	N2m
+	N2max
+	M2eq
+	M2eff
+	M2acc
+	M2NOT
+	ED
+	JLoad
+	MLoad
+	MHold
+	TAcc
+	TRun
+	TDec
+	TRest
+	TStop
+	F2ax
+	F2rad
+	F2axEq
+	F2radEq
+	F2axNOT
+	F2radNOT
+	X2
+	Y2
+	SegmentTime
+	SegmentSpeed
+	SegmentTorque
+	SegmentAxial
+	SegmentRadial
+)
+
+// Groups of fields.
+const (
+	MoveFields    = JLoad | MLoad | MHold | TAcc | TRun | TDec | TRest | TStop
+	SegmentFields = SegmentTime | SegmentSpeed | SegmentTorque | SegmentAxial | SegmentRadial
+	LoadFields    = N2m | N2max | M2eq | M2eff | M2acc | M2NOT | ED |
+		F2ax | F2rad | F2axEq | F2radEq | F2axNOT | F2radNOT | MoveFields | SegmentFields
+)
+
+var fieldNames = [...]string{
+	"machine", "axis", "drive", "n1N", "mounting", "ambient", "altitude", "mode", "hours_per_day",
+	"load_changes", "L10h_required", "atex", "seal", "swing_angle", "M_op",
+	"n2m", "n2max", "M2eq", "M2eff", "M2acc", "M2NOT", "ED",
+	"J_load", "M_load", "M_hold", "t_acc", "t_run", "t_dec", "t_rest", "t_stop",
+	"F2ax", "F2rad", "F2ax_eq", "F2rad_eq", "F2ax_NOT", "F2rad_NOT", "x2", "y2",
+	"t", "n2", "M2", "F2ax", "F2rad",
+}
+
+// String returns the column name of a single field.
+func (f Field) String() string {
+	if i := f.index(); i < len(fieldNames) {
+		return fieldNames[i]
+	}
+	return ""
+}
+
+// Has reports whether f holds any of the given fields.
+func (f Field) Has(fields Field) bool { return f&fields != 0 }
+
+// Each yields the single fields in f, in the order of their declaration.
+func (f Field) Each() iter.Seq[Field] {
+	return func(yield func(Field) bool) {
+		for rest := f; rest != 0; rest &= rest - 1 {
+			if !yield(rest & -rest) {
+				return
+			}
+		}
+	}
+}
+
+func (f Field) index() int { return bits.TrailingZeros64(uint64(f)) }
+func (f Field) count() int { return bits.OnesCount64(uint64(f)) }
+
+// when returns f if the condition holds, and no field otherwise.
+func (f Field) when(condition bool) Field {
+	if condition {
+		return f
+	}
+	return 0
+}
+
+// Ref points at one input. Segment indexes [Axis.Segments] for the segment fields.
+type Ref struct {
+	Field   Field
+	Segment int
+}

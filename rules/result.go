@@ -1,0 +1,171 @@
+package rules
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/catalog"
+)
+
+// Status is the outcome of a check or the verdict of an axis. Worse is greater.
+type Status uint8
+
+// The statuses.
+const (
+	Skipped Status = iota
+	Pass
+	Warn
+	Incomplete
+	Fail
+)
+
+func (s Status) String() string {
+	return [...]string{"skipped", "pass", "warn", "incomplete", "fail"}[s]
+}
+
+// Reason says why a finding has its status.
+type Reason uint8
+
+// The reasons.
+const (
+	NotApplicable        Reason = iota // skipped
+	WithinLimit                        // passed
+	ShaftPositionMatters               // passed, with advice
+	NearLimit                          // above the warning threshold
+	AboveAdvisoryLimit                 // above a limit that only warns
+	MeanSpeedsOnly                     // the true peak speed may be too high
+	BeyondTopClass                     // more bearing life than the catalog ever assures
+	AboveLimit                         // failed
+	NoThermalReserve                   // K ≤ 0
+	NoAssuredLife                      // r < 1
+	OpenInputs                         // the inputs in Open decide
+	MissingInputs                      // strict checking asks for the inputs in Open
+	TwinRowOnly                        // only the convection twin's row is at hand
+	NoRating                           // the drive has no rating row
+	NoMotorData                        // the motor's peak torque is not known
+	DriveUnknown                       // the designation cannot be used
+)
+
+// none stands for a figure that a finding does not have.
+var none = math.NaN()
+
+// Finding is the result of one rule.
+type Finding struct {
+	Rule   *Rule
+	Status Status
+	Reason Reason
+
+	// Actual and Limit are those of the unfavourable end: NaN where the finding
+	// has no such figure, +Inf where a blank leaves it without an end.
+	Actual, Limit float64
+
+	Fields  Field    // the given inputs behind the finding
+	Open    Field    // the blank or unknown inputs that leave it a range
+	Figures *Figures // what it was worked out from
+
+	best *Figures
+}
+
+// Utilization is Actual over Limit, or NaN where that has no meaning.
+func (f *Finding) Utilization() float64 {
+	switch {
+	case f.Rule.Module == Conditions:
+		return none
+	case f.Limit == 0 && f.Actual == 0 && f.Status < Incomplete:
+		return 0
+	default:
+		return f.Actual / f.Limit
+	}
+}
+
+// AtBest returns the finding's figures at the favourable end of its blanks.
+// Only a failed or incomplete finding has been worked out there.
+func (f *Finding) AtBest() (actual, limit float64, figures *Figures) {
+	if f.best == nil {
+		return f.Actual, f.Limit, f.Figures
+	}
+	o := f.Rule.run(f.best)
+	return o.actual, o.limit, f.best
+}
+
+// maxSegmentRefs is the longest cycle for which a finding points at every segment.
+const maxSegmentRefs = 24
+
+// Refs lists the inputs to point at: for an incomplete finding those that
+// would settle it, otherwise those behind it.
+func (f *Finding) Refs() []Ref {
+	fields, unknownOnly := f.Fields, false
+	if f.Status == Incomplete || fields == 0 {
+		fields, unknownOnly = f.Open, true
+	}
+	var refs []Ref
+	for field := range (fields &^ SegmentFields).Each() {
+		refs = append(refs, Ref{Field: field})
+	}
+	for field := range (fields & SegmentFields).Each() {
+		segments := f.Figures.axis.Segments
+		peakOnly := !unknownOnly && (f.Rule.peak || len(segments) > maxSegmentRefs)
+		largest := 0
+		for i := range segments {
+			number := segments[i].Number(field)
+			if math.Abs(number.Value) > math.Abs(segments[largest].Number(field).Value) {
+				largest = i
+			}
+			if !peakOnly && (number.State == Unknown || !unknownOnly && number.Value != 0) {
+				refs = append(refs, Ref{field, i})
+			}
+		}
+		if peakOnly {
+			refs = append(refs, Ref{field, largest})
+		}
+	}
+	return refs
+}
+
+// Result is the evaluation of one axis.
+type Result struct {
+	Verdict  Status
+	Drive    catalog.Drive // with the windings that were checked; zero if the drive is not known
+	Findings []Finding     // one for each rule, skipped ones too
+	Problems []Problem
+	Figures  *Figures // at the unfavourable end, on the first winding
+	Nearest  []string // listed designations close to a drive that has no rating row
+}
+
+// Utilization is the highest utilisation in the given modules, advisory limits
+// aside. It is NaN if none of their checks has one, or if one is incomplete
+// and none fails: a figure would then claim more than is known.
+func (r *Result) Utilization(modules ...Module) float64 {
+	highest, worst := math.Inf(-1), Skipped
+	for i := range r.Findings {
+		f := &r.Findings[i]
+		if f.Status == Skipped || (f.Rule.Advisory && f.Status < Incomplete) || !f.Rule.in(modules) {
+			continue
+		}
+		worst = max(worst, f.Status)
+		utilization := f.Utilization()
+		if f.Status == Fail && math.IsInf(utilization, 1) {
+			actual, limit, _ := f.AtBest()
+			utilization = actual / limit
+		}
+		if f.Status != Incomplete && utilization > highest {
+			highest = utilization
+		}
+	}
+	if highest < 0 || worst == Incomplete {
+		return none
+	}
+	return highest
+}
+
+// PeakUtilization is [Result.Utilization] over speed, torque, thermal and shaft.
+func (r *Result) PeakUtilization() float64 { return r.Utilization(Speed, Torque, Thermal, Shaft) }
+
+// AssuredLife is the lower bound of the bearing life in hours, or NaN.
+func (r *Result) AssuredLife() float64 {
+	for i := range r.Findings {
+		if f := &r.Findings[i]; f.Rule.Module == Bearing && (f.Status != Incomplete || f.Limit > 0) {
+			return f.Limit
+		}
+	}
+	return none
+}

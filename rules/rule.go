@@ -1,0 +1,76 @@
+package rules
+
+import "slices"
+
+// Module groups the rules by what they protect.
+type Module string
+
+// The rule modules.
+const (
+	Speed      Module = "speed"
+	Torque     Module = "torque"
+	Thermal    Module = "thermal"
+	Shaft      Module = "shaft"
+	Bearing    Module = "bearing"
+	Conditions Module = "conditions"
+)
+
+// Rule is one check, with the text that the help and the docs show for it.
+type Rule struct {
+	ID            string
+	Module        Module
+	Unit          string
+	Actual, Limit Formula // empty where the rule is no comparison
+	Runs          string  // when it is not skipped
+	Note          string  // what the formulas leave unsaid
+	Ours          bool    // not prescribed by the catalog
+	Advisory      bool    // its limit may be exceeded with a warning
+
+	needs    Field // runs if one of these is not blank; always if there are none
+	demanded Field // what strict checking asks for in place of a skip
+	applies  func(*Figures) bool
+	peak     bool // one segment decides, not all
+	run      func(*Figures) outcome
+}
+
+var allRules = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules)
+
+// All lists the rules in the order of [Result.Findings].
+func All() []*Rule { return slices.Clone(allRules) }
+
+// needsRating reports whether the rule reads the rating row.
+func (r *Rule) needsRating() bool {
+	return r.Module == Speed || r.Module == Torque || r.Module == Thermal
+}
+
+// measuresLoad reports whether the rule's utilisation says how hard the drive works.
+func (r *Rule) measuresLoad() bool {
+	return !r.Advisory && r.Module != Bearing && r.Module != Conditions
+}
+
+// outcome is what a rule makes of one set of figures.
+type outcome struct {
+	actual, limit float64
+	uses          Field
+	status        Status
+	reason        Reason
+}
+
+const tolerance = 1e-9
+
+// within reports whether actual ≤ limit, allowing for rounding. NaN is not within.
+func within(actual, limit float64) bool { return actual <= limit*(1+tolerance) }
+
+func compare(actual, limit float64, uses Field) outcome {
+	if within(actual, limit) {
+		return outcome{actual, limit, uses, Pass, WithinLimit}
+	}
+	return outcome{actual, limit, uses, Fail, AboveLimit}
+}
+
+func (o outcome) as(status Status, reason Reason) outcome {
+	o.status, o.reason = status, reason
+	return o
+}
+
+func (r *Rule) in(modules []Module) bool { return slices.Contains(modules, r.Module) }
