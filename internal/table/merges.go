@@ -1,0 +1,48 @@
+package table
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+)
+
+// merges gives every cell of a merged range the value that the user sees there.
+type merges struct {
+	waiting []ooxml.Range // by first row
+	active  []activeMerge
+}
+
+type activeMerge struct {
+	ooxml.Range
+	value Cell
+}
+
+// maxMergeWidth bounds the work for a title that is merged across the whole sheet.
+const maxMergeWidth = 256
+
+func newMerges(ranges []ooxml.Range) *merges {
+	return &merges{waiting: slices.SortedFunc(slices.Values(ranges), func(a, b ooxml.Range) int { return cmp.Compare(a.From.Row, b.From.Row) })}
+}
+
+func (m *merges) spread(row *Row) {
+	for ; len(m.waiting) > 0 && m.waiting[0].From.Row <= row.Number; m.waiting = m.waiting[1:] {
+		if area := m.waiting[0]; area.From.Row == row.Number && !row.Cell(area.From.Column).IsBlank() {
+			m.active = append(m.active, activeMerge{area, *row.Cell(area.From.Column)})
+		}
+	}
+	m.active = slices.DeleteFunc(m.active, func(merge activeMerge) bool { return merge.To.Row < row.Number })
+	for _, merge := range m.active {
+		last := min(merge.To.Column, merge.From.Column+maxMergeWidth)
+		row.Cells = append(row.Cells, make([]Cell, max(0, last-len(row.Cells)))...)
+		for column := merge.From.Column; column <= last; column++ {
+			cell := merge.value
+			if column > merge.From.Column {
+				cell.Merge = FromLeft
+			} else if row.Number > merge.From.Row {
+				cell.Merge = FromAbove
+			}
+			row.Cells[column-1] = cell
+		}
+	}
+}

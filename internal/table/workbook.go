@@ -1,0 +1,172 @@
+package table
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+)
+
+// keptCells is the size up to which a sheet is decoded only once.
+const keptCells = 50_000
+
+// workbook joins the values that excelize reads with the facts of the survey.
+type workbook struct {
+	*ooxml.Workbook
+	values     *excelize.File
+	formats    []*Format
+	calculated map[sheetCell]Cell
+}
+
+var rawValues = excelize.Options{RawCellValue: true}
+
+func (f *File) openWorkbook(ctx context.Context) (err error) {
+	if f.Workbook, err = ooxml.OpenWorkbook(f.source, f.source.Size()); err != nil {
+		return err
+	}
+	// Larger parts go to temporary files. With many of them, the limit must be lower.
+	options := excelize.Options{UnzipXMLSizeLimit: 16 << 20}
+	if f.Workbook.Unpacked > 400<<20 || (f.Workbook.Unpacked > 100<<20 && len(f.Workbook.Sheets) > 8) {
+		options.UnzipXMLSizeLimit = 64 << 10
+	}
+	w := &workbook{Workbook: f.Workbook, formats: numberFormats(f.Workbook.Styles), calculated: map[sheetCell]Cell{}}
+	if w.values, err = excelize.OpenReader(f.content(), options); w.values != nil {
+		f.closers = append(f.closers, w.values)
+	}
+	if err != nil {
+		return message.Damaged(err)
+	}
+	for _, part := range w.Sheets {
+		sheet := &Sheet{Name: part.Name, Hidden: part.Hidden, Part: part, Ours: w.isOurs(part)}
+		if !sheet.Ours {
+			if err := w.Survey(ctx, part); err != nil {
+				return err
+			}
+		}
+		f.Sheets = append(f.Sheets, sheet)
+	}
+	// Only now can a formula look at any sheet.
+	for _, sheet := range f.Sheets {
+		sheet.Rows = func(func(*Row, error) bool) {}
+		if !sheet.Ours {
+			sheet.Rows = w.rows(ctx, sheet.Part)
+		}
+	}
+	return nil
+}
+
+func (w *workbook) isOurs(sheet *ooxml.Sheet) bool {
+	rows, err := w.values.Rows(sheet.Name)
+	if err != nil {
+		return false // and the survey will say what is wrong
+	}
+	defer rows.Close()
+	if !rows.Next() {
+		return false
+	}
+	first, _ := rows.Columns(rawValues)
+	return len(first) > 0 && strings.HasPrefix(first[0], signature.SheetTitle)
+}
+
+func (w *workbook) rows(ctx context.Context, sheet *ooxml.Sheet) iter.Seq2[*Row, error] {
+	size := 0
+	for _, row := range sheet.Survey.Rows {
+		size += int(row.Cells[len(row.Cells)-1].Column)
+	}
+	stream := func(yield func(*Row, error) bool) {
+		if err := w.read(ctx, sheet, yield); err != nil {
+			yield(nil, message.At(sheet.Name, err))
+		}
+	}
+	if size > keptCells/len(w.Sheets) || len(sheet.Survey.Merges) > keptCells/100 {
+		return stream
+	}
+	var kept []Row
+	var failure error
+	for row, err := range stream {
+		if failure = err; err == nil {
+			kept = append(kept, Row{row.Number, row.Hidden, slices.Clone(row.Cells)})
+		}
+	}
+	return func(yield func(*Row, error) bool) {
+		for i := range kept {
+			if !yield(&kept[i], nil) {
+				return
+			}
+		}
+		if failure != nil {
+			yield(nil, failure)
+		}
+	}
+}
+
+func (w *workbook) read(ctx context.Context, sheet *ooxml.Sheet, yield func(*Row, error) bool) error {
+	rows, err := w.values.Rows(sheet.Name)
+	if err != nil {
+		return message.Damaged(err)
+	}
+	defer rows.Close()
+	merges := newMerges(sheet.Survey.Merges)
+	var row Row
+	// The survey says which rows to expect: excelize ends without an error at
+	// XML that it cannot decode.
+	for _, facts := range sheet.Survey.Rows {
+		var values []string
+		for ; row.Number < int(facts.Number); row.Number++ {
+			if !rows.Next() {
+				return message.Damaged(fmt.Errorf("row %d cannot be read", facts.Number))
+			}
+			if values, err = rows.Columns(rawValues); err != nil {
+				return message.Damaged(err)
+			}
+		}
+		row.Hidden = facts.Hidden
+		if err := errors.Join(ctx.Err(), w.fill(&row, sheet, facts.Cells, values)); err != nil {
+			return err
+		}
+		merges.spread(&row)
+		if !yield(&row, nil) {
+			return nil
+		}
+	}
+	return nil
+}
+
+func (w *workbook) fill(row *Row, sheet *ooxml.Sheet, cells []ooxml.CellFacts, values []string) error {
+	row.Cells = append(row.Cells[:0], make([]Cell, cells[len(cells)-1].Column)...)
+	for _, facts := range cells {
+		at := ooxml.Position{Row: row.Number, Column: int(facts.Column)}
+		cell := Cell{Kind: cellKinds[facts.Kind]}
+		if at.Column <= len(values) {
+			cell.Text = values[at.Column-1]
+		}
+		if err := checkLength(cell.Text, at); err != nil {
+			return err
+		}
+		if cell.Kind == NoResult {
+			cell = w.calculate(sheetCell{sheet, at})
+		} else if cell.Text == "" {
+			cell = Cell{Text: "#?", Kind: Error}
+		}
+		if cell.Kind == Number && int(facts.Style) < len(w.formats) {
+			if cell.Format = w.formats[facts.Style]; cell.Format != nil && cell.Format.date {
+				cell.Kind, cell.Format = Date, nil
+			}
+		}
+		row.Cells[at.Column-1] = cell
+	}
+	return nil
+}
+
+var cellKinds = [...]Kind{
+	ooxml.NumberCell: Number, ooxml.TextCell: Text, ooxml.BooleanCell: Boolean,
+	ooxml.DateCell: Date, ooxml.ErrorCell: Error, ooxml.UncachedCell: NoResult,
+}

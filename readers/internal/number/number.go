@@ -1,0 +1,163 @@
+// Package number reads numbers as people type them, and says what each one
+// reveals about the decimal mark of its file.
+package number
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// Mark is a set of decimal marks.
+type Mark uint8
+
+// The decimal marks.
+const (
+	Point Mark = 1 << iota
+	Comma
+	Either = Point | Comma
+)
+
+// Number is the start of a text, read under both conventions.
+type Number struct {
+	Fits   Mark   // the conventions under which it is a number at all
+	Rest   string // what follows, such as a unit
+	values [2]float64
+}
+
+// Value returns the number as it reads with the given decimal mark.
+func (n Number) Value(mark Mark) float64 {
+	if mark&n.Fits&Point != 0 {
+		return n.values[0]
+	}
+	return n.values[1]
+}
+
+// Ambiguous reports whether the value depends on the convention, as in 1.500.
+func (n Number) Ambiguous() bool { return n.Fits == Either && n.values[0] != n.values[1] }
+
+// Parse reads the number at the start of a trimmed text. Fits is 0 if there is none.
+func Parse(text string) Number {
+	if n, ok := parsePlain(text); ok {
+		return n
+	}
+	text = strings.TrimPrefix(text, "'")
+	sign, text := cutSign(text)
+	digits, rest := cutDigits(text)
+	exponent, rest := cutExponent(rest)
+	n := Number{Rest: strings.TrimSpace(rest)}
+	for i, mark := range []string{".", ","} {
+		whole, fraction, _ := strings.Cut(digits, mark)
+		whole, grouped := ungroup(whole)
+		if whole+fraction == "" || !allDigits(whole+fraction) || (grouped && exponent != "") {
+			continue
+		}
+		value, err := strconv.ParseFloat(sign+whole+"."+fraction+exponent, 64)
+		if err == nil && !math.IsInf(value, 0) {
+			n.Fits |= 1 << i
+			n.values[i] = value
+		}
+	}
+	return n
+}
+
+// parsePlain is the fast path for digits with at most one point or comma.
+func parsePlain(text string) (n Number, ok bool) {
+	digits, negative := strings.CutPrefix(text, "-")
+	if len(digits) > 15 || digits == "" { // within 15 digits the division below is exact
+		return n, false
+	}
+	mantissa, at := int64(0), -1
+	for i := range len(digits) {
+		if c := digits[i]; isDigit(c) {
+			mantissa = mantissa*10 + int64(c-'0')
+		} else if (c != '.' && c != ',') || at >= 0 || len(digits) == 1 {
+			return n, false
+		} else {
+			at = i
+		}
+	}
+	whole := float64(mantissa)
+	if negative {
+		whole = -whole
+	}
+	if at < 0 {
+		return Number{Fits: Either, values: [2]float64{whole, whole}}, true
+	}
+	decimals := len(digits) - at - 1
+	n = Number{Fits: Point, values: [2]float64{whole / math.Pow10(decimals), whole}}
+	if digits[at] == ',' {
+		n = Number{Fits: Comma, values: [2]float64{whole, n.values[0]}}
+	}
+	if decimals == 3 && at >= 1 && at <= 3 && digits[0] != '0' {
+		n.Fits = Either
+	}
+	return n, true
+}
+
+func cutSign(text string) (sign, rest string) {
+	switch r, size := utf8.DecodeRuneInString(text); r {
+	case '-', '−', '–':
+		return "-", strings.TrimSpace(text[size:])
+	case '+', '±':
+		return "", strings.TrimSpace(text[size:])
+	default:
+		return "", text
+	}
+}
+
+// cutDigits takes digits with their marks. Apostrophes and spaces become '.
+// They count only before three digits, so that "60 1/min" keeps its unit.
+func cutDigits(text string) (digits, rest string) {
+	var taken []byte
+	for i, r := range text {
+		switch {
+		case r == '.' || r == ',' || (r >= '0' && r <= '9'):
+			taken = append(taken, byte(r))
+		case (strings.ContainsRune("'’ʼ´", r) || unicode.Is(unicode.Zs, r)) && leadingDigits(text[i+utf8.RuneLen(r):]) == 3:
+			taken = append(taken, '\'')
+		default:
+			return string(taken), text[i:]
+		}
+	}
+	return string(taken), ""
+}
+
+func cutExponent(text string) (exponent, rest string) {
+	if text == "" || text[0]|0x20 != 'e' {
+		return "", text
+	}
+	sign, digits := cutSign(text[1:])
+	if count := leadingDigits(digits); count > 0 {
+		return "e" + sign + digits[:count], digits[count:]
+	}
+	return "", text
+}
+
+// ungroup removes thousands marks, but only from groups of three.
+func ungroup(whole string) (digits string, grouped bool) {
+	first := leadingDigits(whole)
+	if first == len(whole) || first == 0 || first > 3 || whole[0] == '0' {
+		return whole, false
+	}
+	groups := strings.Split(whole, whole[first:first+1])
+	for _, group := range groups[1:] {
+		if len(group) != 3 {
+			return whole, false
+		}
+	}
+	return strings.Join(groups, ""), true
+}
+
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
+func allDigits(text string) bool { return leadingDigits(text) == len(text) }
+
+func leadingDigits(text string) (count int) {
+	for count < len(text) && isDigit(text[count]) {
+		count++
+	}
+	return count
+}

@@ -1,0 +1,247 @@
+package readers
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Table is a header with the rows under it.
+type Table struct {
+	File      string // set only for the file of --cycles
+	Sheet     string // empty in a text file
+	HeaderRow int
+	UnitRow   int  // 0 if there is none
+	IsCycle   bool // one row a segment, not an axis
+	Headers   []Header
+
+	bindings []binding // by segment number, then by column
+	drive    [3]int    // the columns of each drivePart
+	width    int       // of the header in a text file
+	hidden   bool
+}
+
+// Header is one filled cell of a header row.
+type Header struct {
+	Column int // from 1
+	Text   string
+	Field  string // the contract name; empty for a column that is not read
+	Unit   string // as the list states it
+
+	leftOut bool // on purpose
+}
+
+// Cell is a place in an input.
+type Cell struct {
+	File        string // set only for the file of --cycles
+	Sheet       string
+	Row, Column int // from 1
+}
+
+// Name returns the reference within its sheet, such as H7.
+func (c Cell) Name() string { return ooxml.Position{Row: c.Row, Column: c.Column}.String() }
+
+// From returns the reference as it is written on the given sheet: H7, or Cycles!C5.
+func (c Cell) From(sheet string) string {
+	name := c.Name()
+	if c.Sheet != "" && (c.Sheet != sheet || c.File != "") {
+		name = c.Sheet + "!" + name
+	}
+	if c.File != "" {
+		name = c.File + "!" + name
+	}
+	return name
+}
+
+func (t *Table) cell(row, column int) Cell { return Cell{t.File, t.Sheet, row, column} }
+
+func (t *Table) place(row, column int) string { return Cell{"", t.Sheet, row, column}.From("") }
+
+// Ignored lists the customer's headers that are not read.
+func (t *Table) Ignored() (headers []string) {
+	for _, h := range t.Headers {
+		if h.Field == "" && signature.Column(h.Text) < 0 {
+			headers = append(headers, h.Text)
+		}
+	}
+	return headers
+}
+
+func (t *Table) fields() (fields rules.Field) {
+	for i := range t.bindings {
+		fields |= t.bindings[i].column.Field
+	}
+	return fields
+}
+
+// readHeader returns the table that a row heads, or nil. Inside a table it
+// takes more to be a header, so that a line "Motor | Getriebe" is not one.
+func (s *settings) readHeader(row *table.Row, inside bool) *Table {
+	if holdsData(row) {
+		return nil
+	}
+	t, own := s.bind(row, false)
+	if t.drive == [3]int{} {
+		const motion = rules.SegmentSpeed | rules.SegmentTorque
+		if cycle, _ := s.bind(row, true); cycle.fields().Has(rules.SegmentTime) && cycle.fields().Has(motion) &&
+			!slices.ContainsFunc(cycle.bindings, func(b binding) bool { return b.segment > 0 }) {
+			cycle.IsCycle = true
+			cycle.unbind(func(b binding) bool { return !b.column.Field.Has(rules.Machine | rules.Name | rules.SegmentFields) })
+			return cycle
+		}
+	}
+	needed, hasDrive := 2, t.drive[wholeDrive] > 0 || t.drive[gearPart] > 0
+	if inside || !hasDrive {
+		needed = 3
+	}
+	if own == 0 || len(t.bindings) < needed || (!hasDrive && !t.fields().Has(rules.LoadFields)) {
+		return nil
+	}
+	return t
+}
+
+// holdsData reports a designation, which no header has.
+func holdsData(row *table.Row) bool { return strayDrive(row) > 0 }
+
+func strayDrive(row *table.Row) (column int) {
+	return 1 + slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Kind == table.Text && catalog.ResemblesDesignation(c.Text) })
+}
+
+// bind matches every cell of a row. own counts the matches that are not merged from above.
+func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
+	t = &Table{HeaderRow: row.Number, width: len(row.Cells)}
+	for i := range row.Cells {
+		cell := &row.Cells[i]
+		text := cell.Trimmed()
+		if text == "" {
+			continue
+		}
+		h, ok, leftOut := s.match(text, inCycle)
+		if last := len(t.bindings) - 1; last >= 0 && t.bindings[last].index == i && t.bindings[last].column.kind != "" &&
+			(cell.Merge == table.FromLeft || (!ok && !leftOut && isUnitHeader(text))) {
+			t.bindings[last].unitIndex = i + 1
+			continue
+		}
+		if cell.Merge == table.FromLeft {
+			continue
+		}
+		t.Headers = append(t.Headers, Header{Column: i + 1, Text: text, leftOut: leftOut})
+		if ok {
+			b := binding{heading: h, index: i + 1, header: text}
+			b.setUnit(h.unit)
+			t.bindings = append(t.bindings, b)
+			if cell.Merge == table.Own {
+				own++
+			}
+		}
+	}
+	all := slices.Clone(t.bindings)
+	t.unbind(func(b binding) bool {
+		return b.loose && slices.ContainsFunc(all, func(other binding) bool { return !other.loose && other.column == b.column })
+	})
+	return t, own
+}
+
+func (t *Table) unbind(matches func(binding) bool) {
+	t.bindings, t.drive = slices.DeleteFunc(t.bindings, matches), [3]int{}
+	slices.SortStableFunc(t.bindings, func(a, b binding) int { return a.segment - b.segment })
+	for _, b := range t.bindings {
+		if b.column.Field == rules.Drive {
+			t.drive[b.column.part] = b.index
+		}
+	}
+}
+
+// checkColumns refuses two columns for one field.
+func (t *Table) checkColumns() error {
+	for i, b := range t.bindings {
+		for j := i - 1; j >= 0 && t.bindings[j].segment == b.segment; j-- {
+			if first := t.bindings[j]; first.column == b.column {
+				return message.TwoColumns(b.name(), t.place(t.HeaderRow, first.index), first.header, t.place(t.HeaderRow, b.index), b.header)
+			}
+		}
+	}
+	return nil
+}
+
+// isUnitRow tells a row of units from the first axis: it has words, and no
+// number, where the numbers belong.
+func (t *Table) isUnitRow(row *table.Row) bool {
+	words, known, named := 0, 0, false
+	for i := range t.bindings {
+		b := &t.bindings[i]
+		cell := row.Cell(b.index)
+		if cell.Merge == table.FromAbove || cell.IsBlank() {
+			continue
+		}
+		if b.column.kind == "" {
+			named = named || !isPlaceholder(cell.Trimmed())
+			continue
+		}
+		if _, isUnit := unit.Find(cell.Text, b.column.kind); isUnit {
+			known++
+		} else if cell.Kind != table.Text || number.Parse(cell.Trimmed()).Fits != 0 {
+			return false
+		} else if cell.Merge == table.Own && !isPlaceholder(cell.Trimmed()) {
+			words++
+		}
+	}
+	return !catalog.ResemblesDesignation(t.driveText(row)) && (known > 0 || (words > 0 && !named))
+}
+
+func (t *Table) applyUnits(row *table.Row, knownOnly bool) {
+	for i := range t.bindings {
+		b := &t.bindings[i]
+		cell := row.Cell(b.index)
+		text := cell.Trimmed()
+		if h, isHeader := matchHeader(text, t.IsCycle); isHeader && h.sameField(b.heading) {
+			text = h.unit
+		}
+		if _, known := unit.Find(text, b.column.kind); (known || !knownOnly) && (known || cell.Merge == table.Own) && !isPlaceholder(text) {
+			b.setUnit(text)
+		}
+	}
+}
+
+// inheritUnits serves a header that is repeated without its row of units.
+func (t *Table) inheritUnits(earlier *Table) {
+	if slices.EqualFunc(t.bindings, earlier.bindings, func(a, b binding) bool { return a.index == b.index && a.header == b.header }) {
+		t.bindings = earlier.bindings
+	}
+}
+
+// finish fills in what Headers says about the columns, once the units are known.
+func (t *Table) finish() {
+	for _, b := range t.bindings {
+		at, _ := slices.BinarySearchFunc(t.Headers, b.index, func(h Header, column int) int { return h.Column - column })
+		t.Headers[at].Field, t.Headers[at].Unit = b.name(), strings.Trim(strings.TrimPrefix(b.unit, "in "), "[](){} ")
+	}
+}
+
+func (t *Table) warnings() (warnings []error) {
+	for _, h := range t.Headers {
+		if h.Field == "" && !h.leftOut && signature.Column(h.Text) < 0 {
+			if warning := t.suspect(h.Text); warning != nil {
+				warnings = append(warnings, message.At(t.place(t.HeaderRow, h.Column), warning))
+			}
+		}
+	}
+	if !t.IsCycle && t.drive == [3]int{} {
+		warnings = append(warnings, message.At(t.place(t.HeaderRow, t.Headers[0].Column), message.NoDriveColumn()))
+	}
+	return warnings
+}
+
+// isPlaceholder reports the dashes that fill the cells of a line without data.
+func isPlaceholder(text string) bool {
+	name := fold(text)
+	return (name == "" && text != `"`) || name == "na" || name == "ka" || name == "entfaellt"
+}
