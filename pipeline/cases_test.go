@@ -1,0 +1,118 @@
+package pipeline_test
+
+import (
+	"math"
+	"os"
+	"path/filepath"
+	"strconv"
+	"testing"
+
+	"github.com/gocarina/gocsv"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// recorder keeps everything that a run reports.
+type recorder struct {
+	axes  []*pipeline.Axis
+	files []*pipeline.File
+}
+
+func (r *recorder) Axis(_ string, axis *pipeline.Axis) error {
+	r.axes = append(r.axes, axis)
+	return nil
+}
+
+func (r *recorder) File(file *pipeline.File) error {
+	r.files = append(r.files, file)
+	return nil
+}
+
+func run(t *testing.T, options pipeline.Options, paths ...string) *recorder {
+	t.Helper()
+	r := new(recorder)
+	if err := pipeline.Run(t.Context(), pipeline.Find(paths, pipeline.Layout{}), options, r); err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
+
+func caseOptions(t *testing.T) pipeline.Options {
+	t.Helper()
+	extra, err := readers.ReadRatings(t.Context(), "testdata/cases/extra_drives.csv", readers.DecimalFromFile)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return pipeline.Options{Rules: rules.Options{Catalog: catalog.Builtin().With(extra...), WarnAt: 100}}
+}
+
+var caseNames = []string{"point", "cycle", "move", "blanks"}
+
+type expectation struct {
+	Axis   string `csv:"axis"`
+	Check  string `csv:"check"`
+	Status string `csv:"status"`
+	Actual string `csv:"actual"`
+	Limit  string `csv:"limit"`
+}
+
+func readExpectations(t *testing.T, name string) map[[2]string]expectation {
+	t.Helper()
+	content, err := os.ReadFile(filepath.Join("testdata/cases", name+".expected.csv"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var rows []expectation
+	if err := gocsv.UnmarshalBytes(content, &rows); err != nil {
+		t.Fatal(err)
+	}
+	expected := map[[2]string]expectation{}
+	for _, row := range rows {
+		expected[[2]string{row.Axis, row.Check}] = row
+	}
+	return expected
+}
+
+// The expected figures have six digits.
+func agrees(got float64, want string) bool {
+	value, err := strconv.ParseFloat(want, 64)
+	return want == "" || (err == nil && math.Abs(got-value) <= 6e-6*math.Abs(value))
+}
+
+func TestCasesAgreeWithASecondImplementation(t *testing.T) {
+	for _, name := range caseNames {
+		t.Run(name, func(t *testing.T) {
+			expected := readExpectations(t, name)
+			r := run(t, caseOptions(t), filepath.Join("testdata/cases", name+".csv"))
+			if len(r.axes) != 80 || r.files[0].Err != nil {
+				t.Fatalf("%d axes, error %v; want 80", len(r.axes), r.files[0].Err)
+			}
+			for _, axis := range r.axes {
+				if want := expected[[2]string{axis.Name, "verdict"}].Status; axis.Result.Verdict.String() != want {
+					t.Errorf("%s: verdict %v, want %s; problems %v", axis.Name, axis.Result.Verdict, want, axis.Result.Problems)
+				}
+				delete(expected, [2]string{axis.Name, "verdict"})
+				for _, f := range axis.Result.Findings {
+					key := [2]string{axis.Name, f.Rule.ID}
+					want, listed := expected[key]
+					if !listed {
+						want.Status = "skipped"
+					}
+					if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual) || !agrees(f.Limit, want.Limit) {
+						t.Errorf("%s: %v, %g against %g; want %+v", key, f.Status, f.Actual, f.Limit, want)
+					}
+					if f.Status >= rules.Warn && len(f.Refs()) == 0 {
+						t.Errorf("%s: %v points at no input", key, f.Status)
+					}
+					delete(expected, key)
+				}
+			}
+			if len(expected) > 0 {
+				t.Errorf("expectations without a finding: %v", expected)
+			}
+		})
+	}
+}

@@ -1,0 +1,159 @@
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"time"
+
+	"golang.org/x/sync/errgroup"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+const (
+	batchSize    = 128
+	batchesAhead = 4
+)
+
+// job is one file on its way through the pool.
+type job struct {
+	*pool
+	file    File
+	checked chan []Axis // closed when the file is done
+	axes    int
+}
+
+type batch struct {
+	axes []Axis
+	done chan error
+}
+
+func (j *job) report(ctx context.Context, reporter Reporter) error {
+	for axes := range j.checked {
+		for i := range axes {
+			if err := reporter.Axis(j.file.Path, &axes[i]); err != nil {
+				return err
+			}
+		}
+	}
+	if err := ctx.Err(); err != nil {
+		return err
+	}
+	return reporter.File(&j.file)
+}
+
+func (j *job) run(ctx context.Context) {
+	defer close(j.checked)
+	start := time.Now()
+	if j.file.Err == nil {
+		j.file.Err = guarded(func() error { return j.check(ctx) })
+	}
+	if j.file.Err != nil || j.Annotate == nil {
+		j.file.Output = ""
+	}
+	if ctx.Err() == nil {
+		j.Logger.Info().Str("file", j.file.Path).Int("axes", j.axes).Str("output", j.file.Output).
+			Dur("took_ms", time.Since(start)).Bool("ok", j.file.Err == nil).Msg("checked")
+	}
+}
+
+// guarded keeps a panic over a damaged file, in a library too, to that file.
+func guarded(work func() error) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = message.Crashed(fmt.Sprint(fault))
+		}
+	}()
+	return work()
+}
+
+func (j *job) check(ctx context.Context) error {
+	list, err := readers.Open(ctx, j.file.Path, j.Read)
+	if err != nil {
+		return err
+	}
+	defer list.Close()
+
+	// A workbook that cannot be written does not stop the checking.
+	var annotator Annotator
+	var writeErr error
+	if j.Annotate != nil {
+		if writeErr = j.file.refusal; writeErr == nil {
+			annotator, writeErr = j.Annotate(&j.file, list)
+		}
+	}
+	annotate := func(axes []Axis) {
+		for i := 0; i < len(axes) && annotator != nil && writeErr == nil; i++ {
+			writeErr = annotator.Add(&axes[i])
+		}
+	}
+
+	ordered := make(chan *batch, max(batchesAhead, j.Jobs))
+	stages, stageCtx := errgroup.WithContext(ctx)
+	stages.Go(func() error { return guarded(func() error { return j.collect(stageCtx, ordered, annotate) }) })
+	readErr := guarded(func() error { return j.read(stageCtx, list, ordered) })
+	close(ordered)
+	err = cmp.Or(stages.Wait(), readErr)
+
+	j.file.Tables, j.file.Warnings, j.file.OtherLines = list.Tables, list.Warnings, list.OtherLines
+	if err = cmp.Or(err, writeErr); err != nil || annotator == nil {
+		return err
+	}
+	return annotator.Finish(ctx)
+}
+
+// read cuts the list into batches. Each goes to a free worker or, if there is
+// none, is checked right here.
+func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batch) error {
+	var axes []Axis
+	submit := func() bool {
+		b := &batch{axes, make(chan error, 1)}
+		work := func() error { b.done <- guarded(func() error { return j.evaluate(ctx, b.axes) }); return nil }
+		if len(axes) < batchSize || !j.workers.TryGo(work) {
+			_ = work() // reports through b.done
+		}
+		axes = nil
+		return send(ctx, ordered, b)
+	}
+	for row, err := range list.Rows() {
+		if err != nil {
+			submit()
+			return err
+		}
+		if axes == nil {
+			axes = make([]Axis, 0, batchSize)
+		}
+		if axes = append(axes, Axis{Row: *row}); len(axes) == batchSize && !submit() {
+			return ctx.Err()
+		}
+	}
+	submit()
+	return ctx.Err()
+}
+
+func (j *job) evaluate(ctx context.Context, axes []Axis) error {
+	for i := 0; i < len(axes) && ctx.Err() == nil; i++ {
+		a := &axes[i]
+		if a.Result = j.checker.Check(&a.Axis); a.Result.Verdict == rules.Fail && !j.NoSuggest {
+			a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
+		}
+	}
+	return ctx.Err()
+}
+
+// collect waits for the batches in their order.
+func (j *job) collect(ctx context.Context, ordered <-chan *batch, annotate func([]Axis)) error {
+	for b := range ordered {
+		if err := <-b.done; err != nil {
+			return err
+		}
+		annotate(b.axes)
+		if j.axes += len(b.axes); !send(ctx, j.checked, b.axes) {
+			return ctx.Err()
+		}
+	}
+	return nil
+}

@@ -1,0 +1,83 @@
+package pipeline
+
+import (
+	"os"
+	"path/filepath"
+	"runtime"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/signature"
+)
+
+// nameOutputs turns each file's place into the name of its workbook. A workbook
+// has the first claim to the plain name; a.csv beside a.xlsx gets
+// a.csv.checked.xlsx, whether or not a.xlsx is checked in this run.
+func (f *finder) nameOutputs() {
+	taken := map[string]bool{}
+	for id := range f.reserved {
+		taken[strings.ToLower(id)] = true
+	}
+	for i := range f.files {
+		file := &f.files[i]
+		if file.Err != nil {
+			continue
+		}
+		own := filepath.Ext(file.Output)
+		stem, extension := strings.TrimSuffix(file.Output, own), ".xlsx"
+		if strings.EqualFold(own, ".xlsm") {
+			extension = ".xlsm"
+		}
+		// A returned "a.checked (2).xlsx" must not gain a second infix either.
+		folder, name := filepath.Split(stem)
+		if at := strings.LastIndex(strings.ToLower(name), signature.Workbook); at >= 0 && at < len(name) {
+			stem = folder + name[:at] + name[min(len(name), at+len(signature.Workbook)):]
+		}
+		if hasStrongerSibling(file.Path) {
+			stem += own
+		}
+		file.Output = stem + signature.Workbook + extension
+		if identity(file.Output) == identity(file.Path) {
+			file.refusal = message.WouldOverwrite(file.Output)
+			continue
+		}
+		// Names that differ only in case are one file on Windows and macOS.
+		for n := 2; taken[strings.ToLower(identity(file.Output))] || f.seen[identity(file.Output)]; n++ {
+			file.Output = stem + "-" + strconv.Itoa(n) + signature.Workbook + extension
+		}
+		taken[strings.ToLower(identity(file.Output))] = true
+	}
+}
+
+// hasStrongerSibling reports a list of the same name with a better claim to NAME.checked.xlsx.
+func hasStrongerSibling(path string) bool {
+	own := filepath.Ext(path)
+	for _, extension := range []string{".xlsx", ".csv", ".tsv"} {
+		if strings.EqualFold(own, extension) || strings.EqualFold(own, ".xlsm") {
+			return false
+		}
+		if _, err := os.Stat(strings.TrimSuffix(path, own) + extension); err == nil {
+			return true
+		}
+	}
+	return false
+}
+
+// SameFile reports whether two paths lead to one file, which need not exist yet.
+func SameFile(a, b string) bool { return identity(a) == identity(b) }
+
+func identity(path string) string {
+	if absolute, err := filepath.Abs(path); err == nil {
+		path = absolute
+	}
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		path = resolved
+	} else if folder := filepath.Dir(path); folder != path {
+		path = filepath.Join(identity(folder), filepath.Base(path))
+	}
+	if runtime.GOOS == "windows" || runtime.GOOS == "darwin" {
+		return strings.ToLower(path)
+	}
+	return path
+}

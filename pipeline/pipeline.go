@@ -1,0 +1,137 @@
+// Package pipeline checks files of axes on a bounded pool of workers, and hands
+// the results on in input order as they become ready. It is the entry point for
+// Go programs.
+package pipeline
+
+import (
+	"context"
+	"errors"
+	"runtime"
+
+	"github.com/rs/zerolog"
+	"golang.org/x/sync/errgroup"
+
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Options tune a run. The zero value checks against the built-in catalog, on
+// all cores, and writes nothing.
+type Options struct {
+	Read      readers.Options
+	Rules     rules.Options
+	NoSuggest bool
+	Jobs      int // workers, shared by files and axes; 0 for one a core
+
+	// Annotate, if set, starts the annotated copy of a list.
+	Annotate func(file *File, list *readers.List) (Annotator, error)
+
+	// Logger gets a line for each file. Nil logs nothing.
+	Logger *zerolog.Logger
+}
+
+// Axis is a checked axis.
+type Axis struct {
+	readers.Row
+	Result rules.Result
+	Remedy *rules.Remedy // for a failing axis, unless Options.NoSuggest is set
+}
+
+// DriveName is the drive in the catalog's spelling, or as typed if it is not known.
+func (a *Axis) DriveName() string {
+	if a.Result.Drive.Name != "" {
+		return a.Result.Drive.Name
+	}
+	return a.Drive
+}
+
+// File is one input and what became of it.
+type File struct {
+	Path string
+	// Output is where the annotated workbook is to go. Once the file is done,
+	// it is empty unless one was written.
+	Output string
+	Err    error // why the file could not be checked to its end, or not written
+
+	Tables     []*readers.Table
+	Warnings   []error
+	OtherLines int // lines of a bill of materials that are no axis
+
+	refusal error // why no workbook may be written
+}
+
+// Reporter receives the results on the goroutine that called [Run]: the axes of
+// each file, then the file. It may keep what it is given.
+type Reporter interface {
+	Axis(path string, axis *Axis) error
+	File(file *File) error
+}
+
+// Annotator writes the annotated copy of one list.
+type Annotator interface {
+	Add(axis *Axis) error
+	// Finish writes the copy. It is not called if the list could not be read.
+	Finish(ctx context.Context) error
+}
+
+// Run checks the files, as [Find] lists them. A file that fails has its Err
+// set and does not stop the others. Run itself fails only if the options are
+// wrong, the reporter fails, or ctx is done.
+func Run(ctx context.Context, files []File, options Options, reporter Reporter) error {
+	if err := options.Read.Validate(); err != nil {
+		return err
+	}
+	if options.Jobs <= 0 {
+		options.Jobs = runtime.GOMAXPROCS(0)
+	}
+	if options.Logger == nil {
+		options.Logger = new(zerolog.Nop())
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	p := &pool{Options: options, checker: rules.NewChecker(options.Rules)}
+	p.workers.SetLimit(options.Jobs)
+
+	// Files start in order, so the one being reported always has a worker.
+	started := make(chan *job, 4*options.Jobs)
+	go func() {
+		defer close(started)
+		for _, file := range files {
+			j := &job{pool: p, file: file, checked: make(chan []Axis, batchesAhead)}
+			if ctx.Err() != nil || !send(ctx, started, j) {
+				return
+			}
+			p.workers.Go(func() error { j.run(ctx); return nil })
+		}
+	}()
+
+	var err error
+	for j := range started {
+		if err == nil {
+			if err = j.report(ctx, reporter); err != nil {
+				cancel()
+			}
+		}
+	}
+	if err == nil {
+		err = ctx.Err()
+	}
+	return errors.Join(err, p.workers.Wait())
+}
+
+// pool is the one budget of workers. A file holds a worker for as long as it
+// runs, and passes batches of axes to any that are free.
+type pool struct {
+	Options
+	checker *rules.Checker
+	workers errgroup.Group
+}
+
+func send[T *job | *batch | []Axis](ctx context.Context, to chan<- T, value T) bool {
+	select {
+	case to <- value:
+		return true
+	case <-ctx.Done():
+		return false
+	}
+}
