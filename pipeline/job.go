@@ -82,7 +82,7 @@ func (j *job) check(ctx context.Context) error {
 	var writeErr error
 	if j.Annotate != nil {
 		if writeErr = j.file.refusal; writeErr == nil {
-			annotator, writeErr = j.Annotate(&j.file, list)
+			annotator, writeErr = j.Annotate(ctx, &j.file, list)
 		}
 	}
 	annotate := func(axes []Axis) {

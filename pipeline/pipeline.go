@@ -24,7 +24,7 @@ type Options struct {
 	Jobs      int // workers, shared by files and axes; 0 for one a core
 
 	// Annotate, if set, starts the annotated copy of a list.
-	Annotate func(file *File, list *readers.List) (Annotator, error)
+	Annotate func(ctx context.Context, file *File, list *readers.List) (Annotator, error)
 
 	// Logger gets a line for each file. Nil logs nothing.
 	Logger *zerolog.Logger

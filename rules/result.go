@@ -2,6 +2,7 @@ package rules
 
 import (
 	"math"
+	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
 )
@@ -93,11 +94,19 @@ const maxSegmentRefs = 24
 // Refs lists the inputs to point at: for an incomplete finding those that
 // would settle it, otherwise those behind it.
 func (f *Finding) Refs() []Ref {
-	fields, unknownOnly := f.Fields, false
-	if f.Status == Incomplete || fields == 0 {
-		fields, unknownOnly = f.Open, true
+	if f.Status == Incomplete || f.Fields == 0 {
+		return f.OpenRefs()
 	}
-	var refs []Ref
+	return f.GivenRefs()
+}
+
+// GivenRefs lists the inputs in Fields, segment by segment.
+func (f *Finding) GivenRefs() []Ref { return f.refs(f.Fields, false) }
+
+// OpenRefs lists the inputs in Open, segment by segment.
+func (f *Finding) OpenRefs() []Ref { return f.refs(f.Open, true) }
+
+func (f *Finding) refs(fields Field, unknownOnly bool) (refs []Ref) {
 	for field := range (fields &^ SegmentFields).Each() {
 		refs = append(refs, Ref{Field: field})
 	}
@@ -131,29 +140,35 @@ type Result struct {
 	Nearest  []string // listed designations close to a drive that has no rating row
 }
 
-// Utilization is the highest utilisation in the given modules, advisory limits
-// aside. It is NaN if none of their checks has one, or if one is incomplete
-// and none fails: a figure would then claim more than is known.
-func (r *Result) Utilization(modules ...Module) float64 {
-	highest, worst := math.Inf(-1), Skipped
+// Governing returns the finding with the highest utilisation in the given
+// modules, advisory limits aside. It is nil if there is none, or if one check
+// is incomplete and none fails: a figure would then claim more than is known.
+func (r *Result) Governing(modules ...Module) (governing *Finding, highest float64) {
+	worst := Skipped
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		if f.Status == Skipped || (f.Rule.Advisory && f.Status < Incomplete) || !f.Rule.in(modules) {
+		if f.Status == Skipped || (f.Rule.Advisory && f.Status < Incomplete) || !slices.Contains(modules, f.Rule.Module) {
 			continue
 		}
 		worst = max(worst, f.Status)
 		utilization := f.Utilization()
-		if f.Status == Fail && math.IsInf(utilization, 1) {
+		if f.Status == Fail && !finite(utilization) {
 			actual, limit, _ := f.AtBest()
 			utilization = actual / limit
 		}
-		if f.Status != Incomplete && utilization > highest {
-			highest = utilization
+		if f.Status != Incomplete && utilization >= highest {
+			governing, highest = f, utilization
 		}
 	}
-	if highest < 0 || worst == Incomplete {
-		return none
+	if governing == nil || worst == Incomplete {
+		return nil, none
 	}
+	return governing, highest
+}
+
+// Utilization is that of the [Result.Governing] finding, or NaN.
+func (r *Result) Utilization(modules ...Module) float64 {
+	_, highest := r.Governing(modules...)
 	return highest
 }
 

@@ -72,5 +72,3 @@ func (o outcome) as(status Status, reason Reason) outcome {
 	o.status, o.reason = status, reason
 	return o
 }
-
-func (r *Rule) in(modules []Module) bool { return slices.Contains(modules, r.Module) }

@@ -17,10 +17,7 @@ var thermalRules = []*Rule{
 		ID: "thermal.motor", Module: Thermal, Unit: "Nm", Ours: true,
 		Actual: "{M2eff,motor*}", Limit: "{M_op} · {i} · {η}", Runs: "always",
 		Note: "Takes the worst duty window of a long cycle, and in a move the rotor's inertia.",
-		run: func(f *Figures) outcome {
-			uses := M2eff | N2m.when(f.MOpEstimated) | MOp.when(!f.MOpEstimated || f.estimateIsRange())
-			return compare(f.M2effMotor, f.MOp*f.Rating.I*f.Rating.Eta, uses)
-		},
+		run:  motorHeat,
 	},
 }
 
@@ -31,6 +28,11 @@ func gearHeat(f *Figures) outcome {
 		return outcome{f.M2eff, 0, uses, Fail, NoThermalReserve}
 	}
 	return compare(f.M2eff, f.MOpGear*f.Rating.I*f.K, uses)
+}
+
+func motorHeat(f *Figures) outcome {
+	uses := M2eff | N2m.when(f.MOpEstimated) | MOp.when(!f.MOpEstimated || f.estimateIsRange())
+	return compare(f.M2effMotor, f.MOp*f.Rating.I*f.Rating.Eta, uses)
 }
 
 // rateThermal works out M_op and
@@ -72,3 +74,12 @@ func (f *Figures) estimateMOp() float64 {
 }
 
 func (f *Figures) estimateIsRange() bool { return f.OnTwinRow || !within(f.N1m, f.Rating.N1N) }
+
+// ThermalLimits returns the RMS torques that the gear unit and the motor would
+// bear at another mean speed, all else being equal. The figures need a rating.
+func (f *Figures) ThermalLimits(n2m float64) (gear, motor float64) {
+	other, scratch := *f, *f.trace
+	other.N2m, other.trace = n2m, &scratch
+	other.rate(f.Rating)
+	return gearHeat(&other).limit, motorHeat(&other).limit
+}

@@ -12,17 +12,22 @@ import (
 const MaxCellLength = 32767
 
 // AppendCellText appends text so that a spreadsheet shows exactly that text.
-// Beyond XML's own escapes, it writes control characters as _xHHHH_ and
-// shields anything that already looks like such an escape.
 func AppendCellText(xml []byte, text string) []byte {
+	return appendEscaped(xml, EscapeControls(text), false)
+}
+
+// EscapeControls writes the characters that XML cannot hold as _xHHHH_, and
+// shields anything that already looks like such an escape.
+func EscapeControls(text string) string {
+	var escaped []byte
 	plain := 0
 	for i, r := range text {
 		if (r < ' ' && r != '\n' && r != '\t') || r == 0xFFFE || r == 0xFFFF || (r == '_' && looksEscaped(text[i:])) {
-			xml = fmt.Appendf(appendEscaped(xml, text[plain:i], false), "_x%04X_", r)
+			escaped = fmt.Appendf(escaped, "%s_x%04X_", text[plain:i], r)
 			plain = i + utf8.RuneLen(r)
 		}
 	}
-	return appendEscaped(xml, text[plain:], false)
+	return string(escaped) + text[plain:]
 }
 
 // looksEscaped does not ask for the closing underscore: the escape of the
@@ -72,5 +77,5 @@ func unescape(raw []byte) string {
 	if data, isCDATA := strings.CutPrefix(string(raw), "<![CDATA["); isCDATA {
 		return strings.TrimSuffix(data, "]]>")
 	}
-	return html.UnescapeString(string(raw))
+	return html.UnescapeString(strings.ReplaceAll(string(raw), "\r\n", "\n"))
 }

@@ -1,0 +1,153 @@
+// Package book writes the annotated workbook: the customer's own, with marks,
+// notes, result columns and three sheets of ours.
+package book
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/atomicfile"
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/writers/internal/patch"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// Annotator collects what the axes of one list add to its workbook.
+type Annotator struct {
+	words.Run
+	file *pipeline.File
+	list *readers.List
+
+	workbook *ooxml.Workbook
+	document *patch.Document
+	looks    looks
+
+	results     map[*readers.Table][]resultRow
+	notChecked  map[uint64]string // by the set of skipped checks
+	findings    []findingRow
+	summary     summary
+	calculation *patch.AddedSheet
+	full        [len(signature.Sheets)]bool
+	cells       []patch.Cell // reused from row to row
+}
+
+// The places of our sheets in signature.Sheets.
+const (
+	summarySheet = iota
+	findingsSheet
+	calculationSheet
+)
+
+// New starts the annotated workbook of a list.
+func New(ctx context.Context, file *pipeline.File, list *readers.List, run words.Run) (a *Annotator, err error) {
+	a = &Annotator{Run: run, file: file, list: list, results: map[*readers.Table][]resultRow{}, notChecked: map[uint64]string{}}
+	if a.workbook = list.Source().Workbook; a.workbook == nil {
+		if a.workbook, err = workbookFromText(ctx, list, run.Language); err != nil {
+			return nil, err
+		}
+	}
+	if a.document, err = patch.Open(a.workbook); err != nil {
+		return nil, err
+	}
+	a.looks = newLooks(a.document.Styles)
+	a.startCalculation()
+	return a, nil
+}
+
+// Add takes in one axis.
+func (a *Annotator) Add(axis *pipeline.Axis) error {
+	items := words.Items(axis)
+	a.addResult(axis, items)
+	a.addFindings(axis, items)
+	a.addCalculation(axis)
+	a.summary.add(a.Language, axis)
+	return nil
+}
+
+// Finish writes the workbook.
+func (a *Annotator) Finish(ctx context.Context) error {
+	signed, err := a.document.RemoveSignatures()
+	if err != nil {
+		return err
+	}
+	if signed {
+		a.warn(message.SignatureRemoved())
+	}
+	if err := a.placeResults(); err != nil {
+		return err
+	}
+	findings, err := a.markFindings()
+	if err != nil {
+		return err
+	}
+	for sheet, full := range a.full {
+		if full {
+			a.warn(message.ListCapped(a.Title(signature.Sheets[sheet])))
+		}
+	}
+	summary, err := a.summarySheet()
+	if err != nil {
+		return err
+	}
+	for kind, sheet := range []*patch.AddedSheet{summary, findings, a.calculation} {
+		if err := a.attach(kind, sheet); err != nil {
+			return err
+		}
+	}
+	// Excel refuses a workbook whose extension belies its content.
+	if own, needed := filepath.Ext(a.file.Output), a.document.Extension(); own != needed {
+		a.file.Output = strings.TrimSuffix(a.file.Output, signature.Workbook+own) + filepath.Ext(a.file.Path) + signature.Workbook + needed
+	}
+	return atomicfile.Write(a.file.Output, func(w io.Writer) error { return a.document.Write(ctx, w) })
+}
+
+func (a *Annotator) warn(warning error) { a.file.Warnings = append(a.file.Warnings, warning) }
+
+// attach replaces our sheet of an earlier check. One that the customer has
+// renamed is theirs now, and stays.
+func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
+	var earlier *ooxml.Sheet
+	for _, s := range a.list.Source().Sheets {
+		if s.Ours && signature.Sheet(s.Name) == kind && earlier == nil {
+			earlier = s.Part
+		}
+	}
+	plain := a.Title(signature.Sheets[kind])
+	name := plain
+	for n := 1; a.document.HasSheet(name, earlier); n++ {
+		name = plain + signature.SheetSuffix + strings.TrimPrefix(strconv.Itoa(n), "1") + ")"
+		if n > 9 {
+			name = plain + signature.SheetSuffix + strconv.Itoa(n)
+		}
+	}
+	return a.document.Attach(sheet, name, earlier)
+}
+
+// source returns the customer's sheet of that name; that of a text file has none.
+func (a *Annotator) source(name string) *ooxml.Sheet {
+	name = cmp.Or(name, a.workbook.Sheets[0].Name)
+	return a.workbook.Sheets[slices.IndexFunc(a.workbook.Sheets, func(s *ooxml.Sheet) bool { return s.Name == name })]
+}
+
+// title is the first row of a sheet of ours, by which a later check knows it.
+func (a *Annotator) title(sheet *patch.AddedSheet, english, german string) {
+	text := signature.SheetTitle + a.T(english, german)
+	sheet.AddTall(26, patch.Text(text, a.looks.title))
+}
+
+func (a *Annotator) header(sheet *patch.AddedSheet, titles ...string) {
+	cells := make([]patch.Cell, len(titles))
+	for i, title := range titles {
+		cells[i] = patch.Text(title, a.looks.header)
+	}
+	sheet.Add(cells...)
+}

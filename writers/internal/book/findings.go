@@ -1,0 +1,141 @@
+package book
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/patch"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// axisLabel is what the findings of one axis share.
+type axisLabel struct {
+	machine, name, drive string
+	hidden               bool
+	remedy               string
+}
+
+// findingRow is one finding, as its row, its marks and its notes need it.
+type findingRow struct {
+	axis                       *axisLabel
+	status                     rules.Status
+	title, unit, message       string
+	actual, limit, utilization float64
+	cells                      []readers.Cell // never empty
+}
+
+func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
+	if len(items) == 0 {
+		return
+	}
+	// Cloned, as a cell of a text file would keep its whole line in memory.
+	label := &axisLabel{strings.Clone(axis.Machine), strings.Clone(axis.Name), strings.Clone(axis.DriveName()), axis.Hidden, strings.Join(a.Remedy(axis), "\n")}
+	for _, item := range items {
+		row := findingRow{axis: label, status: item.Status, title: a.ItemTitle(item), message: a.Item(axis, item), cells: item.Cells(axis)}
+		row.actual, row.limit, row.utilization = item.Figures()
+		if item.Status == rules.Incomplete {
+			row.utilization = math.NaN()
+		}
+		if words.Finite(row.actual) || words.Finite(row.limit) {
+			row.unit = a.Unit(item.Finding.Rule.Unit)
+		}
+		// Without a cell of its own in this workbook, the finding marks the drive.
+		if !slices.ContainsFunc(row.cells, func(c readers.Cell) bool { return c.File == "" }) {
+			row.cells = append([]readers.Cell{axis.Anchor()}, row.cells...)
+		}
+		a.findings = append(a.findings, row)
+	}
+}
+
+// markFindings marks the cells, worst findings first, and returns the sheet that lists them.
+func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
+	worstFirst := make([]*findingRow, len(a.findings))
+	for i := range a.findings {
+		worstFirst[i] = &a.findings[i]
+	}
+	slices.SortStableFunc(worstFirst, func(a, b *findingRow) int {
+		return cmp.Or(cmp.Compare(b.status, a.status), cmp.Compare(b.utilization, a.utilization))
+	})
+
+	list := a.startFindings()
+	capped, withRemedy := false, map[*axisLabel]bool{}
+	for _, row := range worstFirst {
+		note := a.Verdict(row.status) + ": " + row.message
+		for _, cell := range row.cells {
+			if cell.File != "" {
+				continue
+			}
+			sheet, err := a.document.Sheet(a.source(cell.Sheet))
+			if err != nil {
+				return nil, err
+			}
+			at := ooxml.Position{Row: cell.Row, Column: cell.Column}
+			sheet.Mark(at, marks[row.status])
+			capped = !sheet.Note(at, note) || capped
+		}
+		remedy := ""
+		if row.axis.remedy != "" && !withRemedy[row.axis] {
+			remedy, withRemedy[row.axis] = row.axis.remedy, true
+		}
+		a.listFinding(list, row, remedy)
+	}
+	if capped {
+		a.warn(message.NotesCapped(patch.MaxNotes))
+	}
+	return list, nil
+}
+
+const findingLinkColumn = 5
+
+func (a *Annotator) startFindings() *patch.AddedSheet {
+	layout := patch.Layout{Widths: []float64{17, 17, 17, 23, 15, 20, 11, 11, 9, 13, 62, 50}, HeaderRows: 2, Filter: true}
+	if a.Options.NoSuggest {
+		layout.Widths = layout.Widths[:len(layout.Widths)-1]
+	}
+	list := a.document.NewSheet(layout)
+	if len(a.findings) == 0 {
+		a.title(list, "No findings", "Keine Befunde")
+	} else {
+		a.title(list, "Findings, worst first", "Befunde, die schwersten zuerst")
+	}
+	a.header(list, []string{
+		a.T("Status", "Status"), a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Drive", "Antrieb"), a.T("Cell", "Zelle"),
+		a.T("Check", "Prüfung"), a.T("Actual", "Istwert"), a.T("Limit", "Grenzwert"), a.T("Unit", "Einheit"), a.T("Utilisation", "Auslastung"),
+		a.T("Finding and what would help", "Befund und Abhilfe"), a.T("Other drives for this axis", "Andere Antriebe für diese Achse"),
+	}[:len(layout.Widths)]...)
+	return list
+}
+
+func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, remedy string) {
+	cell, style := row.cells[0], a.looks.text
+	linked := cell.File == "" && list.CanLink()
+	if cell.File == "" {
+		cell.Sheet = a.source(cell.Sheet).Name
+	}
+	if linked {
+		style = a.looks.link
+	}
+	place := cell.From("")
+	if row.axis.hidden {
+		place += a.T(" (hidden)", " (ausgeblendet)")
+	}
+	cells := []patch.Cell{
+		a.verdict(row.status), a.text(row.axis.machine), a.text(row.axis.name), a.text(row.axis.drive), patch.Text(place, style), a.text(row.title),
+		a.looks.figure(row.actual), a.looks.figure(row.limit), a.text(row.unit), a.looks.share(row.utilization), a.text(row.message), a.text(remedy),
+	}
+	if a.Options.NoSuggest {
+		cells = cells[:len(cells)-1]
+	}
+	if !list.Add(cells...) {
+		a.full[findingsSheet] = true
+	} else if linked {
+		list.Link(findingLinkColumn, cell.Sheet, ooxml.Position{Row: cell.Row, Column: cell.Column})
+	}
+}

@@ -1,0 +1,229 @@
+package book
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/patch"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// The places of the result columns in signature.Columns.
+const (
+	firstUtilizationColumn = 1
+	firstTextColumn        = 6
+	resultColumns          = len(signature.Columns)
+)
+
+// resultRow is what the result columns show for one axis.
+type resultRow struct {
+	line        int
+	verdict     rules.Status
+	utilization [len(words.LoadModules)]float64
+	life        float64
+	texts       [resultColumns - firstTextColumn]string
+}
+
+func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
+	if axis.Table.IsCycle {
+		return
+	}
+	result := &axis.Result
+	row := resultRow{line: axis.Line, verdict: result.Verdict, life: result.AssuredLife()}
+	for i, module := range words.LoadModules {
+		row.utilization[i] = result.Utilization(module)
+	}
+	skipped := words.SkippedSet(result)
+	if _, known := a.notChecked[skipped]; !known {
+		a.notChecked[skipped] = a.NotChecked(result)
+	}
+	row.texts = [...]string{strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis)}
+	a.results[axis.Table] = append(a.results[axis.Table], row)
+}
+
+// placedTable is a table with the columns that its results go to.
+type placedTable struct {
+	*readers.Table
+	columns [resultColumns]int
+	rows    []resultRow
+	header  int // the cell format of our titles
+}
+
+// placeResults gives every sheet with a table its result columns. That also
+// clears the marks of an earlier check from a sheet that now has none.
+func (a *Annotator) placeResults() error {
+	for _, source := range a.workbook.Sheets {
+		var tables []*placedTable
+		read := false
+		for _, t := range a.list.Tables {
+			if t.File == "" && a.source(t.Sheet) == source {
+				if read = true; !t.IsCycle && (len(a.results[t]) > 0 || earlierColumns(t) != [resultColumns]int{}) {
+					tables = append(tables, &placedTable{Table: t, rows: a.results[t]})
+				}
+			}
+		}
+		if !read {
+			continue
+		}
+		sheet, err := a.document.Sheet(source)
+		if err != nil {
+			return err
+		}
+		if !chooseColumns(tables, source.Survey, sheet.FreeColumn()) {
+			a.warn(message.NoRoomForColumns(source.Name))
+		} else if len(tables) > 0 {
+			a.fillColumns(sheet, source.Survey, tables)
+		}
+	}
+	return nil
+}
+
+func earlierColumns(t *readers.Table) (columns [resultColumns]int) {
+	for _, h := range slices.Backward(t.Headers) {
+		if place := signature.Column(h.Text); place >= 0 {
+			columns[place] = h.Column
+		}
+	}
+	return columns
+}
+
+// chooseColumns keeps the columns of an earlier check where they are, so that
+// whatever the customer has put beside them stays put. The tables of a sheet
+// share their columns where they can.
+func chooseColumns(tables []*placedTable, survey *ooxml.Survey, free int) (fits bool) {
+	var shared [resultColumns]int
+	for _, t := range tables {
+		t.columns = earlierColumns(t.Table)
+		for place, column := range t.columns {
+			shared[place] = cmp.Or(shared[place], column)
+		}
+	}
+	for _, t := range tables {
+		for place := range t.columns {
+			if t.columns[place] > 0 {
+				continue
+			}
+			if shared[place] == 0 || t.occupies(survey, shared[place]) {
+				shared[place] = free
+				free++
+			}
+			if t.columns[place] = shared[place]; shared[place] > ooxml.MaxColumns {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+func (t *placedTable) lastRow() int {
+	if len(t.rows) == 0 {
+		return t.HeaderRow
+	}
+	return t.rows[len(t.rows)-1].line
+}
+
+func (t *placedTable) occupies(survey *ooxml.Survey, column int) bool {
+	return slices.ContainsFunc(survey.RowsIn(t.HeaderRow, t.lastRow()), func(row ooxml.RowFacts) bool {
+		return slices.ContainsFunc(row.Cells, func(cell ooxml.CellFacts) bool { return int(cell.Column) == column })
+	})
+}
+
+func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]int) {
+	const widestText = 64
+	for place, title := range signature.Columns {
+		widths[place] = 14
+		if a.German {
+			widths[place] = 19
+		}
+		if place >= firstTextColumn {
+			widths[place] = utf8.RuneCountInString(a.Title(title)) + 4
+		}
+	}
+	for _, t := range tables {
+		for i := range t.rows {
+			for j, text := range t.rows[i].texts {
+				for line := range strings.SplitSeq(text, "\n") {
+					widths[firstTextColumn+j] = max(widths[firstTextColumn+j], min(len(line)+2, widestText))
+				}
+			}
+		}
+	}
+	return widths
+}
+
+func (a *Annotator) fillColumns(sheet *patch.Sheet, survey *ooxml.Survey, tables []*placedTable) {
+	widths := a.columnWidths(tables)
+	bars := map[int]ooxml.Range{}
+	for _, t := range tables {
+		t.header = a.document.Styles.LikeHeader(headerStyle(survey, t.Table))
+		for place, column := range t.columns {
+			sheet.Own(column, float64(widths[place]))
+			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) && len(t.rows) > 0 {
+				first := cmp.Or(bars[column].From.Row, t.rows[0].line)
+				bars[column] = ooxml.Range{From: ooxml.Position{Row: first, Column: column}, To: ooxml.Position{Row: t.lastRow(), Column: column}}
+			}
+		}
+	}
+	sheet.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int { return a.From.Column - b.From.Column }))
+
+	var cells []patch.Cell
+	sheet.Results = func(number int) (_ []patch.Cell, lines int) {
+		for len(tables) > 1 && tables[1].HeaderRow <= number {
+			tables = tables[1:]
+		}
+		t := tables[0]
+		switch cells = cells[:0]; {
+		case number == t.HeaderRow || number == t.UnitRow:
+			for _, title := range signature.Columns {
+				cells = append(cells, patch.Text(a.Title(title), t.header))
+				if lines = 2; number == t.UnitRow {
+					cells[len(cells)-1], lines = patch.Text("", t.header), 1
+				}
+			}
+		case len(t.rows) > 0 && t.rows[0].line == number:
+			cells, lines = a.resultCells(cells, &t.rows[0], widths)
+			t.rows = t.rows[1:]
+		}
+		for place := range cells {
+			cells[place].Column = t.columns[place]
+		}
+		slices.SortFunc(cells, func(a, b patch.Cell) int { return a.Column - b.Column })
+		return cells, lines
+	}
+}
+
+// headerStyle is the format of the last header that is read.
+func headerStyle(survey *ooxml.Survey, t *readers.Table) int {
+	for _, h := range slices.Backward(t.Headers) {
+		if cell, filled := survey.Cell(ooxml.Position{Row: t.HeaderRow, Column: h.Column}); filled && h.Field != "" {
+			return int(cell.Style)
+		}
+	}
+	return 0
+}
+
+func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow, widths [resultColumns]int) (_ []patch.Cell, lines int) {
+	cells = append(cells, a.verdict(row.verdict))
+	for _, utilization := range row.utilization {
+		cells = append(cells, a.looks.share(utilization))
+	}
+	life := patch.Number(math.Floor(row.life+1e-6), a.looks.life)
+	if row.life == 0 {
+		life = patch.Text(a.T("none", "keine"), a.looks.right)
+	}
+	cells = append(cells, life)
+	for i, text := range row.texts {
+		cells, lines = append(cells, a.text(text)), max(lines, patch.Lines(text, widths[firstTextColumn+i]-2))
+	}
+	return cells, lines
+}

@@ -1,0 +1,196 @@
+package book
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/patch"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+const (
+	mostLoadedAxes = 10
+	listedMachines = 5000
+)
+
+// summary counts the axes as they pass by.
+type summary struct {
+	total      words.Tally
+	hidden     int
+	machines   []string // in the order of the list
+	byMachine  map[string]*words.Tally
+	mostLoaded []loadedAxis
+}
+
+type loadedAxis struct {
+	name, drive, check string
+	verdict            rules.Status
+	utilization        float64
+}
+
+func (s *summary) add(l words.Language, axis *pipeline.Axis) {
+	result := &axis.Result
+	s.total[result.Verdict]++
+	if axis.Hidden {
+		s.hidden++
+	}
+	if s.byMachine == nil {
+		s.byMachine = map[string]*words.Tally{}
+	}
+	if s.byMachine[axis.Machine] == nil {
+		s.machines, s.byMachine[axis.Machine] = append(s.machines, axis.Machine), new(words.Tally)
+	}
+	s.byMachine[axis.Machine][result.Verdict]++
+
+	finding, utilization := result.Governing(words.LoadModules[:]...)
+	if finding == nil {
+		return
+	}
+	place := slices.IndexFunc(s.mostLoaded, func(other loadedAxis) bool { return other.utilization < utilization })
+	if place < 0 {
+		place = len(s.mostLoaded)
+	}
+	if place < mostLoadedAxes {
+		s.mostLoaded = slices.Insert(s.mostLoaded, place, loadedAxis{l.Name(axis), axis.DriveName(), l.Check(finding.Rule), result.Verdict, utilization})
+		s.mostLoaded = s.mostLoaded[:min(len(s.mostLoaded), mostLoadedAxes)]
+	}
+}
+
+// summaryPage lays the summary out on six columns.
+type summaryPage struct {
+	*Annotator
+	sheet *patch.AddedSheet
+}
+
+var summaryWidths = []float64{30, 17, 17, 17, 17, 17}
+
+func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
+	checksum, err := a.list.Source().SHA256()
+	if err != nil {
+		return nil, err
+	}
+	p := summaryPage{a, a.document.NewSheet(patch.Layout{Widths: summaryWidths, HeaderRows: 1, Portrait: true})}
+	a.title(p.sheet, "Check of the servo axes", "Prüfung der Servoachsen")
+	p.paragraphs(a.looks.label, a.Tally(&a.summary.total))
+	p.paragraphs(a.looks.prose, a.Disclaimer())
+	p.verdicts()
+	if len(a.file.Warnings) > 0 {
+		p.section("Please note", "Bitte beachten")
+		for _, warning := range a.file.Warnings {
+			p.paragraphs(a.looks.prose, words.Capital(a.Error(warning)))
+		}
+	}
+	p.mostLoaded()
+	p.machines()
+	p.legend()
+
+	p.section("What was read", "Was gelesen wurde")
+	p.paragraphs(a.looks.prose, append(a.Columns(a.list.Tables), a.Unmarked(a.list.OtherLines, a.summary.hidden)...)...)
+	p.section("Settings and origin", "Einstellungen und Herkunft")
+	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input", "Eingabedatei"), Text: filepath.Base(a.file.Path)}, words.Line{Label: "SHA-256", Text: checksum}) {
+		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
+	}
+	p.section("Assumptions", "Annahmen")
+	p.paragraphs(a.looks.prose, a.Assumptions()...)
+	p.section("What a pass does not cover", "Was „bestanden“ nicht abdeckt")
+	p.paragraphs(a.looks.prose, a.NotCovered()...)
+	return p.sheet, nil
+}
+
+func (p summaryPage) section(english, german string) {
+	p.sheet.AddTall(10)
+	p.sheet.AddTall(20, patch.Text(p.T(english, german), p.looks.section))
+}
+
+// height is that of a row whose text is merged from one column to another.
+func height(text string, firstColumn, lastColumn int) int {
+	width := 0.0
+	for _, w := range summaryWidths[firstColumn-1 : lastColumn] {
+		width += w
+	}
+	return patch.Lines(text, int(width)-2)*patch.LineHeight + 2
+}
+
+func (p summaryPage) paragraphs(style int, texts ...string) {
+	for _, text := range texts {
+		p.sheet.AddTall(height(text, 1, len(summaryWidths)), patch.Text(text, style))
+		p.sheet.Merge(1, len(summaryWidths))
+	}
+}
+
+func (p summaryPage) labelled(label patch.Cell, text string) {
+	p.sheet.AddTall(height(text, 2, len(summaryWidths)), label, patch.Text(text, p.looks.indented))
+	p.sheet.Merge(2, len(summaryWidths))
+}
+
+func (p summaryPage) verdicts() {
+	p.section("Verdicts", "Ergebnisse")
+	p.header(p.sheet, p.T("Verdict", "Ergebnis"), p.T("Axes", "Achsen"), p.T("Meaning", "Bedeutung"), "", "", "")
+	p.sheet.Merge(3, 6)
+	for _, status := range words.Verdicts {
+		meaning := p.Meaning(status)
+		p.sheet.AddTall(height(meaning, 3, 6), p.verdict(status), patch.Number(float64(p.summary.total[status]), p.looks.count),
+			p.text(meaning), p.text(""), p.text(""), p.text(""))
+		p.sheet.Merge(3, 6)
+	}
+}
+
+func (p summaryPage) machines() {
+	p.section("By machine", "Nach Maschine")
+	titles := []string{p.T("Machine", "Maschine"), p.T("Axes", "Achsen")}
+	for _, status := range words.Verdicts {
+		titles = append(titles, p.Verdict(status))
+	}
+	p.header(p.sheet, titles...)
+	machines := p.summary.machines
+	for _, machine := range machines[:min(len(machines), listedMachines)] {
+		tally := p.summary.byMachine[machine]
+		if machine == "" {
+			machine = p.T("(not named)", "(ohne Namen)")
+		}
+		cells := []patch.Cell{p.text(machine), patch.Number(float64(tally.Total()), p.looks.count)}
+		for _, status := range words.Verdicts {
+			cells = append(cells, patch.Number(float64(tally[status]), p.looks.count))
+		}
+		p.sheet.Add(cells...)
+	}
+	if more := len(machines) - listedMachines; more > 0 {
+		p.paragraphs(p.looks.prose, p.T("{0} more machines are on the calculation sheet.", "{0} weitere Maschinen stehen auf dem Berechnungsblatt.", p.Count(more)))
+	}
+}
+
+func (p summaryPage) mostLoaded() {
+	if len(p.summary.mostLoaded) == 0 {
+		return
+	}
+	p.section("Most loaded axes", "Am höchsten ausgelastete Achsen")
+	p.header(p.sheet, p.T("Axis and drive", "Achse und Antrieb"), "", p.T("Verdict", "Ergebnis"), p.T("Utilisation", "Auslastung"), p.T("Check", "Prüfung"), "")
+	p.sheet.Merge(1, 2)
+	p.sheet.Merge(5, 6)
+	first := p.sheet.Rows() + 1
+	for _, axis := range p.summary.mostLoaded {
+		name := strings.TrimSpace(axis.name + "\n" + axis.drive)
+		p.sheet.AddTall(height(name, 1, 2), p.text(name), p.text(""), p.verdict(axis.verdict), p.looks.share(axis.utilization), p.text(axis.check), p.text(""))
+		p.sheet.Merge(1, 2)
+		p.sheet.Merge(5, 6)
+	}
+	p.sheet.DataBars(4, first)
+}
+
+func (p summaryPage) legend() {
+	p.section("How to read the list", "So lesen Sie die Liste")
+	p.labelled(patch.Text(p.T("Red cell", "Rote Zelle"), p.looks.verdict[rules.Fail]),
+		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do.", "Eine Eingabe hinter einer nicht bestandenen Prüfung. Ihre Notiz nennt Wert, Grenzwert und Abhilfe."))
+	p.labelled(patch.Text(p.T("Blue cell", "Blaue Zelle"), p.looks.verdict[rules.Incomplete]),
+		p.T("A blank that must be filled in, or a cell that cannot be used.", "Eine leere Zelle, die auszufüllen ist, oder eine nicht verwertbare Angabe."))
+	p.labelled(patch.Text(p.T("Amber cell", "Gelbe Zelle"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning.", "Eine Eingabe hinter einer Warnung."))
+	p.labelled(patch.Text(p.T("Utilisation", "Auslastung"), p.looks.label),
+		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran.",
+			"Der Istwert als Anteil des Grenzwerts, für die knappste Prüfung jeder Gruppe. Leer, wenn eine Prüfung unvollständig ist oder keine lief."))
+	p.labelled(patch.Text(p.T("Corrections", "Korrekturen"), p.looks.label),
+		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps all else.",
+			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; alles andere bleibt."))
+}

@@ -1,0 +1,175 @@
+// Package fresh builds new workbooks with excelize, in one look.
+package fresh
+
+import (
+	"cmp"
+	"io"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+)
+
+// The colours of our own headings, as RRGGBB.
+const (
+	Navy  = "1F3A5F"
+	White = "FFFFFF"
+)
+
+// Workbook remembers its first error, which Write returns.
+type Workbook struct {
+	*excelize.File
+	Title, Header, Help int // cell formats
+	sheets              int
+	err                 error
+}
+
+// New starts a workbook without sheets. Close it when done.
+func New() *Workbook {
+	w := &Workbook{File: excelize.NewFile()}
+	w.Title = w.Style(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14, Color: Navy}})
+	w.Header = w.Style(excelize.Style{
+		Font: &excelize.Font{Bold: true, Color: White}, Fill: Solid(Navy),
+		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
+	})
+	w.Help = w.Style(excelize.Style{
+		Font: &excelize.Font{Size: 9, Color: "4A5563"}, Fill: Solid("F1F4F8"),
+		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
+	})
+	return w
+}
+
+// Solid is a plain fill.
+func Solid(color string) excelize.Fill {
+	return excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{color}}
+}
+
+// Track notes an error of excelize.
+func (w *Workbook) Track(err error) { w.err = cmp.Or(w.err, err) }
+
+// Style adds a cell format.
+func (w *Workbook) Style(style excelize.Style) int {
+	if style.Font != nil {
+		style.Font.Family, style.Font.Size = "Calibri", cmp.Or(style.Font.Size, 11)
+	}
+	id, err := w.NewStyle(&style)
+	w.Track(err)
+	return id
+}
+
+// AddSheet adds an empty sheet that prints in landscape.
+func (w *Workbook) AddSheet(name string) {
+	if w.sheets++; w.sheets == 1 {
+		w.Track(w.SetSheetName("Sheet1", name))
+	} else {
+		_, err := w.NewSheet(name)
+		w.Track(err)
+	}
+	w.Track(w.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), Size: new(9)}))
+}
+
+// FitToWidth makes a sheet print on one page width. Call it before Stream.
+func (w *Workbook) FitToWidth(name string) {
+	w.Track(w.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	w.Track(w.SetPageLayout(name, &excelize.PageLayoutOptions{FitToWidth: new(1), FitToHeight: new(0)}))
+}
+
+// Sheet takes rows from top to bottom.
+type Sheet struct {
+	Name   string
+	Rows   int
+	book   *Workbook
+	stream *excelize.StreamWriter
+}
+
+// Stream starts the rows of a sheet, with everything up to a cell frozen.
+func (w *Workbook) Stream(name string, widths []float64, frozen ooxml.Position) *Sheet {
+	stream, err := w.NewStreamWriter(name)
+	s := &Sheet{Name: name, book: w, stream: stream}
+	if w.Track(err); err != nil {
+		return s
+	}
+	for i, width := range widths {
+		w.Track(stream.SetColWidth(i+1, i+1, width))
+	}
+	if frozen.Row > 0 {
+		pane := "bottomLeft"
+		if frozen.Column > 0 {
+			pane = "bottomRight"
+		}
+		corner := ooxml.Position{Row: frozen.Row + 1, Column: frozen.Column + 1}
+		w.Track(stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: frozen.Column, YSplit: frozen.Row, TopLeftCell: corner.String(), ActivePane: pane}))
+	}
+	return s
+}
+
+// Text is a cell that holds exactly that text.
+func Text(text string, style int) excelize.Cell {
+	if text == "" {
+		return excelize.Cell{StyleID: style}
+	}
+	return excelize.Cell{StyleID: style, Value: ooxml.EscapeControls(ooxml.Clip(strings.ToValidUTF8(text, "\uFFFD"), ooxml.MaxCellLength))}
+}
+
+// Number is a cell that holds a number.
+func Number(value float64, style int) excelize.Cell {
+	return excelize.Cell{StyleID: style, Value: value}
+}
+
+// Texts are cells of one format.
+func Texts(style int, texts ...string) (cells []excelize.Cell) {
+	for _, text := range texts {
+		cells = append(cells, Text(text, style))
+	}
+	return cells
+}
+
+// StyleColumn formats the cells that a column does not have yet. Call it before Add.
+func (s *Sheet) StyleColumn(column, style int) {
+	if s.book.err == nil {
+		s.book.Track(s.stream.SetColStyle(column, column, style))
+	}
+}
+
+// Add writes the next row.
+func (s *Sheet) Add(cells ...excelize.Cell) {
+	if s.Rows++; s.book.err != nil {
+		return
+	}
+	values := make([]any, len(cells)) // as excelize takes them
+	for i, cell := range cells {
+		if cell != (excelize.Cell{}) {
+			values[i] = cell
+		}
+	}
+	s.book.Track(s.stream.SetRow(ooxml.Position{Row: s.Rows, Column: 1}.String(), values))
+}
+
+// Merge joins cells of the last row.
+func (s *Sheet) Merge(firstColumn, lastColumn int) {
+	if s.book.err == nil && firstColumn < lastColumn {
+		s.book.Track(s.stream.MergeCell(ooxml.Position{Row: s.Rows, Column: firstColumn}.String(), ooxml.Position{Row: s.Rows, Column: lastColumn}.String()))
+	}
+}
+
+// Filter puts a filter on a header row, over all rows so far.
+func (s *Sheet) Filter(headerRow, firstColumn, lastColumn int) {
+	area := ooxml.Range{From: ooxml.Position{Row: headerRow, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn}}
+	s.book.Track(s.book.AutoFilter(s.Name, area.String(), nil))
+}
+
+// End closes the rows.
+func (s *Sheet) End() {
+	if s.book.err == nil {
+		s.book.Track(s.stream.Flush())
+	}
+}
+
+// Write writes the workbook, or returns the first error in making it.
+func (w *Workbook) Write(to io.Writer) error {
+	if w.err != nil {
+		return w.err
+	}
+	return w.File.Write(to)
+}

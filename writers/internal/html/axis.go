@@ -1,0 +1,82 @@
+package html
+
+import (
+	"math"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/report"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// axisView is an axis with all its texts, ready for the template.
+type axisView struct {
+	L                          words.Language
+	Rank                       int
+	Class, Verdict             string
+	Name, Drive, Place, Briefs string
+	Cells                      []bar
+	Life, LifeKey              string
+
+	Items    []itemView
+	Remedy   []string
+	Bars     []bar
+	Plots    []plot
+	Sections []words.Section
+}
+
+type itemView struct{ Class, Status, Text string }
+
+type bar struct {
+	Class, Title, Text, Figures string
+	Key                         float64 // for sorting
+	Width                       int     // %
+}
+
+func newBar(l words.Language, status rules.Status, utilization float64) bar {
+	const endless = 1e9
+	if status == rules.Incomplete || !(utilization >= 0) {
+		return bar{Class: status.String(), Text: "–", Key: -1}
+	}
+	return bar{Class: status.String(), Text: l.Percent(utilization), Key: min(utilization, endless), Width: int(min(utilization, 1) * 100)}
+}
+
+func newAxisView(l words.Language, axis *report.Axis) axisView {
+	result, items := &axis.Result, words.Items(axis.Axis)
+	v := axisView{
+		L: l, Rank: int(result.Verdict), Class: result.Verdict.String(), Verdict: l.Verdict(result.Verdict),
+		Name: l.Name(axis.Axis), Drive: axis.DriveName(), Place: l.Place(axis.Path, axis.Axis), Briefs: strings.Join(l.Briefs(axis.Axis, items), "; "),
+		Life: "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result), Sections: l.Explain(axis.Axis),
+	}
+	if axis.Standing.AllKnown() {
+		v.Briefs += l.T(" (known)", " (bekannt)")
+	}
+	for _, module := range words.LoadModules {
+		status := rules.Skipped
+		governing, utilization := result.Governing(module)
+		if governing != nil {
+			status = governing.Status
+		}
+		v.Cells = append(v.Cells, newBar(l, status, utilization))
+	}
+	if life := result.AssuredLife(); life > 0 {
+		v.Life, v.LifeKey = l.Life(life), strconv.Itoa(int(life))
+	} else if life == 0 {
+		v.Life, v.LifeKey = l.T("none", "keine"), "0"
+	}
+	for _, item := range items {
+		v.Items = append(v.Items, itemView{item.Status.String(), l.Verdict(item.Status), l.Item(axis.Axis, item)})
+	}
+	for i := range result.Findings {
+		if f := &result.Findings[i]; f.Status != rules.Skipped && f.Rule.Limit != "" && (f.Rule.Module != rules.Bearing || !math.IsNaN(f.Actual)) {
+			actual, limit, utilization := words.Item{Finding: f}.Figures()
+			b := newBar(l, f.Status, utilization)
+			if b.Title, b.Figures = l.Check(f.Rule), l.Status(f.Status); f.Status != rules.Incomplete {
+				b.Figures = l.Number(actual) + " / " + l.Quantity(limit, f.Rule.Unit)
+			}
+			v.Bars = append(v.Bars, b)
+		}
+	}
+	return v
+}

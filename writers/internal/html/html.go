@@ -1,0 +1,110 @@
+// Package html writes the report as one page that needs no other file.
+package html
+
+import (
+	"bufio"
+	"cmp"
+	_ "embed"
+	"html/template"
+	"io"
+	"slices"
+	"sync"
+
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/report"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// maxAxes keeps the page usable. Past it the worst verdicts are listed, and all are counted.
+const maxAxes = 2000
+
+var (
+	//go:embed page.tmpl
+	pageSource string
+	//go:embed page.css
+	styles string
+	//go:embed page.js
+	script string
+)
+
+var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(pageSource)) })
+
+type writer struct {
+	words.Run
+	out   io.Writer
+	axes  [rules.Fail + 1][]axisView // by verdict
+	count int
+	files []fileView
+}
+
+// New returns the writer of the HTML report.
+func New(w io.Writer, run words.Run) report.Writer { return &writer{Run: run, out: w} }
+
+func (w *writer) Axis(axis *report.Axis) error {
+	verdict, worse := axis.Result.Verdict, 0
+	for _, listed := range w.axes[verdict:] {
+		worse += len(listed)
+	}
+	if w.count++; worse < maxAxes {
+		w.axes[verdict] = append(w.axes[verdict], newAxisView(w.Language, axis))
+	}
+	return nil
+}
+
+type fileView struct {
+	Path, Tally, Error string
+	Warnings, Remarks  []string
+}
+
+func (w *writer) File(file *report.File) error {
+	view := fileView{Path: file.Path, Tally: w.Tally(&file.Tally), Remarks: append(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden)...)}
+	if file.Err != nil {
+		view.Error = w.Error(file.Err)
+	}
+	for _, warning := range file.Warnings {
+		view.Warnings = append(view.Warnings, w.Error(warning))
+	}
+	w.files = append(w.files, view)
+	return nil
+}
+
+type page struct {
+	words.Run
+	Styles  template.CSS
+	Script  template.JS
+	Totals  []total
+	Alerts  []string
+	Changes []string
+	Modules []string
+	Rows    []axisView
+	Files   []fileView
+}
+
+type total struct{ Class, Count, Verdict, Meaning string }
+
+func (w *writer) Close(outcome *report.Outcome) error {
+	p := page{Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files}
+	for _, verdict := range words.Verdicts {
+		p.Totals = append(p.Totals, total{verdict.String(), w.Count(outcome.Tally[verdict]), w.Verdict(verdict), w.Meaning(verdict)})
+		p.Rows = append(p.Rows, w.axes[verdict]...)
+	}
+	if p.Rows = p.Rows[:min(len(p.Rows), maxAxes)]; w.count > maxAxes {
+		p.Alerts = append(p.Alerts, w.T("The table lists {0} of {1} axes, worst verdicts first. The totals count all; a JSON, CSV or xlsx report lists all.",
+			"Die Tabelle zeigt {0} von {1} Achsen, die schlechtesten Ergebnisse zuerst. Die Summen zählen alle; ein JSON-, CSV- oder xlsx-Bericht nennt alle.",
+			w.Count(maxAxes), w.Count(w.count)))
+	}
+	if outcome.FailedFiles > 0 {
+		p.Alerts = append(p.Alerts, report.FailedFiles(w.Language, outcome))
+	}
+	if slices.ContainsFunc(w.files, func(f fileView) bool { return len(f.Warnings) > 0 }) {
+		p.Alerts = append(p.Alerts, w.T("There are warnings under Files, below the table.", "Unter Dateien, nach der Tabelle, stehen Warnungen."))
+	}
+	if outcome.Changes != nil {
+		p.Changes = report.ChangeLines(w.Language, outcome.Changes)
+	}
+	for _, module := range words.LoadModules {
+		p.Modules = append(p.Modules, w.Module(module))
+	}
+	out := bufio.NewWriter(w.out)
+	return cmp.Or(pageTemplate().Execute(out, p), out.Flush())
+}

@@ -1,0 +1,84 @@
+package patch
+
+import (
+	"bytes"
+	"hash/crc32"
+	"io"
+	"sync"
+
+	"github.com/klauspost/compress/flate"
+	"github.com/klauspost/compress/zip"
+)
+
+// compressors are large, and a folder of small workbooks needs thousands.
+var compressors = sync.Pool{New: func() any {
+	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // fails only on an unknown level
+	return compressor
+}}
+
+type pooledCompressor struct{ *flate.Writer }
+
+func newCompressor(w io.Writer) pooledCompressor {
+	compressor, _ := compressors.Get().(*flate.Writer)
+	compressor.Reset(w)
+	return pooledCompressor{compressor}
+}
+
+func (c pooledCompressor) Close() error {
+	defer compressors.Put(c.Writer)
+	return c.Writer.Close()
+}
+
+func newArchive(w io.Writer) *zip.Writer {
+	archive := zip.NewWriter(w)
+	archive.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return newCompressor(w), nil })
+	return archive
+}
+
+// spool is a part that is compressed in memory while it is still being made.
+type spool struct {
+	compressor pooledCompressor
+	compressed bytes.Buffer
+	checksum   uint32
+	size       uint64
+}
+
+func newSpool() *spool {
+	s := new(spool)
+	s.compressor = newCompressor(&s.compressed)
+	return s
+}
+
+func (s *spool) add(xml []byte) {
+	s.checksum, s.size = crc32.Update(s.checksum, crc32.IEEETable, xml), s.size+uint64(len(xml))
+	_, _ = s.compressor.Write(xml) // memory does not fail
+}
+
+// firstOfJanuary1980 is zip's earliest date, as Excel writes it. With it the
+// same input always gives the same bytes.
+const firstOfJanuary1980 = 1<<5 | 1
+
+func (p part) writeTo(archive *zip.Writer) error {
+	header := &zip.FileHeader{Name: p.name, Method: zip.Deflate, CreatorVersion: 20, ReaderVersion: 20}
+	header.ModifiedDate = firstOfJanuary1980 //nolint:staticcheck // CreateRaw does not read Modified
+	switch {
+	case p.write != nil:
+		w, err := archive.CreateHeader(header)
+		if err != nil {
+			return err
+		}
+		return p.write(w)
+	case p.spooled != nil:
+		if err := p.spooled.compressor.Close(); err != nil {
+			return err
+		}
+		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size, uint64(p.spooled.compressed.Len())
+		w, err := archive.CreateRaw(header)
+		if err == nil {
+			_, err = p.spooled.compressed.WriteTo(w)
+		}
+		return err
+	default:
+		return nil
+	}
+}

@@ -1,0 +1,87 @@
+package patch
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+)
+
+// Cell is a cell of ours: a number, a text, or only a format.
+type Cell struct {
+	Column int // from 1; in an added sheet, 0 for the next one
+	Style  int
+
+	text     string
+	number   float64
+	isNumber bool
+}
+
+// Text returns a cell that holds text, whatever that looks like.
+func Text(text string, style int) Cell { return Cell{Style: style, text: text} }
+
+// Number returns a cell that holds a number. It is empty for NaN and infinity.
+func Number(value float64, style int) Cell {
+	return Cell{Style: style, number: value, isNumber: !math.IsNaN(value) && !math.IsInf(value, 0)}
+}
+
+func (c *Cell) appendTo(xml []byte, prefix string, row int) []byte {
+	if c.Style == 0 && c.text == "" && !c.isNumber {
+		return xml
+	}
+	xml = append(open(xml, prefix, "c"), ` r="`...)
+	xml = append(ooxml.Position{Row: row, Column: c.Column}.AppendTo(xml), `" s="`...)
+	xml = strconv.AppendInt(xml, int64(c.Style), 10)
+	switch {
+	case c.isNumber:
+		xml = append(open(append(xml, `">`...), prefix, "v"), '>')
+		xml = closeTag(strconv.AppendFloat(xml, c.number, 'g', 15, 64), prefix, "v")
+	case c.text != "":
+		xml = append(open(append(xml, `" t="inlineStr">`...), prefix, "is"), '>')
+		xml = closeTag(appendText(xml, prefix, c.text), prefix, "is")
+	default:
+		return append(xml, `"/>`...)
+	}
+	return closeTag(xml, prefix, "c")
+}
+
+func appendText(xml []byte, prefix, text string) []byte {
+	xml = open(xml, prefix, "t")
+	if strings.TrimSpace(text) != text || strings.Contains(text, "\n") {
+		xml = append(xml, ` xml:space="preserve"`...)
+	}
+	return closeTag(ooxml.AppendCellText(append(xml, '>'), ooxml.Clip(text, ooxml.MaxCellLength)), prefix, "t")
+}
+
+func open(xml []byte, prefix, name string) []byte {
+	return append(append(append(xml, '<'), prefix...), name...)
+}
+
+func closeTag(xml []byte, prefix, name string) []byte {
+	return append(append(append(append(xml, "</"...), prefix...), name...), '>')
+}
+
+// LineHeight is that of a line of ordinary text, in points.
+const LineHeight = 15
+
+const maxRowHeight = 409
+
+// Lines estimates how many lines a text takes when it wraps at a width in characters.
+func Lines(text string, width int) (lines int) {
+	for paragraph := range strings.SplitSeq(text, "\n") {
+		lines++
+		if len(paragraph) <= width {
+			continue
+		}
+		used := -1
+		for word := range strings.FieldsSeq(paragraph) {
+			length := utf8.RuneCountInString(word)
+			if used += 1 + length; used > width {
+				lines, used = lines+1+(length-1)/width, length%width
+			}
+		}
+	}
+	return lines
+}

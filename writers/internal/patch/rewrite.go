@@ -1,0 +1,242 @@
+package patch
+
+import (
+	"context"
+	"io"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+)
+
+const flushAt = 32 << 10
+
+// rewriter streams the rows of a sheet into its changed frame.
+type rewriter struct {
+	*ooxml.Scanner
+	sheet  *Sheet
+	styles *Styles
+	prefix string
+	xml    []byte
+	cursor ooxml.Cursor
+
+	markedRows []int        // those still to come
+	marks      []markedCell // those still to come in this row
+	results    []Cell       // the same
+	rowStyle   int          // of the cells that this row does not have; -1 to go by the column
+}
+
+func (s *Sheet) rewrite(ctx context.Context, w io.Writer) error {
+	part, err := s.document.workbook.Open(s.source.Part)
+	if err != nil {
+		return err
+	}
+	defer part.Close()
+
+	// The frame is cut where the rows go; a zero byte cannot stand in XML.
+	data := s.root.Child("sheetData")
+	data.Children = []*ooxml.Node{{Raw: []byte{0}}}
+	frame := s.source.Survey.Frame.AppendXML(nil)
+	cut := slices.Index(frame, 0)
+
+	r := rewriter{Scanner: ooxml.NewScanner(part), sheet: s, styles: s.document.Styles, prefix: data.Prefix}
+	r.xml, r.markedRows = append(r.xml, frame[:cut]...), slices.Sorted(maps.Keys(s.marks))
+	for r.Next() && (r.Depth() > 2 || !r.Opens("sheetData")) {
+	}
+	for hasRows := r.Kind == ooxml.Start; hasRows && r.Next() && r.Depth() >= 2; {
+		if !r.Opens("row") {
+			r.copyElement()
+		} else if err := r.row(); err != nil {
+			return err
+		}
+		if len(r.xml) >= flushAt {
+			if _, err := w.Write(r.xml); err != nil {
+				return err
+			}
+			if r.xml = r.xml[:0]; ctx.Err() != nil {
+				return ctx.Err()
+			}
+		}
+	}
+	if r.Err() != nil {
+		return r.Err()
+	}
+	r.addRowsBefore(ooxml.MaxRows + 1)
+	_, err = w.Write(append(r.xml, frame[cut+1:]...))
+	return err
+}
+
+// copyElement copies the current token, and all inside it if it starts an element.
+func (r *rewriter) copyElement() {
+	r.xml = append(r.xml, r.Raw...)
+	r.copyContent()
+}
+
+func (r *rewriter) copyContent() {
+	if r.Kind != ooxml.Start {
+		return
+	}
+	for depth := r.Depth(); r.Depth() >= depth && r.Next(); {
+		r.xml = append(r.xml, r.Raw...)
+	}
+}
+
+// addRowsBefore adds the rows that have a mark but do not exist.
+func (r *rewriter) addRowsBefore(row int) {
+	for ; len(r.markedRows) > 0 && r.markedRows[0] <= row; r.markedRows = r.markedRows[1:] {
+		if missing := r.markedRows[0]; missing < row {
+			r.marks, r.results, r.rowStyle = r.sheet.marks[missing], nil, -1
+			r.startTag("row", ooxml.Attributes(nil).With("r", strconv.Itoa(missing)), ">")
+			r.addCellsBefore(ooxml.Position{Row: missing, Column: ooxml.MaxColumns + 1})
+			r.xml = closeTag(r.xml, r.prefix, "row")
+		}
+	}
+}
+
+func (r *rewriter) startTag(name string, attributes ooxml.Attributes, closer string) {
+	r.xml = append(append(open(r.xml, r.prefix, name), attributes...), closer...)
+}
+
+func (r *rewriter) row() error {
+	attributes := r.Attributes()
+	if err := r.cursor.EnterRow(attributes.Get("r")); err != nil {
+		return err
+	}
+	number, lines := r.cursor.Row, 0
+	r.addRowsBefore(number)
+	r.marks, r.results, r.rowStyle = r.sheet.marks[number], nil, -1
+	if r.sheet.Results != nil {
+		r.results, lines = r.sheet.Results(number)
+	}
+	if len(r.marks) == 0 && len(r.results) == 0 && r.Kind == ooxml.Empty {
+		r.xml = append(r.xml, r.Raw...)
+		return nil
+	}
+	if len(r.marks) > 0 || len(r.results) > 0 {
+		if ooxml.IsTrue(attributes.Get("customFormat")) {
+			r.rowStyle = max(0, ooxml.Index(attributes.Get("s")))
+		}
+		attributes = r.heighten(attributes.Without("spans"), lines)
+	}
+	if attributes.Get("r") == nil {
+		attributes = attributes.With("r", strconv.Itoa(number))
+	}
+	r.startTag("row", attributes, ">")
+
+	end := ooxml.Position{Row: number, Column: ooxml.MaxColumns + 1}
+	for hasCells := r.Kind == ooxml.Start; hasCells && r.Next() && r.Depth() >= 3; {
+		if r.Opens("c") {
+			if err := r.cell(); err != nil {
+				return err
+			}
+			continue
+		}
+		if r.Opens("extLst") {
+			r.addCellsBefore(end)
+		}
+		r.copyElement()
+	}
+	r.addCellsBefore(end)
+	r.xml = closeTag(r.xml, r.prefix, "row")
+	return nil
+}
+
+// heighten makes room for our text in a row whose height is stored. A row
+// without one is fitted by the spreadsheet program.
+func (r *rewriter) heighten(attributes ooxml.Attributes, lines int) ooxml.Attributes {
+	if lines < 2 {
+		return attributes
+	}
+	stored, fixedByDefault := string(attributes.Get("ht")), false
+	if defaults := r.sheet.root.Child("sheetFormatPr"); stored == "" && defaults.Is("customHeight") {
+		stored, fixedByDefault = defaults.Get("defaultRowHeight"), true
+	}
+	needed := min(lines*LineHeight, maxRowHeight)
+	if height, err := strconv.ParseFloat(stored, 64); err != nil || height == 0 || height >= float64(needed) {
+		return attributes
+	}
+	if fixedByDefault {
+		attributes = attributes.With("customHeight", "1")
+	}
+	return attributes.With("ht", strconv.Itoa(needed))
+}
+
+// addCellsBefore writes our results, and marks for cells that do not exist.
+func (r *rewriter) addCellsBefore(at ooxml.Position) {
+	for {
+		markAt, resultAt := at.Column, at.Column
+		if len(r.marks) > 0 {
+			markAt = r.marks[0].column
+		}
+		if len(r.results) > 0 {
+			resultAt = r.results[0].Column
+		}
+		switch {
+		case min(markAt, resultAt) >= at.Column:
+			return
+		case resultAt <= markAt:
+			r.xml, r.results = r.results[0].appendTo(r.xml, r.prefix, at.Row), r.results[1:]
+		default:
+			style := r.rowStyle
+			if style < 0 {
+				style = r.sheet.columnStyle(markAt)
+			}
+			empty := Cell{Column: markAt, Style: r.styles.Mark(style, r.marks[0].mark)}
+			r.xml = empty.appendTo(r.xml, r.prefix, at.Row)
+		}
+		if markAt <= resultAt {
+			r.marks = r.marks[1:]
+		}
+	}
+}
+
+func (r *rewriter) cell() error {
+	attributes := r.Attributes()
+	var reference []byte
+	style := 0
+	for name, value, rest := attributes.Cut(); name != nil; name, value, rest = rest.Cut() {
+		switch string(name) {
+		case "r":
+			reference = value
+		case "s":
+			style = max(0, ooxml.Index(value))
+		}
+	}
+	if err := r.cursor.EnterCell(reference); err != nil {
+		return err
+	}
+	column, mark := r.cursor.Column, NoMark
+	r.addCellsBefore(r.cursor.Position)
+	if (len(r.results) > 0 && r.results[0].Column == column) || (style > 0 && r.sheet.owned[column] && r.styles.isResult(style)) {
+		r.Skip()
+		return nil
+	}
+	if len(r.marks) > 0 && r.marks[0].column == column {
+		mark, r.marks = r.marks[0].mark, r.marks[1:]
+	}
+	changed := style
+	if style > 0 || mark != NoMark {
+		changed = r.styles.Mark(style, mark)
+	}
+	if changed == style && reference != nil {
+		r.copyElement()
+		return nil
+	}
+	// Once a cell is dropped or added, the others must state their place.
+	attributes = attributes.With("r", r.cursor.String())
+	if changed != style {
+		attributes = attributes.With("s", strconv.Itoa(changed))
+	}
+	r.xml = append(append(r.xml, r.Raw[:len(r.Raw)-len(r.Attributes())-len(r.closer())]...), attributes...)
+	r.xml = append(r.xml, r.closer()...)
+	r.copyContent()
+	return nil
+}
+
+func (r *rewriter) closer() string {
+	if r.Kind == ooxml.Empty {
+		return "/>"
+	}
+	return ">"
+}

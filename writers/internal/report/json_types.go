@@ -1,0 +1,91 @@
+package report
+
+type jsonAxis struct {
+	Sheet        string            `json:"sheet"`
+	Row          int               `json:"row"`
+	Hidden       bool              `json:"hidden"`
+	Machine      string            `json:"machine"`
+	Axis         string            `json:"axis"`
+	Drive        string            `json:"drive"`
+	Source       *string           `json:"rating_source"`
+	Verdict      string            `json:"verdict"`
+	InertiaRatio *float64          `json:"inertia_ratio"`
+	Checks       []jsonCheck       `json:"checks"`
+	Problems     []jsonProblem     `json:"problems"`
+	Suggestions  []jsonCandidate   `json:"suggestions"`
+	NoSuggestion *jsonNoSuggestion `json:"no_suggestion,omitempty"`
+}
+
+type jsonCheck struct {
+	ID          string   `json:"id"`
+	Status      string   `json:"status"`
+	Actual      *float64 `json:"actual"`
+	Limit       *float64 `json:"limit"`
+	Unit        string   `json:"unit"`
+	Utilization *float64 `json:"utilization"`
+	Cells       []string `json:"cells"`
+	Message     string   `json:"message"`
+	Baseline    Age      `json:"baseline,omitempty"`
+}
+
+type jsonProblem struct {
+	Cell     string `json:"cell"`
+	Column   string `json:"column"`
+	Kind     string `json:"kind"`
+	Message  string `json:"message"`
+	Baseline Age    `json:"baseline,omitempty"`
+}
+
+type jsonCandidate struct {
+	Drive       string   `json:"drive"`
+	N1N         float64  `json:"n1N"`
+	Family      string   `json:"family"`
+	Ratio       float64  `json:"ratio"`
+	Mass        float64  `json:"mass"`
+	Verdict     string   `json:"verdict"`
+	Utilization *float64 `json:"utilization"`
+	Changes     []string `json:"changes"`
+	Source      string   `json:"rating_source"`
+}
+
+type jsonNoSuggestion struct {
+	Message    string          `json:"message"`
+	Checks     []string        `json:"checks"`
+	NotFailing []jsonCandidate `json:"not_failing"`
+}
+
+type jsonFileEnd struct {
+	Output     *string     `json:"output"`
+	Error      *string     `json:"error"`
+	Warnings   []string    `json:"warnings"`
+	Tables     []jsonTable `json:"tables"`
+	OtherLines int         `json:"other_lines"`
+}
+
+type jsonTable struct {
+	File      string       `json:"file,omitempty"`
+	Sheet     string       `json:"sheet"`
+	HeaderRow int          `json:"header_row"`
+	Used      []jsonColumn `json:"used"`
+	Ignored   []string     `json:"ignored"`
+}
+
+type jsonColumn struct {
+	Header string `json:"header"`
+	Column string `json:"column"`
+	Unit   string `json:"unit,omitempty"`
+}
+
+type jsonEnd struct {
+	Summary  jsonSummary `json:"summary"`
+	Baseline *Changes    `json:"baseline,omitempty"`
+	Program  string      `json:"program"`
+	Catalog  string      `json:"catalog"`
+}
+
+type jsonSummary struct {
+	Pass       int `json:"pass"`
+	Warn       int `json:"warn"`
+	Fail       int `json:"fail"`
+	Incomplete int `json:"incomplete"`
+}

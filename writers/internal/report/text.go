@@ -1,0 +1,173 @@
+package report
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+const (
+	maxListed        = 1000 // axes of each verdict, and lines of each change
+	maxListedPassing = 20
+)
+
+// textWriter holds its text until the end, so that failures come first.
+type textWriter struct {
+	words.Language
+	Terminal
+	out    io.Writer
+	groups [rules.Fail + 1][2]textGroup // by verdict; new axes, then known ones
+	files  strings.Builder
+}
+
+type textGroup struct {
+	text  strings.Builder
+	count int
+}
+
+// NewText returns the writer of the terminal report.
+func NewText(w io.Writer, run words.Run, terminal Terminal) Writer {
+	return &textWriter{Language: run.Language, Terminal: terminal, out: w}
+}
+
+func listLimit(verdict rules.Status) int {
+	if verdict == rules.Pass {
+		return maxListedPassing
+	}
+	return maxListed
+}
+
+func (t *textWriter) Axis(axis *Axis) error {
+	verdict := axis.Result.Verdict
+	group := &t.groups[verdict][0]
+	if axis.Standing.AllKnown() {
+		group = &t.groups[verdict][1]
+	}
+	if group.count++; group.count > listLimit(verdict) {
+		return nil
+	}
+	w := &group.text
+	fmt.Fprintf(w, "%s  %s  %s  %s\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), Printable(t.Name(axis.Axis)),
+		Printable(axis.DriveName()), t.Paint(rules.Skipped, "("+Printable(t.Place(axis.Path, axis.Axis))+")"))
+	for _, item := range words.Items(axis.Axis) {
+		age := ""
+		if standing := axis.Standing.Of(item); standing != "" {
+			age = " [" + t.age(standing) + "]"
+		}
+		fmt.Fprintf(w, "  %s %s %s%s\n    %s\n", t.Paint(item.Status, t.Status(item.Status)), item.ID(), Printable(cellList(axis, item)), age, t.Wrap(t.Item(axis.Axis, item), 4))
+	}
+	for _, line := range t.Remedy(axis.Axis) {
+		fmt.Fprintf(w, "  → %s\n", t.Wrap(line, 4))
+	}
+	if source := words.Source(axis.Result.Drive); source != "" && !strings.HasPrefix(source+",", catalog.BuiltinSource+",") {
+		fmt.Fprintf(w, "  %s%s\n", t.T("Ratings from ", "Kennwerte aus "), Printable(source))
+	}
+	if verdict != rules.Pass {
+		w.WriteByte('\n')
+	}
+	return nil
+}
+
+func (t *textWriter) age(age Age) string {
+	if age == New {
+		return t.T("new", "neu")
+	}
+	return t.T("known", "bekannt")
+}
+
+func cellList(axis *Axis, item words.Item) string {
+	const most = 6
+	var names []string
+	for i, cell := range item.Cells(axis.Axis) {
+		if names = append(names, cell.From(axis.Table.Sheet)); i == most {
+			names[i] = "…"
+			break
+		}
+	}
+	return strings.Join(names, " ")
+}
+
+func (t *textWriter) File(file *File) error {
+	w := &t.files
+	w.WriteString(Printable(file.Path))
+	if file.Output != "" {
+		w.WriteString(" → " + Printable(file.Output))
+	}
+	w.WriteByte('\n')
+	line := func(status rules.Status, label, text string) {
+		w.WriteString("  " + t.Paint(status, label) + t.Wrap(label+" "+text, 4)[len(label):] + "\n")
+	}
+	if file.Err != nil {
+		line(rules.Fail, t.T("error:", "Fehler:"), t.Error(file.Err))
+	}
+	for _, warning := range file.Warnings {
+		line(rules.Warn, t.T("warning:", "Warnung:"), t.Error(warning))
+	}
+	for _, text := range append(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden)...) {
+		w.WriteString("  " + t.Wrap(text, 4) + "\n")
+	}
+	return nil
+}
+
+func (t *textWriter) Close(outcome *Outcome) error {
+	w := bufio.NewWriter(t.out)
+	for _, verdict := range words.Verdicts {
+		for i := range t.groups[verdict] {
+			group := &t.groups[verdict][i]
+			w.WriteString(group.text.String())
+			if more := group.count - listLimit(verdict); more > 0 {
+				fmt.Fprintf(w, "%s  %s\n\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), t.T("… and {0} more", "… und {0} weitere", t.Count(more)))
+			} else if verdict == rules.Pass && group.count > 0 {
+				w.WriteByte('\n')
+			}
+		}
+	}
+	w.WriteString(t.files.String() + "\n")
+	if outcome.Changes != nil {
+		for _, line := range ChangeLines(t.Language, outcome.Changes) {
+			w.WriteString(Printable(line) + "\n")
+		}
+	}
+	w.WriteString(t.Tally(&outcome.Tally) + "\n")
+	if outcome.FailedFiles > 0 {
+		w.WriteString(t.Paint(rules.Fail, FailedFiles(t.Language, outcome)) + "\n")
+	}
+	return w.Flush()
+}
+
+// FailedFiles counts the files that could not be checked or written.
+func FailedFiles(l words.Language, outcome *Outcome) string {
+	return l.T("Files that could not be checked or written: {0} of {1}", "Dateien, die nicht geprüft oder geschrieben werden konnten: {0} von {1}",
+		l.Count(outcome.FailedFiles), l.Count(outcome.Files))
+}
+
+// ChangeLines sums up the comparison with a baseline, and lists what is fixed or gone.
+func ChangeLines(l words.Language, changes *Changes) []string {
+	lines := []string{l.T("Against the baseline: {0} new, {1} known, {2} fixed", "Gegenüber dem Vergleichsstand: {0} neu, {1} bekannt, {2} behoben",
+		l.Count(len(changes.New)), l.Count(len(changes.Known)), l.Count(len(changes.Fixed)))}
+	name := func(id AxisID) string {
+		return strings.TrimSuffix(id.File+", "+id.Sheet, ", ") + ": " + strings.TrimPrefix(id.Machine+" / ", " / ") + id.Axis
+	}
+	for _, change := range changes.Fixed[:min(len(changes.Fixed), maxListed)] {
+		line := l.T("  fixed: ", "  behoben: ") + name(change.AxisID) + ", " + change.Check
+		if change.Now == rules.Skipped.String() {
+			line += l.T(" (no longer checked)", " (wird nicht mehr geprüft)")
+		}
+		lines = append(lines, line)
+	}
+	for _, id := range changes.VanishedAxes[:min(len(changes.VanishedAxes), maxListed)] {
+		lines = append(lines, l.T("  vanished axis: ", "  verschwundene Achse: ")+name(id))
+	}
+	for _, path := range changes.VanishedFiles[:min(len(changes.VanishedFiles), maxListed)] {
+		lines = append(lines, l.T("  vanished file: ", "  verschwundene Datei: ")+path)
+	}
+	if max(len(changes.Fixed), len(changes.VanishedAxes), len(changes.VanishedFiles)) > maxListed {
+		lines = append(lines, l.T("  … the JSON report lists all", "  … der JSON-Bericht nennt alle"))
+	}
+	return lines
+}
