@@ -1,0 +1,141 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/writers"
+)
+
+func (a *app) catalogCommand() *cobra.Command {
+	command := &cobra.Command{Use: "catalog", Short: "Find, show and export ratings", RunE: needsSubcommand}
+	command.AddCommand(a.listCommand(), a.showCommand(), a.exportCommand())
+	return command
+}
+
+// withCatalog runs a command on the built-in ratings and those of --catalog.
+func (a *app) withCatalog(command *cobra.Command, run func(ratings *catalog.Catalog, arguments []string) error) *cobra.Command {
+	a.settings.catalogFlags(command)
+	command.RunE = func(command *cobra.Command, arguments []string) error {
+		if err := a.prepare(command.Flags()); err != nil {
+			return err
+		}
+		ratings, err := a.settings.catalog(command.Context())
+		if err != nil {
+			return err
+		}
+		return run(ratings, arguments)
+	}
+	return command
+}
+
+// ratingFilter selects rating rows by flags.
+type ratingFilter struct {
+	family, ratio      string
+	torque, peakTorque float64
+}
+
+func (f *ratingFilter) flags(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringVar(&f.family, "family", "", "only this family: PH, PHV, PHK, PHQK or PKX")
+	flags.StringVar(&f.ratio, "ratio", "", "only this ratio, to within 3 %, or a range such as 20-30")
+	flags.Float64Var(&f.torque, "torque", 0, "only drives whose M2N is at least this many `Nm`")
+	flags.Float64Var(&f.peakTorque, "peak-torque", 0, "only drives whose M2acc is at least this many `Nm`")
+}
+
+func (f *ratingFilter) apply(ratings *catalog.Catalog) ([]*catalog.Rating, error) {
+	if f.family != "" && !slices.ContainsFunc(catalog.Families(), func(family *catalog.Family) bool { return strings.EqualFold(family.Name, f.family) }) {
+		return nil, fmt.Errorf("--family is %q, but must be PH, PHV, PHK, PHQK or PKX", f.family)
+	}
+	low, high, err := f.ratios()
+	return slices.DeleteFunc(ratings.Ratings(), func(r *catalog.Rating) bool {
+		return (f.family != "" && !strings.EqualFold(r.Family.Name, f.family)) || r.I < low || r.I > high || r.M2N < f.torque || r.M2acc < f.peakTorque
+	}), err
+}
+
+func (f *ratingFilter) ratios() (low, high float64, err error) {
+	const tolerance = 0.03
+	if f.ratio == "" {
+		return 0, math.Inf(1), nil
+	}
+	from, to, isRange := strings.Cut(f.ratio, "-")
+	if low, err = strconv.ParseFloat(from, 64); isRange && err == nil {
+		high, err = strconv.ParseFloat(to, 64)
+	} else {
+		low, high = low*(1-tolerance), low*(1+tolerance)
+	}
+	if err != nil {
+		return 0, 0, fmt.Errorf("--ratio is %q, but must be a number or a range such as 20-30", f.ratio)
+	}
+	return low, high, nil
+}
+
+func (a *app) listCommand() *cobra.Command {
+	var filter ratingFilter
+	command := &cobra.Command{
+		Use: "list", Short: "Find drives by family, ratio and torque", Args: cobra.NoArgs,
+		Example: "  axischeck catalog list --family PH --ratio 20-30 --torque 200",
+	}
+	filter.flags(command)
+	return a.withCatalog(command, func(ratings *catalog.Catalog, _ []string) error {
+		found, err := filter.apply(ratings)
+		if err != nil {
+			return err
+		}
+		if len(found) == 0 {
+			fmt.Fprintln(a.stderr, "No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: add them with --catalog.")
+		}
+		return writers.ListRatings(a.stdout, found, a.language())
+	})
+}
+
+func (a *app) showCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use: "show DRIVE", Short: "Show one drive's ratings and their source", Args: cobra.MinimumNArgs(1),
+		Example: "  axischeck catalog show PH522F0250 EZ401U",
+	}
+	return a.withCatalog(command, func(ratings *catalog.Catalog, words []string) error {
+		name := strings.Join(words, " ")
+		drive, err := ratings.Find(name)
+		if nearest := ratings.Nearest(name); errors.Is(err, catalog.ErrMalformed) && len(nearest) > 0 {
+			return fmt.Errorf("%s: %w; nearest listed: %s", name, err, strings.Join(nearest, ", "))
+		} else if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		return writers.ShowDrive(a.stdout, drive, a.language())
+	})
+}
+
+func (a *app) exportCommand() *cobra.Command {
+	var filter ratingFilter
+	var force bool
+	command := &cobra.Command{
+		Use: "export [FILE]", Short: "Write ratings to a .csv or .xlsx file that --catalog reads back", Args: cobra.MaximumNArgs(1),
+		Long:    "Write ratings to a .csv or .xlsx file that --catalog reads back, with help on each column.\nWithout FILE, CSV goes to standard output.",
+		Example: "  axischeck catalog export --family PKX my-drives.xlsx    # no built-in rows: a form to fill in",
+	}
+	filter.flags(command)
+	forceFlag(command, &force)
+	return a.withCatalog(command, func(ratings *catalog.Catalog, arguments []string) error {
+		found, err := filter.apply(ratings)
+		if err != nil {
+			return err
+		}
+		if len(arguments) == 0 {
+			return writers.ExportRatings(a.stdout, writers.CSV, found, a.language())
+		}
+		format, _ := writers.FormatOf(arguments[0])
+		if format != writers.CSV && format != writers.XLSX {
+			return fmt.Errorf("%s: the name must end in .csv or .xlsx", arguments[0])
+		}
+		return a.create(arguments[0], force, func(w io.Writer) error { return writers.ExportRatings(w, format, found, a.language()) })
+	})
+}

@@ -1,0 +1,171 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+
+	"github.com/rs/zerolog"
+	"github.com/spf13/cobra"
+
+	"github.com/axischeck/axischeck/internal/atomicfile"
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/writers"
+)
+
+func (a *app) checkCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "check PATH...",
+		Short: "Check axis lists and write their annotated workbooks",
+		Long: "Check files, or folders searched for .xlsx, .xlsm, .csv and .tsv. Each gets a NAME.checked.xlsx; no input is changed.\n\n" +
+			"Exit status: 0 if every axis passes or warns; 1 if one fails or is incomplete;\n" +
+			"2 for wrong usage, a file that could not be checked or written, or no axis found.",
+		Example: "  axischeck check line4.xlsx\n  axischeck check line4.csv --lang de --set y2=0 --report line4.html\n" +
+			"  axischeck check projects --out checked --baseline last.json --report last.json",
+		RunE: func(command *cobra.Command, paths []string) error {
+			if err := a.prepare(command.Flags()); err != nil {
+				return err
+			}
+			if len(paths) == 0 {
+				paths = a.settings.Paths
+			}
+			if len(paths) == 0 {
+				return errors.New(`name a file or folder to check; see "axischeck check --help"`)
+			}
+			return a.check(command.Context(), paths)
+		},
+	}
+	a.settings.checkFlags(command)
+	return command
+}
+
+func (a *app) check(ctx context.Context, paths []string) error {
+	s := &a.settings
+	options, err := s.options(ctx)
+	if err != nil {
+		return err
+	}
+	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Cycles, s.Config), func(path string) bool { return path == "" })
+	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, Reserved: slices.Concat(inputs, s.Reports)})
+	for _, file := range files {
+		inputs = append(inputs, file.Path)
+	}
+	if err := checkReportPaths(s.Reports, inputs); err != nil {
+		return err
+	}
+
+	progress := newProgress(a.stderr, len(files), s.LogFormat == textLogs)
+	defer progress.finish()
+	options.Logger = a.logger(progress)
+	described := writers.Settings{Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs}
+	if !s.NoWorkbook {
+		options.Annotate = writers.Workbooks(described)
+	}
+	reports := writers.NewReports(described)
+	defer reports.Abandon()
+	if err := a.loadBaseline(reports, options.Logger); err != nil {
+		return message.At(s.Baseline, err)
+	}
+	stdout, terminal := console(a.stdout)
+	if err := reports.Add(stdout, writers.Format(s.Format), terminal); err != nil {
+		return err
+	}
+	var pending []*atomicfile.File
+	for _, path := range s.Reports {
+		file, err := atomicfile.Create(path)
+		if err != nil {
+			return err
+		}
+		defer file.Discard()
+		format, _ := writers.FormatOf(path) // checked above
+		if err := reports.Add(file, format, writers.Terminal{}); err != nil {
+			return err
+		}
+		pending = append(pending, file)
+	}
+
+	if err := pipeline.Run(ctx, files, options, &observer{reports, progress, options.Logger, a.language()}); err != nil {
+		return err
+	}
+	progress.finish()
+	return finish(ctx, reports, pending)
+}
+
+func finish(ctx context.Context, reports *writers.Reports, pending []*atomicfile.File) error {
+	outcome, err := reports.Close()
+	if err = cmp.Or(err, ctx.Err()); err != nil {
+		return err
+	}
+	for _, file := range pending {
+		err = errors.Join(err, file.Commit())
+	}
+	switch {
+	case err != nil:
+		return err
+	case outcome.FailedFiles > 0:
+		return errBadFiles
+	case outcome.Findings:
+		return errFindings
+	default:
+		return nil
+	}
+}
+
+// checkReportPaths keeps a report from replacing an input or another report.
+func checkReportPaths(reports, inputs []string) error {
+	for i, path := range reports {
+		if _, err := writers.FormatOf(path); err != nil {
+			return err
+		}
+		isSame := func(other string) bool { return pipeline.SameFile(path, other) }
+		if slices.ContainsFunc(reports[:i], isSame) {
+			return fmt.Errorf("--report %s is given twice", path)
+		}
+		if _, err := os.Stat(path); err == nil && slices.ContainsFunc(inputs, isSame) {
+			return fmt.Errorf("--report %s would overwrite an input; choose another name", path)
+		}
+	}
+	return nil
+}
+
+// loadBaseline lets a baseline be missing only if this run is to write it.
+func (a *app) loadBaseline(reports *writers.Reports, log *zerolog.Logger) error {
+	path := a.settings.Baseline
+	if path == "" {
+		return nil
+	}
+	file, err := os.Open(path)
+	if errors.Is(err, fs.ErrNotExist) && slices.ContainsFunc(a.settings.Reports, func(report string) bool { return pipeline.SameFile(report, path) }) {
+		log.Warn().Str("file", path).Msg("there is no baseline yet, so every finding is new")
+		return reports.CompareWith(nil)
+	}
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return reports.CompareWith(file)
+}
+
+// observer logs and counts what passes on to the reports.
+type observer struct {
+	reports  *writers.Reports
+	progress *progress
+	log      *zerolog.Logger
+	language writers.Language
+}
+
+func (o *observer) Axis(path string, axis *pipeline.Axis) error {
+	o.progress.axis()
+	return o.reports.Axis(path, axis)
+}
+
+func (o *observer) File(file *pipeline.File) error {
+	o.progress.file()
+	logFile(o.log, file, o.language)
+	return o.reports.File(file)
+}

@@ -1,0 +1,100 @@
+// Package cli is the command line: flags, logging and the exit status.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"github.com/axischeck/axischeck/writers"
+)
+
+// The exit statuses.
+const (
+	statusClean    = 0
+	statusFindings = 1
+	statusTrouble  = 2
+)
+
+// These end a command with a status, after it has said all there is to say.
+var (
+	errFindings = errors.New("an axis fails or is incomplete")
+	errBadFiles = errors.New("a file could not be checked or written")
+)
+
+// app is what all commands share.
+type app struct {
+	stdout, stderr io.Writer
+	settings       settings
+}
+
+// Main runs the command line until it is done or interrupted, and returns the exit status.
+func Main(arguments []string, stdout, stderr io.Writer) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	// A reader such as head that stops early must not kill the run before it has tidied up.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	tuneMemory()
+
+	a := &app{stdout: stdout, stderr: stderr}
+	root := a.rootCommand()
+	root.SetArgs(arguments)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	switch err := root.ExecuteContext(ctx); {
+	case err == nil:
+		return statusClean
+	case errors.Is(err, errFindings):
+		return statusFindings
+	case errors.Is(err, errBadFiles) || errors.Is(err, syscall.EPIPE):
+		return statusTrouble
+	default:
+		a.fail(ctx, err)
+		return statusTrouble
+	}
+}
+
+func (a *app) fail(ctx context.Context, err error) {
+	text := a.language().Error(err)
+	if ctx.Err() != nil {
+		text = "interrupted; no partial file was left"
+	}
+	if a.settings.LogFormat == jsonLogs {
+		a.logger(a.stderr).Error().Msg(text)
+	} else {
+		fmt.Fprintln(a.stderr, "axischeck:", text)
+	}
+}
+
+func (a *app) language() writers.Language { return writers.Language(a.settings.Lang) }
+
+func (a *app) rootCommand() *cobra.Command {
+	root := &cobra.Command{
+		Use:   "axischeck",
+		Short: "Check servo axes against STOBER's planetary geared motor catalog",
+		Long: "axischeck checks lists of servo axes against STOBER's planetary geared motor catalog (PH, PHV, PHK,\n" +
+			"PHQK, PKX), and writes them back with the failures marked. It is not affiliated with STOBER.",
+		Version: version(), SilenceUsage: true, SilenceErrors: true, RunE: needsSubcommand,
+	}
+	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
+		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
+	})
+	root.AddCommand(a.checkCommand(), a.explainCommand(), a.templateCommand(), a.catalogCommand(), a.rulesCommand(), a.columnsCommand(), a.versionCommand())
+	return root
+}
+
+// needsSubcommand makes a missing or unknown subcommand wrong usage, not success.
+func needsSubcommand(command *cobra.Command, arguments []string) error {
+	command.SetOut(command.ErrOrStderr())
+	if len(arguments) > 0 {
+		return fmt.Errorf("there is no command %q; see %q", arguments[0], command.CommandPath()+" --help")
+	}
+	return errors.Join(command.Help(), errors.New("name a command"))
+}

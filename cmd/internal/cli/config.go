@@ -1,0 +1,143 @@
+package cli
+
+import (
+	"bytes"
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/pelletier/go-toml/v2"
+	"github.com/spf13/pflag"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
+	"github.com/axischeck/axischeck/internal/message"
+)
+
+// config has a key for each flag of check. A nil field is a key that the file lacks.
+type config struct {
+	Paths      []string `toml:"paths"`
+	Out        *string  `toml:"out"`
+	NoWorkbook *bool    `toml:"no-workbook"`
+	Format     *string  `toml:"format"`
+	Reports    []string `toml:"report"`
+	Catalogs   []string `toml:"catalog"`
+	Set        pairs    `toml:"set"`
+	Map        pairs    `toml:"map"`
+	Sheet      *string  `toml:"sheet"`
+	Decimal    *string  `toml:"decimal"`
+	Cycles     *string  `toml:"cycles"`
+	WarnAt     *float64 `toml:"warn-at"`
+	Strict     *bool    `toml:"strict"`
+	NoSuggest  *bool    `toml:"no-suggest"`
+	Lang       *string  `toml:"lang"`
+	Jobs       *int     `toml:"jobs"`
+	Baseline   *string  `toml:"baseline"`
+	LogFormat  *string  `toml:"log-format"`
+	Verbose    *bool    `toml:"verbose"`
+
+	// The same with underscores, as TOML files often spell them.
+	NoWorkbookAlias *bool    `toml:"no_workbook"`
+	WarnAtAlias     *float64 `toml:"warn_at"`
+	NoSuggestAlias  *bool    `toml:"no_suggest"`
+	LogFormatAlias  *string  `toml:"log_format"`
+}
+
+// pairs is a table whose keys are the user's: headers, or names of columns.
+type pairs map[string]typedValue
+
+// typedValue is a TOML string, number or boolean as it was typed.
+type typedValue struct{ text string }
+
+func (v *typedValue) UnmarshalText(text []byte) error {
+	v.text = string(text)
+	return nil
+}
+
+func (p pairs) flags() (flags []string) {
+	for _, key := range slices.Sorted(maps.Keys(p)) {
+		flags = append(flags, key+"="+p[key].text)
+	}
+	return flags
+}
+
+func readConfig(path string) (*config, error) {
+	content, err := os.ReadFile(path)
+	if err != nil {
+		return nil, message.Of(err)
+	}
+	// Notepad and PowerShell put a byte-order mark before it.
+	if content, err = io.ReadAll(transform.NewReader(bytes.NewReader(content), unicode.BOMOverride(transform.Nop))); err != nil {
+		return nil, err
+	}
+	var c config
+	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(&c)
+	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
+		line, _ := unknown.Errors[0].Position()
+		return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(unknown.Errors[0].Key(), "."))
+	}
+	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
+		line, _ := bad.Position()
+		return nil, fmt.Errorf("line %d: %w", line, err)
+	}
+	return &c, err
+}
+
+func fill[T string | bool | float64 | int](flags *pflag.FlagSet, name string, setting *T, values ...*T) {
+	if value := cmp.Or(values...); value != nil && !flags.Changed(name) {
+		*setting = *value
+	}
+}
+
+// loadConfig takes from the file what the command line leaves open. Entries of
+// set and map add up, and those of the command line win.
+func (s *settings) loadConfig(flags *pflag.FlagSet) error {
+	c, err := readConfig(s.Config)
+	if err != nil {
+		return err
+	}
+	c.resolvePaths(filepath.Dir(s.Config))
+	fill(flags, "out", &s.Out, c.Out)
+	fill(flags, "no-workbook", &s.NoWorkbook, c.NoWorkbook, c.NoWorkbookAlias)
+	fill(flags, "format", &s.Format, c.Format)
+	fill(flags, "sheet", &s.Sheet, c.Sheet)
+	fill(flags, "decimal", &s.Decimal, c.Decimal)
+	fill(flags, "cycles", &s.Cycles, c.Cycles)
+	fill(flags, "warn-at", &s.WarnAt, c.WarnAt, c.WarnAtAlias)
+	fill(flags, "strict", &s.Strict, c.Strict)
+	fill(flags, "no-suggest", &s.NoSuggest, c.NoSuggest, c.NoSuggestAlias)
+	fill(flags, "lang", &s.Lang, c.Lang)
+	fill(flags, "jobs", &s.Jobs, c.Jobs)
+	fill(flags, "baseline", &s.Baseline, c.Baseline)
+	fill(flags, "log-format", &s.LogFormat, c.LogFormat, c.LogFormatAlias)
+	fill(flags, "verbose", &s.Verbose, c.Verbose)
+	if !flags.Changed("report") {
+		s.Reports = c.Reports
+	}
+	if !flags.Changed("catalog") {
+		s.Catalogs = c.Catalogs
+	}
+	s.Paths, s.Set, s.Map = c.Paths, append(c.Set.flags(), s.Set...), append(c.Map.flags(), s.Map...)
+	return nil
+}
+
+// resolvePaths takes paths from the file's own folder: a scheduled job may start anywhere.
+func (c *config) resolvePaths(folder string) {
+	paths := []*string{c.Out, c.Cycles, c.Baseline}
+	for _, list := range [][]string{c.Paths, c.Reports, c.Catalogs} {
+		for i := range list {
+			paths = append(paths, &list[i])
+		}
+	}
+	for _, path := range paths {
+		if path != nil && *path != "" && !filepath.IsAbs(*path) {
+			*path = filepath.Join(folder, *path)
+		}
+	}
+}

@@ -1,0 +1,144 @@
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// settings are the values of the flags.
+type settings struct {
+	Paths                  []string // only a config file has them
+	Config                 string
+	Out, Format, Baseline  string
+	NoWorkbook             bool
+	Reports, Catalogs      []string
+	Set, Map               []string
+	Sheet, Decimal, Cycles string
+	WarnAt                 float64
+	Strict, NoSuggest      bool
+	Lang                   string
+	Jobs                   int
+	LogFormat              string
+	Verbose                bool
+}
+
+func oneOf(command *cobra.Command, flag string, values ...string) {
+	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)) // fails only on a name that is no flag
+}
+
+func (s *settings) languageFlag(command *cobra.Command) {
+	command.Flags().StringVar(&s.Lang, "lang", "en", "language of messages and workbooks: en or de")
+	oneOf(command, "lang", "en", "de")
+}
+
+func (s *settings) catalogFlags(command *cobra.Command) {
+	s.languageFlag(command)
+	flags := command.Flags()
+	flags.StringArrayVar(&s.Catalogs, "catalog", nil, "`FILE` of more rating rows, CSV or xlsx, which win over built-in ones; repeatable")
+	flags.StringVar(&s.Decimal, "decimal", "", "decimal mark of numbers typed as text: point or comma (default: from each file)")
+	flags.StringVar(&s.Config, "config", "", "TOML `FILE` of settings; flags win")
+	oneOf(command, "decimal", "point", "comma")
+}
+
+// evaluationFlags are those that shape a result.
+func (s *settings) evaluationFlags(command *cobra.Command) {
+	s.catalogFlags(command)
+	flags := command.Flags()
+	flags.StringArrayVar(&s.Set, "set", nil, "`COLUMN=VALUE` for rows that leave COLUMN blank; repeatable")
+	flags.StringArrayVar(&s.Map, "map", nil, "read a customer's own header as a column: `HEADER=COLUMN`, or HEADER=ignore; repeatable")
+	flags.StringVar(&s.Sheet, "sheet", "", "check only the sheet of this `NAME`")
+	flags.StringVar(&s.Cycles, "cycles", "", "`FILE` of cycles, one row a segment")
+	flags.Float64Var(&s.WarnAt, "warn-at", rules.DefaultWarnAt, "warn above this `PERCENT` of a limit")
+	flags.BoolVar(&s.Strict, "strict", false, "a missing emergency torque, axial force or radial force is incomplete")
+	flags.BoolVar(&s.NoSuggest, "no-suggest", false, "do not search for other drives")
+}
+
+func (s *settings) checkFlags(command *cobra.Command) {
+	s.evaluationFlags(command)
+	flags := command.Flags()
+	flags.StringVar(&s.Out, "out", "", "`DIR` for the annotated workbooks; a folder's tree is mirrored (default: beside each input)")
+	flags.BoolVar(&s.NoWorkbook, "no-workbook", false, "write no annotated workbook")
+	flags.StringVar(&s.Format, "format", "text", "what goes to standard output: text, json, csv or junit")
+	flags.StringArrayVar(&s.Reports, "report", nil, "also write a report to `FILE`: .json, .csv, .xml (JUnit), .html or .xlsx; repeatable")
+	flags.StringVar(&s.Baseline, "baseline", "", "earlier JSON report `FILE`; only new findings give status 1")
+	flags.IntVar(&s.Jobs, "jobs", 0, "`N` workers, shared by files and axes (default: one a core)")
+	flags.StringVar(&s.LogFormat, "log-format", textLogs, "logs on standard error: text, or json with a line for each file")
+	flags.BoolVarP(&s.Verbose, "verbose", "v", false, "log a line for each file")
+	oneOf(command, "format", stdoutFormats...)
+	oneOf(command, "log-format", textLogs, jsonLogs)
+}
+
+var stdoutFormats = []string{"text", "json", "csv", "junit"}
+
+// prepare merges the config file into the flags, and checks the settings.
+func (a *app) prepare(flags *pflag.FlagSet) error {
+	s := &a.settings
+	if s.Config != "" {
+		if err := s.loadConfig(flags); err != nil {
+			return fmt.Errorf("%s: %w", s.Config, err)
+		}
+	}
+	switch {
+	case !(s.WarnAt > 0 && s.WarnAt <= 100):
+		return fmt.Errorf("--warn-at is %g, but must be above 0 and at most 100", s.WarnAt)
+	case s.Jobs < 0 || s.Jobs > maxJobs || (s.Jobs == 0 && flags.Changed("jobs")):
+		return fmt.Errorf("--jobs is %d, but must be from 1 to %d", s.Jobs, maxJobs)
+	case !slices.Contains(stdoutFormats, s.Format):
+		return fmt.Errorf("--format is %q, but must be text, json, csv or junit", s.Format)
+	case s.LogFormat != textLogs && s.LogFormat != jsonLogs:
+		return fmt.Errorf("--log-format is %q, but must be text or json", s.LogFormat)
+	default:
+		return a.language().Validate()
+	}
+}
+
+const maxJobs = 1024
+
+// catalog returns the built-in catalog with the rows of --catalog.
+func (s *settings) catalog(ctx context.Context) (*catalog.Catalog, error) {
+	ratings := catalog.Builtin()
+	for _, path := range s.Catalogs {
+		added, err := readers.ReadRatings(ctx, path, readers.Decimal(s.Decimal))
+		if err != nil {
+			return nil, err
+		}
+		ratings = ratings.With(added...)
+	}
+	return ratings, nil
+}
+
+func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
+	read := readers.Options{Sheet: s.Sheet, Decimal: readers.Decimal(s.Decimal), Cycles: s.Cycles}
+	for _, pair := range s.Set {
+		column, value, found := strings.Cut(pair, "=")
+		if !found {
+			return pipeline.Options{}, errors.New("--set takes COLUMN=VALUE, not " + pair)
+		}
+		read.Set = append(read.Set, readers.Default{Column: strings.TrimSpace(column), Value: strings.TrimSpace(value)})
+	}
+	for _, pair := range s.Map {
+		at := strings.LastIndexByte(pair, '=') // a header may hold one too
+		if at < 1 {
+			return pipeline.Options{}, errors.New("--map takes HEADER=COLUMN, not " + pair)
+		}
+		read.Map = append(read.Map, readers.Mapping{Header: strings.TrimSpace(pair[:at]), Column: strings.TrimSpace(pair[at+1:])})
+	}
+	if err := read.Validate(); err != nil {
+		return pipeline.Options{}, err
+	}
+	ratings, err := s.catalog(ctx)
+	return pipeline.Options{
+		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict}, NoSuggest: s.NoSuggest, Jobs: s.Jobs,
+	}, err
+}
