@@ -12,8 +12,11 @@ import (
 	"github.com/gocarina/gocsv"
 )
 
-// Edition names the printed catalog behind the built-in data.
-const Edition = "STOBER ID 442437 (2017)"
+// BuiltinSource is the [Rating.Source] of every built-in row.
+const BuiltinSource = "442437 (2017)"
+
+// Edition names the printed catalog behind the built-in ratings.
+const Edition = "STOBER ID " + BuiltinSource
 
 //go:embed data/*.csv
 var data embed.FS

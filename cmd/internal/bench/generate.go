@@ -1,0 +1,106 @@
+//go:build unix
+
+package main
+
+import (
+	"encoding/csv"
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/axischeck/axischeck/catalog"
+)
+
+var header = strings.Fields(`machine axis drive n1N mounting ambient altitude mode hours_per_day load_changes L10h_required
+	n2m n2max M2eq M2eff M2acc M2NOT ED F2ax F2ax_eq F2rad F2rad_eq x2 y2 F2ax_NOT F2rad_NOT seal part_no quantity remark`)
+
+// axes yields a header and invented axes on drives from the whole catalog.
+// Every tenth fails, in turn on torque, speed, shaft load and heat.
+func axes(count int, seed uint64) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		random, ratings := rand.New(rand.NewPCG(seed, 1)), catalog.Builtin().Ratings()
+		about := func(value float64) string {
+			return strconv.FormatFloat(math.Round(value*(0.9+0.1*random.Float64())*1000)/1000, 'f', -1, 64)
+		}
+		for i, more := 0, yield(header); more && i < count; i++ {
+			r := ratings[random.IntN(len(ratings))]
+			top, rated := min(r.N1N, r.N1maxZB/1.25)/r.I, min(r.M2N, r.M2acc)
+			peakSpeed, peakTorque, meanTorque := 0.8*top, 0.75*r.M2acc, 0.5*rated
+			axial, radial := 0.3*r.Shaft.F2ax100, 0.25*r.Shaft.F2rad100
+			peakRadial := radial
+			switch i % 40 {
+			case 9:
+				peakTorque = 1.25 * r.M2acc
+			case 19:
+				peakSpeed = 1.15 * r.N1maxZB / r.I
+			case 29:
+				peakRadial = 1.2 * r.Shaft.F2radAcc
+			case 39:
+				meanTorque, peakTorque = 1.2*r.M20, max(peakTorque, 1.4*r.M20)
+			}
+			more = yield([]string{
+				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N), fmt.Sprintf("EL%d", 1+random.IntN(6)),
+				"25", "400", "cyclic", "16", "600", "10000",
+				about(0.25 * top), about(peakSpeed), about(meanTorque), about(meanTorque), about(peakTorque), about(0.7 * r.M2NOT), fmt.Sprint(30 + 10*random.IntN(4)),
+				about(axial), about(0.7 * axial), about(peakRadial), about(0.7 * radial), "10", "0", about(2 * axial), about(2 * radial),
+				"FKM", fmt.Sprintf("P-%07d", random.IntN(1e7)), "1", "invented",
+			})
+		}
+	}
+}
+
+func writeCSV(path string, rows iter.Seq[[]string]) error {
+	file, err := os.Create(path)
+	if err != nil {
+		return err
+	}
+	out := csv.NewWriter(file)
+	for row := range rows {
+		_ = out.Write(row) // Error reports it
+	}
+	out.Flush()
+	return errors.Join(out.Error(), file.Close())
+}
+
+func writeWorkbook(path string, rows iter.Seq[[]string]) error {
+	book := excelize.NewFile()
+	defer book.Close()
+	stream, err := book.NewStreamWriter("Sheet1")
+	if err != nil {
+		return err
+	}
+	line := 0
+	for row := range rows {
+		values := make([]any, len(row)) // as excelize takes them
+		for i, text := range row {
+			if values[i] = text; text[0] <= '9' {
+				values[i], _ = strconv.ParseFloat(text, 64)
+			}
+		}
+		line++
+		if err := stream.SetRow("A"+strconv.Itoa(line), values); err != nil {
+			return err
+		}
+	}
+	return errors.Join(stream.Flush(), book.SaveAs(path))
+}
+
+func generate(folder string) error {
+	err := errors.Join(
+		os.MkdirAll(filepath.Join(folder, "many"), 0o777),
+		writeWorkbook(filepath.Join(folder, "20k.xlsx"), axes(20_000, 1)),
+		writeWorkbook(filepath.Join(folder, "200k.xlsx"), axes(200_000, 2)),
+		writeCSV(filepath.Join(folder, "1m.csv"), axes(1_000_000, 3)))
+	for i := 0; i < 500 && err == nil; i++ {
+		err = writeWorkbook(filepath.Join(folder, "many", fmt.Sprintf("%03d.xlsx", i)), axes(50, uint64(100+i)))
+	}
+	return err
+}
