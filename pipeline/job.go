@@ -3,7 +3,6 @@ package pipeline
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"time"
 
 	"golang.org/x/sync/errgroup"
@@ -49,7 +48,7 @@ func (j *job) run(ctx context.Context) {
 	defer close(j.checked)
 	start := time.Now()
 	if j.file.Err == nil {
-		j.file.Err = guarded(func() error { return j.check(ctx) })
+		j.file.Err = message.Guard(func() error { return j.check(ctx) })
 	}
 	if j.file.Err != nil || j.Annotate == nil {
 		j.file.Output = ""
@@ -58,16 +57,6 @@ func (j *job) run(ctx context.Context) {
 		j.Logger.Info().Str("file", j.file.Path).Int("axes", j.axes).Str("output", j.file.Output).
 			Dur("took_ms", time.Since(start)).Bool("ok", j.file.Err == nil).Msg("checked")
 	}
-}
-
-// guarded keeps a panic over a damaged file, in a library too, to that file.
-func guarded(work func() error) (err error) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			err = message.Crashed(fmt.Sprint(fault))
-		}
-	}()
-	return work()
 }
 
 func (j *job) check(ctx context.Context) error {
@@ -93,8 +82,8 @@ func (j *job) check(ctx context.Context) error {
 
 	ordered := make(chan *batch, max(batchesAhead, j.Jobs))
 	stages, stageCtx := errgroup.WithContext(ctx)
-	stages.Go(func() error { return guarded(func() error { return j.collect(stageCtx, ordered, annotate) }) })
-	readErr := guarded(func() error { return j.read(stageCtx, list, ordered) })
+	stages.Go(func() error { return message.Guard(func() error { return j.collect(stageCtx, ordered, annotate) }) })
+	readErr := message.Guard(func() error { return j.read(stageCtx, list, ordered) })
 	close(ordered)
 	err = cmp.Or(stages.Wait(), readErr)
 
@@ -111,7 +100,7 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 	var axes []Axis
 	submit := func() bool {
 		b := &batch{axes, make(chan error, 1)}
-		work := func() error { b.done <- guarded(func() error { return j.evaluate(ctx, b.axes) }); return nil }
+		work := func() error { b.done <- message.Guard(func() error { return j.evaluate(ctx, b.axes) }); return nil }
 		if len(axes) < batchSize || !j.workers.TryGo(work) {
 			_ = work() // reports through b.done
 		}

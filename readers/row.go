@@ -99,6 +99,9 @@ func (t *Table) driveText(row *table.Row) string {
 
 var totalWords = regexp.MustCompile(`(?i)^((sub|grand )?totals?|sum|(zwischen|gesamt)?summe|gesamt)\b`)
 
+// startsTotal spares the pattern for a designation, which starts with P.
+func startsTotal(text string) bool { return text[0]|0x20 != 'p' && totalWords.MatchString(text) }
+
 // isAxis tells an axis from the other lines of a bill of materials: it has a
 // drive designation or load data.
 func (t *Table) isAxis(row *table.Row) bool {
@@ -124,12 +127,12 @@ func (t *Table) isAxis(row *table.Row) bool {
 
 // isTotal reports a line that sums up the columns above it.
 func (t *Table) isTotal(row *table.Row) bool {
-	if t.drive != [3]int{} && !totalWords.MatchString(t.driveText(row)) && t.driveText(row) != "" {
+	if drive := t.driveText(row); drive != "" && !startsTotal(drive) {
 		return false
 	}
 	for i := range row.Cells {
 		if !row.Cells[i].IsBlank() && row.Cells[i].Merge == table.Own {
-			return totalWords.MatchString(row.Cells[i].Trimmed())
+			return startsTotal(row.Cells[i].Trimmed())
 		}
 	}
 	return false

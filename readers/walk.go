@@ -131,7 +131,7 @@ func (s *source) decimalEvidence() (proven number.Mark) {
 	for _, sheet := range s.Sheets {
 		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
 			for i := 0; role == bodyRow && i < len(t.bindings); i++ {
-				if b := &t.bindings[i]; b.column.kind != "" {
+				if b := &t.bindings[i]; b.column.kind != "" && mayProveMore(row.Cell(b.index).Text, proven) {
 					proven |= proof(row.Cell(b.index))
 				}
 			}
@@ -147,9 +147,23 @@ func (s *source) decimalEvidence() (proven number.Mark) {
 	return proven
 }
 
+// mayProveMore spares most cells the parsing: once a mark is proven, a number
+// that holds nothing else, and that only once, cannot speak for the other.
+func mayProveMore(text string, proven number.Mark) bool {
+	marks := 0
+	for i := range len(text) {
+		if c := text[i]; (c == '.' && proven == number.Point) || (c == ',' && proven == number.Comma) {
+			marks++
+		} else if c == '.' || c == ',' {
+			return true
+		}
+	}
+	return marks > 1
+}
+
 // proof returns the one decimal mark under which a text is a number, if there is just one.
 func proof(cell *table.Cell) number.Mark {
-	if cell.Kind != table.Text || cell.Text == "" {
+	if cell.Kind != table.Text || len(cell.Text) < 2 {
 		return 0
 	}
 	n := number.Parse(cell.Trimmed())

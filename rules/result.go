@@ -2,7 +2,6 @@ package rules
 
 import (
 	"math"
-	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
 )
@@ -143,11 +142,11 @@ type Result struct {
 // Governing returns the finding with the highest utilisation in the given
 // modules, advisory limits aside. It is nil if there is none, or if one check
 // is incomplete and none fails: a figure would then claim more than is known.
-func (r *Result) Governing(modules ...Module) (governing *Finding, highest float64) {
+func (r *Result) Governing(modules Module) (governing *Finding, highest float64) {
 	worst := Skipped
 	for i := range r.Findings {
 		f := &r.Findings[i]
-		if f.Status == Skipped || (f.Rule.Advisory && f.Status < Incomplete) || !slices.Contains(modules, f.Rule.Module) {
+		if f.Rule.Module&modules == 0 || f.Status == Skipped || (f.Rule.Advisory && f.Status < Incomplete) {
 			continue
 		}
 		worst = max(worst, f.Status)
@@ -167,13 +166,10 @@ func (r *Result) Governing(modules ...Module) (governing *Finding, highest float
 }
 
 // Utilization is that of the [Result.Governing] finding, or NaN.
-func (r *Result) Utilization(modules ...Module) float64 {
-	_, highest := r.Governing(modules...)
+func (r *Result) Utilization(modules Module) float64 {
+	_, highest := r.Governing(modules)
 	return highest
 }
-
-// PeakUtilization is [Result.Utilization] over speed, torque, thermal and shaft.
-func (r *Result) PeakUtilization() float64 { return r.Utilization(Speed, Torque, Thermal, Shaft) }
 
 // AssuredLife is the lower bound of the bearing life in hours, or NaN.
 func (r *Result) AssuredLife() float64 {

@@ -2,17 +2,20 @@ package rules
 
 import "slices"
 
-// Module groups the rules by what they protect.
-type Module string
+// Module groups the rules by what they protect. Several can be joined with |.
+type Module uint8
 
 // The rule modules.
 const (
-	Speed      Module = "speed"
-	Torque     Module = "torque"
-	Thermal    Module = "thermal"
-	Shaft      Module = "shaft"
-	Bearing    Module = "bearing"
-	Conditions Module = "conditions"
+	Speed Module = 1 << iota
+	Torque
+	Thermal
+	Shaft
+	Bearing
+	Conditions
+
+	// LoadModules are those whose utilisation says how hard a drive works.
+	LoadModules = Speed | Torque | Thermal | Shaft
 )
 
 // Rule is one check, with the text that the help and the docs show for it.
@@ -39,14 +42,10 @@ var allRules = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, 
 func All() []*Rule { return slices.Clone(allRules) }
 
 // needsRating reports whether the rule reads the rating row.
-func (r *Rule) needsRating() bool {
-	return r.Module == Speed || r.Module == Torque || r.Module == Thermal
-}
+func (r *Rule) needsRating() bool { return r.Module&(Speed|Torque|Thermal) != 0 }
 
 // measuresLoad reports whether the rule's utilisation says how hard the drive works.
-func (r *Rule) measuresLoad() bool {
-	return !r.Advisory && r.Module != Bearing && r.Module != Conditions
-}
+func (r *Rule) measuresLoad() bool { return !r.Advisory && r.Module&LoadModules != 0 }
 
 // outcome is what a rule makes of one set of figures.
 type outcome struct {

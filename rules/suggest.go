@@ -29,7 +29,7 @@ type Remedy struct {
 type Candidate struct {
 	Rating      *catalog.Rating
 	Verdict     Status
-	Utilization float64 // see [Result.PeakUtilization]
+	Utilization float64 // the highest in [LoadModules]
 }
 
 // Suggest searches the drives of the same shape, inline or right-angle, for
@@ -243,7 +243,7 @@ func (s *search) candidates(ratings []*catalog.Rating) []Candidate {
 	var candidates []Candidate
 	for _, r := range ratings {
 		result := s.check(r)
-		candidates = append(candidates, Candidate{r, result.Verdict, result.PeakUtilization()})
+		candidates = append(candidates, Candidate{r, result.Verdict, result.Utilization(LoadModules)})
 	}
 	return candidates
 }

@@ -36,18 +36,17 @@ type Limit struct{ en, de string }
 
 // The limits.
 var (
-	FileSize         = Limit{"MB of file size", "MB Dateigröße"}
-	UnpackedSize     = Limit{"MB of unpacked size", "MB entpackter Größe"}
-	PartSize         = Limit{"MB unpacked in one part beside the cells", "MB entpackt in einem Teil außerhalb der Zellen"}
-	SizeBesideSheets = Limit{"MB unpacked beside the sheets", "MB entpackt außerhalb der Blätter"}
-	Rows             = Limit{"rows", "Zeilen"}
-	Columns          = Limit{"columns", "Spalten"}
-	Cells            = Limit{"filled cells", "gefüllten Zellen"}
-	Texts            = Limit{"different texts", "verschiedenen Texten"}
-	CellLength       = Limit{"characters in a cell", "Zeichen je Zelle"}
-	RowLength        = Limit{"MB in a row", "MB je Zeile"}
-	Segments         = Limit{"segments for an axis", "Abschnitten je Achse"}
-	CycleRows        = Limit{"rows of cycles", "Zykluszeilen"}
+	FileSize     = Limit{"MB of file size", "MB Dateigröße"}
+	UnpackedSize = Limit{"MB of unpacked size", "MB entpackter Größe"}
+	PartSize     = Limit{"MB unpacked in one part beside the cells", "MB entpackt in einem Teil außerhalb der Zellen"}
+	Rows         = Limit{"rows", "Zeilen"}
+	Columns      = Limit{"columns", "Spalten"}
+	Cells        = Limit{"filled cells", "gefüllten Zellen"}
+	Texts        = Limit{"different texts", "verschiedenen Texten"}
+	CellLength   = Limit{"characters in a cell", "Zeichen je Zelle"}
+	RowLength    = Limit{"MB in a row", "MB je Zeile"}
+	Segments     = Limit{"segments for an axis", "Abschnitten je Achse"}
+	CycleRows    = Limit{"rows of cycles", "Zykluszeilen"}
 )
 
 // Exceeds refuses an input that is past a limit.

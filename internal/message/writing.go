@@ -51,9 +51,3 @@ func TooManyStyles(most int) Text {
 	return fill("the marks would take the workbook past Excel's {0} cell formats; clear unused formats or use --no-workbook",
 		"mit den Markierungen hätte die Arbeitsmappe mehr als die {0} Zellformate, die Excel erlaubt; bitte ungenutzte Formate entfernen oder --no-workbook angeben", strconv.Itoa(most))
 }
-
-// Crashed reports a fault of the program in one file.
-func Crashed(detail string) Text {
-	return fill("the file could not be processed ({0}); it may be damaged",
-		"die Datei konnte nicht verarbeitet werden ({0}); möglicherweise ist sie beschädigt", detail)
-}

@@ -15,8 +15,7 @@ import (
 const (
 	maxFileMB     = 200
 	maxUnpackedMB = 2000
-	maxPartMB     = 32  // a part that is held as a tree
-	maxHeldMB     = 200 // all parts but the sheets
+	maxPartMB     = 32 // a part that is held as a tree
 )
 
 // ContentTypes is the part that lists the types of all others.
@@ -39,24 +38,16 @@ func OpenPackage(source io.ReaderAt, size int64) (*Package, error) {
 		return nil, message.Damaged(err)
 	}
 	p := &Package{Files: archive.File, byName: map[string]*zip.File{}}
-	var held uint64
 	for _, file := range p.Files {
 		key := PartKey(file.Name)
 		if p.byName[key] != nil && !strings.HasSuffix(key, "/") {
 			return nil, message.Damaged(fmt.Errorf("%s occurs twice", file.Name))
 		}
 		p.byName[key] = file
-		unpacked := min(file.UncompressedSize64, 1<<40)
-		p.Unpacked += unpacked
-		if !strings.HasPrefix(key, "xl/worksheets/sheet") {
-			held += unpacked
-		}
+		p.Unpacked += min(file.UncompressedSize64, 1<<40)
 	}
 	if p.Unpacked > maxUnpackedMB<<20 {
 		return nil, message.Exceeds(maxUnpackedMB, message.UnpackedSize)
-	}
-	if held > maxHeldMB<<20 {
-		return nil, message.Exceeds(maxHeldMB, message.SizeBesideSheets)
 	}
 	return p, nil
 }
@@ -83,9 +74,11 @@ func (p *Package) Open(name string) (io.ReadCloser, error) {
 }
 
 // Read returns a whole part.
-func (p *Package) Read(name string) ([]byte, error) {
-	if file := p.byName[PartKey(name)]; file != nil && file.UncompressedSize64 > maxPartMB<<20 {
-		return nil, message.At(name, message.Exceeds(maxPartMB, message.PartSize))
+func (p *Package) Read(name string) ([]byte, error) { return p.read(name, maxPartMB) }
+
+func (p *Package) read(name string, mostMB int) ([]byte, error) {
+	if file := p.byName[PartKey(name)]; file != nil && file.UncompressedSize64 > uint64(mostMB)<<20 {
+		return nil, message.At(name, message.Exceeds(mostMB, message.PartSize))
 	}
 	part, err := p.Open(name)
 	if err != nil {

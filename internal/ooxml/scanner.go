@@ -39,10 +39,11 @@ type Scanner struct {
 	source   io.Reader
 	buffer   []byte
 	position int
+	dropped  int64 // bytes that have left the buffer
 	nameEnd  int
 	open     []byte // the names of the open elements, back to back
 	starts   []int  // where each of them starts in open
-	rooted   bool
+	elements int
 	err      error
 }
 
@@ -55,6 +56,9 @@ func scanBytes(content []byte) *Scanner { return &Scanner{buffer: content} }
 
 // Err returns what ended the scan early.
 func (s *Scanner) Err() error { return s.err }
+
+// Offset is the place in the input just past the current token.
+func (s *Scanner) Offset() int64 { return s.dropped + int64(s.position) }
 
 // Depth counts the open elements, the current one included if it is a Start.
 func (s *Scanner) Depth() int { return len(s.starts) }
@@ -75,7 +79,7 @@ func (s *Scanner) Next() bool {
 			s.refill()
 			continue
 		}
-		if len(s.starts) > 0 || !s.rooted || bytes.HasPrefix(rest, []byte("<")) {
+		if len(s.starts) > 0 || s.elements == 0 || bytes.HasPrefix(rest, []byte("<")) {
 			s.err = io.ErrUnexpectedEOF
 		}
 		return s.err == nil && len(rest) > 0 && s.take(rest)
@@ -84,6 +88,7 @@ func (s *Scanner) Next() bool {
 }
 
 func (s *Scanner) refill() {
+	s.dropped += int64(s.position)
 	kept := copy(s.buffer, s.buffer[s.position:])
 	s.buffer, s.position = s.buffer[:kept], 0
 	if kept >= maxToken {
@@ -154,11 +159,12 @@ func (s *Scanner) take(raw []byte) bool {
 		s.open, s.starts = s.open[:s.starts[last]], s.starts[:last]
 	default:
 		name := s.readName(1)
-		if len(s.Name) == 0 || len(s.starts) == maxDepth || (s.rooted && len(s.starts) == 0) {
+		if len(s.Name) == 0 || len(s.starts) == maxDepth || (s.elements > 0 && len(s.starts) == 0) {
 			s.err = fmt.Errorf("unexpected <%.40s>", name)
 			return false
 		}
-		s.Kind, s.rooted = Empty, true
+		s.Kind = Empty
+		s.elements++
 		if raw[len(raw)-2] != '/' {
 			s.Kind = Start
 			s.starts, s.open = append(s.starts, len(s.open)), append(s.open, name...)

@@ -1,6 +1,7 @@
 package ooxml
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +14,7 @@ import (
 
 const (
 	maxCells = 40_000_000
+	maxRowMB = 4
 	// An empty cell with a format counts as in use up to this column; beyond,
 	// it is taken for a format on the whole row.
 	maxFormattedColumn = 250
@@ -38,6 +40,8 @@ type Survey struct {
 	Rows       []RowFacts // those with a filled cell, in order
 	Merges     []Range
 	LastColumn int // the last one with a cell or a merge
+
+	cuts []cut // the start of each slice of rows, then the end of the last
 }
 
 // RowFacts describes a row that has filled cells.
@@ -172,15 +176,22 @@ func (s *surveyor) sheet(ctx context.Context) (err error) {
 }
 
 func (s *surveyor) rows(ctx context.Context) error {
+	last := cut{offset: s.Offset()}
+	s.survey.cuts = append(s.survey.cuts, last)
 	for s.Next() && s.Depth() >= 2 {
 		if !s.Opens("row") {
 			s.Skip()
-			continue
-		}
-		if err := errors.Join(ctx.Err(), s.row()); err != nil {
+		} else if err := cmp.Or(ctx.Err(), s.row()); err != nil {
 			return err
 		}
+		if length := s.Offset() - last.offset; length > maxRowMB<<20 {
+			return message.Exceeds(maxRowMB, message.RowLength)
+		} else if length >= sliceSize {
+			last = cut{s.Offset(), s.cursor.Row}
+			s.survey.cuts = append(s.survey.cuts, last)
+		}
 	}
+	s.survey.cuts = append(s.survey.cuts, cut{s.Offset() - int64(len(s.Raw)), s.cursor.Row})
 	return s.Err()
 }
 

@@ -58,7 +58,7 @@ func OpenWorkbook(source io.ReaderAt, size int64) (*Workbook, error) {
 		}
 		index++
 	}
-	return w, w.surveySharedStrings()
+	return w, nil
 }
 
 func (w *Workbook) readWorkbookPart() error {
@@ -88,34 +88,34 @@ func (w *Workbook) readWorkbookPart() error {
 	return err
 }
 
-// surveySharedStrings learns which strings are empty, so that a cell that
-// reads as blank can be told from one that could not be read.
-func (w *Workbook) surveySharedStrings() error {
+// SharedStrings returns the part that holds the texts, or nil. It learns which
+// of them are empty, so that a cell that reads as blank can be told from one
+// that could not be read. Call it before surveying a sheet that uses them.
+func (w *Workbook) SharedStrings() ([]byte, error) {
+	const maxStrings, maxStringsMB = 2_000_000, 100
 	name := w.Relationships.Target(w.Relationships.OfKind("sharedStrings"))
 	if !w.Has(name) {
-		return nil
+		return nil, nil
 	}
-	part, err := w.Open(name)
+	content, err := w.read(name, maxStringsMB)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	defer part.Close()
-	scanner := NewScanner(part)
+	scanner := scanBytes(content)
 	for scanner.Next() {
 		if scanner.Opens("si") {
 			w.emptyStrings = append(w.emptyStrings, !hasText(scanner))
-			if len(w.emptyStrings) > maxSharedStrings {
-				return message.Exceeds(maxSharedStrings, message.Texts)
-			}
+		}
+		// Each run of formatted text takes as much memory as a text of its own.
+		if scanner.elements > 2*maxStrings {
+			return nil, message.Exceeds(maxStrings, message.Texts)
 		}
 	}
 	if err := scanner.Err(); err != nil {
-		return damaged(name, err)
+		return nil, damaged(name, err)
 	}
-	return nil
+	return content, nil
 }
-
-const maxSharedStrings = 5_000_000
 
 // hasText reads a string item to its end.
 func hasText(s *Scanner) (found bool) {

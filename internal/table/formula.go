@@ -4,8 +4,10 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/xuri/efp"
+	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
@@ -21,25 +23,43 @@ type sheetCell struct {
 	ooxml.Position
 }
 
-// calculate works out a formula that was saved without its result. The
-// calculator takes some errors for 0, so a result counts only if everything
-// that the formula refers to is sound.
-func (w *workbook) calculate(at sheetCell) Cell { return w.calculateAt(at, 0) }
+// calculator works out the formulas that were saved without their results.
+type calculator struct {
+	*ooxml.Workbook
+	values     *excelize.File // nil if the workbook is too large or cannot be opened
+	open       func()
+	calculated map[sheetCell]Cell
+}
 
-func (w *workbook) calculateAt(at sheetCell, depth int) Cell {
-	if cell, done := w.calculated[at]; done {
+func newCalculator(f *File) *calculator {
+	c := &calculator{Workbook: f.Workbook, calculated: map[sheetCell]Cell{}}
+	c.open = sync.OnceFunc(func() {
+		if c.Unpacked > maxCalculatedMB<<20 {
+			return
+		}
+		if values, err := excelize.OpenReader(f.content()); err == nil {
+			c.values, f.closers = values, append(f.closers, values)
+		}
+	})
+	return c
+}
+
+// calculate returns a formula's result. excelize takes some errors for 0, so a
+// result counts only if everything that the formula refers to is sound.
+func (c *calculator) calculate(at sheetCell, depth int) Cell {
+	if cell, done := c.calculated[at]; done {
 		return cell
 	}
-	if w.Unpacked > maxCalculatedMB<<20 || depth > maxFormulaDepth {
+	if c.open(); c.values == nil || depth > maxFormulaDepth {
 		return Cell{Text: "=…", Kind: NoResult}
 	}
-	formula, err := w.values.GetCellFormula(at.sheet.Name, at.String())
+	formula, err := c.values.GetCellFormula(at.sheet.Name, at.String())
 	cell := Cell{Text: "=" + formula, Kind: NoResult}
-	w.calculated[at] = cell // which also ends a circular reference
-	if err != nil || formula == "" || !w.isSound(at.sheet, formula, depth) {
+	c.calculated[at] = cell // which also ends a circular reference
+	if err != nil || formula == "" || !c.isSound(at.sheet, formula, depth) {
 		return cell
 	}
-	result, err := w.values.CalcCellValue(at.sheet.Name, at.String(), rawValues)
+	result, err := c.values.CalcCellValue(at.sheet.Name, at.String(), rawValues)
 	switch _, notNumber := strconv.ParseFloat(result, 64); {
 	case strings.HasPrefix(result, "#"):
 		cell = Cell{Text: result, Kind: Error}
@@ -49,11 +69,11 @@ func (w *workbook) calculateAt(at sheetCell, depth int) Cell {
 	default:
 		cell = Cell{Text: result}
 	}
-	w.calculated[at] = cell
+	c.calculated[at] = cell
 	return cell
 }
 
-func (w *workbook) isSound(sheet *ooxml.Sheet, formula string, depth int) bool {
+func (c *calculator) isSound(sheet *ooxml.Sheet, formula string, depth int) bool {
 	parser := efp.ExcelParser()
 	for _, token := range parser.Parse(formula) {
 		switch {
@@ -61,7 +81,7 @@ func (w *workbook) isSound(sheet *ooxml.Sheet, formula string, depth int) bool {
 			return false
 		case token.TType == efp.TokenTypeFunction && slices.Contains(hiddenReferences, strings.ToUpper(token.TValue)):
 			return false
-		case token.TSubType == efp.TokenSubTypeRange && !w.referenceIsSound(sheet, token.TValue, depth+1):
+		case token.TSubType == efp.TokenSubTypeRange && !c.referenceIsSound(sheet, token.TValue, depth+1):
 			return false
 		}
 	}
@@ -71,19 +91,19 @@ func (w *workbook) isSound(sheet *ooxml.Sheet, formula string, depth int) bool {
 // hiddenReferences are the functions whose inputs cannot be read off the formula.
 var hiddenReferences = []string{"INDIRECT", "OFFSET"}
 
-func (w *workbook) referenceIsSound(sheet *ooxml.Sheet, reference string, depth int) bool {
-	for _, name := range w.values.GetDefinedName() {
+func (c *calculator) referenceIsSound(sheet *ooxml.Sheet, reference string, depth int) bool {
+	for _, name := range c.values.GetDefinedName() {
 		if strings.EqualFold(name.Name, reference) {
-			return depth <= maxFormulaDepth && w.isSound(sheet, name.RefersTo, depth)
+			return depth <= maxFormulaDepth && c.isSound(sheet, name.RefersTo, depth)
 		}
 	}
 	if i := strings.LastIndexByte(reference, '!'); i >= 0 {
 		name := strings.Trim(reference[:i], "'")
-		found := slices.IndexFunc(w.Sheets, func(s *ooxml.Sheet) bool { return strings.EqualFold(s.Name, name) })
+		found := slices.IndexFunc(c.Sheets, func(s *ooxml.Sheet) bool { return strings.EqualFold(s.Name, name) })
 		if found < 0 {
 			return false
 		}
-		sheet, reference = w.Sheets[found], reference[i+1:]
+		sheet, reference = c.Sheets[found], reference[i+1:]
 	}
 	area := ooxml.ParseRange(reference)
 	if strings.Contains(reference, ":") && area.From.Row == 0 && area.From.Column > 0 { // whole columns
@@ -99,10 +119,10 @@ func (w *workbook) referenceIsSound(sheet *ooxml.Sheet, reference string, depth 
 				continue
 			}
 			// Text such as 1.500 would be read by the calculator's convention, not the file's.
-			if facts.Kind == ooxml.ErrorCell || (facts.Kind == ooxml.TextCell && w.holdsNumberAsText(at)) {
+			if facts.Kind == ooxml.ErrorCell || (facts.Kind == ooxml.TextCell && c.holdsNumberAsText(at)) {
 				return false
 			}
-			if facts.Kind == ooxml.UncachedCell && w.calculateAt(at, depth).Kind >= Error {
+			if facts.Kind == ooxml.UncachedCell && c.calculate(at, depth).Kind >= Error {
 				return false
 			}
 		}
@@ -110,7 +130,7 @@ func (w *workbook) referenceIsSound(sheet *ooxml.Sheet, reference string, depth 
 	return true
 }
 
-func (w *workbook) holdsNumberAsText(at sheetCell) bool {
-	text, err := w.values.GetCellValue(at.sheet.Name, at.String(), rawValues)
+func (c *calculator) holdsNumberAsText(at sheetCell) bool {
+	text, err := c.values.GetCellValue(at.sheet.Name, at.String(), rawValues)
 	return err != nil || (strings.ContainsAny(text, ".,") && strings.Trim(text, "0123456789.,+- ") == "")
 }

@@ -1,14 +1,11 @@
 package table
 
 import (
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -21,31 +18,22 @@ const keptCells = 50_000
 // workbook joins the values that excelize reads with the facts of the survey.
 type workbook struct {
 	*ooxml.Workbook
-	values     *excelize.File
+	decoder    *cellDecoder
 	formats    []*Format
-	calculated map[sheetCell]Cell
+	calculator *calculator
 }
-
-var rawValues = excelize.Options{RawCellValue: true}
 
 func (f *File) openWorkbook(ctx context.Context) (err error) {
 	if f.Workbook, err = ooxml.OpenWorkbook(f.source, f.source.Size()); err != nil {
 		return err
 	}
-	// Larger parts go to temporary files. With many of them, the limit must be lower.
-	options := excelize.Options{UnzipXMLSizeLimit: 16 << 20}
-	if f.Workbook.Unpacked > 400<<20 || (f.Workbook.Unpacked > 100<<20 && len(f.Workbook.Sheets) > 8) {
-		options.UnzipXMLSizeLimit = 64 << 10
-	}
-	w := &workbook{Workbook: f.Workbook, formats: numberFormats(f.Workbook.Styles), calculated: map[sheetCell]Cell{}}
-	if w.values, err = excelize.OpenReader(f.content(), options); w.values != nil {
-		f.closers = append(f.closers, w.values)
-	}
+	sharedStrings, err := f.Workbook.SharedStrings()
 	if err != nil {
-		return message.Damaged(err)
+		return err
 	}
+	w := &workbook{f.Workbook, newCellDecoder(sharedStrings), numberFormats(f.Workbook.Styles), newCalculator(f)}
 	for _, part := range w.Sheets {
-		sheet := &Sheet{Name: part.Name, Hidden: part.Hidden, Part: part, Ours: w.isOurs(part)}
+		sheet := &Sheet{Name: part.Name, Hidden: part.Hidden, Part: part, Ours: w.isOurs(part), Rows: func(func(*Row, error) bool) {}}
 		if !sheet.Ours {
 			if err := w.Survey(ctx, part); err != nil {
 				return err
@@ -55,7 +43,6 @@ func (f *File) openWorkbook(ctx context.Context) (err error) {
 	}
 	// Only now can a formula look at any sheet.
 	for _, sheet := range f.Sheets {
-		sheet.Rows = func(func(*Row, error) bool) {}
 		if !sheet.Ours {
 			sheet.Rows = w.rows(ctx, sheet.Part)
 		}
@@ -64,16 +51,9 @@ func (f *File) openWorkbook(ctx context.Context) (err error) {
 }
 
 func (w *workbook) isOurs(sheet *ooxml.Sheet) bool {
-	rows, err := w.values.Rows(sheet.Name)
-	if err != nil {
-		return false // and the survey will say what is wrong
-	}
-	defer rows.Close()
-	if !rows.Next() {
-		return false
-	}
-	first, _ := rows.Columns(rawValues)
-	return len(first) > 0 && strings.HasPrefix(first[0], signature.SheetTitle)
+	first := w.decoder.start(w.FirstCell(sheet))
+	first.done.Wait()
+	return first.err == nil && len(first.values[0]) > 0 && strings.HasPrefix(first.values[0][0], signature.SheetTitle)
 }
 
 func (w *workbook) rows(ctx context.Context, sheet *ooxml.Sheet) iter.Seq2[*Row, error] {
@@ -109,32 +89,21 @@ func (w *workbook) rows(ctx context.Context, sheet *ooxml.Sheet) iter.Seq2[*Row,
 }
 
 func (w *workbook) read(ctx context.Context, sheet *ooxml.Sheet, yield func(*Row, error) bool) error {
-	rows, err := w.values.Rows(sheet.Name)
-	if err != nil {
-		return message.Damaged(err)
-	}
-	defer rows.Close()
 	merges := newMerges(sheet.Survey.Merges)
 	var row Row
-	// The survey says which rows to expect: excelize ends without an error at
-	// XML that it cannot decode.
-	for _, facts := range sheet.Survey.Rows {
-		var values []string
-		for ; row.Number < int(facts.Number); row.Number++ {
-			if !rows.Next() {
-				return message.Damaged(fmt.Errorf("row %d cannot be read", facts.Number))
-			}
-			if values, err = rows.Columns(rawValues); err != nil {
-				return message.Damaged(err)
-			}
+	for slice := range w.decoder.decode(w.Slices(sheet)) {
+		if slice.err != nil {
+			return slice.err
 		}
-		row.Hidden = facts.Hidden
-		if err := errors.Join(ctx.Err(), w.fill(&row, sheet, facts.Cells, values)); err != nil {
-			return err
-		}
-		merges.spread(&row)
-		if !yield(&row, nil) {
-			return nil
+		for i, facts := range slice.rows {
+			row.Number, row.Hidden = int(facts.Number), facts.Hidden
+			if err := cmp.Or(ctx.Err(), w.fill(&row, sheet, facts.Cells, slice.values[i])); err != nil {
+				return err
+			}
+			merges.spread(&row)
+			if !yield(&row, nil) {
+				return nil
+			}
 		}
 	}
 	return nil
@@ -152,7 +121,7 @@ func (w *workbook) fill(row *Row, sheet *ooxml.Sheet, cells []ooxml.CellFacts, v
 			return err
 		}
 		if cell.Kind == NoResult {
-			cell = w.calculate(sheetCell{sheet, at})
+			cell = w.calculator.calculate(sheetCell{sheet, at}, 0)
 		} else if cell.Text == "" {
 			cell = Cell{Text: "#?", Kind: Error}
 		}

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"runtime"
 	"slices"
 
 	"github.com/rs/zerolog"
@@ -57,6 +58,11 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	}
 	if err := checkReportPaths(s.Reports, inputs); err != nil {
 		return err
+	}
+
+	// Decoding and compressing run beside the workers; this holds them to --jobs too.
+	if s.Jobs > 0 && s.Jobs < runtime.GOMAXPROCS(0) {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(s.Jobs))
 	}
 
 	progress := newProgress(a.stderr, len(files), s.LogFormat == textLogs)

@@ -2,16 +2,19 @@ package cli
 
 import (
 	"os"
+	"runtime/debug"
 )
 
-// tuneMemory trades a little memory for time. A run makes much short-lived data
-// and keeps little, so by default the collector would run hundreds of times a
-// second. GOGC in the environment turns this off.
+// ballast counts as live heap, but is never touched and so takes no memory.
+var ballast []byte
+
+// tuneMemory has the collector run when the heap has grown by 20 MB plus half
+// its size. A run makes much short-lived data, so by default a small heap would
+// be collected hundreds of times a second, and a large one would double. GOGC
+// in the environment turns this off.
 func tuneMemory() {
-	const headroom = 20 << 20
-	if os.Getenv("GOGC") == "" {
-		ballast = make([]byte, headroom) // never touched, so it takes no real memory
+	if os.Getenv("GOGC") == "" && ballast == nil {
+		ballast = make([]byte, 40<<20)
+		debug.SetGCPercent(50)
 	}
 }
-
-var ballast []byte

@@ -45,7 +45,7 @@ func (s *summary) add(l words.Language, axis *pipeline.Axis) {
 	}
 	s.byMachine[axis.Machine][result.Verdict]++
 
-	finding, utilization := result.Governing(words.LoadModules[:]...)
+	finding, utilization := result.Governing(rules.LoadModules)
 	if finding == nil {
 		return
 	}

@@ -1,13 +1,14 @@
 package patch
 
 import (
-	"bytes"
 	"hash/crc32"
 	"io"
 	"sync"
 
 	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
+
+	"github.com/axischeck/axischeck/internal/message"
 )
 
 // compressors are large, and a folder of small workbooks needs thousands.
@@ -35,10 +36,39 @@ func newArchive(w io.Writer) *zip.Writer {
 	return archive
 }
 
+// overlapped makes a part while what has been made so far is being compressed.
+func overlapped(write func(io.Writer) error) func(io.Writer) error {
+	return func(w io.Writer) error {
+		from, to := io.Pipe()
+		var maker sync.WaitGroup
+		maker.Go(func() { to.CloseWithError(message.Guard(func() error { return write(to) })) })
+		_, err := io.CopyBuffer(w, from, make([]byte, 4*flushAt))
+		from.CloseWithError(err)
+		maker.Wait()
+		return err
+	}
+}
+
+// blocks is a buffer that grows without copying what it holds.
+type blocks struct {
+	list [][]byte
+	size uint64
+}
+
+func (b *blocks) Write(p []byte) (int, error) {
+	const largest = 1 << 20
+	if last := len(b.list) - 1; last < 0 || cap(b.list[last])-len(b.list[last]) < len(p) {
+		b.list = append(b.list, make([]byte, 0, max(len(p), min(int(b.size)+4096, largest))))
+	}
+	b.list[len(b.list)-1] = append(b.list[len(b.list)-1], p...)
+	b.size += uint64(len(p))
+	return len(p), nil
+}
+
 // spool is a part that is compressed in memory while it is still being made.
 type spool struct {
 	compressor pooledCompressor
-	compressed bytes.Buffer
+	compressed blocks
 	checksum   uint32
 	size       uint64
 }
@@ -72,10 +102,12 @@ func (p part) writeTo(archive *zip.Writer) error {
 		if err := p.spooled.compressor.Close(); err != nil {
 			return err
 		}
-		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size, uint64(p.spooled.compressed.Len())
+		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size, p.spooled.compressed.size
 		w, err := archive.CreateRaw(header)
-		if err == nil {
-			_, err = p.spooled.compressed.WriteTo(w)
+		for _, block := range p.spooled.compressed.list {
+			if err == nil {
+				_, err = w.Write(block)
+			}
 		}
 		return err
 	default:

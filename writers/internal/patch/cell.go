@@ -37,7 +37,7 @@ func (c *Cell) appendTo(xml []byte, prefix string, row int) []byte {
 	switch {
 	case c.isNumber:
 		xml = append(open(append(xml, `">`...), prefix, "v"), '>')
-		xml = closeTag(strconv.AppendFloat(xml, c.number, 'g', 15, 64), prefix, "v")
+		xml = closeTag(appendNumber(xml, c.number), prefix, "v")
 	case c.text != "":
 		xml = append(open(append(xml, `" t="inlineStr">`...), prefix, "is"), '>')
 		xml = closeTag(appendText(xml, prefix, c.text), prefix, "is")
@@ -45,6 +45,14 @@ func (c *Cell) appendTo(xml []byte, prefix string, row int) []byte {
 		return append(xml, `"/>`...)
 	}
 	return closeTag(xml, prefix, "c")
+}
+
+// appendNumber keeps seven digits: more say nothing, and double the size of the file.
+func appendNumber(xml []byte, value float64) []byte {
+	if whole := int64(value); float64(whole) == value {
+		return strconv.AppendInt(xml, whole, 10)
+	}
+	return strconv.AppendFloat(xml, value, 'g', 7, 64)
 }
 
 func appendText(xml []byte, prefix, text string) []byte {

@@ -181,7 +181,7 @@ func (d *Document) Write(ctx context.Context, w io.Writer) error {
 		return err
 	}
 	for _, sheet := range d.sheets {
-		d.set(part{name: sheet.source.Part, write: func(w io.Writer) error { return sheet.rewrite(ctx, w) }})
+		d.set(part{name: sheet.source.Part, write: overlapped(func(w io.Writer) error { return sheet.rewrite(ctx, w) })})
 	}
 	d.setTree(ooxml.ContentTypes, d.types)
 	d.setTree(d.workbook.Part, d.workbook.Document)

@@ -1,0 +1,14 @@
+package message
+
+import "fmt"
+
+// Guard keeps a panic over a damaged file, in a library too, to that file.
+func Guard(work func() error) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fill("the file could not be processed ({0}); it may be damaged",
+				"die Datei konnte nicht verarbeitet werden ({0}); möglicherweise ist sie beschädigt", fmt.Sprint(fault))
+		}
+	}()
+	return work()
+}
