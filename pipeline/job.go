@@ -13,7 +13,7 @@ import (
 )
 
 const (
-	batchSize    = 128
+	batchSize    = 64
 	batchesAhead = 4
 )
 

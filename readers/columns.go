@@ -64,7 +64,7 @@ var columns = []*Column{
 	define(rules.Machine, "", "Machine", "Maschine", "Groups the axes; optional", "Gruppiert die Achsen; optional", "machine name,Maschinenname"),
 	define(rules.Name, "", "Axis", "Achse", "Name of the axis; links it to its cycle", "Name der Achse; verknüpft sie mit ihrem Zyklus",
 		"axis name,Achsname,Achsenname,Achsbezeichnung"),
-	define(rules.Drive, "", "Drive", "Antrieb", "Type designation, such as PH522F0250 EZ401U", "Typenbezeichnung, z. B. PH522F0250 EZ401U",
+	define(rules.Drive, "", "Drive", "Antrieb", "Type designation of gear unit and motor", "Typenbezeichnung von Getriebe und Motor",
 		"Typenbezeichnung,Typbezeichnung,type designation,drive designation,drive type,geared motor,gearmotor,Getriebemotor,Antriebstyp"),
 	{"gear", rules.Drive, "Gear", "Getriebe", "The gear unit, where the motor has its own column", "Das Getriebe, wenn der Motor eine eigene Spalte hat",
 		"", gearPart, "gearbox,gear unit,gear type,Getriebetyp"},

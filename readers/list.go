@@ -26,8 +26,9 @@ type List struct {
 	Warnings   []error
 	OtherLines int // lines of a bill of materials that are no axis
 
-	source *source
-	cycles *cycles // nil without a cycle table
+	source              *source
+	cycles              *cycles // nil without a cycle table
+	warningsBeforeTable int
 }
 
 // Open opens a list and reads its cycles. Reading stops when ctx is done.
@@ -126,12 +127,16 @@ func (l *List) loadCycleFile(ctx context.Context) error {
 	return message.NoCycleTable()
 }
 
+// addTable notes a header. One right above it only named groups of columns, and is dropped.
 func (l *List) addTable(t *Table) {
-	repeated := slices.ContainsFunc(l.Tables[max(0, len(l.Tables)-1):], func(last *Table) bool {
-		return last.Sheet == t.Sheet && slices.EqualFunc(last.Headers, t.Headers, func(a, b Header) bool { return a.Text == b.Text })
-	})
-	l.Tables = append(l.Tables, t)
-	if !repeated {
+	var last Table
+	if n := len(l.Tables); n > 0 && l.Tables[n-1].File == t.File && l.Tables[n-1].Sheet == t.Sheet {
+		if last = *l.Tables[n-1]; last.HeaderRow == t.HeaderRow-1 {
+			l.Tables, l.Warnings, last = l.Tables[:n-1], l.Warnings[:l.warningsBeforeTable], Table{}
+		}
+	}
+	l.Tables, l.warningsBeforeTable = append(l.Tables, t), len(l.Warnings)
+	if !slices.EqualFunc(last.Headers, t.Headers, func(a, b Header) bool { return a.Text == b.Text }) {
 		for _, warning := range t.warnings() {
 			l.warn(warning)
 		}

@@ -85,7 +85,8 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 	}
 	switch {
 	case header != nil:
-		return headerRow, w.begin(header)
+		w.begin(header)
+		return headerRow, nil
 	case w.current == nil:
 		return outsideRow, nil
 	case w.fresh && !isEmpty(row):
@@ -94,6 +95,7 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 			w.current.inheritUnits(w.earlier)
 			w.current.finish()
 		}
+		return bodyRow, w.current.checkColumns()
 	}
 	return bodyRow, nil
 }
@@ -112,7 +114,7 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 	return catalog.ResemblesDesignation(w.current.driveText(row))
 }
 
-func (w *walker) begin(t *Table) error {
+func (w *walker) begin(t *Table) {
 	t.File, t.Sheet, t.hidden = w.external, w.sheet.Name, w.sheet.Hidden
 	if w.Workbook != nil {
 		t.width = 0
@@ -122,7 +124,6 @@ func (w *walker) begin(t *Table) error {
 	}
 	t.finish()
 	w.earlier, w.current, w.fresh = w.current, t, true
-	return t.checkColumns()
 }
 
 // decimalEvidence collects the decimal marks that the file's numbers prove.

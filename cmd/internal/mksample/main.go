@@ -77,7 +77,7 @@ func writeSheet(book *excelize.File, sheet, title string, table [][]string) erro
 		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"},
 	})
 	bodyStyle, err3 := book.NewStyle(&excelize.Style{
-		Border: []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D4D9"}}, Alignment: &excelize.Alignment{Vertical: "center"},
+		Border: []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D4D9"}}, Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"},
 	})
 	errs := []error{err1, err2, err3, book.SetCellStr(sheet, "A1", title), book.SetCellStyle(sheet, "A1", "A1", titleStyle)}
 

@@ -47,7 +47,7 @@ var figureColumns = []figureColumn{
 var comparisons = slices.DeleteFunc(rules.All(), func(r *rules.Rule) bool { return r.Limit == "" })
 
 func (a *Annotator) startCalculation() {
-	widths := []float64{18, 18, 17, 40, 20, 22, 12}
+	widths := []float64{20, 22, 18, 42, 22, 22, 13}
 	titles := []string{a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Verdict", "Ergebnis"), a.T("Drive", "Antrieb"),
 		a.T("Place", "Ort"), a.T("Ratings from", "Kennwerte aus"), a.T("M_op is", "M_op ist")}
 	withUnit := func(title, unit string) string {
@@ -60,7 +60,7 @@ func (a *Annotator) startCalculation() {
 		widths, titles = append(widths, float64(max(10, len(column.symbol)))), append(titles, withUnit(column.symbol, column.unit))
 	}
 	for _, rule := range comparisons {
-		width, title := 16.0, a.Check(rule)
+		width, title := 18.0, a.Check(rule)
 		if a.German {
 			width = 24
 		}

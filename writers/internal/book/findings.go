@@ -95,7 +95,7 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 const findingLinkColumn = 5
 
 func (a *Annotator) startFindings() *patch.AddedSheet {
-	layout := patch.Layout{Widths: []float64{17, 17, 17, 23, 15, 20, 11, 11, 9, 13, 62, 50}, HeaderRows: 2, Filter: true}
+	layout := patch.Layout{Widths: []float64{18, 17, 17, 26, 15, 24, 11, 12, 10, 14, 62, 70}, HeaderRows: 2, Filter: true}
 	if a.Options.NoSuggest {
 		layout.Widths = layout.Widths[:len(layout.Widths)-1]
 	}

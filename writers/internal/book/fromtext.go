@@ -31,6 +31,7 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 	defer book.Close()
 	book.AddSheet(name)
 	sheet, lastColumn := book.Stream(name, shape.widths, shape.frozen), 0
+	body := book.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"}})
 	var cells []excelize.Cell
 	err = list.TypedRows(func(row *table.Row, isHeader bool) error {
 		if row.Number > ooxml.MaxRows {
@@ -39,6 +40,8 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 		style := 0
 		if isHeader {
 			style = book.Header
+		} else if row.Number > shape.frozen.Row {
+			style = body
 		}
 		cells = cells[:0]
 		for i, cell := range row.Cells {

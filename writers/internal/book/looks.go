@@ -40,7 +40,8 @@ func newLooks(styles *patch.Styles) looks {
 		text:     styles.Add(patch.Look{Wrap: true, Border: true, Indent: true}),
 		right:    styles.Add(patch.Look{Border: true, Align: "right"}),
 		link:     styles.Add(patch.Look{Border: true, Wrap: true, Indent: true, Underline: true, Color: "0B57B0"}),
-		count:    number("0"), percent: number(`0\ %`), life: number(`"> "#,##0" h"`), factor: number("0.00"),
+		count:    styles.Add(patch.Look{Format: "0", Border: true, Align: "center"}),
+		percent:  number(`0\ %`), life: number(`"> "#,##0" h"`), factor: number("0.00"),
 		figures: [3]int{number("#,##0"), number("0.0"), number("0.00")},
 	}
 	for _, status := range words.Verdicts {

@@ -14,6 +14,7 @@ import (
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 	"github.com/axischeck/axischeck/writers/internal/patch"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
@@ -139,11 +140,11 @@ func (t *placedTable) occupies(survey *ooxml.Survey, column int) bool {
 }
 
 func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]int) {
-	const widestText = 64
+	const widestText = 96
 	for place, title := range signature.Columns {
-		widths[place] = 14
+		widths[place] = 16
 		if a.German {
-			widths[place] = 19
+			widths[place] = 22
 		}
 		if place >= firstTextColumn {
 			widths[place] = utf8.RuneCountInString(a.Title(title)) + 4
@@ -153,7 +154,7 @@ func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]i
 		for i := range t.rows {
 			for j, text := range t.rows[i].texts {
 				for line := range strings.SplitSeq(text, "\n") {
-					widths[firstTextColumn+j] = max(widths[firstTextColumn+j], min(len(line)+2, widestText))
+					widths[firstTextColumn+j] = max(widths[firstTextColumn+j], min(utf8.RuneCountInString(line)+2, widestText))
 				}
 			}
 		}
@@ -223,7 +224,7 @@ func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow, widths [resu
 	}
 	cells = append(cells, life)
 	for i, text := range row.texts {
-		cells, lines = append(cells, a.text(text)), max(lines, patch.Lines(text, widths[firstTextColumn+i]-2))
+		cells, lines = append(cells, a.text(text)), max(lines, fit.Lines(text, widths[firstTextColumn+i]-2))
 	}
 	return cells, lines
 }

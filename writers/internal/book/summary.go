@@ -7,6 +7,7 @@ import (
 
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 	"github.com/axischeck/axischeck/writers/internal/patch"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
@@ -111,7 +112,7 @@ func height(text string, firstColumn, lastColumn int) int {
 	for _, w := range summaryWidths[firstColumn-1 : lastColumn] {
 		width += w
 	}
-	return patch.Lines(text, int(width)-2)*patch.LineHeight + 2
+	return fit.Height(fit.Lines(text, int(width)))
 }
 
 func (p summaryPage) paragraphs(style int, texts ...string) {

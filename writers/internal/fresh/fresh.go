@@ -9,6 +9,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 )
 
 // The colours of our own headings, as RRGGBB.
@@ -17,17 +18,20 @@ const (
 	White = "FFFFFF"
 )
 
+const titleHeight = 26
+
 // Workbook remembers its first error, which Write returns.
 type Workbook struct {
 	*excelize.File
-	Title, Header, Help int // cell formats
+	Title, Header, Help int          // cell formats
+	wraps               map[int]bool // by cell format
 	sheets              int
 	err                 error
 }
 
 // New starts a workbook without sheets. Close it when done.
 func New() *Workbook {
-	w := &Workbook{File: excelize.NewFile()}
+	w := &Workbook{File: excelize.NewFile(), wraps: map[int]bool{}}
 	w.Title = w.Style(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14, Color: Navy}})
 	w.Header = w.Style(excelize.Style{
 		Font: &excelize.Font{Bold: true, Color: White}, Fill: Solid(Navy),
@@ -55,6 +59,7 @@ func (w *Workbook) Style(style excelize.Style) int {
 	}
 	id, err := w.NewStyle(&style)
 	w.Track(err)
+	w.wraps[id] = style.Alignment != nil && style.Alignment.WrapText
 	return id
 }
 
@@ -79,6 +84,7 @@ func (w *Workbook) FitToWidth(name string) {
 type Sheet struct {
 	Name   string
 	Rows   int
+	widths []float64
 	book   *Workbook
 	stream *excelize.StreamWriter
 }
@@ -86,7 +92,7 @@ type Sheet struct {
 // Stream starts the rows of a sheet, with everything up to a cell frozen.
 func (w *Workbook) Stream(name string, widths []float64, frozen ooxml.Position) *Sheet {
 	stream, err := w.NewStreamWriter(name)
-	s := &Sheet{Name: name, book: w, stream: stream}
+	s := &Sheet{Name: name, widths: widths, book: w, stream: stream}
 	if w.Track(err); err != nil {
 		return s
 	}
@@ -132,18 +138,27 @@ func (s *Sheet) StyleColumn(column, style int) {
 	}
 }
 
-// Add writes the next row.
+// Add writes the next row, high enough for a title and for texts that wrap.
 func (s *Sheet) Add(cells ...excelize.Cell) {
 	if s.Rows++; s.book.err != nil {
 		return
 	}
+	var row excelize.RowOpts
 	values := make([]any, len(cells)) // as excelize takes them
 	for i, cell := range cells {
 		if cell != (excelize.Cell{}) {
 			values[i] = cell
 		}
+		text, _ := cell.Value.(string)
+		if cell.StyleID == s.book.Title {
+			row.Height = titleHeight
+		} else if s.book.wraps[cell.StyleID] && i < len(s.widths) {
+			if lines := fit.Lines(text, int(s.widths[i])-1); lines > 1 {
+				row.Height = max(row.Height, float64(fit.Height(lines)))
+			}
+		}
 	}
-	s.book.Track(s.stream.SetRow(ooxml.Position{Row: s.Rows, Column: 1}.String(), values))
+	s.book.Track(s.stream.SetRow(ooxml.Position{Row: s.Rows, Column: 1}.String(), values, row))
 }
 
 // Merge joins cells of the last row.

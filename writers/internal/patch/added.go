@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 )
 
 // maxLinks is Excel's limit on the hyperlinks of a sheet.
@@ -47,7 +48,7 @@ func (d *Document) NewSheet(layout Layout) *AddedSheet {
 	s.xml = fmt.Appendf(s.xml, `%s<worksheet xmlns="%s"><sheetPr><tabColor rgb="FF1F3A5F"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
 		`<sheetViews><sheetView showGridLines="0" workbookViewId="0"><pane%s ySplit="%d" topLeftCell="%s" activePane="%s" state="frozen"/></sheetView></sheetViews>`+
 		`<sheetFormatPr defaultRowHeight="%d"/><cols>`, ooxml.Declaration, d.workbook.Namespace(), split, layout.HeaderRows,
-		ooxml.Position{Row: layout.HeaderRows + 1, Column: layout.FrozenColumns + 1}, pane, LineHeight)
+		ooxml.Position{Row: layout.HeaderRows + 1, Column: layout.FrozenColumns + 1}, pane, fit.LineHeight)
 	for i, width := range layout.Widths {
 		s.xml = appendColumn(s.xml, i+1, width)
 	}
@@ -58,12 +59,22 @@ func (d *Document) NewSheet(layout Layout) *AddedSheet {
 // Rows counts the rows so far.
 func (s *AddedSheet) Rows() int { return s.rows }
 
-// Add appends a row, and reports false if the sheet is full. Its height is
-// fitted by the spreadsheet program.
-func (s *AddedSheet) Add(cells ...Cell) bool { return s.AddTall(0, cells...) }
+// Add appends a row that is high enough for its text, and reports false if the sheet is full.
+func (s *AddedSheet) Add(cells ...Cell) bool {
+	const padding = 3 // of an indented cell, in characters
+	lines := 1
+	for i := range cells {
+		if cells[i].text != "" {
+			lines = max(lines, fit.Lines(cells[i].text, int(s.layout.Widths[i])-padding))
+		}
+	}
+	if lines == 1 {
+		return s.AddTall(0, cells...)
+	}
+	return s.AddTall(fit.Height(lines), cells...)
+}
 
-// AddTall appends a row of a fixed height in points. Rows with merged cells
-// need one: no program fits those.
+// AddTall appends a row of a height in points, or of the usual one for 0.
 func (s *AddedSheet) AddTall(height int, cells ...Cell) bool {
 	if s.rows == ooxml.MaxRows {
 		return false
@@ -71,13 +82,11 @@ func (s *AddedSheet) AddTall(height int, cells ...Cell) bool {
 	s.rows++
 	s.xml = strconv.AppendInt(append(s.xml, `<row r="`...), int64(s.rows), 10)
 	if height > 0 {
-		s.xml = fmt.Appendf(s.xml, `" ht="%d" customHeight="1`, min(height, maxRowHeight))
+		s.xml = fmt.Appendf(s.xml, `" ht="%d" customHeight="1`, min(height, fit.MaxRowHeight))
 	}
 	s.xml = append(s.xml, `">`...)
-	column := 0
-	for _, cell := range cells {
-		column = max(column+1, cell.Column)
-		cell.Column = column
+	for i, cell := range cells {
+		cell.Column = i + 1
 		s.xml = cell.appendTo(s.xml, "", s.rows)
 	}
 	if s.xml = append(s.xml, "</row>"...); len(s.xml) >= flushAt {

@@ -4,14 +4,13 @@ import (
 	"math"
 	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
 // Cell is a cell of ours: a number, a text, or only a format.
 type Cell struct {
-	Column int // from 1; in an added sheet, 0 for the next one
+	Column int // from 1; an added sheet counts them itself
 	Style  int
 
 	text     string
@@ -69,27 +68,4 @@ func open(xml []byte, prefix, name string) []byte {
 
 func closeTag(xml []byte, prefix, name string) []byte {
 	return append(append(append(append(xml, "</"...), prefix...), name...), '>')
-}
-
-// LineHeight is that of a line of ordinary text, in points.
-const LineHeight = 15
-
-const maxRowHeight = 409
-
-// Lines estimates how many lines a text takes when it wraps at a width in characters.
-func Lines(text string, width int) (lines int) {
-	for paragraph := range strings.SplitSeq(text, "\n") {
-		lines++
-		if len(paragraph) <= width {
-			continue
-		}
-		used := -1
-		for word := range strings.FieldsSeq(paragraph) {
-			length := utf8.RuneCountInString(word)
-			if used += 1 + length; used > width {
-				lines, used = lines+1+(length-1)/width, length%width
-			}
-		}
-	}
-	return lines
 }

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 )
 
 // drawing is a legacy (VML) drawing. Excel's own are not always well-formed
@@ -102,10 +103,10 @@ func (d *drawing) remove(at ooxml.Position) {
 	}
 }
 
-// fit gives a cell a box that holds the text. It has no anchor, so its size
+// makeRoom gives a cell a box that holds the text. It has no anchor, so its size
 // does not depend on the columns and rows under it.
-func (d *drawing) fit(at ooxml.Position, text string) {
-	height := (Lines(text, boxCharacters) + 1) * boxLineHeight
+func (d *drawing) makeRoom(at ooxml.Position, text string) {
+	height := (fit.Lines(text, boxCharacters) + 1) * boxLineHeight
 	piece, found := d.boxes[at]
 	if !found {
 		d.added = append(d.added, box{at, height})

@@ -150,7 +150,7 @@ func (n *sheetNotes) add() {
 			block = noteGap + block
 		}
 		appendRun(comment.Ensure("text", []string{"text", "commentPr"}), block)
-		n.drawing.fit(at, theirs+block)
+		n.drawing.makeRoom(at, theirs+block)
 	}
 }
 

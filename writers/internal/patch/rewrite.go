@@ -1,6 +1,7 @@
 package patch
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"maps"
@@ -8,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 )
 
 const flushAt = 32 << 10
@@ -142,24 +144,16 @@ func (r *rewriter) row() error {
 	return nil
 }
 
-// heighten makes room for our text in a row whose height is stored. A row
-// without one is fitted by the spreadsheet program.
+// heighten makes room for our text, and never lowers a row.
 func (r *rewriter) heighten(attributes ooxml.Attributes, lines int) ooxml.Attributes {
 	if lines < 2 {
 		return attributes
 	}
-	stored, fixedByDefault := string(attributes.Get("ht")), false
-	if defaults := r.sheet.root.Child("sheetFormatPr"); stored == "" && defaults.Is("customHeight") {
-		stored, fixedByDefault = defaults.Get("defaultRowHeight"), true
-	}
-	needed := min(lines*LineHeight, maxRowHeight)
-	if height, err := strconv.ParseFloat(stored, 64); err != nil || height == 0 || height >= float64(needed) {
+	stored := cmp.Or(string(attributes.Get("ht")), r.sheet.root.Child("sheetFormatPr").Get("defaultRowHeight"))
+	if height, err := strconv.ParseFloat(stored, 64); err == nil && (height == 0 || height >= float64(fit.Height(lines))) {
 		return attributes
 	}
-	if fixedByDefault {
-		attributes = attributes.With("customHeight", "1")
-	}
-	return attributes.With("ht", strconv.Itoa(needed))
+	return attributes.With("ht", strconv.Itoa(fit.Height(lines)))
 }
 
 // addCellsBefore writes our results, and marks for cells that do not exist.

@@ -201,5 +201,5 @@ func (s *Sheet) SetDataBars(ranges []ooxml.Range) {
 
 func dataBar(area ooxml.Range, priority int) string {
 	return fmt.Sprintf(`<conditionalFormatting sqref="%s"><cfRule type="dataBar" priority="%d"><dataBar minLength="0" maxLength="100">`+
-		`<cfvo type="num" val="0"/><cfvo type="num" val="1"/><color rgb="FFA9B8CC"/></dataBar></cfRule></conditionalFormatting>`, area, priority)
+		`<cfvo type="num" val="0"/><cfvo type="num" val="1"/><color rgb="FF7F9FCC"/></dataBar></cfRule></conditionalFormatting>`, area, priority)
 }

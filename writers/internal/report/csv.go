@@ -41,6 +41,18 @@ type csvWriter struct {
 	out     *bufio.Writer
 	rows    []csvRow
 	started bool
+
+	path, machine, source repeatedText
+}
+
+// repeatedText remembers the last text of a column that seldom changes.
+type repeatedText struct{ plain, guarded string }
+
+func (r *repeatedText) inert(text string) string {
+	if text != r.plain {
+		r.plain, r.guarded = text, Inert(text)
+	}
+	return r.guarded
 }
 
 // NewCSV returns the writer of one row an axis.
@@ -51,11 +63,14 @@ func NewCSV(w io.Writer, run words.Run) Writer {
 func (c *csvWriter) Axis(axis *Axis) error {
 	result := &axis.Result
 	row := csvRow{
-		File: Inert(portable(axis.Path)), Sheet: Inert(axis.Table.Sheet), Row: strconv.Itoa(axis.Line),
-		Machine: Inert(axis.Machine), Axis: Inert(axis.Name), Drive: Inert(axis.DriveName()), Verdict: result.Verdict.String(),
+		File: c.path.inert(portable(axis.Path)), Sheet: Inert(axis.Table.Sheet), Row: strconv.Itoa(axis.Line),
+		Machine: c.machine.inert(axis.Machine), Axis: Inert(axis.Name), Drive: result.Drive.Name, Verdict: result.Verdict.String(),
 		Speed: share(result.Utilization(rules.Speed)), Torque: share(result.Utilization(rules.Torque)),
 		Thermal: share(result.Utilization(rules.Thermal)), Shaft: share(result.Utilization(rules.Shaft)),
-		Source: Inert(words.Source(result.Drive)),
+		Source: c.source.inert(words.Source(result.Drive)),
+	}
+	if row.Drive == "" {
+		row.Drive = Inert(axis.Drive)
 	}
 	if life := result.AssuredLife(); words.Finite(life) {
 		row.Life = strconv.Itoa(int(life + 1e-6))
@@ -88,15 +103,24 @@ func share(utilization float64) string {
 	if !words.Finite(utilization) || utilization > 1e12 {
 		return ""
 	}
-	thousandths := int(math.Ceil(utilization*1000 - 1e-6))
-	return strconv.Itoa(thousandths/1000) + "." + strconv.Itoa(1000 + thousandths%1000)[1:]
+	thousandths := int64(math.Ceil(utilization*1000 - 1e-6))
+	var buffer [24]byte
+	text := strconv.AppendInt(buffer[:0], thousandths/1000, 10)
+	point := len(text)
+	text = strconv.AppendInt(text, 1000+thousandths%1000, 10) // the leading 1 keeps the zeros, and gives way to the point
+	text[point] = '.'
+	return string(text)
 }
 
 func (c *csvWriter) flush() (err error) {
-	if c.started {
-		err = gocsv.MarshalWithoutHeaders(c.rows, c.out)
-	} else {
+	switch {
+	case !c.started:
 		err = gocsv.Marshal(c.rows, c.out)
+	case len(c.rows) == csvBatch:
+		// From an array, reflection reads each field without copying it.
+		err = gocsv.MarshalWithoutHeaders([csvBatch]csvRow(c.rows), c.out)
+	default:
+		err = gocsv.MarshalWithoutHeaders(c.rows, c.out)
 	}
 	c.rows, c.started = c.rows[:0], true
 	return err

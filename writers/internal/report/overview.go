@@ -32,7 +32,7 @@ type overview struct {
 func NewOverview(w io.Writer, run words.Run) Writer {
 	o := &overview{Run: run, out: w, book: fresh.New()}
 	top := &excelize.Alignment{Vertical: "top"}
-	o.text = o.book.Style(excelize.Style{Alignment: &excelize.Alignment{Vertical: "top", WrapText: true}})
+	o.text = o.book.Style(excelize.Style{Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", Indent: 1, WrapText: true}})
 	o.count = o.book.Style(excelize.Style{Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "center"}})
 	o.percent = o.book.Style(excelize.Style{Alignment: top, CustomNumFmt: new(`0\ %`)})
 	o.life = o.book.Style(excelize.Style{Alignment: top, CustomNumFmt: new(`"> "#,##0" h "`)})
@@ -53,7 +53,7 @@ func NewOverview(w io.Writer, run words.Run) Writer {
 	}
 	titles = append(titles, o.T("Bearing life", "Lagerlebensdauer"), o.T("Findings", "Befunde"), o.T("Suggested drive", "Antriebsvorschlag"))
 	o.axisColumns = len(titles)
-	o.axes = o.start(o.T("Axes", "Achsen"), []float64{17, 30, 18, 18, 18, 26, 14, 15, 14, 14, 20, 56, 50}, titles)
+	o.axes = o.start(o.T("Axes", "Achsen"), []float64{17, 40, 18, 18, 18, 38, 14, 15, 14, 14, 20, 56, 50}, titles)
 	return o
 }
 

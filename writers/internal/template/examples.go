@@ -52,7 +52,9 @@ func (b *builder) exampleTable(sheet *fresh.Sheet, groups []group, rows ...examp
 	for _, row := range rows {
 		var cells []excelize.Cell
 		for _, column := range columnsOf(groups) {
-			cells = append(cells, row.cell(column))
+			cell := row.cell(column)
+			cell.StyleID = b.centred
+			cells = append(cells, cell)
 		}
 		sheet.Add(cells...)
 	}

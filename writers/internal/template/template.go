@@ -31,8 +31,8 @@ type group struct {
 }
 
 var axisGroups = []group{
-	{"Axis", "Achse", rules.Machine | rules.Name},
-	{"Geared motor", "Getriebemotor", rules.Drive | rules.N1N | rules.MOp},
+	{"Identification", "Kennzeichnung", rules.Machine | rules.Name},
+	{"Gear unit and motor", "Getriebe und Motor", rules.Drive | rules.N1N | rules.MOp},
 	{"Conditions", "Einsatzbedingungen", rules.Mounting | rules.Ambient | rules.Altitude | rules.Mode | rules.HoursPerDay |
 		rules.LoadChanges | rules.L10hRequired | rules.ATEX | rules.Seal | rules.SwingAngle},
 	{"Load, first way: an operating point", "Last, erste Art: ein Betriebspunkt", rules.N2m | rules.N2max | rules.M2eq | rules.M2eff | rules.M2acc | rules.M2NOT | rules.ED},
@@ -49,6 +49,7 @@ type builder struct {
 	words.Language
 	*fresh.Workbook
 	groupStyles [2]int
+	centred     int
 }
 
 // Write writes the template.
@@ -58,6 +59,7 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 	for i, color := range []string{"D5E0EE", "B4C7E0"} {
 		b.groupStyles[i] = b.Style(excelize.Style{Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(color), Alignment: &excelize.Alignment{Horizontal: "center"}})
 	}
+	b.centred = b.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center"}})
 	axes, cycles, examples, lists := l.T("Axes", "Achsen"), l.T("Cycles", "Zyklen"), l.T("Examples", "Beispiele"), l.T("Drives", "Antriebe")
 	for _, name := range []string{axes, cycles, examples, lists} {
 		b.AddSheet(name)
@@ -82,7 +84,7 @@ func columnsOf(groups []group) (columns []*readers.Column) {
 
 func (b *builder) widths(groups []group) (widths []float64) {
 	for _, column := range columnsOf(groups) {
-		width := 16
+		width := 19
 		for word := range strings.FieldsSeq(b.T(column.Title, column.TitleDE)) {
 			width = max(width, utf8.RuneCountInString(word)+4)
 		}

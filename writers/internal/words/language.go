@@ -115,7 +115,8 @@ func (l Language) Digits(value float64, digits int) string {
 		return "0"
 	}
 	decimals := min(max(digits-1-int(math.Floor(math.Log10(value))), 0), 12)
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value, 'f', decimals, 64), ".")
+	// The nudge rounds a half up, as a spreadsheet does, and not to even.
+	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value*(1+1e-15), 'f', decimals, 64), ".")
 	for at := len(whole) - 3; at > 0 && len(whole) > 4; at -= 3 {
 		whole = whole[:at] + " " + whole[at:]
 	}
