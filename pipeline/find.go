@@ -19,18 +19,18 @@ var listExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".xls", ".xlsb",
 // Layout says where outputs go, and which files are not axis lists.
 type Layout struct {
 	Out string // the folder that mirrors the inputs; empty for beside each input
-	// Reserved are the other files of the run, such as catalogs and reports. They
-	// are skipped in folders, and no workbook is written over them.
-	Reserved []string
+	// OtherInputs, such as catalogs, are skipped in folders. No workbook is
+	// written over them, nor over Reports.
+	OtherInputs, Reports []string
 }
 
 // Find lists the files behind paths, which may be files, folders or wildcards,
 // and gives each an output that overwrites no input and no other output. A path
 // that cannot be searched becomes a file with its Err set.
 func Find(paths []string, layout Layout) []File {
-	f := finder{Layout: layout, seen: map[string]bool{}, reserved: map[string]bool{}}
-	for _, path := range layout.Reserved {
-		f.reserved[identity(path)] = true
+	f := finder{Layout: layout, seen: map[string]bool{}, otherInputs: map[string]bool{}}
+	for _, path := range layout.OtherInputs {
+		f.otherInputs[identity(path)] = true
 	}
 	for _, path := range paths {
 		// The Windows shell leaves wildcards to the program.
@@ -46,13 +46,13 @@ func Find(paths []string, layout Layout) []File {
 
 type finder struct {
 	Layout
-	files          []File
-	seen, reserved map[string]bool
+	files             []File
+	seen, otherInputs map[string]bool
 }
 
 func (f *finder) addMatches(pattern string) {
 	matches, _ := filepath.Glob(pattern)
-	matches = slices.DeleteFunc(matches, func(path string) bool { return isOwnOrLock(path) || f.reserved[identity(path)] })
+	matches = slices.DeleteFunc(matches, func(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] })
 	for _, path := range matches {
 		f.add(path)
 	}
@@ -76,7 +76,7 @@ func (f *finder) add(path string) {
 			return fs.SkipDir
 		case entry.IsDir() || !slices.Contains(listExtensions, strings.ToLower(filepath.Ext(name))):
 			return nil
-		case isOwnOrLock(name) || f.reserved[identity(name)]:
+		case isOwnOrLock(name) || f.otherInputs[identity(name)]:
 			return nil
 		}
 		found = true

@@ -4,6 +4,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -16,8 +17,8 @@ import (
 // a.csv.checked.xlsx, whether or not a.xlsx is checked in this run.
 func (f *finder) nameOutputs() {
 	taken := map[string]bool{}
-	for id := range f.reserved {
-		taken[strings.ToLower(id)] = true
+	for _, path := range slices.Concat(f.OtherInputs, f.Reports) {
+		taken[strings.ToLower(identity(path))] = true
 	}
 	for i := range f.files {
 		file := &f.files[i]

@@ -116,7 +116,7 @@ func matchName(text string, inCycle bool) (heading, bool) {
 func wordBreaks(text string) (breaks []int) {
 	inBreak := true
 	for i, r := range text {
-		separates := unicode.IsSpace(r) || strings.ContainsRune("[({/,_:-", r)
+		separates := unicode.IsSpace(r) || strings.ContainsRune("[({/,_:-%°", r)
 		if separates && !inBreak {
 			breaks = append(breaks, i)
 		}
@@ -166,5 +166,5 @@ func matchHeader(text string, inCycle bool) (heading, bool) {
 // isUnitHeader reports whether a column holds the units of the one before it.
 func isUnitHeader(text string) bool {
 	name := fold(text)
-	return name == "unit" || name == "units" || name == "einheit"
+	return name == "unit" || name == "units" || name == "einheit" || name == "einheiten"
 }

@@ -114,6 +114,11 @@ func (s *settings) addDefault(d Default) error {
 	case len(probe.Problems) > 0:
 		return fmt.Errorf("%s takes a number in %s", h.name(), strings.Join(h.column.Units(), ", "))
 	}
+	for _, problem := range rules.NewChecker(rules.Options{}).Check(&probe.Axis).Problems {
+		if problem.Kind == rules.OutOfRange {
+			return fmt.Errorf("%s must be %s", h.name(), problem.Hints[0])
+		}
+	}
 	s.defaults = append([]preset{p}, s.defaults...)
 	return nil
 }

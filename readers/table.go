@@ -183,7 +183,7 @@ func (t *Table) isUnitRow(row *table.Row) bool {
 			continue
 		}
 		if b.column.kind == "" {
-			named = named || !isPlaceholder(cell.Trimmed())
+			named = named || (b.column.Field.Has(rules.Name|rules.Drive) && !isPlaceholder(cell.Trimmed()) && !isUnitHeader(cell.Text))
 			continue
 		}
 		if _, isUnit := unit.Find(cell.Text, b.column.kind); isUnit {

@@ -151,6 +151,9 @@ func (c *Checker) runAtBothEnds(finding *Finding, w *winding) {
 		finding.best = w.atBest()
 		if (rule.applies != nil && !rule.applies(finding.best)) || rule.run(finding.best).status != Fail {
 			o = o.as(Incomplete, OpenInputs)
+			if finding.Open.Has(X2 | Y2) { // no mean can make up for a lever without an end
+				finding.Open &^= (F2axEq | F2radEq | N2m | ED) &^ f.axis.unknown
+			}
 			if rule.Module == Thermal && f.OnTwinRow && !finding.Open.Has(MOp) && (rule.applies != nil || f.MOpEstimated) {
 				o.reason, finding.Open = TwinRowOnly, finding.Open|Drive
 			} else if finding.Open == 0 {

@@ -16,13 +16,13 @@ func AppendCellText(xml []byte, text string) []byte {
 	return appendEscaped(xml, EscapeControls(text), false)
 }
 
-// EscapeControls writes the characters that XML cannot hold as _xHHHH_, and
+// EscapeControls writes control characters as _xHHHH_, and
 // shields anything that already looks like such an escape.
 func EscapeControls(text string) string {
 	var escaped []byte
 	plain := 0
 	for i, r := range text {
-		if (r < ' ' && r != '\n' && r != '\t') || r == 0xFFFE || r == 0xFFFF || (r == '_' && looksEscaped(text[i:])) {
+		if (r < ' ' && r != '\n' && r != '\t') || r == 0x7F || r == 0xFFFE || r == 0xFFFF || (r == '_' && looksEscaped(text[i:])) {
 			escaped = fmt.Appendf(escaped, "%s_x%04X_", text[plain:i], r)
 			plain = i + utf8.RuneLen(r)
 		}

@@ -59,7 +59,8 @@ func (w *Workbook) Slices(sheet *Sheet) iter.Seq2[Slice, error] {
 	}
 }
 
-const endOfSlice = "</sheetData>"
+// endOfSlice has a last, empty row: reaching it proves that all before it was decoded.
+const endOfSlice = "<row/></sheetData>"
 
 // FirstCell returns a slice with the first cell of a sheet, which needs no survey.
 func (w *Workbook) FirstCell(sheet *Sheet) Slice {

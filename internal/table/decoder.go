@@ -77,6 +77,9 @@ func (s *decodedSlice) read(stream *excelize.Rows, afterRow int) error {
 		}
 		s.values = append(s.values, values)
 	}
+	if !stream.Next() {
+		return message.Damaged(fmt.Errorf("row %d cannot be read", number))
+	}
 	return nil
 }
 

@@ -61,9 +61,7 @@ func (c *calculator) calculate(at sheetCell, depth int) Cell {
 	}
 	result, err := c.values.CalcCellValue(at.sheet.Name, at.String(), rawValues)
 	switch _, notNumber := strconv.ParseFloat(result, 64); {
-	case strings.HasPrefix(result, "#"):
-		cell = Cell{Text: result, Kind: Error}
-	case err != nil || result == "":
+	case err != nil || result == "" || result[0] == '#':
 	case notNumber == nil:
 		cell = Cell{Text: result, Kind: Number}
 	default:
@@ -122,7 +120,7 @@ func (c *calculator) referenceIsSound(sheet *ooxml.Sheet, reference string, dept
 			if facts.Kind == ooxml.ErrorCell || (facts.Kind == ooxml.TextCell && c.holdsNumberAsText(at)) {
 				return false
 			}
-			if facts.Kind == ooxml.UncachedCell && c.calculate(at, depth).Kind >= Error {
+			if facts.Kind == ooxml.UncachedCell && c.calculate(at, depth).Kind == NoResult {
 				return false
 			}
 		}

@@ -52,7 +52,7 @@ func (a *app) check(ctx context.Context, paths []string) error {
 		return err
 	}
 	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Cycles, s.Config), func(path string) bool { return path == "" })
-	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, Reserved: slices.Concat(inputs, s.Reports)})
+	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, OtherInputs: inputs, Reports: s.Reports})
 	for _, file := range files {
 		inputs = append(inputs, file.Path)
 	}

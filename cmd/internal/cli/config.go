@@ -49,8 +49,26 @@ type config struct {
 	LogFormatAlias  *string  `toml:"log_format"`
 }
 
-// pairs is a table whose keys are the user's: headers, or names of columns.
-type pairs map[string]typedValue
+// pairs are the values of --set or --map: a table, or a list of texts as on the command line.
+type pairs []string
+
+func (p *pairs) UnmarshalTOML(raw []byte) error {
+	var list struct{ Value []string }
+	if toml.Unmarshal(append([]byte("value = "), raw...), &list) == nil {
+		*p = list.Value
+		return nil
+	}
+	var inline struct{ Value map[string]typedValue }
+	if toml.Unmarshal(append([]byte("value = "), raw...), &inline) != nil {
+		if err := toml.Unmarshal(raw, &inline.Value); err != nil {
+			return errors.New("set and map take a table, or a list such as [\"y2=0\"]")
+		}
+	}
+	for _, key := range slices.Sorted(maps.Keys(inline.Value)) {
+		*p = append(*p, key+"="+inline.Value[key].text)
+	}
+	return nil
+}
 
 // typedValue is a TOML string, number or boolean as it was typed.
 type typedValue struct{ text string }
@@ -58,13 +76,6 @@ type typedValue struct{ text string }
 func (v *typedValue) UnmarshalText(text []byte) error {
 	v.text = string(text)
 	return nil
-}
-
-func (p pairs) flags() (flags []string) {
-	for _, key := range slices.Sorted(maps.Keys(p)) {
-		flags = append(flags, key+"="+p[key].text)
-	}
-	return flags
 }
 
 func readConfig(path string) (*config, error) {
@@ -77,7 +88,7 @@ func readConfig(path string) (*config, error) {
 		return nil, err
 	}
 	var c config
-	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(&c)
+	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&c)
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		line, _ := unknown.Errors[0].Position()
 		return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(unknown.Errors[0].Key(), "."))
@@ -123,7 +134,7 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	if !flags.Changed("catalog") {
 		s.Catalogs = c.Catalogs
 	}
-	s.Paths, s.Set, s.Map = c.Paths, append(c.Set.flags(), s.Set...), append(c.Map.flags(), s.Map...)
+	s.Paths, s.Set, s.Map = c.Paths, append(c.Set, s.Set...), append(c.Map, s.Map...)
 	return nil
 }
 

@@ -27,9 +27,9 @@ type Number struct {
 	values [2]float64
 }
 
-// Value returns the number as it reads with the given decimal mark.
+// Value returns the number as it reads with the given decimal mark, if that fits.
 func (n Number) Value(mark Mark) float64 {
-	if mark&n.Fits&Point != 0 {
+	if n.Fits == Point || mark&n.Fits&Point != 0 {
 		return n.values[0]
 	}
 	return n.values[1]

@@ -4,7 +4,6 @@ package fresh
 import (
 	"cmp"
 	"io"
-	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -32,6 +31,7 @@ type Workbook struct {
 // New starts a workbook without sheets. Close it when done.
 func New() *Workbook {
 	w := &Workbook{File: excelize.NewFile(), wraps: map[int]bool{}}
+	w.SetZipWriter(newArchive)
 	w.Title = w.Style(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14, Color: Navy}})
 	w.Header = w.Style(excelize.Style{
 		Font: &excelize.Font{Bold: true, Color: White}, Fill: Solid(Navy),
@@ -115,7 +115,7 @@ func Text(text string, style int) excelize.Cell {
 	if text == "" {
 		return excelize.Cell{StyleID: style}
 	}
-	return excelize.Cell{StyleID: style, Value: ooxml.EscapeControls(ooxml.Clip(strings.ToValidUTF8(text, "\uFFFD"), ooxml.MaxCellLength))}
+	return excelize.Cell{StyleID: style, Value: cellText(text)}
 }
 
 // Number is a cell that holds a number.

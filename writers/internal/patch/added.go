@@ -191,11 +191,9 @@ func (d *Document) Attach(s *AddedSheet, name string, replaces *ooxml.Sheet) err
 	return nil
 }
 
-// forget drops what hung on a replaced sheet. That includes the calculation
-// chain, which Excel rebuilds: a stale entry for a formula that was typed into
-// one of our cells would bring up a repair prompt.
+// forget drops the relationships of a replaced sheet.
 func (d *Document) forget(replaced *ooxml.Sheet) error {
-	d.unrelate(d.workbook.Relationships, d.workbook.Relationships.OfKind("calcChain"))
+	d.replaced = append(d.replaced, replaced)
 	own, err := d.workbook.Package.Relationships(replaced.Part)
 	if err == nil {
 		d.remove(own.Part)

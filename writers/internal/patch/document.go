@@ -31,6 +31,7 @@ type Document struct {
 	workbook *ooxml.Workbook
 	types    *ooxml.Node
 	sheets   []*Sheet
+	replaced []*ooxml.Sheet  // ours of an earlier check
 	parts    map[string]part // by ooxml.PartKey
 	notes    int             // cells with a note of ours
 }
@@ -114,7 +115,7 @@ func (d *Document) setTree(name string, document *ooxml.Node) {
 
 func (d *Document) remove(name string) {
 	d.set(part{name: name})
-	d.undeclare(name)
+	d.types.Root().Remove(func(n *ooxml.Node) bool { return ooxml.PartKey(n.Get("PartName")) == ooxml.PartKey(name) })
 }
 
 // freeName returns an unused name such as xl/comments2.xml.
@@ -128,12 +129,13 @@ func (d *Document) freeName(stem, extension string) string {
 }
 
 func (d *Document) declare(name, contentType string) {
-	d.undeclare(name)
+	for entry := range d.types.Root().All("Override") {
+		if ooxml.PartKey(entry.Get("PartName")) == ooxml.PartKey(name) {
+			entry.Set("ContentType", contentType)
+			return
+		}
+	}
 	d.types.Root().Add("Override").Set("PartName", "/"+name).Set("ContentType", contentType)
-}
-
-func (d *Document) undeclare(name string) {
-	d.types.Root().Remove(func(n *ooxml.Node) bool { return ooxml.PartKey(n.Get("PartName")) == ooxml.PartKey(name) })
 }
 
 func (d *Document) relationshipNamespace() string {
@@ -180,6 +182,7 @@ func (d *Document) Write(ctx context.Context, w io.Writer) error {
 	if err := d.writeNotes(); err != nil {
 		return err
 	}
+	d.dropStaleCalculationChain()
 	for _, sheet := range d.sheets {
 		d.set(part{name: sheet.source.Part, write: overlapped(func(w io.Writer) error { return sheet.rewrite(ctx, w) })})
 	}

@@ -1,0 +1,202 @@
+// Package testkit makes the files that the tests of several packages need.
+package testkit
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"flag"
+	"fmt"
+	"html"
+	"io"
+	"maps"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// An axis that passes, and the same with too much acceleration torque, in column M.
+const (
+	Header  = "machine,axis,drive,n1N,mounting,ambient,mode,hours_per_day,n2m,n2max,M2eq,M2eff,M2acc,M2NOT,ED,F2ax,F2rad,x2,y2"
+	Passing = "Saw,X,PH522F0250 EZ401U,3000,EL1,25,cyclic,16,60.5,110,55,42.5,150,400,40,800,1500,20,10"
+	Failing = "Saw,Y,PH522F0250 EZ401U,3000,EL1,25,cyclic,16,60.5,110,55,42.5,238,400,40,800,1500,20,10"
+)
+
+// Seed makes the property tests repeatable. A -rapid.seed on the command line wins.
+func Seed(m *testing.M) int {
+	if err := cmp.Or(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "500"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	return m.Run()
+}
+
+// Root returns a path below the root of the module.
+func Root(elements ...string) string {
+	_, file, _, _ := runtime.Caller(0)
+	return filepath.Join(append([]string{filepath.Dir(file), "..", ".."}, elements...)...)
+}
+
+// PublicWorkbooks lists third-party workbooks that have an axis list on their
+// first sheet. They are not part of the project, so the test is skipped without them.
+func PublicWorkbooks(t testing.TB) []string {
+	t.Helper()
+	folder := cmp.Or(os.Getenv("AXISCHECK_WORKBOOKS"), Root("..", "shared", "workbooks"))
+	paths, _ := filepath.Glob(filepath.Join(folder, "*.xls?"))
+	if len(paths) == 0 {
+		t.Skip("no third-party workbooks: set AXISCHECK_WORKBOOKS to a folder of them")
+	}
+	return paths
+}
+
+// Write puts a file in a new temporary folder and returns its path.
+func Write[T string | []byte](t testing.TB, name string, content T) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	Must(t, os.WriteFile(path, []byte(content), 0o666))
+	return path
+}
+
+// Read returns the content of a file.
+func Read(t testing.TB, path string) string {
+	t.Helper()
+	content, err := os.ReadFile(path)
+	Must(t, err)
+	return string(content)
+}
+
+// Must ends the test on an error.
+func Must(t testing.TB, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+// Contains checks that a text holds each of the parts.
+func Contains(t testing.TB, text string, parts ...string) {
+	t.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			t.Errorf("%q is missing in:\n%.3000s", part, text)
+		}
+	}
+}
+
+// Lines joins lines, each with its end.
+func Lines(lines ...string) string { return strings.Join(lines, "\n") + "\n" }
+
+// Parts are the contents of a zip file by name.
+type Parts map[string]string
+
+// Unzip reads a zip file.
+func Unzip(t testing.TB, path string) Parts {
+	t.Helper()
+	archive, err := zip.OpenReader(path)
+	Must(t, err)
+	defer archive.Close()
+	parts := Parts{}
+	for _, file := range archive.File {
+		part, err := file.Open()
+		Must(t, err)
+		content, err := io.ReadAll(part)
+		Must(t, err)
+		parts[file.Name] = string(content)
+	}
+	return parts
+}
+
+// Zip packs the parts.
+func (p Parts) Zip(t testing.TB) []byte {
+	t.Helper()
+	var content bytes.Buffer
+	archive := zip.NewWriter(&content)
+	for _, name := range slices.Sorted(maps.Keys(p)) {
+		part, err := archive.Create(name)
+		Must(t, err)
+		_, err = io.WriteString(part, p[name])
+		Must(t, err)
+	}
+	Must(t, archive.Close())
+	return content.Bytes()
+}
+
+// Save writes the parts as list.xlsx in a new temporary folder.
+func (p Parts) Save(t testing.TB) string {
+	t.Helper()
+	return Write(t, "list.xlsx", p.Zip(t))
+}
+
+// Replace changes the first occurrence of a text in a part, which must have it.
+func (p Parts) Replace(t testing.TB, name, old, replacement string) Parts {
+	t.Helper()
+	if !strings.Contains(p[name], old) {
+		t.Fatalf("%s lacks %q", name, old)
+	}
+	p[name] = strings.Replace(p[name], old, replacement, 1)
+	return p
+}
+
+// Names and namespaces of a workbook.
+const (
+	FirstSheet    = "xl/worksheets/sheet1.xml"
+	Namespace     = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+	relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+	contentType   = "application/vnd.openxmlformats-officedocument.spreadsheetml."
+)
+
+// Sheet is a worksheet's name and what stands inside its root element.
+type Sheet struct{ Name, XML string }
+
+// Workbook returns the least that makes a workbook. It has no styles part.
+func Workbook(sheets ...Sheet) Parts {
+	const list = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">%s</Relationships>`
+	parts := Parts{"_rels/.rels": fmt.Sprintf(list, `<Relationship Id="rId1" Type="`+relationships+`/officeDocument" Target="xl/workbook.xml"/>`)}
+	var types, entries, links string
+	for i, sheet := range sheets {
+		n := strconv.Itoa(i + 1)
+		parts["xl/worksheets/sheet"+n+".xml"] = `<worksheet xmlns="` + Namespace + `">` + sheet.XML + `</worksheet>`
+		types += `<Override PartName="/xl/worksheets/sheet` + n + `.xml" ContentType="` + contentType + `worksheet+xml"/>`
+		entries += `<sheet name="` + html.EscapeString(sheet.Name) + `" sheetId="` + n + `" r:id="rId` + n + `"/>`
+		links += `<Relationship Id="rId` + n + `" Type="` + relationships + `/worksheet" Target="worksheets/sheet` + n + `.xml"/>`
+	}
+	parts["xl/workbook.xml"] = `<workbook xmlns="` + Namespace + `" xmlns:r="` + relationships + `"><sheets>` + entries + `</sheets></workbook>`
+	parts["xl/_rels/workbook.xml.rels"] = fmt.Sprintf(list, links)
+	parts["[Content_Types].xml"] = `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
+		`<Override PartName="/xl/workbook.xml" ContentType="` + contentType + `sheet.main+xml"/>` + types + `</Types>`
+	return parts
+}
+
+// AxisList returns a workbook with one sheet, Axes, of comma-separated lines.
+func AxisList(lines ...string) Parts { return Workbook(Sheet{"Axes", Rows(lines...)}) }
+
+// With adds a part that the workbook refers to, such as its styles.
+func (p Parts) With(t testing.TB, kind, root, xml string) Parts {
+	t.Helper()
+	p["xl/"+kind+".xml"] = `<` + root + ` xmlns="` + Namespace + `">` + xml + `</` + root + `>`
+	p.Replace(t, "xl/_rels/workbook.xml.rels", "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`)
+	return p.Replace(t, "[Content_Types].xml", "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`)
+}
+
+// Rows turns comma-separated lines into a sheetData element. Up to column Z, a
+// number becomes `<c r="M2"><v>150</v></c>` and any other text an inline string.
+func Rows(lines ...string) string {
+	var xml strings.Builder
+	xml.WriteString("<sheetData>")
+	for i, line := range lines {
+		fmt.Fprintf(&xml, `<row r="%d">`, i+1)
+		for j, text := range strings.Split(line, ",") {
+			if _, err := strconv.ParseFloat(text, 64); err == nil {
+				fmt.Fprintf(&xml, `<c r="%c%d"><v>%s</v></c>`, 'A'+j, i+1, text)
+			} else if text != "" {
+				fmt.Fprintf(&xml, `<c r="%c%d" t="inlineStr"><is><t>%s</t></is></c>`, 'A'+j, i+1, html.EscapeString(text))
+			}
+		}
+		xml.WriteString("</row>")
+	}
+	return xml.String() + "</sheetData>"
+}
