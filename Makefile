@@ -12,7 +12,7 @@ LINTER_VERSION := v2.15.0
 LINTER    := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
 VALIDATOR := .tools/node_modules/.bin/ooxml-validator
 
-.PHONY: build demo test race lint acceptance fuzz bench dist samples docs clean
+.PHONY: build demo test race lint acceptance fuzz bench dist smoke samples docs clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/axischeck
@@ -62,6 +62,18 @@ dist:
 		cp -R README.md docs dist/$$name/; mkdir dist/$$name/samples; cp samples/README.md samples/plant.csv samples/plant.xlsx dist/$$name/samples/; \
 	done
 	go run ./cmd/internal/pack dist
+
+# Runs the main job outside the checkout: from the archive for this system, and after go install.
+smoke: dist
+	@set -e; work=$$(mktemp -d); trap 'rm -rf "$$work"' EXIT; \
+	name=axischeck-$(VERSION)-$$(go env GOOS)-$$(go env GOARCH); \
+	(cd dist && sha256sum --check --quiet SHA256SUMS); \
+	tar -xzf dist/$$name.tar.gz -C $$work; GOBIN=$$work/installed go install ./cmd/axischeck; cd $$work; \
+	for folder in $$name installed; do \
+		$$folder/axischeck version; \
+		status=0; $$folder/axischeck check $$name/samples/plant.xlsx --out $$folder >/dev/null || status=$$?; \
+		test $$status -eq 1; test -s $$folder/plant.checked.xlsx; \
+	done
 
 samples:
 	go run ./cmd/internal/mksample

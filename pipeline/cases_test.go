@@ -82,6 +82,29 @@ func agrees(got float64, want string) bool {
 	return want == "" || (err == nil && math.Abs(got-value) <= 6e-6*math.Abs(value))
 }
 
+// meet compares an axis with its expectations, and strikes them off.
+func meet(t *testing.T, axis *pipeline.Axis, expected map[[2]string]expectation) {
+	t.Helper()
+	if want := expected[[2]string{axis.Name, "verdict"}].Status; axis.Result.Verdict.String() != want {
+		t.Errorf("%s: verdict %v, want %s; problems %v", axis.Name, axis.Result.Verdict, want, axis.Result.Problems)
+	}
+	delete(expected, [2]string{axis.Name, "verdict"})
+	for _, f := range axis.Result.Findings {
+		key := [2]string{axis.Name, f.Rule.ID}
+		want, listed := expected[key]
+		if !listed {
+			want.Status = "skipped"
+		}
+		if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual) || !agrees(f.Limit, want.Limit) {
+			t.Errorf("%s: %v, %g against %g; want %+v", key, f.Status, f.Actual, f.Limit, want)
+		}
+		if f.Status >= rules.Warn && len(f.Refs()) == 0 {
+			t.Errorf("%s: %v points at no input", key, f.Status)
+		}
+		delete(expected, key)
+	}
+}
+
 func TestCasesAgreeWithASecondImplementation(t *testing.T) {
 	for _, name := range caseNames {
 		t.Run(name, func(t *testing.T) {
@@ -91,24 +114,7 @@ func TestCasesAgreeWithASecondImplementation(t *testing.T) {
 				t.Fatalf("%d axes, error %v; want 80", len(r.axes), r.files[0].Err)
 			}
 			for _, axis := range r.axes {
-				if want := expected[[2]string{axis.Name, "verdict"}].Status; axis.Result.Verdict.String() != want {
-					t.Errorf("%s: verdict %v, want %s; problems %v", axis.Name, axis.Result.Verdict, want, axis.Result.Problems)
-				}
-				delete(expected, [2]string{axis.Name, "verdict"})
-				for _, f := range axis.Result.Findings {
-					key := [2]string{axis.Name, f.Rule.ID}
-					want, listed := expected[key]
-					if !listed {
-						want.Status = "skipped"
-					}
-					if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual) || !agrees(f.Limit, want.Limit) {
-						t.Errorf("%s: %v, %g against %g; want %+v", key, f.Status, f.Actual, f.Limit, want)
-					}
-					if f.Status >= rules.Warn && len(f.Refs()) == 0 {
-						t.Errorf("%s: %v points at no input", key, f.Status)
-					}
-					delete(expected, key)
-				}
+				meet(t, axis, expected)
 			}
 			if len(expected) > 0 {
 				t.Errorf("expectations without a finding: %v", expected)

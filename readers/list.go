@@ -52,7 +52,7 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 }
 
 // Close releases the file.
-func (l *List) Close() error { return l.source.File.Close() }
+func (l *List) Close() error { return l.source.Close() }
 
 func (s *settings) headerScore(cells []string) (score int) {
 	for _, text := range cells {

@@ -2,6 +2,7 @@ package readers
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/table"
@@ -131,8 +132,7 @@ func (s *settings) presetConvention() *convention {
 // match reads a header cell. The user's mappings come first; ignored tells
 // that one of them leaves the column out.
 func (s *settings) match(text string, inCycle bool) (h heading, ok, ignored bool) {
-	for i := len(s.Map) - 1; i >= 0; i-- {
-		m := s.Map[i]
+	for _, m := range slices.Backward(s.Map) {
 		tail, matches := cutHeader(text, m.Header)
 		if !matches {
 			continue

@@ -57,7 +57,7 @@ func TestAnUnknownInputIsNeverAbsent(t *testing.T) {
 	} {
 		expect(t, with(atPoint(ph), field, unknown), id, rules.Incomplete, either, either)
 	}
-	expect(t, with(threeSegments(ph), rules.M2acc, unknown), "torque.acceleration", rules.Incomplete, math.Inf(1), 300)
+	expect(t, with(threeSegments(), rules.M2acc, unknown), "torque.acceleration", rules.Incomplete, math.Inf(1), 300)
 
 	broken := onCycle(ph, segment(1, 10, 400), rules.Segment{Time: of(1), Speed: of(10), Torque: unknown})
 	expect(t, broken, "torque.acceleration", rules.Fail, math.Inf(1), 300)

@@ -18,12 +18,12 @@ func wantFigure(t *testing.T, name string, got, want float64) {
 	}
 }
 
-func threeSegments(drive string) rules.Axis {
-	return onCycle(drive, segment(1, 100, 100), segment(2, -50, -50), pause(1))
+func threeSegments() rules.Axis {
+	return onCycle(ph, segment(1, 100, 100), segment(2, -50, -50), pause(1))
 }
 
 func TestCycleFormulas(t *testing.T) {
-	f := figures(threeSegments(ph))
+	f := figures(threeSegments())
 	wantFigure(t, "n2m", f.N2m, 200.0/4)
 	wantFigure(t, "n2max", f.N2max, 100)
 	wantFigure(t, "M2eff", f.M2eff, math.Sqrt(15_000.0/4))
@@ -97,10 +97,10 @@ func TestTheLargerOfTypedAndDerivedCounts(t *testing.T) {
 		{rules.M2acc, "torque.acceleration", 100, 150, 1}, {rules.M2eq, "torque.equivalent", math.Cbrt(562_500), 95, 1},
 		{rules.M2eff, "thermal.gear", math.Sqrt(3750), 90, 1}, {rules.M2eff, "thermal.motor", math.Sqrt(3750), 90, 1},
 	} {
-		expect(t, with(threeSegments(ph), c.field, of(1)), c.id, rules.Pass, c.derived*c.unit, either)
-		expect(t, with(threeSegments(ph), c.field, of(c.typed)), c.id, rules.Pass, c.typed*c.unit, either)
+		expect(t, with(threeSegments(), c.field, of(1)), c.id, rules.Pass, c.derived*c.unit, either)
+		expect(t, with(threeSegments(), c.field, of(c.typed)), c.id, rules.Pass, c.typed*c.unit, either)
 	}
-	wantFigure(t, "ED", figures(with(threeSegments(ph), rules.ED, of(90))).ED, 90)
+	wantFigure(t, "ED", figures(with(threeSegments(), rules.ED, of(90))).ED, 90)
 	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(700)), "torque.emergency", rules.Fail, 700, 600)
 	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(10)), "torque.emergency", rules.Pass, 130, 600)
 }
@@ -139,7 +139,7 @@ func TestAFindingPointsAtItsInputs(t *testing.T) {
 		{with(warm, rules.Ambient, rules.Number{}), "speed.peak", []rules.Ref{{Field: rules.Ambient}}},
 		{with(atPoint(ph), rules.F2rad, of(100)), "shaft.tilting_peak", []rules.Ref{{Field: rules.X2}}},
 		{onCycle(ph, segment(1, 10, 5), segment(1, 10, -400)), "torque.acceleration", []rules.Ref{{Field: rules.SegmentTorque, Segment: 1}}},
-		{with(threeSegments(ph), rules.M2acc, of(400)), "torque.acceleration", []rules.Ref{{Field: rules.M2acc}}},
+		{with(threeSegments(), rules.M2acc, of(400)), "torque.acceleration", []rules.Ref{{Field: rules.M2acc}}},
 	} {
 		if got := find(checker.Check(&c.axis), c.id).Refs(); !slices.Equal(got, c.want) {
 			t.Errorf("%s points at %v, want %v", c.id, got, c.want)

@@ -122,13 +122,17 @@ func tokenLength(text []byte) int {
 		}
 		return lengthThrough(text, "-->")
 	}
-	for i := 1; i < len(text); i++ {
-		switch c := text[i]; c {
-		case '>':
+	var quote byte
+	for i, c := range text {
+		switch {
+		case c > '>': // most are letters
+		case c == quote:
+			quote = 0
+		case quote != 0:
+		case c == '>':
 			return i + 1
-		case '"', '\'':
-			for i++; i < len(text) && text[i] != c; i++ {
-			}
+		case c == '"' || c == '\'':
+			quote = c
 		}
 	}
 	return 0
@@ -194,10 +198,19 @@ func (s *Scanner) Attributes() Attributes {
 	return s.Raw[min(s.nameEnd, end):end]
 }
 
+// SkipTo reads on to the next element of that name, and reports whether there is one.
+func (s *Scanner) SkipTo(name string) bool {
+	for s.Next() {
+		if s.Opens(name) {
+			return true
+		}
+	}
+	return false
+}
+
 // Skip reads to the end of the current element.
 func (s *Scanner) Skip() {
-	if s.Kind == Start {
-		for depth := s.Depth(); s.Next() && s.Depth() >= depth; {
-		}
+	for depth, inside := s.Depth(), s.Kind == Start; inside; {
+		inside = s.Next() && s.Depth() >= depth
 	}
 }

@@ -72,9 +72,7 @@ func (w *Workbook) FirstCell(sheet *Sheet) Slice {
 	}
 	defer part.Close()
 	s := NewScanner(part)
-	for s.Next() && !s.Opens("c") {
-	}
-	if s.Kind == Start && string(s.Attributes().Get("r")) == "A1" {
+	if s.SkipTo("c") && s.Kind == Start && string(s.Attributes().Get("r")) == "A1" {
 		slice.XML = append(append(slice.XML, "<row>"...), s.Raw...)
 		for depth := s.Depth(); s.Depth() >= depth && len(slice.XML) < sliceSize && s.Next(); {
 			slice.XML = append(slice.XML, s.Raw...)

@@ -109,7 +109,8 @@ func (d *cellDecoder) decode(slices iter.Seq2[ooxml.Slice, error]) iter.Seq[*dec
 				return
 			}
 		}
-		for len(ahead) > 0 && next() {
+		for wanted := true; wanted && len(ahead) > 0; {
+			wanted = next()
 		}
 	}
 }

@@ -42,46 +42,46 @@ func Root(elements ...string) string {
 
 // PublicWorkbooks lists third-party workbooks that have an axis list on their
 // first sheet. They are not part of the project, so the test is skipped without them.
-func PublicWorkbooks(t testing.TB) []string {
-	t.Helper()
+func PublicWorkbooks(tb testing.TB) []string {
+	tb.Helper()
 	folder := cmp.Or(os.Getenv("AXISCHECK_WORKBOOKS"), Root("..", "shared", "workbooks"))
 	paths, _ := filepath.Glob(filepath.Join(folder, "*.xls?"))
 	if len(paths) == 0 {
-		t.Skip("no third-party workbooks: set AXISCHECK_WORKBOOKS to a folder of them")
+		tb.Skip("no third-party workbooks: set AXISCHECK_WORKBOOKS to a folder of them")
 	}
 	return paths
 }
 
 // Write puts a file in a new temporary folder and returns its path.
-func Write[T string | []byte](t testing.TB, name string, content T) string {
-	t.Helper()
-	path := filepath.Join(t.TempDir(), name)
-	Must(t, os.WriteFile(path, []byte(content), 0o666))
+func Write[T string | []byte](tb testing.TB, name string, content T) string {
+	tb.Helper()
+	path := filepath.Join(tb.TempDir(), name)
+	Must(tb, os.WriteFile(path, []byte(content), 0o666))
 	return path
 }
 
 // Read returns the content of a file.
-func Read(t testing.TB, path string) string {
-	t.Helper()
+func Read(tb testing.TB, path string) string {
+	tb.Helper()
 	content, err := os.ReadFile(path)
-	Must(t, err)
+	Must(tb, err)
 	return string(content)
 }
 
 // Must ends the test on an error.
-func Must(t testing.TB, err error) {
-	t.Helper()
+func Must(tb testing.TB, err error) {
+	tb.Helper()
 	if err != nil {
-		t.Fatal(err)
+		tb.Fatal(err)
 	}
 }
 
 // Contains checks that a text holds each of the parts.
-func Contains(t testing.TB, text string, parts ...string) {
-	t.Helper()
+func Contains(tb testing.TB, text string, parts ...string) {
+	tb.Helper()
 	for _, part := range parts {
 		if !strings.Contains(text, part) {
-			t.Errorf("%q is missing in:\n%.3000s", part, text)
+			tb.Errorf("%q is missing in:\n%.3000s", part, text)
 		}
 	}
 }
@@ -93,48 +93,48 @@ func Lines(lines ...string) string { return strings.Join(lines, "\n") + "\n" }
 type Parts map[string]string
 
 // Unzip reads a zip file.
-func Unzip(t testing.TB, path string) Parts {
-	t.Helper()
+func Unzip(tb testing.TB, path string) Parts {
+	tb.Helper()
 	archive, err := zip.OpenReader(path)
-	Must(t, err)
+	Must(tb, err)
 	defer archive.Close()
 	parts := Parts{}
 	for _, file := range archive.File {
 		part, err := file.Open()
-		Must(t, err)
+		Must(tb, err)
 		content, err := io.ReadAll(part)
-		Must(t, err)
+		Must(tb, err)
 		parts[file.Name] = string(content)
 	}
 	return parts
 }
 
 // Zip packs the parts.
-func (p Parts) Zip(t testing.TB) []byte {
-	t.Helper()
+func (p Parts) Zip(tb testing.TB) []byte {
+	tb.Helper()
 	var content bytes.Buffer
 	archive := zip.NewWriter(&content)
 	for _, name := range slices.Sorted(maps.Keys(p)) {
 		part, err := archive.Create(name)
-		Must(t, err)
+		Must(tb, err)
 		_, err = io.WriteString(part, p[name])
-		Must(t, err)
+		Must(tb, err)
 	}
-	Must(t, archive.Close())
+	Must(tb, archive.Close())
 	return content.Bytes()
 }
 
 // Save writes the parts as list.xlsx in a new temporary folder.
-func (p Parts) Save(t testing.TB) string {
-	t.Helper()
-	return Write(t, "list.xlsx", p.Zip(t))
+func (p Parts) Save(tb testing.TB) string {
+	tb.Helper()
+	return Write(tb, "list.xlsx", p.Zip(tb))
 }
 
 // Replace changes the first occurrence of a text in a part, which must have it.
-func (p Parts) Replace(t testing.TB, name, old, replacement string) Parts {
-	t.Helper()
+func (p Parts) Replace(tb testing.TB, name, old, replacement string) Parts {
+	tb.Helper()
 	if !strings.Contains(p[name], old) {
-		t.Fatalf("%s lacks %q", name, old)
+		tb.Fatalf("%s lacks %q", name, old)
 	}
 	p[name] = strings.Replace(p[name], old, replacement, 1)
 	return p
@@ -175,11 +175,11 @@ func Workbook(sheets ...Sheet) Parts {
 func AxisList(lines ...string) Parts { return Workbook(Sheet{"Axes", Rows(lines...)}) }
 
 // With adds a part that the workbook refers to, such as its styles.
-func (p Parts) With(t testing.TB, kind, root, xml string) Parts {
-	t.Helper()
+func (p Parts) With(tb testing.TB, kind, root, xml string) Parts {
+	tb.Helper()
 	p["xl/"+kind+".xml"] = `<` + root + ` xmlns="` + Namespace + `">` + xml + `</` + root + `>`
-	p.Replace(t, "xl/_rels/workbook.xml.rels", "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`)
-	return p.Replace(t, "[Content_Types].xml", "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`)
+	p.Replace(tb, "xl/_rels/workbook.xml.rels", "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`)
+	return p.Replace(tb, "[Content_Types].xml", "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`)
 }
 
 // Rows turns comma-separated lines into a sheetData element. Up to column Z, a

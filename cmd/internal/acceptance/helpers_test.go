@@ -6,6 +6,7 @@ package acceptance
 
 import (
 	"bytes"
+	"io"
 	"os/exec"
 	"path/filepath"
 	"testing"
@@ -16,13 +17,12 @@ import (
 
 var sample = testkit.Root("samples", "plant.xlsx")
 
-func axischeck(t *testing.T, arguments ...string) string {
+func axischeck(t *testing.T, arguments ...string) {
 	t.Helper()
-	var stdout, stderr bytes.Buffer
-	if status := cli.Main(arguments, &stdout, &stderr); status > 1 {
+	var stderr bytes.Buffer
+	if status := cli.Main(arguments, io.Discard, &stderr); status > 1 {
 		t.Fatalf("axischeck %v: %s", arguments, &stderr)
 	}
-	return stdout.String()
 }
 
 // check returns the annotated workbook of a list.

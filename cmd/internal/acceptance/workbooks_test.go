@@ -64,7 +64,7 @@ func opensCleanly(t *testing.T, inputs ...string) {
 	var outputs []string
 	for _, input := range inputs {
 		output := check(t, input)
-		outputs = append(outputs, output)
+		outputs = append(outputs, withoutSparklineDates(t, output))
 		// The validator does not know the namespaces of Strict.
 		if !strings.Contains(testkit.Unzip(t, output)["xl/workbook.xml"], "purl.oclc.org") {
 			noNewComplaint(t, input, output)
@@ -79,6 +79,22 @@ func opensCleanly(t *testing.T, inputs ...string) {
 			t.Errorf("%s: %s; in LibreOffice %s; checked again %s", filepath.Base(output), first, second, ourTraces(t, again))
 		}
 	}
+}
+
+var sparklineDates = regexp.MustCompile(`<xm:f>[^<]*</xm:f>(<x14:sparklines>)`)
+
+// withoutSparklineDates returns a copy for LibreOffice 7.4, which crashes on the
+// date axis of a sparkline in any workbook, checked or not.
+func withoutSparklineDates(t *testing.T, path string) string {
+	t.Helper()
+	parts := testkit.Unzip(t, path)
+	if !sparklineDates.MatchString(fmt.Sprint(parts)) {
+		return path
+	}
+	for name, content := range parts {
+		parts[name] = sparklineDates.ReplaceAllString(content, "$1")
+	}
+	return testkit.Write(t, filepath.Base(path), parts.Zip(t))
 }
 
 func ourTraces(t *testing.T, path string) string {
@@ -133,6 +149,7 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 	testkit.Must(t, err)
 	notes, err := book.GetComments("Axes")
 	testkit.Must(t, err)
+	book.Theme = excelize.NewFile().Theme // LibreOffice saves none, and without one excelize reports no colour
 	fill := func(cell string) []string {
 		id, _ := book.GetCellStyle("Axes", cell)
 		style, _ := book.GetStyle(id)

@@ -91,7 +91,7 @@ func (a *app) listCommand() *cobra.Command {
 			return err
 		}
 		if len(found) == 0 {
-			fmt.Fprintln(a.stderr, "No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: add them with --catalog.")
+			_, _ = fmt.Fprintln(a.stderr, "No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: add them with --catalog.")
 		}
 		return writers.ListRatings(a.stdout, found, a.language())
 	})

@@ -69,7 +69,7 @@ func (a *app) fail(ctx context.Context, err error) {
 	if a.settings.LogFormat == jsonLogs {
 		a.logger(a.stderr).Error().Msg(text)
 	} else {
-		fmt.Fprintln(a.stderr, "axischeck:", text)
+		_, _ = fmt.Fprintln(a.stderr, "axischeck:", text)
 	}
 }
 
@@ -94,7 +94,7 @@ func (a *app) rootCommand() *cobra.Command {
 func needsSubcommand(command *cobra.Command, arguments []string) error {
 	command.SetOut(command.ErrOrStderr())
 	if len(arguments) > 0 {
-		return fmt.Errorf("there is no command %q; see %q", arguments[0], command.CommandPath()+" --help")
+		return fmt.Errorf("unknown command %q for %q", arguments[0], command.CommandPath())
 	}
 	return errors.Join(command.Help(), errors.New("name a command"))
 }

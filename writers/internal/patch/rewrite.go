@@ -44,9 +44,7 @@ func (s *Sheet) rewrite(ctx context.Context, w io.Writer) error {
 
 	r := rewriter{Scanner: ooxml.NewScanner(part), sheet: s, styles: s.document.Styles, prefix: data.Prefix}
 	r.xml, r.markedRows = append(r.xml, frame[:cut]...), slices.Sorted(maps.Keys(s.marks))
-	for r.Next() && (r.Depth() > 2 || !r.Opens("sheetData")) {
-	}
-	for hasRows := r.Kind == ooxml.Start; hasRows && r.Next() && r.Depth() >= 2; {
+	for hasRows := r.SkipTo("sheetData") && r.Kind == ooxml.Start; hasRows && r.Next() && r.Depth() >= 2; {
 		if !r.Opens("row") {
 			r.copyElement()
 		} else if err := r.row(); err != nil {

@@ -68,7 +68,7 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 	b.inputSheet(axes, axisGroups)
 	b.inputSheet(cycles, cycleGroups)
 	b.examples(examples)
-	return b.Workbook.Write(w)
+	return b.Write(w)
 }
 
 func columnsOf(groups []group) (columns []*readers.Column) {

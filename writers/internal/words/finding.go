@@ -3,31 +3,27 @@ package words
 import (
 	"math"
 	"slices"
-	"strings"
 
 	"github.com/axischeck/axischeck/pipeline"
-	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // Finding says a finding in full: the figure, the limit, what lowered the
 // limit, and what would help.
 func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
+	var statement string
 	switch {
 	case f.Status == rules.Skipped:
 		return l.T("Not checked: {0}.", "Nicht geprüft: {0}.", l.Title(checks[f.Rule.ID].skipped))
 	case f.Status == rules.Incomplete:
 		return l.incomplete(axis, f)
-	}
-	statement, figures := "", f.Figures
-	switch f.Rule.Module {
-	case rules.Conditions:
+	case f.Rule.Module == rules.Conditions:
 		statement = l.condition(f)
-	case rules.Bearing:
+	case f.Rule.Module == rules.Bearing:
 		statement = l.bearing(f)
 	default:
-		statement, figures = l.comparison(f)
-		statement = Sentences(statement, l.lowered(axis, f, figures), l.estimate(f))
+		_, _, figures := shown(f)
+		statement = Sentences(l.comparison(f), l.lowered(axis, f, figures), l.estimate(f))
 	}
 	if f.Status == rules.Pass || f.Reason == rules.MeanSpeedsOnly || f.Reason == rules.BeyondTopClass {
 		return statement
@@ -43,7 +39,7 @@ func shown(f *rules.Finding) (actual, limit float64, figures *rules.Figures) {
 	return f.Actual, f.Limit, f.Figures
 }
 
-func (l Language) comparison(f *rules.Finding) (string, *rules.Figures) {
+func (l Language) comparison(f *rules.Finding) string {
 	value, bound, figures := shown(f)
 	title, share := l.Check(f.Rule), l.Percent(value/bound)
 	actual, limit := l.Pair(value, bound, f.Rule.Unit)
@@ -51,23 +47,23 @@ func (l Language) comparison(f *rules.Finding) (string, *rules.Figures) {
 	case figures.K <= 0 && f.Reason == rules.NoThermalReserve:
 		return l.T("At a mean input speed of {0} the gear unit has no thermal reserve (K = {1}): {2} RMS torque against a limit of 0.",
 			"Bei {0} mittlerer Eintriebsdrehzahl hat das Getriebe keine thermische Reserve (K = {1}): {2} Effektivmoment bei Grenzwert 0.",
-			l.Quantity(figures.N1m, "rpm"), l.Number(figures.K), actual), figures
+			l.Quantity(figures.N1m, "rpm"), l.Number(figures.K), actual)
 	case f.Status == rules.Fail && f.Rule.Advisory:
-		return l.T("{0} {1} is more than twice the rated {2} ({3}).", "{0} {1} beträgt mehr als das Doppelte des Nennwerts {2} ({3}).", title, actual, limit, share), figures
+		return l.T("{0} {1} is more than twice the rated {2} ({3}).", "{0} {1} beträgt mehr als das Doppelte des Nennwerts {2} ({3}).", title, actual, limit, share)
 	case f.Status == rules.Fail:
-		return l.T("{0} {1} exceeds the permitted {2} ({3}).", "{0} {1} überschreitet die zulässigen {2} ({3}).", title, actual, limit, share), figures
+		return l.T("{0} {1} exceeds the permitted {2} ({3}).", "{0} {1} überschreitet die zulässigen {2} ({3}).", title, actual, limit, share)
 	case f.Reason == rules.AboveAdvisoryLimit && math.IsInf(value, 1):
-		return l.T("{0} is open and may be above the rated {1}.", "{0} ist offen und kann über dem Nennwert {1} liegen.", title, limit), figures
+		return l.T("{0} is open and may be above the rated {1}.", "{0} ist offen und kann über dem Nennwert {1} liegen.", title, limit)
 	case f.Reason == rules.AboveAdvisoryLimit:
-		return l.T("{0} {1} is above the rated {2} ({3}).", "{0} {1} liegt über dem Nennwert {2} ({3}).", title, actual, limit, share), figures
+		return l.T("{0} {1} is above the rated {2} ({3}).", "{0} {1} liegt über dem Nennwert {2} ({3}).", title, actual, limit, share)
 	case f.Reason == rules.MeanSpeedsOnly:
 		return l.T("{0} {1} is within the permitted {2} ({3}), but segments hold mean speeds, and twice this, as in a triangular move, would fail. Give n2max.",
 			"{0} {1} liegt innerhalb der zulässigen {2} ({3}), aber Abschnitte enthalten mittlere Drehzahlen, und das Doppelte wie bei einer Dreiecksfahrt wäre zu viel. Bitte n2max angeben.",
-			title, actual, limit, share), figures
+			title, actual, limit, share)
 	case f.Reason == rules.NearLimit:
-		return l.T("{0} {1} is close to the permitted {2} ({3}).", "{0} {1} liegt nahe an den zulässigen {2} ({3}).", title, actual, limit, share), figures
+		return l.T("{0} {1} is close to the permitted {2} ({3}).", "{0} {1} liegt nahe an den zulässigen {2} ({3}).", title, actual, limit, share)
 	default:
-		return l.T("{0} {1} is within the permitted {2} ({3}).", "{0} {1} liegt innerhalb der zulässigen {2} ({3}).", title, actual, limit, l.Percent(f.Utilization())), figures
+		return l.T("{0} {1} is within the permitted {2} ({3}).", "{0} {1} liegt innerhalb der zulässigen {2} ({3}).", title, actual, limit, l.Percent(f.Utilization()))
 	}
 }
 
@@ -98,107 +94,11 @@ func (l Language) bearing(f *rules.Finding) string {
 	}
 }
 
-func (l Language) condition(f *rules.Finding) string {
-	title, passed := l.Check(f.Rule), f.Status == rules.Pass
-	actual, _ := l.Pair(f.Actual, f.Limit, f.Rule.Unit)
-	switch f.Rule.ID {
-	case "conditions.atex":
-		if passed {
-			return l.T("Explosion protection is not required.", "Explosionsschutz ist nicht gefordert.")
-		}
-		return l.T("Explosion protection is required, but none of these families is offered for it.", "Explosionsschutz ist gefordert, wird aber für keine dieser Baureihen angeboten.")
-	case "conditions.seal":
-		if passed {
-			return l.T("The shaft seal suits the duty.", "Der Wellendichtring passt zur Einschaltdauer.")
-		}
-		return l.T("The NBR shaft seal runs at {0} duty, above 60 %.", "Der NBR-Wellendichtring läuft mit {0} Einschaltdauer, also über 60 %.", l.Quantity(f.Figures.ED, "%"))
-	case "conditions.swing":
-		if f.Reason == rules.ShaftPositionMatters {
-			return l.T("The output swings by ±{0}. Up to ±90°, the position of the output shaft matters when it lies horizontally.",
-				"Der Abtrieb schwenkt um ±{0}. Bis ±90° kommt es bei waagerechter Abtriebswelle auf deren Stellung an.", actual)
-		} else if passed {
-			return l.T("The output swings by ±{0}, more than ±90°.", "Der Abtrieb schwenkt um ±{0}, also mehr als ±90°.", actual)
-		}
-		return l.T("The output reverses over only ±{0} (±20° or less).", "Der Abtrieb reversiert über nur ±{0} (±20° oder weniger).", actual)
-	}
-	valid := l.T("up to 1000 m", "bis 1000 m")
-	if f.Rule.Unit != "m" {
-		valid = l.T("0 to 40 °C", "0 bis 40 °C")
-	}
-	if passed {
-		return l.T("{0} {1} is within the range of the ratings ({2}).", "{0} {1} liegt im Geltungsbereich der Kennwerte ({2}).", title, actual, valid)
-	}
-	return l.T("{0} {1} is outside the range of the ratings ({2}).", "{0} {1} liegt außerhalb des Geltungsbereichs der Kennwerte ({2}).", title, actual, valid)
-}
-
-// Factor is a factor with the reason for its value.
-type Factor struct {
-	Symbol string
-	Value  float64
-	Why    string
-}
-
-// Factors lists the factors of an evaluation.
-func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
-	mounting, mode := "", ""
-	if names := readers.ColumnOf(rules.Mounting).Choices(l.German); axis.Mounting.Value >= 1 && axis.Mounting.Value <= len(names) {
-		mounting = names[axis.Mounting.Value-1]
-	}
-	if names := readers.ColumnOf(rules.Mode).Choices(l.German); int(axis.Mode.Value) < len(names) {
-		mode = names[axis.Mode.Value]
-	}
-	why := func(field rules.Field, state rules.State, value string) string {
-		name := l.T(strings.ToLower(l.Field(field)), l.Field(field))
-		if state != rules.Given {
-			return l.T("{0} not known", "{0} nicht bekannt", name)
-		}
-		return name + " " + value
-	}
-	cooling := ""
-	if axis.Result.Drive.Ventilated() {
-		cooling = l.T(", forced ventilation", ", Fremdbelüftung")
-	}
-	return []Factor{
-		{"fB_T", f.FBT, why(rules.Ambient, axis.Ambient.State, l.Quantity(axis.Ambient.Value, "°C")) + cooling},
-		{"fB_op", f.FBop, why(rules.Mode, axis.Mode.State, mode)},
-		{"fB_t", f.FBt, why(rules.HoursPerDay, axis.HoursPerDay.State, l.Quantity(axis.HoursPerDay.Value, l.T("", "h")))},
-		{"fB_ZB", f.FBZB, why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(axis.LoadChanges.Value, "1/h"))},
-		{"a_thEL", f.AthEL, why(rules.Mounting, axis.Mounting.State, mounting)},
-		{"d", f.D, l.T("mean output speed {0}", "mittlere Abtriebsdrehzahl {0}", l.Quantity(f.N2m, "rpm"))},
-	}
-}
-
-// lowered names the factors in a limit's formula that are above 1.
-func (l Language) lowered(axis *pipeline.Axis, f *rules.Finding, figures *rules.Figures) string {
-	formula := string(f.Rule.Limit)
-	if strings.Contains(formula, "{K}") {
-		formula += "{fB_T}{a_thEL}"
-	}
-	var reasons []string
-	if strings.Contains(formula, "{fB") || strings.Contains(formula, "{d}") {
-		for _, factor := range l.Factors(axis, figures) {
-			if factor.Value > 1 && strings.Contains(formula, "{"+factor.Symbol+"}") {
-				reasons = append(reasons, factor.Symbol+" = "+l.Number(factor.Value)+" ("+factor.Why+")")
-			}
-		}
-	}
-	if strings.Contains(formula, "{n1maxDB}") && figures.N1maxDB < figures.Rating.N1maxDBH {
-		reasons = append(reasons, l.T("the mounting position (n1maxDBV)", "die Einbaulage (n1maxDBV)"))
-	}
-	if strings.Contains(formula, "{K}") && figures.K > 0 {
-		reasons = append([]string{l.T("K = {0} (mean input speed {1})", "K = {0} (mittlere Eintriebsdrehzahl {1})", l.Number(figures.K), l.Quantity(figures.N1m, "rpm"))}, reasons...)
-	}
-	if len(reasons) == 0 {
-		return ""
-	}
-	return l.T("The limit is lowered by {0}.", "Der Grenzwert ist gemindert durch {0}.", l.List(reasons))
-}
-
 func (l Language) estimate(f *rules.Finding) string {
-	if f.Rule.Module != rules.Thermal || !(f.Figures.MOpEstimated || (f.Figures.OnTwinRow && f.Rule.ID == "thermal.gear")) {
-		return ""
+	if f.Rule.Module == rules.Thermal && (f.Figures.MOpEstimated || (f.Figures.OnTwinRow && f.Rule.ID == "thermal.gear")) {
+		return l.T("M_op is estimated.", "M_op ist geschätzt.")
 	}
-	return l.T("M_op is estimated.", "M_op ist geschätzt.")
+	return ""
 }
 
 // atWorst says that a warning or failure stands on a blank.
