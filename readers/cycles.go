@@ -17,7 +17,7 @@ const (
 
 // cycles holds the rows of all cycle tables, sorted to the axes they belong to.
 type cycles struct {
-	byName map[string][]*cycleRows // folded axis name; one entry for each machine
+	byName map[axisKey]*cycleRows
 	all    []*cycleRows
 	count  int
 }
@@ -29,7 +29,13 @@ type cycleRows struct {
 	claims int   // the axes that answer to these names
 }
 
-func nameKey(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), " ")) }
+// axisKey is a machine and an axis name, without regard to case and spacing.
+type axisKey [2]string
+
+func keyOf(machine, name string) axisKey {
+	plain := func(text string) string { return strings.ToLower(strings.Join(strings.Fields(text), " ")) }
+	return axisKey{plain(machine), plain(name)}
+}
 
 // hasCycleTable looks at the top of every sheet.
 func (s *source) hasCycleTable() (found bool, err error) {
@@ -94,15 +100,13 @@ func (c *cycles) add(segment *Row, previous *cycleRows) (*cycleRows, error) {
 }
 
 func (c *cycles) group(segment *Row) *cycleRows {
-	key := nameKey(segment.Name)
-	for _, group := range c.byName[key] {
-		if nameKey(group.Machine) == nameKey(segment.Machine) {
-			return group
-		}
+	key := keyOf(segment.Machine, segment.Name)
+	if group := c.byName[key]; group != nil {
+		return group
 	}
 	group := &cycleRows{Row: Row{Table: segment.Table, Line: segment.Line, Hidden: segment.Hidden}}
 	group.Machine, group.Name = segment.Machine, segment.Name
-	c.byName[key], c.all = append(c.byName[key], group), append(c.all, group)
+	c.byName[key], c.all = group, append(c.all, group)
 	return group
 }
 
@@ -127,8 +131,8 @@ func (c *cycles) matching(axis *Row) (groups []*cycleRows) {
 	if axis.Name == "" {
 		return nil
 	}
-	for _, group := range c.byName[nameKey(axis.Name)] {
-		if group.Machine == "" || nameKey(group.Machine) == nameKey(axis.Machine) {
+	for _, key := range slices.Compact([]axisKey{keyOf(axis.Machine, axis.Name), keyOf("", axis.Name)}) {
+		if group := c.byName[key]; group != nil {
 			groups = append(groups, group)
 		}
 	}

@@ -42,6 +42,7 @@ func TestNoSegmentIsDropped(t *testing.T) {
 	equal(t, withCycles(t, ",X,1,5,5").problems(), "B2 ambiguous_cycle; B3 ambiguous_cycle")
 	equal(t, withCycles(t, "Press,Z,1,5,5").problems(), "B5 two_cycles")
 	equal(t, withCycles(t, "Saw,X,1,5,5", ",,2,5,900").problems(), "Cycles!C3 unnamed_segment")
+	equal(t, len(read(t, text(t, "axis,drive", "X,"+drive, "axis,Zeti,n2,M2", "X,1,5,5")).rows[0].Segments), 1)
 	o := withCycles(t, "Saw,Y,1,5,5", "Saw,Y,2")
 	equal(t, o.problems(), "B2 orphan_cycle")
 	equal(t, fmt.Sprint(o.rows[4].Table.Sheet, times(o.rows[4])), "Cycles[1 2]")

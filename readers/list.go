@@ -85,7 +85,7 @@ func (l *List) loadCycles(ctx context.Context) error {
 	if err != nil || (!own && l.source.Cycles == "") {
 		return err
 	}
-	l.cycles = &cycles{byName: map[string][]*cycleRows{}}
+	l.cycles = &cycles{byName: map[axisKey]*cycleRows{}}
 	if err := l.cycles.collect(l.source, l.addTable); err != nil {
 		return err
 	}
@@ -211,7 +211,7 @@ func (l *List) readSheet(sheet *table.Sheet, emit func(*Row) bool) error {
 			if role == bodyRow && !isEmpty(row) {
 				l.OtherLines++
 			}
-			if column := strayDrive(row); column > 0 && !warned {
+			if column := strayDrive(row); column > 0 && !warned && !t.isResultColumn(column) {
 				l.warn(message.At(Cell{"", sheet.Name, row.Number, column}.From(""), message.StrayDrive(row.Cell(column).Trimmed())))
 				warned = role == outsideRow
 			}

@@ -9,8 +9,6 @@ import (
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table"
-	"github.com/axischeck/axischeck/readers/internal/number"
-	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -75,6 +73,11 @@ func (t *Table) Ignored() (headers []string) {
 	return headers
 }
 
+// isResultColumn reports a column of an earlier check. The table may be nil.
+func (t *Table) isResultColumn(column int) bool {
+	return t != nil && slices.ContainsFunc(t.Headers, func(h Header) bool { return h.Column == column && signature.Column(h.Text) >= 0 })
+}
+
 func (t *Table) fields() (fields rules.Field) {
 	for i := range t.bindings {
 		fields |= t.bindings[i].column.Field
@@ -90,9 +93,7 @@ func (s *settings) readHeader(row *table.Row, inside bool) *Table {
 	}
 	t, own := s.bind(row, false)
 	if t.drive == [3]int{} {
-		const motion = rules.SegmentSpeed | rules.SegmentTorque
-		if cycle, _ := s.bind(row, true); cycle.fields().Has(rules.SegmentTime) && cycle.fields().Has(motion) &&
-			!slices.ContainsFunc(cycle.bindings, func(b binding) bool { return b.segment > 0 }) {
+		if cycle, _ := s.bind(row, true); cycle.hasCycleColumns() {
 			cycle.IsCycle = true
 			cycle.unbind(func(b binding) bool { return !b.column.Field.Has(rules.Machine | rules.Name | rules.SegmentFields) })
 			return cycle
@@ -106,6 +107,15 @@ func (s *settings) readHeader(row *table.Row, inside bool) *Table {
 		return nil
 	}
 	return t
+}
+
+// hasCycleColumns does not ask for all three of t, n2 and M2: with one
+// misspelt, the segments must become problems and not vanish.
+func (t *Table) hasCycleColumns() bool {
+	const motion = rules.SegmentSpeed | rules.SegmentTorque
+	fields := t.fields()
+	return (fields.Has(rules.SegmentTime) && fields.Has(motion) || fields.Has(rules.Name) && fields&motion == motion) &&
+		!slices.ContainsFunc(t.bindings, func(b binding) bool { return b.segment > 0 })
 }
 
 // holdsData reports a designation, which no header has.
@@ -170,52 +180,6 @@ func (t *Table) checkColumns() error {
 		}
 	}
 	return nil
-}
-
-// isUnitRow tells a row of units from the first axis: it has words, and no
-// number, where the numbers belong.
-func (t *Table) isUnitRow(row *table.Row) bool {
-	words, known, named := 0, 0, false
-	for i := range t.bindings {
-		b := &t.bindings[i]
-		cell := row.Cell(b.index)
-		if cell.Merge == table.FromAbove || cell.IsBlank() {
-			continue
-		}
-		if b.column.kind == "" {
-			named = named || (b.column.Field.Has(rules.Name|rules.Drive) && !isPlaceholder(cell.Trimmed()) && !isUnitHeader(cell.Text))
-			continue
-		}
-		if _, isUnit := unit.Find(cell.Text, b.column.kind); isUnit {
-			known++
-		} else if cell.Kind != table.Text || number.Parse(cell.Trimmed()).Fits != 0 {
-			return false
-		} else if cell.Merge == table.Own && !isPlaceholder(cell.Trimmed()) {
-			words++
-		}
-	}
-	return !catalog.ResemblesDesignation(t.driveText(row)) && (known > 0 || (words > 0 && !named))
-}
-
-func (t *Table) applyUnits(row *table.Row, knownOnly bool) {
-	for i := range t.bindings {
-		b := &t.bindings[i]
-		cell := row.Cell(b.index)
-		text := cell.Trimmed()
-		if h, isHeader := matchHeader(text, t.IsCycle); isHeader && h.sameField(b.heading) {
-			text = h.unit
-		}
-		if _, known := unit.Find(text, b.column.kind); (known || !knownOnly) && (known || cell.Merge == table.Own) && !isPlaceholder(text) {
-			b.setUnit(text)
-		}
-	}
-}
-
-// inheritUnits serves a header that is repeated without its row of units.
-func (t *Table) inheritUnits(earlier *Table) {
-	if slices.EqualFunc(t.bindings, earlier.bindings, func(a, b binding) bool { return a.index == b.index && a.header == b.header }) {
-		t.bindings = earlier.bindings
-	}
 }
 
 // finish fills in what Headers says about the columns, once the units are known.

@@ -23,19 +23,23 @@ func TestTheHeaderMayStandAnywhereAndRepeat(t *testing.T) {
 
 func TestUnitsInTheHeaderUnderItOrInTheCell(t *testing.T) {
 	for name, lines := range map[string][]string{
-		"header":           {"drive,F2rad [kN]", drive + ",1.5"},
-		"row under it":     {"drive,F2rad", "-,[kN]", drive + ",1.5"},
-		"labelled row":     {"axis,drive,F2rad", "Unit,,kN", "X," + drive + ",1.5"},
-		"row above it":     {",kN", "drive,F2rad", drive + ",1.5"},
-		"header above it":  {"Antrieb,Radialkraft [kN],Achse", "drive,F2rad,axis", drive + ",1.5"},
-		"cell":             {"drive,F2rad", drive + ",1.5kN"},
-		"cell over header": {"drive,F2rad [lbf]", drive + ",1500 N"},
-		"column beside it": {"drive,F2rad,Einheit", drive + ",1.5,kN"},
-		"repeated header":  {"drive,F2rad,axis", ",kN", drive + ",9", "drive,F2rad,axis", drive + ",1.5"},
+		"header":             {"drive,F2rad [kN]", drive + ",1.5"},
+		"row under it":       {"drive,F2rad", "-,[kN]", drive + ",1.5"},
+		"labelled row":       {"axis,drive,F2rad", "Unit,,kN", "X," + drive + ",1.5"},
+		"row above it":       {",kN", "drive,F2rad", drive + ",1.5"},
+		"header above it":    {"Antrieb,Radialkraft [kN],Achse", "drive,F2rad,axis", drive + ",1.5"},
+		"cell":               {"drive,F2rad", drive + ",1.5kN"},
+		"cell over header":   {"drive,F2rad [lbf]", drive + ",1500 N"},
+		"column beside it":   {"drive,F2rad,Einheit", drive + ",1.5,kN"},
+		"under descriptions": {"axis,drive,F2ax,n2m,F2rad", "Its name,Type with motor,Push on the shaft,Average over time,Pull of the belt", ",,,,kN", "X," + drive + ",,,1.5"},
+		"in a description":   {"drive,F2rad", ",Pull of the belt in kN", drive + ",1.5"},
+		"under a banner":     {"axis,drive,F2rad", "Line 4", ",,kN", "X," + drive + ",1.5"},
+		"a later section":    {"drive,F2rad [lbf]", drive + ",9", ",kN", drive + ",1.5"},
+		"repeated header":    {"drive,F2rad,axis", ",kN", drive + ",9", "drive,F2rad,axis", drive + ",1.5"},
 	} {
 		o := read(t, text(t, lines...))
-		if got := o.rows[len(o.rows)-1].F2rad; got != rules.Of(1500.0) || o.problems() != "" || o.OtherLines != 0 {
-			t.Errorf("%s: %v, problems %q, %d other lines", name, got, o.problems(), o.OtherLines)
+		if got := o.rows[len(o.rows)-1].F2rad; got != rules.Of(1500.0) || o.problems() != "" || o.rows[0].Drive != drive {
+			t.Errorf("%s: %v in %d axes, problems %q", name, got, len(o.rows), o.problems())
 		}
 	}
 }

@@ -40,6 +40,7 @@ func TestEveryEncodingDelimiterAndLineEnd(t *testing.T) {
 func TestALegacyByteFarDownDecidesTheEncoding(t *testing.T) {
 	o := read(t, kit.Write(t, "a.csv", kit.Header+strings.Repeat("\n"+kit.Passing, 3000)+"\nS\xE4ge"+kit.Failing[3:]))
 	equal(t, o.rows[3000].Machine, "Säge")
+	equal(t, read(t, text(t, "axis,drive,note", "Säge Süd,"+drive+",\xFF")).rows[0].Name, "Säge Süd")
 }
 
 func TestRowNumbersAreThoseOfASpreadsheet(t *testing.T) {

@@ -34,7 +34,7 @@ const (
 	bodyRow
 )
 
-// visitor is called for each row. A table's units are final from its first bodyRow on.
+// visitor is called for each row. A table's units are final from its first axis on.
 type visitor func(role rowRole, t *Table, row *table.Row) error
 
 // errStop ends a walk early without a failure.
@@ -64,7 +64,7 @@ type walker struct {
 	*source
 	sheet            *table.Sheet
 	current, earlier *Table
-	fresh            bool      // no body row under the current header yet
+	fresh            bool      // no axis under the current header yet
 	above            table.Row // the last row, unless it was data
 }
 
@@ -77,11 +77,16 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 
 	header := w.readHeader(row, w.current != nil)
 	// Merged header cells reach into the row of units, and make it look like a header.
-	if w.fresh && w.current.UnitRow == 0 && (header == nil || len(header.bindings) < len(w.current.bindings)) && w.current.isUnitRow(row) {
-		w.current.UnitRow = row.Number
-		w.current.applyUnits(row, false)
-		w.current.finish()
-		return unitRow, nil
+	if t := w.current; t != nil && (header == nil || (w.fresh && len(header.bindings) < len(t.bindings))) {
+		switch hasUnits, describes, named := t.captions(row); {
+		case w.fresh && (hasUnits || describes):
+			t.UnitRow = row.Number
+			t.applyUnits(row, false)
+			return unitRow, nil
+		case hasUnits && !named:
+			w.current = t.continuedAt(row)
+			return headerRow, nil
+		}
 	}
 	switch {
 	case header != nil:
@@ -89,15 +94,15 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 		return headerRow, nil
 	case w.current == nil:
 		return outsideRow, nil
-	case w.fresh && !isEmpty(row):
+	case w.fresh && w.current.isAxis(row):
 		w.fresh = false
 		if w.earlier != nil && w.current.UnitRow == 0 {
 			w.current.inheritUnits(w.earlier)
-			w.current.finish()
 		}
 		return bodyRow, w.current.checkColumns()
+	default:
+		return bodyRow, nil
 	}
-	return bodyRow, nil
 }
 
 // isPlainlyData spares most rows the search for a header.

@@ -145,9 +145,19 @@ func TestLimitsOfWorkbooks(t *testing.T) {
 	refused(t, sheet(`r="S2"`, `r="XFE2"`), readers.Options{}, "16384 columns")
 	refused(t, sheet("<t>X<", "<t>"+strings.Repeat("x", 40_000)+"<"), readers.Options{}, "B2", "32767 characters")
 
+	var wide strings.Builder
+	for row := 3; row < 25_000; row++ {
+		fmt.Fprintf(&wide, `<row><c r="XFD%d"><v>1</v></c></row>`, row)
+	}
+	refused(t, sheet("</sheetData>", wide.String()+"</sheetData>"), readers.Options{}, "40000000 cells")
+
 	// The size that a zip entry claims is refused before anything is unpacked.
 	archive := kit.AxisList(kit.Header, kit.Passing).Zip(t)
 	entry := strings.LastIndex(string(archive), "PK\x01\x02")
 	copy(archive[entry+24:], "\x00\x00\x00\xF0")
 	refused(t, kit.Write(t, "a.xlsx", archive), readers.Options{}, "2000 MB of unpacked size")
+}
+
+func TestANumberAsANameReadsAsItShows(t *testing.T) {
+	equal(t, read(t, kit.AxisList("axis,drive", "1.1000000000000001,"+drive).Save(t)).rows[0].Name, "1.1")
 }

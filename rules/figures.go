@@ -60,6 +60,7 @@ type Figures struct {
 	MOpEstimated bool
 	OnTwinRow    bool // a ventilated motor on the row of its convection twin
 
+	worstRMS   float64 // of a cycle, as the motor feels it
 	end        end
 	ventilated bool
 	axis       *subject

@@ -20,6 +20,7 @@ func (f *Figures) resolveLoad(family *catalog.Family) {
 	} else if len(f.axis.Segments) > 0 {
 		f.Cycle = cycleOf(f.axis.Segments)
 		d = derive(f.Cycle, family, SegmentTime, SegmentSpeed, SegmentTorque)
+		f.worstRMS = f.windowRMS(f.Cycle, family)
 	}
 	f.N2max = f.peak(N2max, d.n2max, N2m)
 	f.N2m = f.mean(N2m, d.n2m, f.N2max, N2max)
@@ -82,18 +83,19 @@ func (f *Figures) rate(r *catalog.Rating) {
 	}
 	f.rateThermal()
 
-	f.M2effMotor = f.M2eff
-	felt := cycle(f.Cycle)
 	if f.axis.isMove {
 		m, j1 := f.axis.move(f.end), r.J1*1e-4
 		f.MotorPeak = f.orEndless(m.motorTorque(r.I, r.Eta, j1))
 		f.InertiaRatio = derived(m.inertia / (r.I * r.I * j1)).Value
 		m.inertia += j1 * r.I * r.I * r.Eta
-		felt = m.cycle()
+		f.worstRMS = f.windowRMS(m.cycle(), f.Family)
 	}
-	if len(felt) > 0 {
-		f.M2effMotor = max(f.M2eff, f.orEndless(math.Sqrt(felt.windowMean(squaredTorque, f.Family.DutyWindow))))
-	}
+	f.M2effMotor = max(f.M2eff, f.worstRMS)
+}
+
+// windowRMS is the largest RMS torque in any duty window.
+func (f *Figures) windowRMS(c cycle, family *catalog.Family) float64 {
+	return f.orEndless(math.Sqrt(c.windowMean(squaredTorque, family.DutyWindow)))
 }
 
 // orEndless turns an unknown value into the range from 0 up.

@@ -100,3 +100,9 @@ func TestAFormulaInAReplacedCellLeavesNoStaleCalculationChain(t *testing.T) {
 		equal(t, strings.Contains(fmt.Sprint(kit.Unzip(t, annotate(t, parts.Save(t), english))), "calcChain"), kept)
 	}
 }
+
+func TestTitlesInsideAnExcelTableKeepTheirText(t *testing.T) {
+	b := open(t, annotate(t, kit.AxisList(mixed...).Save(t), german))
+	again := open(t, annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:T5"})), english))
+	equal(t, again.value("Axes", "T1")+"; "+again.value("Axes", "U1"), "Prüfung: Ergebnis; Check: speed utilisation")
+}

@@ -41,7 +41,7 @@ var (
 	PartSize     = Limit{"MB unpacked in one part beside the cells", "MB entpackt in einem Teil außerhalb der Zellen"}
 	Rows         = Limit{"rows", "Zeilen"}
 	Columns      = Limit{"columns", "Spalten"}
-	Cells        = Limit{"filled cells", "gefüllten Zellen"}
+	Cells        = Limit{"cells", "Zellen"}
 	Texts        = Limit{"different texts", "verschiedenen Texten"}
 	CellLength   = Limit{"characters in a cell", "Zeichen je Zelle"}
 	RowLength    = Limit{"MB in a row", "MB je Zeile"}
@@ -75,8 +75,8 @@ func NoAxis() Text {
 
 // NoFiles refuses a folder or pattern without a file to check.
 func NoFiles() Text {
-	return fill("no axis found: there is no .xlsx, .xlsm, .csv or .tsv file to check",
-		"keine Achse gefunden: keine .xlsx-, .xlsm-, .csv- oder .tsv-Datei zu prüfen")
+	return fill("no axis found: there is no .xlsx, .xlsm, .csv or .tsv file to check (a .checked workbook is checked only when it is named)",
+		"keine Achse gefunden: keine .xlsx-, .xlsm-, .csv- oder .tsv-Datei zu prüfen (eine .checked-Mappe wird nur geprüft, wenn sie einzeln genannt ist)")
 }
 
 // NoSuchSheet refuses a --sheet that the workbook lacks.

@@ -6,7 +6,8 @@ import (
 	"iter"
 )
 
-// sliceSize is the XML after which the survey starts a new slice of rows.
+// sliceSize is the bytes of XML, or the cells with their gaps, after which the
+// survey starts a new slice of rows.
 const sliceSize = 128 << 10
 
 // cut is where a slice of rows starts in the XML of its sheet.

@@ -176,7 +176,7 @@ func (s *surveyor) sheet(ctx context.Context) (err error) {
 }
 
 func (s *surveyor) rows(ctx context.Context) error {
-	last := cut{offset: s.Offset()}
+	last, width := cut{offset: s.Offset()}, 0
 	s.survey.cuts = append(s.survey.cuts, last)
 	for s.Next() && s.Depth() >= 2 {
 		if !s.Opens("row") {
@@ -184,10 +184,11 @@ func (s *surveyor) rows(ctx context.Context) error {
 		} else if err := cmp.Or(ctx.Err(), s.row()); err != nil {
 			return err
 		}
+		width += s.cursor.Column
 		if length := s.Offset() - last.offset; length > maxRowMB<<20 {
 			return message.Exceeds(maxRowMB, message.RowLength)
-		} else if length >= sliceSize {
-			last = cut{s.Offset(), s.cursor.Row}
+		} else if length >= sliceSize || width >= sliceSize {
+			last, width = cut{s.Offset(), s.cursor.Row}, 0
 			s.survey.cuts = append(s.survey.cuts, last)
 		}
 	}
@@ -209,12 +210,14 @@ func (s *surveyor) row() error {
 			return err
 		}
 	}
-	if s.workbook.cells += len(s.cells); s.workbook.cells > maxCells {
+	if len(s.cells) == 0 {
+		return nil
+	}
+	// The gaps in a row cost time too, about a tenth as much as its cells.
+	if s.workbook.cells += max(len(s.cells), int(s.cells[len(s.cells)-1].Column)/10); s.workbook.cells > maxCells {
 		return message.Exceeds(maxCells, message.Cells)
 	}
-	if len(s.cells) > 0 {
-		s.survey.Rows = append(s.survey.Rows, RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells)})
-	}
+	s.survey.Rows = append(s.survey.Rows, RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells)})
 	return nil
 }
 

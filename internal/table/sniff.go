@@ -29,7 +29,7 @@ func decoderOf(e encoding.Encoding) decoder {
 }
 
 // sniffEncoding goes by the byte-order mark, then by the zero bytes of UTF-16.
-// Anything else is UTF-8 if the whole of it is valid, and Windows-1252 if not.
+// Anything else is UTF-8 or Windows-1252, as most of the whole file says.
 func sniffEncoding(head []byte, content io.Reader) (decoder, error) {
 	var zeros [2]int
 	for i, b := range head {
@@ -48,31 +48,35 @@ func sniffEncoding(head []byte, content io.Reader) (decoder, error) {
 	case starts("\xEF\xBB\xBF"):
 		return decoderOf(unicode.UTF8BOM), nil
 	}
-	valid, err := isUTF8(content)
-	if !valid {
+	switch sound, stray, err := weighUTF8(content); {
+	case stray == 0:
+		return func(raw io.Reader) io.Reader { return raw }, err
+	case sound > stray:
+		return decoderOf(unicode.UTF8), err
+	default:
 		return decoderOf(charmap.Windows1252), err
 	}
-	return func(raw io.Reader) io.Reader { return raw }, nil
 }
 
-func isUTF8(content io.Reader) (bool, error) {
+// weighUTF8 counts the bytes that continue a character, and those that cannot be UTF-8.
+func weighUTF8(content io.Reader) (sound, stray int, err error) {
 	buffer, kept := make([]byte, 64<<10), 0
 	for {
 		read, err := io.ReadFull(content, buffer[kept:])
 		chunk := buffer[:kept+read]
-		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-			return utf8.Valid(chunk), nil
-		}
-		if err != nil {
-			return false, err
-		}
 		// Hold back the last character, which may go on in the next chunk.
-		cut := len(chunk) - 1
-		for cut > len(chunk)-utf8.UTFMax && !utf8.RuneStart(chunk[cut]) {
+		cut := len(chunk)
+		for held := err != nil; !held; held = cut == len(chunk)-utf8.UTFMax || utf8.RuneStart(chunk[cut]) {
 			cut--
 		}
-		if !utf8.Valid(chunk[:cut]) {
-			return false, nil
+		if sound += cut - utf8.RuneCount(chunk[:cut]); !utf8.Valid(chunk[:cut]) {
+			stray += cut - len(bytes.ToValidUTF8(chunk[:cut], nil))
+		}
+		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+			return sound, stray, nil
+		}
+		if err != nil {
+			return 0, 0, err
 		}
 		kept = copy(buffer, chunk[cut:])
 	}

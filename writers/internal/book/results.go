@@ -8,7 +8,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -52,93 +51,6 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 	a.results[axis.Table] = append(a.results[axis.Table], row)
 }
 
-// placedTable is a table with the columns that its results go to.
-type placedTable struct {
-	*readers.Table
-	columns [resultColumns]int
-	rows    []resultRow
-	header  int // the cell format of our titles
-}
-
-// placeResults gives every sheet with a table its result columns. That also
-// clears the marks of an earlier check from a sheet that now has none.
-func (a *Annotator) placeResults() error {
-	for _, source := range a.workbook.Sheets {
-		var tables []*placedTable
-		read := false
-		for _, t := range a.list.Tables {
-			if t.File == "" && a.source(t.Sheet) == source {
-				if read = true; !t.IsCycle && (len(a.results[t]) > 0 || earlierColumns(t) != [resultColumns]int{}) {
-					tables = append(tables, &placedTable{Table: t, rows: a.results[t]})
-				}
-			}
-		}
-		if !read {
-			continue
-		}
-		sheet, err := a.document.Sheet(source)
-		if err != nil {
-			return err
-		}
-		if !chooseColumns(tables, source.Survey, sheet.FreeColumn()) {
-			a.warn(message.NoRoomForColumns(source.Name))
-		} else if len(tables) > 0 {
-			a.fillColumns(sheet, source.Survey, tables)
-		}
-	}
-	return nil
-}
-
-func earlierColumns(t *readers.Table) (columns [resultColumns]int) {
-	for _, h := range slices.Backward(t.Headers) {
-		if place := signature.Column(h.Text); place >= 0 {
-			columns[place] = h.Column
-		}
-	}
-	return columns
-}
-
-// chooseColumns keeps the columns of an earlier check where they are, so that
-// whatever the customer has put beside them stays put. The tables of a sheet
-// share their columns where they can.
-func chooseColumns(tables []*placedTable, survey *ooxml.Survey, free int) (fits bool) {
-	var shared [resultColumns]int
-	for _, t := range tables {
-		t.columns = earlierColumns(t.Table)
-		for place, column := range t.columns {
-			shared[place] = cmp.Or(shared[place], column)
-		}
-	}
-	for _, t := range tables {
-		for place := range t.columns {
-			if t.columns[place] > 0 {
-				continue
-			}
-			if shared[place] == 0 || t.occupies(survey, shared[place]) {
-				shared[place] = free
-				free++
-			}
-			if t.columns[place] = shared[place]; shared[place] > ooxml.MaxColumns {
-				return false
-			}
-		}
-	}
-	return true
-}
-
-func (t *placedTable) lastRow() int {
-	if len(t.rows) == 0 {
-		return t.HeaderRow
-	}
-	return t.rows[len(t.rows)-1].line
-}
-
-func (t *placedTable) occupies(survey *ooxml.Survey, column int) bool {
-	return slices.ContainsFunc(survey.RowsIn(t.HeaderRow, t.lastRow()), func(row ooxml.RowFacts) bool {
-		return slices.ContainsFunc(row.Cells, func(cell ooxml.CellFacts) bool { return int(cell.Column) == column })
-	})
-}
-
 func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]int) {
 	const widestText = 96
 	for place, title := range signature.Columns {
@@ -168,6 +80,7 @@ func (a *Annotator) fillColumns(sheet *patch.Sheet, survey *ooxml.Survey, tables
 	for _, t := range tables {
 		t.header = a.document.Styles.LikeHeader(headerStyle(survey, t.Table))
 		for place, column := range t.columns {
+			t.titles[place] = a.columnTitle(sheet, t, place)
 			sheet.Own(column, float64(widths[place]))
 			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) && len(t.rows) > 0 {
 				first := cmp.Or(bars[column].From.Row, t.rows[0].line)
@@ -184,13 +97,12 @@ func (a *Annotator) fillColumns(sheet *patch.Sheet, survey *ooxml.Survey, tables
 		}
 		t := tables[0]
 		switch cells = cells[:0]; {
-		case number == t.HeaderRow || number == t.UnitRow:
-			for _, title := range signature.Columns {
-				cells = append(cells, patch.Text(a.Title(title), t.header))
-				if lines = 2; number == t.UnitRow {
-					cells[len(cells)-1], lines = patch.Text("", t.header), 1
-				}
+		case number == t.HeaderRow:
+			for _, title := range t.titles {
+				cells, lines = append(cells, patch.Text(title, t.header)), 2
 			}
+		case number == t.UnitRow:
+			cells = slices.Repeat([]patch.Cell{patch.Text("", t.header)}, resultColumns)
 		case len(t.rows) > 0 && t.rows[0].line == number:
 			cells, lines = a.resultCells(cells, &t.rows[0], widths)
 			t.rows = t.rows[1:]
@@ -201,6 +113,18 @@ func (a *Annotator) fillColumns(sheet *patch.Sheet, survey *ooxml.Survey, tables
 		slices.SortFunc(cells, func(a, b patch.Cell) int { return a.Column - b.Column })
 		return cells, lines
 	}
+}
+
+// columnTitle keeps a title in another language once the customer has taken the
+// column into an Excel table: Excel wants it to match the table's own record.
+func (a *Annotator) columnTitle(sheet *patch.Sheet, t *placedTable, place int) string {
+	title := a.Title(signature.Columns[place])
+	for _, h := range t.Headers {
+		if h.Column == t.columns[place] && h.Text != title && sheet.InTable(ooxml.Position{Row: t.HeaderRow, Column: h.Column}) {
+			return h.Text
+		}
+	}
+	return title
 }
 
 // headerStyle is the format of the last header that is read.

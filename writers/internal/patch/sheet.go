@@ -126,6 +126,17 @@ func (s *Sheet) FreeColumn() int {
 	return last + 1
 }
 
+// InTable reports whether a cell lies in one of the sheet's Excel tables.
+func (s *Sheet) InTable(at ooxml.Position) bool {
+	for part := range s.root.Child("tableParts").All("tablePart") {
+		table, _ := s.document.workbook.Tree(s.relationships.Target(s.relationships.WithID(part.Get(":id"))))
+		if ooxml.ParseRange(table.Root().Get("ref")).Contains(at) {
+			return true
+		}
+	}
+	return false
+}
+
 // Own makes a column one of the result columns, and sets its width.
 func (s *Sheet) Own(column int, width float64) {
 	s.owned[column] = true

@@ -1,0 +1,132 @@
+package readers
+
+import (
+	"slices"
+	"strconv"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// read fills r from a row of an axis table.
+func (s *source) read(r *Row, t *Table, row *table.Row) {
+	*r = Row{Table: t, Line: row.Number, Hidden: row.Hidden || t.hidden}
+	var filled rules.Field
+	for i := range t.bindings {
+		b := &t.bindings[i]
+		cell := row.Cell(b.index)
+		if cell.IsBlank() {
+			continue
+		}
+		if last := len(r.origins) - 1; b.column.isSegment() && (last < 0 || r.origins[last].segment != b.segment) {
+			r.Segments, r.origins = append(r.Segments, rules.Segment{}), append(r.origins, origin{t, row.Number, b.segment})
+		}
+		beside := ""
+		if unitCell := row.Cell(b.unitIndex); unitCell.Merge != table.FromLeft {
+			beside = unitCell.Trimmed()
+		}
+		r.store(b, cell, beside, &s.convention)
+		filled |= b.column.Field
+	}
+	r.Drive = t.driveText(row)
+	r.checkDriveColumns(row)
+	r.checkShift(row)
+	if !t.IsCycle {
+		s.applyDefaults(r, filled)
+	}
+}
+
+// store reads one filled cell. That of a segment goes into the last one.
+func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, c *convention) {
+	ref := rules.Ref{Field: b.column.Field}
+	var problem *rules.Problem
+	switch {
+	case b.column.kind != "":
+		target := r.Number(ref.Field)
+		if target == nil {
+			ref.Segment = len(r.Segments) - 1
+			target = r.Segments[ref.Segment].Number(ref.Field)
+		}
+		target.State = rules.Given
+		if target.Value, problem = b.number(cell, besideUnit, c); problem != nil {
+			target.State = rules.Unknown
+		}
+	case ref.Field == rules.Machine:
+		r.Machine = shownName(cell)
+	case ref.Field == rules.Name:
+		r.Name = shownName(cell)
+	case ref.Field == rules.Drive:
+		if r.Drive = cell.Trimmed(); cell.Kind >= table.Error {
+			problem = &rules.Problem{Kind: unreadable(cell), Text: cell.Trimmed()}
+		}
+	case cell.Kind >= table.Date:
+		setChoice(&r.Axis, ref.Field, "")
+		problem = &rules.Problem{Kind: unreadable(cell), Text: cell.Trimmed()}
+	case !setChoice(&r.Axis, ref.Field, cell.Trimmed()):
+		problem = &rules.Problem{Kind: rules.UnknownChoice, Text: cell.Trimmed()}
+	}
+	if problem != nil {
+		problem.Ref = ref
+		r.Problems = append(r.Problems, *problem)
+	}
+}
+
+// shownName undoes the 17 digits with which Excel stores an axis named 1.1.
+func shownName(cell *table.Cell) string {
+	if cell.Kind == table.Number {
+		if value, err := strconv.ParseFloat(cell.Text, 64); err == nil {
+			return strconv.FormatFloat(value, 'f', -1, 64)
+		}
+	}
+	return cell.Trimmed()
+}
+
+// applyDefaults leaves the fields of a move to rows that have one: elsewhere
+// they would turn a sound load into half a move.
+func (s *source) applyDefaults(r *Row, filled rules.Field) {
+	isMove := filled.Has(rules.MoveFields)
+	for i := range s.defaults {
+		p := &s.defaults[i]
+		if field := p.column.Field; !(filled | r.Assumed).Has(field) && (isMove || !field.Has(rules.MoveFields)) {
+			r.store(&p.binding, &p.cell, "", s.presetConvention())
+			r.Assumed |= field
+		}
+	}
+}
+
+// checkDriveColumns reports a gear or motor column that contradicts the drive column.
+func (r *Row) checkDriveColumns(row *table.Row) {
+	columns := r.Table.drive
+	if columns[wholeDrive] == 0 || columns[gearPart]+columns[motorPart] == 0 {
+		return
+	}
+	drive, err := catalog.Parse(r.Drive)
+	if err != nil {
+		return
+	}
+	gear, motor := row.Cell(columns[gearPart]).Trimmed(), row.Cell(columns[motorPart]).Trimmed()
+	for _, text := range []string{gear + " " + drive.Motor, drive.Gear + " " + motor} {
+		if other, err := catalog.Parse(text); err == nil && other.String() != drive.String() {
+			r.Problems = append(r.Problems, rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other.String()})
+			return
+		}
+	}
+}
+
+// checkShift catches a row of a text file that an unquoted decimal comma has
+// pushed to the right. A remark after the last column is no such thing.
+func (r *Row) checkShift(row *table.Row) {
+	t := r.Table
+	if t.width == 0 || len(row.Cells) <= t.width {
+		return
+	}
+	isNumber := func(cell table.Cell) bool { n := number.Parse(cell.Trimmed()); return n.Fits != 0 && n.Rest == "" }
+	extra := row.Cells[t.width:]
+	last := t.Headers[len(t.Headers)-1]
+	pushedOut := last.Field == "" && isNumber(*row.Cell(last.Column)) && !extra[0].IsBlank()
+	if pushedOut || slices.ContainsFunc(extra, isNumber) {
+		r.Problems = append(r.Problems, rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}})
+	}
+}
