@@ -1,6 +1,7 @@
 package readers
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"sync"
@@ -78,10 +79,14 @@ var ratingNames = map[string]bool{"f2ax100": true, "f2rad100": true, "m20": true
 // lookup finds a folded name. In a cycle table the segment columns have no number.
 func lookup(name string, inCycle bool) (heading, bool) {
 	d := headers()
-	if column := d.segment[name]; inCycle && column != nil {
-		return heading{column: column}, true
+	column := d.axis[name]
+	if column != nil { // so that "peak radial force" is the segment's F2rad in a cycle table
+		name = fold(column.Name)
 	}
-	if column := d.axis[name]; column != nil {
+	if inCycle {
+		column = cmp.Or(d.segment[name], column)
+	}
+	if column != nil {
 		return heading{column: column}, true
 	}
 	for cut := len(strings.TrimRight(name, "0123456789")); cut < len(name); cut++ {
