@@ -136,6 +136,9 @@ func (w *Workbook) Survey(ctx context.Context, sheet *Sheet) error {
 		if _, worded := errors.AsType[message.Text](err); worded || ctx.Err() != nil {
 			return err
 		}
+		if errors.Is(err, errLongToken) {
+			return message.Exceeds(maxRowMB, message.RowLength)
+		}
 		return damaged(sheet.Name, err)
 	}
 	sheet.Survey = &s.survey
@@ -201,23 +204,24 @@ func (s *surveyor) row() error {
 	if err := s.cursor.EnterRow(attributes.Get("r")); err != nil || s.Kind == Empty {
 		return err
 	}
-	hidden := IsTrue(attributes.Get("hidden"))
+	hidden, stored := IsTrue(attributes.Get("hidden")), 0
 	s.cells = s.cells[:0]
 	for s.Next() && s.Depth() >= 3 {
-		if !s.Opens("c") {
+		if stored++; !s.Opens("c") {
 			s.Skip()
 		} else if err := s.cell(); err != nil {
 			return err
 		}
 	}
-	if len(s.cells) == 0 {
-		return nil
+	// Empty cells and the gaps between cells cost time too, if less.
+	cost := max(len(s.cells), stored/2)
+	if len(s.cells) > 0 {
+		cost = max(cost, int(s.cells[len(s.cells)-1].Column)/10)
+		s.survey.Rows = append(s.survey.Rows, RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells)})
 	}
-	// The gaps in a row cost time too, about a tenth as much as its cells.
-	if s.workbook.cells += max(len(s.cells), int(s.cells[len(s.cells)-1].Column)/10); s.workbook.cells > maxCells {
+	if s.workbook.cells += cost; s.workbook.cells > maxCells {
 		return message.Exceeds(maxCells, message.Cells)
 	}
-	s.survey.Rows = append(s.survey.Rows, RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells)})
 	return nil
 }
 

@@ -19,7 +19,7 @@ type Workbook struct {
 	Sheets        []*Sheet // worksheets only
 
 	emptyStrings []bool // for each shared string
-	cells        int    // filled cells surveyed so far
+	cells        int    // surveyed so far
 }
 
 // Sheet is one worksheet.

@@ -16,6 +16,7 @@ const (
 	// Calculating loads whole sheets, at some 30 times their size.
 	maxCalculatedMB = 20
 	maxFormulaDepth = 200
+	maxRangeCells   = 200_000 // excelize builds every cell of a range, empty or not
 )
 
 type sheetCell struct {
@@ -61,7 +62,7 @@ func (c *calculator) calculate(at sheetCell, depth int) Cell {
 	}
 	result, err := c.values.CalcCellValue(at.sheet.Name, at.String(), rawValues)
 	switch _, notNumber := strconv.ParseFloat(result, 64); {
-	case err != nil || result == "" || result[0] == '#':
+	case err != nil || result == "" || result[0] == '#' || len(result) > ooxml.MaxCellLength:
 	case notNumber == nil:
 		cell = Cell{Text: result, Kind: Number}
 	default:
@@ -77,7 +78,8 @@ func (c *calculator) isSound(sheet *ooxml.Sheet, formula string, depth int) bool
 		switch {
 		case token.TSubType == efp.TokenSubTypeError:
 			return false
-		case token.TType == efp.TokenTypeFunction && slices.Contains(hiddenReferences, strings.ToUpper(token.TValue)):
+		case token.TType == efp.TokenTypeFunction && token.TSubType == efp.TokenSubTypeStart &&
+			!slices.Contains(functions, strings.TrimPrefix(strings.ToUpper(token.TValue), "_XLFN.")):
 			return false
 		case token.TSubType == efp.TokenSubTypeRange && !c.referenceIsSound(sheet, token.TValue, depth+1):
 			return false
@@ -86,8 +88,11 @@ func (c *calculator) isSound(sheet *ooxml.Sheet, formula string, depth int) bool
 	return true
 }
 
-// hiddenReferences are the functions whose inputs cannot be read off the formula.
-var hiddenReferences = []string{"INDIRECT", "OFFSET"}
+// functions are those that are worked out. Others hide what they refer to, as
+// INDIRECT does, or can take gigabytes, as REPT can.
+var functions = strings.Fields(`ABS ACOS AND ASIN ATAN AVERAGE CEILING CHOOSE CONCAT CONCATENATE COS COUNT DEGREES EXP FALSE FLOOR
+	HLOOKUP IF IFERROR INDEX INT ISBLANK ISNUMBER LEFT LN LOG LOG10 LOOKUP LOWER MATCH MAX MID MIN MOD NOT OR PI POWER PRODUCT RADIANS
+	RIGHT ROUND ROUNDDOWN ROUNDUP SIGN SIN SQRT SUM SUMIF SUMPRODUCT SUMSQ TAN TRIM TRUE TRUNC UPPER VLOOKUP XLOOKUP`)
 
 func (c *calculator) referenceIsSound(sheet *ooxml.Sheet, reference string, depth int) bool {
 	for _, name := range c.values.GetDefinedName() {
@@ -103,11 +108,15 @@ func (c *calculator) referenceIsSound(sheet *ooxml.Sheet, reference string, dept
 		}
 		sheet, reference = c.Sheets[found], reference[i+1:]
 	}
-	area := ooxml.ParseRange(reference)
-	if strings.Contains(reference, ":") && area.From.Row == 0 && area.From.Column > 0 { // whole columns
-		area.From.Row, area.To.Row = 1, ooxml.MaxRows
+	if sheet.Survey == nil {
+		return false
 	}
-	if sheet.Survey == nil || area.From.Row == 0 || area.From.Column == 0 || !area.Contains(area.To) {
+	area := ooxml.ParseRange(reference)
+	if rows := sheet.Survey.Rows; strings.Contains(reference, ":") && area.From.Row == 0 && len(rows) > 0 { // whole columns
+		area.From.Row, area.To.Row = 1, int(rows[len(rows)-1].Number)
+	}
+	if area.From.Row == 0 || area.From.Column == 0 || !area.Contains(area.To) ||
+		(area.To.Row-area.From.Row+1)*(area.To.Column-area.From.Column+1) > maxRangeCells {
 		return false
 	}
 	for _, row := range sheet.Survey.RowsIn(area.From.Row, area.To.Row) {

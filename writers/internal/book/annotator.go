@@ -123,10 +123,10 @@ func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
 	}
 	plain := a.Title(signature.Sheets[kind])
 	name := plain
-	for n := 1; a.document.HasSheet(name, earlier); n++ {
-		name = plain + signature.SheetSuffix + strings.TrimPrefix(strconv.Itoa(n), "1") + ")"
-		if n > 9 {
-			name = plain + signature.SheetSuffix + strconv.Itoa(n)
+	for n := 0; a.document.HasSheet(name, earlier); n++ {
+		name = plain + signature.SheetSuffix + ")"
+		if n > 0 {
+			name = plain + signature.SheetSuffix + strconv.Itoa(n+1) + ")"
 		}
 	}
 	return a.document.Attach(sheet, name, earlier)

@@ -36,7 +36,10 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 		return
 	}
 	// Cloned, as a cell of a text file would keep its whole line in memory.
-	label := &axisLabel{strings.Clone(axis.Machine), strings.Clone(axis.Name), strings.Clone(axis.DriveName()), axis.Hidden, strings.Join(a.Remedy(axis), "\n")}
+	label := &axisLabel{strings.Clone(axis.Machine), strings.Clone(axis.Name), strings.Clone(axis.DriveName()), axis.Hidden, ""}
+	for _, line := range a.Remedy(axis) {
+		label.remedy += "\n• " + line
+	}
 	for _, item := range items {
 		row := findingRow{axis: label, status: item.Status, title: a.ItemTitle(item), message: a.Item(axis, item), cells: item.Cells(axis)}
 		row.actual, row.limit, row.utilization = item.Figures()
@@ -65,7 +68,7 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 	})
 
 	list := a.startFindings()
-	capped, withRemedy := false, map[*axisLabel]bool{}
+	capped := false
 	for _, row := range worstFirst {
 		note := a.Verdict(row.status) + ": " + row.message
 		for _, cell := range row.cells {
@@ -80,11 +83,9 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 			sheet.Mark(at, marks[row.status])
 			capped = !sheet.Note(at, note) || capped
 		}
-		remedy := ""
-		if row.axis.remedy != "" && !withRemedy[row.axis] {
-			remedy, withRemedy[row.axis] = row.axis.remedy, true
-		}
-		a.listFinding(list, row, remedy)
+		// The other drives go with the axis's worst finding.
+		a.listFinding(list, row, row.message+row.axis.remedy)
+		row.axis.remedy = ""
 	}
 	if capped {
 		a.warn(message.NotesCapped(patch.MaxNotes))
@@ -95,25 +96,20 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 const findingLinkColumn = 5
 
 func (a *Annotator) startFindings() *patch.AddedSheet {
-	layout := patch.Layout{Widths: []float64{18, 17, 17, 26, 15, 24, 11, 12, 10, 14, 62, 70}, HeaderRows: 2, Filter: true}
-	if a.Options.NoSuggest {
-		layout.Widths = layout.Widths[:len(layout.Widths)-1]
-	}
-	list := a.document.NewSheet(layout)
+	list := a.document.NewSheet(patch.Layout{Widths: []float64{17, 15, 15, 23, 14, 23, 10, 11, 9, 12, 76}, HeaderRows: 2, Filter: true})
 	if len(a.findings) == 0 {
 		a.title(list, "No findings", "Keine Befunde")
 	} else {
 		a.title(list, "Findings, worst first", "Befunde, die schwersten zuerst")
 	}
-	a.header(list, []string{
+	a.header(list,
 		a.T("Status", "Status"), a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Drive", "Antrieb"), a.T("Cell", "Zelle"),
 		a.T("Check", "Prüfung"), a.T("Actual", "Istwert"), a.T("Limit", "Grenzwert"), a.T("Unit", "Einheit"), a.T("Utilisation", "Auslastung"),
-		a.T("Finding and what would help", "Befund und Abhilfe"), a.T("Other drives for this axis", "Andere Antriebe für diese Achse"),
-	}[:len(layout.Widths)]...)
+		a.T("Finding and what would help", "Befund und Abhilfe"))
 	return list
 }
 
-func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, remedy string) {
+func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, text string) {
 	cell, style := row.cells[0], a.looks.text
 	linked := cell.File == "" && list.CanLink()
 	if cell.File == "" {
@@ -128,10 +124,7 @@ func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, remedy 
 	}
 	cells := []patch.Cell{
 		a.verdict(row.status), a.text(row.axis.machine), a.text(row.axis.name), a.text(row.axis.drive), patch.Text(place, style), a.text(row.title),
-		a.looks.figure(row.actual), a.looks.figure(row.limit), a.text(row.unit), a.looks.share(row.utilization), a.text(row.message), a.text(remedy),
-	}
-	if a.Options.NoSuggest {
-		cells = cells[:len(cells)-1]
+		a.looks.figure(row.actual), a.looks.figure(row.limit), a.text(row.unit), a.looks.share(row.utilization), a.text(text),
 	}
 	if !list.Add(cells...) {
 		a.full[findingsSheet] = true

@@ -192,6 +192,6 @@ func (p summaryPage) legend() {
 		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran.",
 			"Der Istwert als Anteil des Grenzwerts, für die knappste Prüfung jeder Gruppe. Leer, wenn eine Prüfung unvollständig ist oder keine lief."))
 	p.labelled(patch.Text(p.T("Corrections", "Korrekturen"), p.looks.label),
-		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps all else.",
-			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; alles andere bleibt."))
+		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps all else. A filter or table that ends before the result columns sorts without them.",
+			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; alles andere bleibt. Ein Filter oder eine Tabelle, die vor den Ergebnisspalten endet, sortiert ohne diese."))
 }
