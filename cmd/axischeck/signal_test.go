@@ -17,7 +17,7 @@ import (
 // The run cannot end before the signal: it waits for its output to be read.
 func TestASignalLeavesEarlierOutputsAndNoPartialFile(t *testing.T) {
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
-		list := testkit.Write(t, "list.csv", testkit.Header+strings.Repeat("\n"+testkit.Passing, 3000))
+		list := testkit.Write(t, "list.csv", testkit.Header+strings.Repeat("\n"+testkit.Passing, 20_000))
 		report := testkit.Write(t, "last.json", "earlier")
 		command := exec.Command("axischeck", "check", list, "--format", "json", "--report", report, "--out", filepath.Dir(report))
 		stdout, err := command.StdoutPipe()

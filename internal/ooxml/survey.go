@@ -164,8 +164,9 @@ func (s *surveyor) sheet(ctx context.Context) (err error) {
 	if s.survey.Frame, err = Parse(frame); err != nil {
 		return err
 	}
-	if len(slices.Collect(s.survey.Frame.Root().All("sheetData"))) != 1 {
-		return errors.New("the sheet needs exactly one list of rows")
+	lists := slices.DeleteFunc(slices.Collect(s.survey.Frame.Descendants()), func(n *Node) bool { return n.Name != "sheetData" })
+	if len(lists) != 1 || lists[0] != s.survey.Frame.Root().Child("sheetData") || slices.Contains(frame, 0) {
+		return errors.New("it is not a worksheet")
 	}
 	for merge := range s.survey.Frame.Root().Child("mergeCells").All("mergeCell") {
 		if area := ParseRange(merge.Get("ref")); area.From.Row > 0 && area.From.Column > 0 && area.Contains(area.To) {

@@ -56,6 +56,8 @@ func FuzzPatcher(f *testing.F) {
 	f.Add("<worksheet>"+testkit.Rows("a,1", ",,2,b")+`<mergeCells><mergeCell ref="B2:C3"/></mergeCells><legacyDrawing r:id="v"/></worksheet>`, drawing)
 	f.Add(`<?xml version="1.0"?><x:worksheet><x:dimension ref="A1"/><x:cols><x:col min="1" max="99" style="3"/></x:cols><x:sheetData> <x:row ht='9'><x:c><x:f>1</x:f></x:c><!-- -->`+
 		`<x:c t="inlineStr"><x:is><x:t><![CDATA[<]]></x:t></x:is></x:c><x:extLst/></x:row><x:row/></x:sheetData><x:extLst><x:ext/></x:extLst></x:worksheet>`, "")
+	f.Add("<worksheet><a><sheetData/></a>"+testkit.Rows("1")+"</worksheet>", "")
+	f.Add("<worksheet>\x00"+testkit.Rows("1")+"</worksheet>", "")
 	f.Add("<worksheet><sheetData/></worksheet>", "<xml></xml>")
 	f.Fuzz(func(t *testing.T, sheet, drawing string) {
 		parts := testkit.AxisList()

@@ -128,6 +128,7 @@ func (t *textWriter) Close(outcome *Outcome) error {
 		}
 	}
 	w.WriteString(t.files.String() + "\n")
+	w.WriteString(t.T("Ratings from {0}, unless an axis names another source.", "Kennwerte aus {0}, sofern eine Achse keine andere Quelle nennt.", catalog.Edition) + "\n")
 	if outcome.Changes != nil {
 		for _, line := range ChangeLines(t.Language, outcome.Changes) {
 			w.WriteString(Printable(line) + "\n")
