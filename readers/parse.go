@@ -32,7 +32,9 @@ func (s *source) read(r *Row, t *Table, row *table.Row) {
 	}
 	r.Drive = t.driveText(row)
 	r.checkDriveColumns(row)
-	r.checkShift(row)
+	if t.isShifted(row) {
+		r.Problems = append(r.Problems, rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}})
+	}
 	if !t.IsCycle {
 		s.applyDefaults(r, filled)
 	}
@@ -115,18 +117,24 @@ func (r *Row) checkDriveColumns(row *table.Row) {
 	}
 }
 
-// checkShift catches a row of a text file that an unquoted decimal comma has
+// isShifted catches a row of a text file that an unquoted decimal comma has
 // pushed to the right. A remark after the last column is no such thing.
-func (r *Row) checkShift(row *table.Row) {
-	t := r.Table
+func (t *Table) isShifted(row *table.Row) bool {
 	if t.width == 0 || len(row.Cells) <= t.width {
-		return
+		return false
 	}
-	isNumber := func(cell table.Cell) bool { n := number.Parse(cell.Trimmed()); return n.Fits != 0 && n.Rest == "" }
-	extra := row.Cells[t.width:]
-	last := t.Headers[len(t.Headers)-1]
-	pushedOut := last.Field == "" && isNumber(*row.Cell(last.Column)) && !extra[0].IsBlank()
-	if pushedOut || slices.ContainsFunc(extra, isNumber) {
-		r.Problems = append(r.Problems, rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}})
+	isNumber := func(cell table.Cell) bool {
+		n := number.Parse(cell.Trimmed())
+		return cell.Kind == table.Text && n.Fits != 0 && n.Rest == ""
 	}
+	last, extra := t.Headers[0], row.Cells[t.width:]
+	for _, h := range t.Headers {
+		if h.Column > t.width { // the result columns
+			extra = extra[:min(len(extra), h.Column-1-t.width)]
+			break
+		}
+		last = h
+	}
+	pushedOut := last.Field == "" && isNumber(*row.Cell(last.Column)) && len(extra) > 0 && !extra[0].IsBlank()
+	return pushedOut || slices.ContainsFunc(extra, isNumber)
 }

@@ -23,7 +23,7 @@ type Table struct {
 
 	bindings []binding // by segment number, then by column
 	drive    [3]int    // the columns of each drivePart
-	width    int       // of the header in a text file
+	width    int       // of the header in a text file, up to any result columns
 	hidden   bool
 }
 
@@ -152,6 +152,9 @@ func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
 				own++
 			}
 		}
+	}
+	if ours := slices.IndexFunc(t.Headers, func(h Header) bool { return signature.Column(h.Text) >= 0 }); ours > 0 {
+		t.width = t.Headers[ours-1].Column
 	}
 	all := slices.Clone(t.bindings)
 	t.unbind(func(b binding) bool {

@@ -121,7 +121,7 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 
 func (w *walker) begin(t *Table) {
 	t.File, t.Sheet, t.hidden = w.external, w.sheet.Name, w.sheet.Hidden
-	if w.Workbook != nil {
+	if !w.WasText {
 		t.width = 0
 	}
 	if w.above.Number == t.HeaderRow-1 {

@@ -106,3 +106,14 @@ func TestTitlesInsideAnExcelTableKeepTheirText(t *testing.T) {
 	again := open(t, annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:T5"})), english))
 	equal(t, again.value("Axes", "T1")+"; "+again.value("Axes", "U1"), "Prüfung: Ergebnis; Check: speed utilisation")
 }
+
+func TestAShiftedRowStaysAProblemUntilItIsMended(t *testing.T) {
+	path := annotate(t, list(t, kit.Header, kit.Passing+",,a remark", strings.Replace(kit.Passing, ",20,10", ",20,5,10", 1)), english)
+	verdicts := func(path string) string {
+		axes := tryAnnotate(t, path, t.TempDir(), english).axes
+		return fmt.Sprint(axes[0].Result.Verdict, axes[1].Result.Verdict)
+	}
+	equal(t, verdicts(path), "pass incomplete")
+	b := open(t, path)
+	equal(t, verdicts(b.save(b.SetCellStr("Axes", "T3", ""))), "pass pass")
+}

@@ -17,6 +17,10 @@ const (
 // Workbook is the infix in the name of an annotated workbook.
 const Workbook = ".checked"
 
+// FromText is the description, among its document properties, of a workbook
+// that was made from a text file.
+const FromText = "Made by axischeck from a text file"
+
 // ReportHeader starts a CSV report.
 const ReportHeader = "file,sheet,row,machine,axis,drive,verdict,"
 

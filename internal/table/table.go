@@ -98,6 +98,7 @@ type File struct {
 	Path         string
 	Sheets       []*Sheet
 	Workbook     *ooxml.Workbook // nil for a text file
+	WasText      bool            // a text file, or the workbook that was made from one
 	Unterminated bool            // a text file without a final line end
 
 	source  *io.SectionReader

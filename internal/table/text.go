@@ -37,7 +37,7 @@ func (f *File) openText(ctx context.Context, head []byte, score HeaderScore) err
 	if _, err := f.source.ReadAt(tail, f.source.Size()-int64(len(tail))); err != nil {
 		return err
 	}
-	f.Unterminated = !strings.ContainsAny(string(tail), "\r\n")
+	f.WasText, f.Unterminated = true, !strings.ContainsAny(string(tail), "\r\n")
 	f.Sheets = []*Sheet{{Rows: func(yield func(*Row, error) bool) {
 		if err := format.read(ctx, decode(f.content()), yield); err != nil {
 			yield(nil, err)

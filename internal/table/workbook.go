@@ -1,6 +1,7 @@
 package table
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"iter"
@@ -31,6 +32,8 @@ func (f *File) openWorkbook(ctx context.Context) (err error) {
 	if err != nil {
 		return err
 	}
+	properties, _ := f.Workbook.Read("docProps/core.xml") // a workbook need not have any
+	f.WasText = bytes.Contains(properties, []byte(signature.FromText))
 	w := &workbook{f.Workbook, newCellDecoder(sharedStrings), numberFormats(f.Workbook.Styles), newCalculator(f)}
 	for _, part := range w.Sheets {
 		sheet := &Sheet{Name: part.Name, Hidden: part.Hidden, Part: part, Ours: w.isOurs(part), Rows: func(func(*Row, error) bool) {}}

@@ -65,10 +65,7 @@ func opensCleanly(t *testing.T, inputs ...string) {
 	for _, input := range inputs {
 		output := check(t, input)
 		outputs = append(outputs, withoutSparklineDates(t, output))
-		// The validator does not know the namespaces of Strict.
-		if !strings.Contains(testkit.Unzip(t, output)["xl/workbook.xml"], "purl.oclc.org") {
-			noNewComplaint(t, input, output)
-		}
+		noNewComplaint(t, input, output)
 	}
 	folder := convert(t, "xlsx", outputs...)
 	for _, output := range outputs {

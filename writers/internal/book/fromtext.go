@@ -12,6 +12,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers/internal/fresh"
@@ -30,6 +31,7 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 	book, name := fresh.New(), l.T("Axes", "Achsen")
 	defer book.Close()
 	book.AddSheet(name)
+	book.Track(book.SetDocProps(&excelize.DocProperties{Creator: "axischeck", Description: signature.FromText}))
 	sheet, lastColumn := book.Stream(name, shape.widths, shape.frozen), 0
 	body := book.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"}})
 	var cells []excelize.Cell
