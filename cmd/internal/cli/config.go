@@ -28,8 +28,6 @@ type config struct {
 	Format     *string  `toml:"format"`
 	Reports    []string `toml:"report"`
 	Catalogs   []string `toml:"catalog"`
-	Set        pairs    `toml:"set"`
-	Map        pairs    `toml:"map"`
 	Sheet      *string  `toml:"sheet"`
 	Decimal    *string  `toml:"decimal"`
 	Cycles     *string  `toml:"cycles"`
@@ -47,26 +45,34 @@ type config struct {
 	WarnAtAlias     *float64 `toml:"warn_at"`
 	NoSuggestAlias  *bool    `toml:"no_suggest"`
 	LogFormatAlias  *string  `toml:"log_format"`
+
+	defaults, mappings []string // set and map, as their flags take them
 }
 
-// pairs are the values of --set or --map: a table, or a list of texts as on the command line.
-type pairs []string
+// pairsIn reads set and map in one of their two forms: a table, or a list of
+// texts as on the command line.
+type pairsIn[Form map[string]typedValue | []string] struct {
+	Set Form `toml:"set"`
+	Map Form `toml:"map"`
+}
 
-func (p *pairs) UnmarshalTOML(raw []byte) error {
-	var list struct{ Value []string }
-	if toml.Unmarshal(append([]byte("value = "), raw...), &list) == nil {
-		*p = list.Value
+func (c *config) readPairs(content []byte) error {
+	var lists pairsIn[[]string]
+	if toml.Unmarshal(content, &lists) == nil {
+		c.defaults, c.mappings = lists.Set, lists.Map
 		return nil
 	}
-	var inline struct{ Value map[string]typedValue }
-	if toml.Unmarshal(append([]byte("value = "), raw...), &inline) != nil {
-		if err := toml.Unmarshal(raw, &inline.Value); err != nil {
-			return errors.New("set and map take a table, or a list such as [\"y2=0\"]")
+	var tables pairsIn[map[string]typedValue]
+	if toml.Unmarshal(content, &tables) != nil {
+		return errors.New(`set and map must both be tables, or both be lists such as ["y2=0"]`)
+	}
+	list := func(table map[string]typedValue) (pairs []string) {
+		for _, key := range slices.Sorted(maps.Keys(table)) {
+			pairs = append(pairs, key+"="+table[key].text)
 		}
+		return pairs
 	}
-	for _, key := range slices.Sorted(maps.Keys(inline.Value)) {
-		*p = append(*p, key+"="+inline.Value[key].text)
-	}
+	c.defaults, c.mappings = list(tables.Set), list(tables.Map)
 	return nil
 }
 
@@ -88,16 +94,21 @@ func readConfig(path string) (*config, error) {
 		return nil, err
 	}
 	var c config
-	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().EnableUnmarshalerInterface().Decode(&c)
+	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(&c)
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
-		line, _ := unknown.Errors[0].Position()
-		return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(unknown.Errors[0].Key(), "."))
-	}
-	if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
+		for _, entry := range unknown.Errors {
+			if key := entry.Key(); key[0] != "set" && key[0] != "map" {
+				line, _ := entry.Position()
+				return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(key, "."))
+			}
+		}
+	} else if bad, ok := errors.AsType[*toml.DecodeError](err); ok {
 		line, _ := bad.Position()
 		return nil, fmt.Errorf("line %d: %w", line, err)
+	} else if err != nil {
+		return nil, err
 	}
-	return &c, err
+	return &c, c.readPairs(content)
 }
 
 func fill[T string | bool | float64 | int](flags *pflag.FlagSet, name string, setting *T, values ...*T) {
@@ -134,7 +145,7 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	if !flags.Changed("catalog") {
 		s.Catalogs = c.Catalogs
 	}
-	s.Paths, s.Set, s.Map = c.Paths, append(c.Set, s.Set...), append(c.Map, s.Map...)
+	s.Paths, s.Set, s.Map = c.Paths, append(c.defaults, s.Set...), append(c.mappings, s.Map...)
 	return nil
 }
 
