@@ -59,7 +59,7 @@ func TestTheAddedSheets(t *testing.T) {
 	_, target, err := b.GetCellHyperLink("Check findings", "E3")
 	kit.Must(t, err)
 	equal(t, target, "'Axes'!M3")
-	equal(t, strings.Count(b.value("Check findings", "K3"), "• Passes: "), 3)
+	equal(t, strings.Count(b.value("Check findings", "K3"), "• Would pass: "), 3)
 
 	calculation := b.rows("Check calculation")
 	for title, want := range map[string]string{"fB_T": "1.1", "i": "25", "Acceleration torque: actual [Nm]": "238", "Acceleration torque: limit [Nm]": "200", "M_op is": "estimated"} {

@@ -76,7 +76,8 @@ func TestThePageWorksWith2000Axes(t *testing.T) {
 
 func TestThePagePrints(t *testing.T) {
 	printed := filepath.Join(t.TempDir(), "report.pdf")
-	chromium(t, page(t, sample), "--print-to-pdf="+printed)
+	t.Chdir(filepath.Dir(sample)) // a long path would take lines of its own
+	chromium(t, page(t, filepath.Base(sample)), "--print-to-pdf="+printed)
 	if pages := strings.Count(testkit.Read(t, printed), "/Type /Page\n"); pages < 2 || pages > 5 {
 		t.Errorf("40 axes print on %d pages", pages)
 	}

@@ -99,13 +99,13 @@ func (l Language) Remedy(axis *pipeline.Axis) (lines []string) {
 		return nil
 	}
 	for _, c := range axis.Remedy.Suggestions {
-		lines = append(lines, l.T("Passes: ", "Besteht: ")+l.Candidate(axis, c))
+		lines = append(lines, l.T("Would pass: ", "Würde bestehen: ")+l.Candidate(axis, c))
 	}
 	if len(lines) == 0 {
 		lines = append(lines, l.NoSuggestion(axis))
 	}
 	for _, c := range axis.Remedy.NotFailing {
-		lines = append(lines, l.T("Does not fail, but is no pass: ", "Fällt nicht durch, besteht aber nicht: ")+l.Candidate(axis, c))
+		lines = append(lines, l.T("Would not fail, but not pass either: ", "Würde nicht durchfallen, aber auch nicht bestehen: ")+l.Candidate(axis, c))
 	}
 	return lines
 }
