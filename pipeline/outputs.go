@@ -3,6 +3,7 @@ package pipeline
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"runtime"
 	"slices"
 	"strconv"
@@ -11,6 +12,9 @@ import (
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
 )
+
+// infix finds that of a returned "a.checked (2).xlsx" too, which must not gain a second one.
+var infix = regexp.MustCompile(`(?i)` + regexp.QuoteMeta(signature.Workbook) + `(\PL|$)`)
 
 // nameOutputs turns each file's place into the name of its workbook. A workbook
 // has the first claim to the plain name; a.csv beside a.xlsx gets
@@ -30,11 +34,8 @@ func (f *finder) nameOutputs() {
 		if strings.EqualFold(own, ".xlsm") {
 			extension = ".xlsm"
 		}
-		// A returned "a.checked (2).xlsx" must not gain a second infix either.
 		folder, name := filepath.Split(stem)
-		if at := strings.LastIndex(strings.ToLower(name), signature.Workbook); at >= 0 && at < len(name) {
-			stem = folder + name[:at] + name[min(len(name), at+len(signature.Workbook)):]
-		}
+		stem = folder + infix.ReplaceAllString(name, "$1")
 		if hasStrongerSibling(file.Path) {
 			stem += own
 		}

@@ -154,3 +154,8 @@ func TestNoOutputReplacesAnInput(t *testing.T) {
 	testkit.Contains(t, got, "a.xlsx > a-2.checked.xlsx", "b.checked (2).xlsx > b (2).checked.xlsx")
 	testkit.Contains(t, planned(pipeline.Layout{Out: "out"}, "a.checked.xlsx"), "> out/a.checked.xlsx")
 }
+
+func TestOnlyTheWholeInfixIsTakenOutOfAName(t *testing.T) {
+	tree(t, "a.checkedlist.csv", "b.CHECKED_v2.xlsx")
+	testkit.Contains(t, planned(pipeline.Layout{}, "a.checkedlist.csv", "b.CHECKED_v2.xlsx"), "> a.checkedlist.checked.xlsx", "> b_v2.checked.xlsx")
+}

@@ -2,6 +2,7 @@ package readers
 
 import (
 	"regexp"
+	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/table"
@@ -9,7 +10,8 @@ import (
 	"github.com/axischeck/axischeck/rules"
 )
 
-var totalWords = regexp.MustCompile(`(?i)^((sub|grand )?totals?|sum|(zwischen|gesamt)?summe|gesamt)\b`)
+// totalWords stand alone or before a colon: "Total Pack" is a machine.
+var totalWords = regexp.MustCompile(`(?i)^((sub|grand )?totals?|sum|(zwischen|gesamt)?summe|gesamt)\s*(:|$)`)
 
 // startsTotal spares the pattern for a designation, which starts with P.
 func startsTotal(text string) bool { return text[0]|0x20 != 'p' && totalWords.MatchString(text) }
@@ -37,9 +39,15 @@ func (t *Table) isAxis(row *table.Row) bool {
 	return (named && hasWords && !t.isTotal(row)) || catalog.ResemblesDesignation(t.driveText(row))
 }
 
-// isTotal reports a line that sums up the columns above it.
+// isTotal reports a line that sums up the columns above it. That of a cycle
+// sums only the times.
 func (t *Table) isTotal(row *table.Row) bool {
 	if drive := t.driveText(row); drive != "" && !startsTotal(drive) {
+		return false
+	}
+	if t.IsCycle && slices.ContainsFunc(t.bindings, func(b binding) bool {
+		return b.column.Field.Has(rules.SegmentFields&^rules.SegmentTime) && !row.Cell(b.index).IsBlank()
+	}) {
 		return false
 	}
 	for i := range row.Cells {

@@ -16,7 +16,8 @@ import (
 // units among them. One that only describes the columns is no axis either.
 // named tells that it has something in the axis or drive column.
 func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
-	words, phrases := 0, 0
+	words := 0
+	var phrases []string // distinct ones: descriptions differ, "to be defined" repeats
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
@@ -33,15 +34,15 @@ func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
 		case cell.Kind != table.Text || number.Parse(text).Fits != 0:
 			return false, false, named
 		case cell.Merge == table.Own && !isPlaceholder(text):
-			if words++; isPhrase(text) {
-				phrases++
+			if words++; isPhrase(text) && !slices.Contains(phrases, text) {
+				phrases = append(phrases, text)
 			}
 		}
 	}
 	if catalog.ResemblesDesignation(t.driveText(row)) {
 		return false, false, named
 	}
-	return hasUnits, (words > 0 && !named) || (words > 2 && phrases > words/2), named
+	return hasUnits, (words > 0 && !named) || (len(phrases) > 2 && len(phrases) > words/2), named
 }
 
 // isPhrase tells a description from a unit that we do not know.

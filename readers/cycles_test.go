@@ -64,3 +64,9 @@ func TestACycleTableFarDownIsRefusedNotSkipped(t *testing.T) {
 	}
 	refused(t, text(t, append(lines, "axis,t,n2,M2", "A1,1,2,3")...), readers.Options{}, "A302", "first 200 rows")
 }
+
+func TestASegmentIsNeverTakenForATotal(t *testing.T) {
+	o := read(t, text(t, "machine,axis,drive", "Total Pack,X,"+drive, ",Gesamt,"+drive,
+		"machine,axis,t,n2,M2", "Total Pack,X,1,20,900", "Total Pack,X,2", ",Gesamt,3,20,900", "Total:,,6"))
+	equal(t, fmt.Sprint(len(o.rows), times(o.rows[0]), times(o.rows[1])), "2 [1 2] [3]")
+}

@@ -107,3 +107,8 @@ func TestADriveOutsideAnyTableIsWarnedOf(t *testing.T) {
 	o := read(t, kit.Workbook(kit.Sheet{Name: "A", XML: kit.Rows(kit.Header, kit.Passing)}, kit.Sheet{Name: "B", XML: kit.Rows("Typ,Last", drive+",7")}).Save(t))
 	kit.Contains(t, o.warnings(), "B!A2", "was not checked")
 }
+
+func TestAnAxisWithoutADriveIsNeitherATotalNorADescription(t *testing.T) {
+	o := read(t, text(t, "axis,drive,n2max,M2acc,F2rad", "X,open,to be defined,to be defined,to be defined", "Total feed,,50,40,", "Summe: 2 Achsen,,,40,"))
+	equal(t, fmt.Sprint(o.lines(), o.OtherLines), "[2 3] 1")
+}
