@@ -20,7 +20,6 @@ type heading struct {
 	segment int    // the number after a segment's column
 	unit    string // as written
 	loose   bool   // a text column with a remark, which gives way to one without
-	mapped  bool   // named by the user
 }
 
 func (h heading) sameField(other heading) bool {

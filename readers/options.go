@@ -143,7 +143,6 @@ func (s *settings) match(text string, inCycle bool) (h heading, ok, ignored bool
 		if h, ok = matchHeader(m.Column, inCycle); ok && h.unit == "" && h.column.kind != "" {
 			h.unit = unitIn(m.Header, tail, h.column)
 		}
-		h.mapped = true
 		return h, ok, false
 	}
 	h, ok = matchHeader(text, inCycle)

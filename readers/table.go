@@ -37,6 +37,9 @@ type Header struct {
 	leftOut bool // on purpose
 }
 
+// isResult reports the title of a column of an earlier check.
+func (h Header) isResult() bool { return signature.Column(h.Text) >= 0 }
+
 // Cell is a place in an input.
 type Cell struct {
 	File        string // set only for the file of --cycles
@@ -66,7 +69,7 @@ func (t *Table) place(row, column int) string { return Cell{"", t.Sheet, row, co
 // Ignored lists the customer's headers that are not read.
 func (t *Table) Ignored() (headers []string) {
 	for _, h := range t.Headers {
-		if h.Field == "" && signature.Column(h.Text) < 0 {
+		if h.Field == "" && !h.isResult() {
 			headers = append(headers, h.Text)
 		}
 	}
@@ -75,7 +78,7 @@ func (t *Table) Ignored() (headers []string) {
 
 // isResultColumn reports a column of an earlier check. The table may be nil.
 func (t *Table) isResultColumn(column int) bool {
-	return t != nil && slices.ContainsFunc(t.Headers, func(h Header) bool { return h.Column == column && signature.Column(h.Text) >= 0 })
+	return t != nil && slices.ContainsFunc(t.Headers, func(h Header) bool { return h.Column == column && h.isResult() })
 }
 
 func (t *Table) fields() (fields rules.Field) {
@@ -88,7 +91,7 @@ func (t *Table) fields() (fields rules.Field) {
 // readHeader returns the table that a row heads, or nil. Inside a table it
 // takes more to be a header, so that a line "Motor | Getriebe" is not one.
 func (s *settings) readHeader(row *table.Row, inside bool) *Table {
-	if holdsData(row) {
+	if strayDrive(row) > 0 { // no header has a designation
 		return nil
 	}
 	t, own := s.bind(row, false)
@@ -118,9 +121,7 @@ func (t *Table) hasCycleColumns() bool {
 		!slices.ContainsFunc(t.bindings, func(b binding) bool { return b.segment > 0 })
 }
 
-// holdsData reports a designation, which no header has.
-func holdsData(row *table.Row) bool { return strayDrive(row) > 0 }
-
+// strayDrive returns the first column with a designation, or 0.
 func strayDrive(row *table.Row) (column int) {
 	return 1 + slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Kind == table.Text && catalog.ResemblesDesignation(c.Text) })
 }
@@ -153,7 +154,7 @@ func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
 			}
 		}
 	}
-	if ours := slices.IndexFunc(t.Headers, func(h Header) bool { return signature.Column(h.Text) >= 0 }); ours > 0 {
+	if ours := slices.IndexFunc(t.Headers, Header.isResult); ours > 0 {
 		t.width = t.Headers[ours-1].Column
 	}
 	all := slices.Clone(t.bindings)
@@ -195,7 +196,7 @@ func (t *Table) finish() {
 
 func (t *Table) warnings() (warnings []error) {
 	for _, h := range t.Headers {
-		if h.Field == "" && !h.leftOut && signature.Column(h.Text) < 0 {
+		if h.Field == "" && !h.leftOut && !h.isResult() {
 			if warning := t.suspect(h.Text); warning != nil {
 				warnings = append(warnings, message.At(t.place(t.HeaderRow, h.Column), warning))
 			}

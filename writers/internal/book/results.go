@@ -3,7 +3,6 @@ package book
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -142,7 +141,7 @@ func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow, widths [resu
 	for _, utilization := range row.utilization {
 		cells = append(cells, a.looks.share(utilization))
 	}
-	life := patch.Number(math.Floor(row.life+1e-6), a.looks.life)
+	life := patch.Number(words.WholeHours(row.life), a.looks.life)
 	if row.life == 0 {
 		life = patch.Text(a.T("none", "keine"), a.looks.right)
 	}

@@ -73,7 +73,7 @@ func (c *csvWriter) Axis(axis *Axis) error {
 		row.Drive = Inert(axis.Drive)
 	}
 	if life := result.AssuredLife(); words.Finite(life) {
-		row.Life = strconv.Itoa(int(life + 1e-6))
+		row.Life = strconv.Itoa(int(words.WholeHours(life)))
 	}
 	if items := words.Items(axis.Axis); len(items) > 0 {
 		var ids []string

@@ -2,7 +2,6 @@ package report
 
 import (
 	"io"
-	"math"
 	"strings"
 
 	"github.com/xuri/excelize/v2"
@@ -84,7 +83,7 @@ func (o *overview) Axis(axis *Axis) error {
 	for _, module := range words.LoadModules {
 		cells = append(cells, number(result.Utilization(module), o.percent))
 	}
-	life := number(math.Floor(result.AssuredLife()+1e-6), o.life)
+	life := number(words.WholeHours(result.AssuredLife()), o.life)
 	if result.AssuredLife() == 0 {
 		life = fresh.Text(o.T("none", "keine"), o.count)
 	}

@@ -176,8 +176,11 @@ func (l Language) Pair(actual, limit float64, unit string) (string, string) {
 	}
 }
 
-// Life shows an assured bearing life, which is a lower bound.
-func (l Language) Life(hours float64) string { return "> " + l.Quantity(math.Floor(hours+1e-6), "h") }
+// WholeHours rounds an assured bearing life down, as it is a lower bound.
+func WholeHours(life float64) float64 { return math.Floor(life + 1e-6) }
+
+// Life shows an assured bearing life.
+func (l Language) Life(hours float64) string { return "> " + l.Quantity(WholeHours(hours), "h") }
 
 // List joins words as in "a, b and c".
 func (l Language) List(items []string) string {
