@@ -85,17 +85,17 @@ func TestNoThermalReserveFailsEvenWithoutTorque(t *testing.T) {
 }
 
 func TestShaftLoadsFallAbove100rpm(t *testing.T) {
-	axis := with(with(atPoint(ph), rules.F2ax|rules.F2rad, of(1000)), rules.F2axEq|rules.F2radEq, of(500))
-	axis.X2, axis.Y2 = of(3), of(10)
+	loaded := with(with(atPoint(ph), rules.F2ax|rules.F2rad, of(1000)), rules.F2axEq|rules.F2radEq, of(500))
+	loaded.X2, loaded.Y2 = of(3), of(10)
 	for speed, d := range map[float64]float64{100: 1, 172.8: 1.2} {
-		axis.N2m = of(speed)
+		axis := with(loaded, rules.N2m, of(speed))
 		expect(t, axis, "shaft.axial", rules.Pass, 500, 4150/d)
 		expect(t, axis, "shaft.radial_equivalent", rules.Pass, 500, 4536/d)
 		expect(t, axis, "shaft.tilting_equivalent", rules.Pass, 60, 440/d)
 		expect(t, axis, "shaft.tilting_peak", rules.Pass, 120, 475)
+		axis.Drive = phqk
+		expect(t, axis, "shaft.axial", rules.Pass, 1000, 4150/d)
 	}
-	axis.Drive = phqk
-	expect(t, axis, "shaft.axial", rules.Pass, 1000, 4150/1.2)
 }
 
 func TestPeakAxialForce(t *testing.T) {
