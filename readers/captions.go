@@ -25,11 +25,10 @@ func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
 		if cell.Merge == table.FromAbove || text == "" {
 			continue
 		}
-		_, isUnit := unit.Find(text, b.column.kind)
 		switch {
 		case b.column.kind == "":
 			named = named || (b.column.Field.Has(rules.Name|rules.Drive) && !isPlaceholder(text) && !isUnitHeader(text))
-		case isUnit:
+		case isUnit(text, b.column.kind):
 			hasUnits = true
 		case cell.Kind != table.Text || number.Parse(text).Fits != 0:
 			return false, false, named
@@ -49,13 +48,14 @@ func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
 func isPhrase(text string) bool { return len(text) > 8 || strings.Count(text, " ") > 1 }
 
 // applyUnits takes the units that a row states. From the row above the header,
-// which may be anything, it takes only those that fit.
+// which may be anything, it takes only those of the right kind.
 func (t *Table) applyUnits(row *table.Row, fittingOnly bool) {
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
 		text := b.statedUnit(cell.Trimmed(), t.IsCycle)
-		if fitting, known := unit.Find(text, b.column.kind); fitting != nil || (!fittingOnly && (known || cell.Merge == table.Own) && !isPlaceholder(text)) {
+		fitting, known := unit.Find(text, b.column.kind)
+		if fitting != nil || unit.Deviates(text, b.column.kind) || (!fittingOnly && (known || cell.Merge == table.Own) && !isPlaceholder(text)) {
 			b.setUnit(text)
 		}
 	}
@@ -64,7 +64,7 @@ func (t *Table) applyUnits(row *table.Row, fittingOnly bool) {
 
 // statedUnit finds the unit in a caption: all of it, or the end of a description.
 func (b *binding) statedUnit(caption string, inCycle bool) string {
-	if _, known := unit.Find(caption, b.column.kind); known {
+	if isUnit(caption, b.column.kind) {
 		return caption
 	}
 	if h, isHeader := matchHeader(caption, inCycle); isHeader && h.sameField(b.heading) {
@@ -74,7 +74,7 @@ func (b *binding) statedUnit(caption string, inCycle bool) string {
 		return caption
 	}
 	at := max(strings.LastIndexAny(caption, "[("), strings.LastIndex(caption, " in "))
-	if _, known := unit.Find(caption[max(at, 0):], b.column.kind); at >= 0 && (known || caption[at] == '[') {
+	if at >= 0 && (caption[at] == '[' || isUnit(strings.TrimPrefix(caption[at:], " in "), b.column.kind)) {
 		return strings.TrimSpace(caption[at:])
 	}
 	return ""

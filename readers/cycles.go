@@ -10,9 +10,8 @@ import (
 )
 
 const (
-	cycleHeaderRows = 200
-	maxSegments     = 100_000
-	maxCycleRows    = 500_000
+	maxSegments  = 100_000
+	maxCycleRows = 500_000
 )
 
 // cycles holds the rows of all cycle tables, sorted to the axes they belong to.
@@ -37,23 +36,6 @@ func keyOf(machine, name string) axisKey {
 	return axisKey{plain(machine), plain(name)}
 }
 
-// hasCycleTable looks at the top of every sheet.
-func (s *source) hasCycleTable() (found bool, err error) {
-	for _, sheet := range s.Sheets {
-		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
-			found = found || (role == headerRow && t.IsCycle)
-			if found || row.Number >= cycleHeaderRows {
-				return errStop
-			}
-			return nil
-		})
-		if err != nil && s.selects(sheet) {
-			return false, err
-		}
-	}
-	return found, nil
-}
-
 // collect reads the cycle tables of a file.
 func (c *cycles) collect(s *source, onTable func(*Table)) error {
 	for _, sheet := range s.Sheets {
@@ -64,7 +46,7 @@ func (c *cycles) collect(s *source, onTable func(*Table)) error {
 			case role == headerRow:
 				onTable(t)
 				previous = nil
-			case role == bodyRow && t.isAxis(row):
+			case role == axisRow:
 				var segment Row
 				s.read(&segment, t, row)
 				previous, err = c.add(&segment, previous)

@@ -157,7 +157,7 @@ func matchHeader(text string, inCycle bool) (heading, bool) {
 			h.unit = tail
 		}
 		// A bare "min" may be a minimum as well as minutes.
-		if _, known := unit.Find(h.unit, h.column.kind); known && !strings.EqualFold(strings.TrimLeft(text[at:], " _"), "min") {
+		if isUnit(h.unit, h.column.kind) && !strings.EqualFold(strings.TrimLeft(text[at:], " _"), "min") {
 			return h, true
 		}
 		if bracketed || tail[0] == '/' || strings.HasPrefix(tail, "in ") {
@@ -165,6 +165,12 @@ func matchHeader(text string, inCycle bool) (heading, bool) {
 		}
 	}
 	return unknown, unknown.column != nil
+}
+
+// isUnit reports a unit that we know, or one of that kind that we do not convert.
+func isUnit(text string, kind unit.Kind) bool {
+	_, known := unit.Find(text, kind)
+	return known || unit.Deviates(text, kind)
 }
 
 // isUnitHeader reports whether a column holds the units of the one before it.

@@ -81,7 +81,7 @@ func (l *List) checkSheetName() error {
 }
 
 func (l *List) loadCycles(ctx context.Context) error {
-	own, err := l.source.hasCycleTable()
+	own, err := l.source.readAhead()
 	if err != nil || (!own && l.source.Cycles == "") {
 		return err
 	}
@@ -98,7 +98,7 @@ func (l *List) loadCycles(ctx context.Context) error {
 	var axis Row
 	for _, sheet := range l.source.Sheets {
 		err := l.source.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
-			if role == bodyRow && !t.IsCycle && t.isAxis(row) {
+			if role == axisRow && !t.IsCycle {
 				l.source.read(&axis, t, row)
 				for _, group := range l.cycles.matching(&axis) {
 					group.claims++
@@ -121,6 +121,9 @@ func (l *List) loadCycleFile(ctx context.Context) error {
 	defer file.Close()
 	external, before := newSource(file, l.source.settings), l.cycles.count
 	external.external = filepath.Base(l.source.Cycles)
+	if _, err := external.readAhead(); err != nil {
+		return err
+	}
 	if err := l.cycles.collect(external, l.addTable); err != nil || l.cycles.count > before {
 		return err
 	}
@@ -194,10 +197,10 @@ func (l *List) readSheet(sheet *table.Sheet, emit func(*Row) bool) error {
 		cutOff.Row = 0
 		switch {
 		case role == headerRow && t.IsCycle && l.cycles == nil:
-			return message.At(t.place(row.Number, t.Headers[0].Column), message.LateCycleTable(cycleHeaderRows))
+			return message.At(t.place(row.Number, t.Headers[0].Column), message.LateCycleTable(topRows))
 		case role == headerRow && !t.IsCycle:
 			l.addTable(t)
-		case role == bodyRow && !t.IsCycle && t.isAxis(row):
+		case role == axisRow && !t.IsCycle:
 			if l.source.read(&axis, t, row); l.cycles != nil {
 				l.cycles.attach(&axis)
 			}
@@ -207,8 +210,8 @@ func (l *List) readSheet(sheet *table.Sheet, emit func(*Row) bool) error {
 			if !emit(&axis) {
 				return errStop
 			}
-		case role == outsideRow || (role == bodyRow && !t.IsCycle):
-			if role == bodyRow && !isEmpty(row) {
+		case role == outsideRow || (role == otherRow && !t.IsCycle):
+			if role == otherRow && !isEmpty(row) {
 				l.OtherLines++
 			}
 			if column := strayDrive(row); column > 0 && !warned && !t.isResultColumn(column) {

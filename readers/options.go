@@ -102,7 +102,7 @@ func (s *settings) addDefault(d Default) error {
 	p := preset{binding{heading: h}, table.Cell{Text: d.Value}}
 	p.setUnit(h.unit)
 	var probe Row
-	probe.store(&p.binding, &p.cell, "", s.presetConvention())
+	probe.store(&p.binding, &p.cell, "", nil, s.presetConvention())
 	switch {
 	case p.cell.IsBlank():
 		return fmt.Errorf("%s needs a value", h.name())
@@ -173,7 +173,7 @@ func unitIn(header, tail string, column *Column) string {
 	}
 	for _, at := range wordBreaks(header) {
 		words := strings.TrimLeft(header[at:], "/,_:- \n")
-		if found, _ := unit.Find(words, column.kind); found != nil {
+		if found, _ := unit.Find(words, column.kind); found != nil || unit.Deviates(words, column.kind) {
 			return words
 		}
 	}

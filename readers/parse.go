@@ -14,6 +14,7 @@ import (
 func (s *source) read(r *Row, t *Table, row *table.Row) {
 	*r = Row{Table: t, Line: row.Number, Hidden: row.Hidden || t.hidden}
 	var filled rules.Field
+	notes := t.notesFor(row)
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
@@ -27,7 +28,7 @@ func (s *source) read(r *Row, t *Table, row *table.Row) {
 		if unitCell := row.Cell(b.unitIndex); unitCell.Merge != table.FromLeft {
 			beside = unitCell.Trimmed()
 		}
-		r.store(b, cell, beside, &s.convention)
+		r.store(b, cell, beside, notes, &s.convention)
 		filled |= b.column.Field
 	}
 	r.Drive = t.driveText(row)
@@ -41,7 +42,7 @@ func (s *source) read(r *Row, t *Table, row *table.Row) {
 }
 
 // store reads one filled cell. That of a segment goes into the last one.
-func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, c *convention) {
+func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, notes []unitNote, c *convention) {
 	ref := rules.Ref{Field: b.column.Field}
 	var problem *rules.Problem
 	switch {
@@ -52,7 +53,7 @@ func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, c *conventi
 			target = r.Segments[ref.Segment].Number(ref.Field)
 		}
 		target.State = rules.Given
-		if target.Value, problem = b.number(cell, besideUnit, c); problem != nil {
+		if target.Value, problem = b.number(cell, besideUnit, notes, c); problem != nil {
 			target.State = rules.Unknown
 		}
 	case ref.Field == rules.Machine:
@@ -92,7 +93,7 @@ func (s *source) applyDefaults(r *Row, filled rules.Field) {
 	for i := range s.defaults {
 		p := &s.defaults[i]
 		if field := p.column.Field; !(filled | r.Assumed).Has(field) && (isMove || !field.Has(rules.MoveFields)) {
-			r.store(&p.binding, &p.cell, "", s.presetConvention())
+			r.store(&p.binding, &p.cell, "", nil, s.presetConvention())
 			r.Assumed |= field
 		}
 	}

@@ -25,6 +25,8 @@ type Table struct {
 	drive    [3]int    // the columns of each drivePart
 	width    int       // of the header in a text file, up to any result columns
 	hidden   bool
+	remarks  []remarkColumn
+	notes    []unitNote // of its sheet
 }
 
 // Header is one filled cell of a header row.

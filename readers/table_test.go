@@ -35,6 +35,7 @@ func TestUnitsInTheHeaderUnderItOrInTheCell(t *testing.T) {
 		"in a description":   {"drive,F2rad", ",Pull of the belt in kN", drive + ",1.5"},
 		"under a banner":     {"axis,drive,F2rad", "Line 4", ",,kN", "X," + drive + ",1.5"},
 		"a later section":    {"drive,F2rad [lbf]", drive + ",9", ",kN", drive + ",1.5"},
+		"later, with 1/min":  {"drive,n1N,n2m,n2max,F2rad", drive + ",3000,1,2,9", ",1/min,1/min,1/min,kN", drive + ",3000,1,2,1.5"},
 		"repeated header":    {"drive,F2rad,axis", ",kN", drive + ",9", "drive,F2rad,axis", drive + ",1.5"},
 	} {
 		o := read(t, text(t, lines...))
@@ -48,6 +49,10 @@ func TestADoubtfulUnitIsAProblem(t *testing.T) {
 	equal(t, read(t, text(t, "drive,F2rad [kp]", drive+",15", drive+",")).problems(), "B2 unknown_unit")
 	equal(t, read(t, text(t, "drive,F2rad", ",kp", drive+",15")).problems(), "B3 unknown_unit")
 	equal(t, read(t, text(t, "axis,drive,F2rad", "Unit,,kp", "X,"+drive+",15")).problems(), "C3 unknown_unit")
+	equal(t, read(t, text(t, ",kp", "drive,F2rad", drive+",15")).problems(), "B3 unknown_unit")
+	equal(t, read(t, text(t, "drive,F2rad daN,M2acc_Ncm", drive+",15,15")).problems(), "B2 unknown_unit; C2 unknown_unit")
+	mapped := readers.Options{Map: []readers.Mapping{{Header: "Riemenzug in kp", Column: "F2rad"}}}
+	equal(t, read(t, text(t, "drive,Riemenzug in kp", drive+",15"), mapped).problems(), "B2 unknown_unit")
 	equal(t, read(t, text(t, "drive,F2rad (Nm)", drive+",15")).problems(), "B2 wrong_unit")
 	equal(t, read(t, text(t, "drive,F2rad [N]", ",kN", drive+",15")).problems(), "B3 conflicting_units")
 }

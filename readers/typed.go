@@ -21,7 +21,7 @@ func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error 
 	return l.source.walk(l.source.Sheets[0], func(role rowRole, t *Table, row *table.Row) error {
 		typed.Number, typed.Cells = row.Number, append(typed.Cells[:0], row.Cells...)
 		// A shifted row stays text, so that a check of its workbook finds it again.
-		if role != bodyRow || t.isShifted(row) {
+		if !role.inBody() || t.isShifted(row) {
 			return visit(&typed, role == headerRow)
 		}
 		for i, cell := range row.Cells {

@@ -104,7 +104,7 @@ func findUnit(text string, kind unit.Kind) (*unit.Unit, rules.ProblemKind) {
 
 // number reads a cell in the method's unit. A unit in the cell, or beside it,
 // wins over that of the column. The problem lacks its place.
-func (b *binding) number(cell *table.Cell, beside string, c *convention) (float64, *rules.Problem) {
+func (b *binding) number(cell *table.Cell, beside string, notes []unitNote, c *convention) (float64, *rules.Problem) {
 	value, unitText, kind := c.plain(cell)
 	if kind != "" {
 		return 0, &rules.Problem{Kind: kind, Text: cell.Trimmed()}
@@ -118,13 +118,15 @@ func (b *binding) number(cell *table.Cell, beside string, c *convention) (float6
 	} else if kind != "" {
 		unitText = b.unit
 	}
-	switch {
+	switch note := noteOn(notes, b.column.kind); {
 	case kind == rules.UnknownUnit && cell.Kind == table.Text && !startsLikeUnit(unitText) && unitText != b.unit:
 		return 0, &rules.Problem{Kind: rules.NotANumber, Text: cell.Trimmed()}
 	case kind != "":
 		return 0, &rules.Problem{Kind: kind, Text: unitText, Hints: b.column.Units()}
 	case converter != nil:
 		return converter.Convert(value), nil
+	case note != nil:
+		return 0, &rules.Problem{Kind: rules.UnitElsewhere, Text: note.unit, Hints: []string{note.at.String(), b.header}}
 	case b.column.kind == unit.Share && value > 0 && value <= 1:
 		// A percent cell that lost its format; read as 0.4 % it would skip the thermal check.
 		return 0, &rules.Problem{Kind: rules.AmbiguousPercent, Text: cell.Trimmed()}

@@ -2,12 +2,12 @@ package readers
 
 import (
 	"errors"
+	"slices"
 	"sync"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
-	"github.com/axischeck/axischeck/readers/internal/number"
-	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
 // source is a file with the settings under which it is read.
@@ -16,10 +16,11 @@ type source struct {
 	*settings
 	convention convention
 	external   string // the name under which the file of --cycles is cited
+	sheetNotes map[*table.Sheet][]unitNote
 }
 
 func newSource(file *table.File, s *settings) *source {
-	src := &source{File: file, settings: s}
+	src := &source{File: file, settings: s, sheetNotes: map[*table.Sheet][]unitNote{}}
 	src.convention = convention{forced: s.mark, evidence: sync.OnceValue(src.decimalEvidence)}
 	return src
 }
@@ -31,8 +32,14 @@ const (
 	outsideRow rowRole = iota // above the first header
 	headerRow
 	unitRow
-	bodyRow
+	axisRow  // or a segment, in a cycle table
+	otherRow // any other line under a header
 )
+
+func (r rowRole) inBody() bool { return r == axisRow || r == otherRow }
+
+// topRows is how far each sheet is read ahead, for cycle tables and unit notes.
+const topRows = 200
 
 // visitor is called for each row. A table's units are final from its first axis on.
 type visitor func(role rowRole, t *Table, row *table.Row) error
@@ -40,9 +47,40 @@ type visitor func(role rowRole, t *Table, row *table.Row) error
 // errStop ends a walk early without a failure.
 var errStop = errors.New("stop")
 
+// readAhead notes what the top of each sheet says about units, and reports
+// whether one has a cycle table.
+func (s *source) readAhead() (hasCycles bool, err error) {
+	for _, sheet := range s.Sheets {
+		var notes, withHeader []unitNote
+		headerAt := -1
+		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
+			switch role {
+			case axisRow:
+			case headerRow:
+				if row.Number == headerAt+1 { // the row above only named groups of columns
+					notes = withHeader
+				}
+				withHeader, headerAt = t.appendLineNotes(slices.Clip(notes), row), row.Number
+				hasCycles = hasCycles || t.IsCycle
+			default:
+				notes = t.appendLineNotes(notes, row)
+			}
+			if row.Number >= topRows {
+				return errStop
+			}
+			return nil
+		})
+		if err != nil && s.selects(sheet) {
+			return false, err
+		}
+		s.sheetNotes[sheet] = slices.Clip(notes)
+	}
+	return hasCycles, nil
+}
+
 // walk finds the tables of a sheet and hands each row to visit.
 func (s *source) walk(sheet *table.Sheet, visit visitor) error {
-	w := walker{source: s, sheet: sheet}
+	w := walker{source: s, sheet: sheet, notes: s.sheetNotes[sheet]}
 	for row, err := range sheet.Rows {
 		if err == nil {
 			var role rowRole
@@ -63,6 +101,7 @@ func (s *source) walk(sheet *table.Sheet, visit visitor) error {
 type walker struct {
 	*source
 	sheet            *table.Sheet
+	notes            []unitNote
 	current, earlier *Table
 	fresh            bool      // no axis under the current header yet
 	above            table.Row // the last row, unless it was data
@@ -71,7 +110,7 @@ type walker struct {
 func (w *walker) classify(row *table.Row) (rowRole, error) {
 	if !w.fresh && w.current != nil && w.isPlainlyData(row) {
 		w.above.Number = 0
-		return bodyRow, nil
+		return w.bodyRole(row)
 	}
 	defer func() { w.above = table.Row{Number: row.Number, Cells: append(w.above.Cells[:0], row.Cells...)} }()
 
@@ -93,16 +132,41 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 		w.begin(header)
 		return headerRow, nil
 	case w.current == nil:
-		return outsideRow, nil
+		return outsideRow, w.takeLateNotes(row)
 	case w.fresh && w.current.isAxis(row):
 		w.fresh = false
 		if w.earlier != nil && w.current.UnitRow == 0 {
 			w.current.inheritUnits(w.earlier)
 		}
-		return bodyRow, w.current.checkColumns()
+		return axisRow, w.current.checkColumns()
 	default:
-		return bodyRow, nil
+		return w.bodyRole(row)
 	}
+}
+
+func (w *walker) bodyRole(row *table.Row) (rowRole, error) {
+	if w.current.isAxis(row) {
+		return axisRow, nil
+	}
+	return otherRow, w.takeLateNotes(row)
+}
+
+// takeLateNotes reads a line that readAhead did not reach. It is an error if it
+// puts axes in doubt, since those have been handed on by now.
+func (w *walker) takeLateNotes(row *table.Row) error {
+	if row.Number <= topRows {
+		return nil
+	}
+	known := len(w.notes)
+	if w.notes = w.current.appendLineNotes(w.notes, row); w.current == nil {
+		return nil
+	}
+	for _, b := range w.current.bindings {
+		if note := noteOn(w.notes[known:], b.column.kind); note != nil && b.unit == "" && b.unitIndex == 0 {
+			return message.At(w.current.place(row.Number, note.at.Column), message.LateUnit(note.unit, b.header, b.name()))
+		}
+	}
+	return nil
 }
 
 // isPlainlyData spares most rows the search for a header.
@@ -110,7 +174,7 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 	numbers := 0
 	for i := range w.current.bindings {
 		b := &w.current.bindings[i]
-		if text := row.Cell(b.index).Text; b.column.kind != "" && text != "" && text[0] >= '0' && text[0] <= '9' {
+		if text := row.Cell(b.index).Text; b.column.kind != "" && text != "" && isDigit(text[0]) && isDigit(text[len(text)-1]) { // not 1/min
 			if numbers++; numbers == 3 {
 				return true
 			}
@@ -119,8 +183,11 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 	return catalog.ResemblesDesignation(w.current.driveText(row))
 }
 
+func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+
 func (w *walker) begin(t *Table) {
 	t.File, t.Sheet, t.hidden = w.external, w.sheet.Name, w.sheet.Hidden
+	t.remarks, t.notes = t.remarkColumns(), w.notes
 	if !w.WasText {
 		t.width = 0
 	}
@@ -129,57 +196,4 @@ func (w *walker) begin(t *Table) {
 	}
 	t.finish()
 	w.earlier, w.current, w.fresh = w.current, t, true
-}
-
-// decimalEvidence collects the decimal marks that the file's numbers prove.
-// Only columns that are read count: a position number 1.2 proves nothing.
-func (s *source) decimalEvidence() (proven number.Mark) {
-	for _, sheet := range s.Sheets {
-		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
-			for i := 0; role == bodyRow && i < len(t.bindings); i++ {
-				if b := &t.bindings[i]; b.column.kind != "" && mayProveMore(row.Cell(b.index).Text, proven) {
-					proven |= proof(row.Cell(b.index))
-				}
-			}
-			if proven == number.Either {
-				return errStop
-			}
-			return nil
-		})
-		if err != nil {
-			return number.Either // the reading proper will meet the same error
-		}
-	}
-	return proven
-}
-
-// mayProveMore spares most cells the parsing: once a mark is proven, a number
-// that holds nothing else, and that only once, cannot speak for the other.
-func mayProveMore(text string, proven number.Mark) bool {
-	marks := 0
-	for i := range len(text) {
-		if c := text[i]; (c == '.' && proven == number.Point) || (c == ',' && proven == number.Comma) {
-			marks++
-		} else if c == '.' || c == ',' {
-			return true
-		}
-	}
-	return marks > 1
-}
-
-// proof returns the one decimal mark under which a text is a number, if there is just one.
-func proof(cell *table.Cell) number.Mark {
-	if cell.Kind != table.Text || len(cell.Text) < 2 {
-		return 0
-	}
-	n := number.Parse(cell.Trimmed())
-	if n.Fits == number.Either {
-		return 0
-	}
-	if n.Rest != "" {
-		if _, known := unit.Find(n.Rest, ""); !known { // a date such as "1. Mai"
-			return 0
-		}
-	}
-	return n.Fits
 }

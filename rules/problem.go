@@ -25,6 +25,7 @@ const (
 	UnknownUnit      ProblemKind = "unknown_unit"
 	WrongUnit        ProblemKind = "wrong_unit"
 	ConflictingUnits ProblemKind = "conflicting_units"
+	UnitElsewhere    ProblemKind = "unit_elsewhere"
 	UnknownChoice    ProblemKind = "unknown_choice"
 	ShiftedRow       ProblemKind = "shifted_row"
 	OrphanCycle      ProblemKind = "orphan_cycle"

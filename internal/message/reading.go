@@ -103,6 +103,13 @@ func LateCycleTable(rows int) Text {
 		"eine Zyklustabelle muss in den ersten {0} Zeilen beginnen; bitte auf ein eigenes Blatt verschieben", strconv.Itoa(rows))
 }
 
+// LateUnit refuses a list whose unit is named only far down the sheet.
+func LateUnit(unit, header, field string) Text {
+	return fill(`this note names {0}, but the column "{1}" has no unit; put its unit in the header, or use --map "{1}={2} [UNIT]"`,
+		`dieser Hinweis nennt {0}, aber die Spalte „{1}“ hat keine Einheit; bitte die Einheit in die Überschrift setzen oder --map "{1}={2} [EINHEIT]" angeben`,
+		unit, header, field)
+}
+
 // MisspeltHeader warns of an ignored column that resembles a field.
 func MisspeltHeader(header, field string) Text {
 	return fill(`the column "{0}" is ignored, but looks like {1}; if it is, rename it or use --map "{0}={1}"`,

@@ -3,6 +3,7 @@ package unit
 
 import (
 	"math"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -105,6 +106,35 @@ func Find(text string, kind Kind) (unit *Unit, known bool) {
 		}
 	}
 	return nil, len(candidates) > 0
+}
+
+// unconverted are units that are met in lists, but not read.
+var unconverted = map[Kind][]string{
+	Speed:       strings.Fields("1/s /s s-1 rps °/s deg/s"),
+	Torque:      strings.Fields("danm ncm nmm mnm kpm kgfm kgfcm ozin"),
+	Force:       strings.Fields("dan mn kp kgf kg t kip kips"),
+	Temperature: strings.Fields("k"),
+	Inertia:     strings.Fields("gcm2 kgmm2 lbin2 lbft2"),
+}
+
+// Deviates reports a unit of that kind other than the method's own, whether or
+// not it can be converted.
+func Deviates(text string, kind Kind) bool {
+	if unit, _ := Find(text, kind); unit != nil {
+		return unit.factor != 1
+	}
+	return slices.Contains(unconverted[kind], normalise(text))
+}
+
+var (
+	alsoWords = strings.Fields(`m in min ft f k t kg lb lbs "`)
+	alsoNames = strings.Fields("Dan DAN KP MN")
+)
+
+// HasOtherMeaning reports a spelling that is also a word, a name, or a unit of
+// something else.
+func HasOtherMeaning(text string) bool {
+	return slices.Contains(alsoWords, normalise(text)) || slices.Contains(alsoNames, strings.Trim(text, "[]()."))
 }
 
 // Names lists the units of a kind.

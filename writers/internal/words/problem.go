@@ -64,6 +64,11 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 
 func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, text string) string {
 	switch p.Kind {
+	case rules.UnitElsewhere:
+		cell, _ := axis.Cell(p.Ref)
+		note := strings.TrimSuffix(cell.From(axis.Table.Sheet), cell.Name()) + p.Hints[0] // on the sheet of that cell
+		return l.T(`{0} has no unit, but {2} names {1}. Put its unit in the header, or use --map "{3}={0} [UNIT]".`,
+			`{0} hat keine Einheit, aber {2} nennt {1}. Bitte die Einheit in die Überschrift setzen oder --map "{3}={0} [EINHEIT]" angeben.`, column, text, note, p.Hints[1])
 	case rules.MeanAbovePeak:
 		return l.T("{0} is above its peak {1}. One of the two is wrong, so neither is used.",
 			"{0} liegt über dem Spitzenwert {1}. Einer der beiden Werte ist falsch, daher wird keiner verwendet.", column, l.inputs(axis, []rules.Ref{{Field: p.Other}}))
