@@ -17,7 +17,7 @@ const maxHeaderLength = 120
 // heading is what a header cell means.
 type heading struct {
 	column  *Column
-	segment int    // the number after a segment's column
+	segment int    // 1 + the number after a segment's column, which may be 0
 	unit    string // as written
 	loose   bool   // a text column with a remark, which gives way to one without
 }
@@ -28,7 +28,7 @@ func (h heading) sameField(other heading) bool {
 
 func (h heading) name() string {
 	if h.segment > 0 {
-		return h.column.Name + "_" + strconv.Itoa(h.segment)
+		return h.column.Name + "_" + strconv.Itoa(h.segment-1)
 	}
 	return h.column.Name
 }
@@ -90,8 +90,8 @@ func lookup(name string, inCycle bool) (heading, bool) {
 	}
 	for cut := len(strings.TrimRight(name, "0123456789")); cut < len(name); cut++ {
 		if column := d.segment[name[:cut]]; column != nil {
-			if number, err := strconv.Atoi(name[cut:]); err == nil && number > 0 {
-				return heading{column: column, segment: number}, true
+			if number, err := strconv.ParseInt(name[cut:], 10, 31); err == nil {
+				return heading{column: column, segment: 1 + int(number)}, true
 			}
 		}
 	}
@@ -100,7 +100,7 @@ func lookup(name string, inCycle bool) (heading, bool) {
 
 // matchName also takes a word and a symbol for the same field: "Radialkraft F2rad".
 func matchName(text string, inCycle bool) (heading, bool) {
-	if ratingNames[strings.ToLower(strings.TrimSpace(text))] {
+	if ratingNames[strings.ToLower(strings.Trim(text, "* \n"))] {
 		return heading{}, false
 	}
 	if h, ok := lookup(fold(text), inCycle); ok {

@@ -9,6 +9,7 @@ import (
 var headerExamples = map[string]string{
 	"M2acc": "M2acc", " m2 ACC ": "M2acc", "M2acc*": "M2acc", "M₂acc": "M2acc", "Acceleration\ntorque": "M2acc", "Beschleunigungsdrehmoment": "M2acc",
 	"n2m*": "n2m", "n2m,1*": "n2_1", "n2_12": "n2_12", "M2,3*": "M2_3", "t1*": "t_1", "F2rad,2*": "F2rad_2", "F2ax_100": "F2ax_100", "Zeit 4": "t_4",
+	"t_0": "t_0", "M2_0": "M2_0", "n2_00": "n2_0", "M20 [Nm]": "", "M20* [Nm]": "",
 	"F2rad,eq*": "F2rad_eq", "AEQUIVALENTES MOMENT": "M2eq", "Aufstellho\u0308he": "altitude", "Hours per day": "hours_per_day", "Typenbezeichnung:": "drive",
 	"F2rad [kN]": "F2rad [kN]", "Radialkraft (kN)": "F2rad (kN)", "Radialkraft in kN": "F2rad in kN", "F2rad / kN": "F2rad kN", "F2rad_kN": "F2rad kN",
 	"F2rad\nkN": "F2rad kN", "M2acc* [Nm]": "M2acc [Nm]", "n2m [1/min]": "n2m [1/min]", "n2m 1/min": "n2m 1/min", "ED [%]": "ED [%]", "ED%": "ED %",

@@ -8,9 +8,20 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/rules"
 )
 
 var loadWords = regexp.MustCompile(`(?i)kraft|force|moment|torque|drehzahl|speed|axial|radial|^\W*[fmn]_?(2|ax|rad|$)|[\[(]\s*(k?Nm?|lbf|rpm|1/min)\s*[\])]`)
+
+// conditionWords point to the conditions that can fail an axis on their own.
+var conditionWords = []struct {
+	field rules.Field
+	words *regexp.Regexp
+}{
+	{rules.Ambient, regexp.MustCompile(`(?i)\btemp(\b|eratur)|umgebung|ambient|°[CF]`)},
+	{rules.Altitude, regexp.MustCompile(`(?i)altitude|elevation|sea level|aufstell|meeres|ü\.? ?NH?N`)},
+	{rules.ATEX, regexp.MustCompile(`(?i)atex|explosi|\bex\b`)},
+}
 
 // suspect returns a warning if an ignored header seems meant for a field that
 // the table lacks: an ignored force would be a false pass.
@@ -25,6 +36,11 @@ func (t *Table) suspect(header string) error {
 	}
 	if loadWords.MatchString(header) {
 		return message.IgnoredLoad(header)
+	}
+	for _, c := range conditionWords {
+		if !t.IsCycle && !t.fields().Has(c.field) && c.words.MatchString(header) {
+			return message.MisspeltHeader(header, c.field.String())
+		}
 	}
 	return nil
 }

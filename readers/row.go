@@ -23,7 +23,7 @@ type Row struct {
 type origin struct {
 	table   *Table
 	line    int
-	segment int // its number in the header; 0 in a cycle table
+	segment int // as in its heading; 0 in a cycle table
 }
 
 // Cell returns the cell of an input, if the list has a column for it.

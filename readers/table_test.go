@@ -79,6 +79,20 @@ func TestIgnoredColumnsAreNamedAndSuspectsWarnedOf(t *testing.T) {
 	kit.Contains(t, o.warnings(), `D1: the column "F2rda" is ignored, but looks like F2rad`, "looks like F2ax;", "F1", `"Belt force" is ignored, but looks like a load`)
 }
 
+func TestAnIgnoredConditionIsWarnedOfUnlessItHasAColumn(t *testing.T) {
+	const others = "Temperatur,Höhe ü. NN,Ex-Zone,Template,Export"
+	o := read(t, text(t, "drive,n2m,"+others, drive+",1"))
+	equal(t, len(o.Warnings), 3)
+	kit.Contains(t, o.warnings(), `"Temperatur=ambient"`, `"Höhe ü. NN=altitude"`, `"Ex-Zone=atex"`)
+	equal(t, len(read(t, text(t, "drive,ambient,altitude,atex,"+others, drive+",1")).Warnings), 0)
+}
+
+func TestSegmentsMayBeNumberedFromZero(t *testing.T) {
+	a := read(t, text(t, "drive,t_1,n2_1,M2_1,t_0,n2_0,M2_0", drive+",1,50,30,2,50,900")).rows[0]
+	equal(t, fmt.Sprint(times(a), a.Segments[0].Torque.Value), "[2 1] 900")
+	equal(t, a.ColumnName(rules.Ref{Field: rules.SegmentTorque}), "M2_0")
+}
+
 func TestSetFillsBlanksOnly(t *testing.T) {
 	options := readers.Options{Set: []readers.Default{{Column: "y2", Value: "9"}, {Column: "y2", Value: "1 in"}, {Column: "t_stop", Value: "0,2"}, {Column: "M2NOT", Value: "5"}}}
 	o := read(t, text(t, "axis,drive,y2,J_load", "A,"+drive+",,", "B,"+drive+",7,1", "C,"+drive+",tbd,", "Cable,,,"), options)
