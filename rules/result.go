@@ -87,6 +87,15 @@ func (f *Finding) AtBest() (actual, limit float64, figures *Figures) {
 	return o.actual, o.limit, f.best
 }
 
+// Quoted returns the figures to tell: those of the unfavourable end or, for a
+// failure that has no end there, those of the favourable one.
+func (f *Finding) Quoted() (actual, limit float64, figures *Figures) {
+	if f.Status == Fail && !finite(f.Utilization()) {
+		return f.AtBest()
+	}
+	return f.Actual, f.Limit, f.Figures
+}
+
 // maxSegmentRefs is the longest cycle for which a finding points at every segment.
 const maxSegmentRefs = 24
 
@@ -151,8 +160,8 @@ func (r *Result) Governing(modules Module) (governing *Finding, highest float64)
 		}
 		worst = max(worst, f.Status)
 		utilization := f.Utilization()
-		if f.Status == Fail && !finite(utilization) {
-			actual, limit, _ := f.AtBest()
+		if f.Status == Fail {
+			actual, limit, _ := f.Quoted()
 			utilization = actual / limit
 		}
 		if f.Status != Incomplete && utilization >= highest {

@@ -22,7 +22,7 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	case f.Rule.Module == rules.Bearing:
 		statement = l.bearing(f)
 	default:
-		_, _, figures := shown(f)
+		_, _, figures := f.Quoted()
 		statement = Sentences(l.comparison(f), l.lowered(axis, f, figures), l.estimate(f))
 	}
 	if f.Status == rules.Pass || f.Reason == rules.MeanSpeedsOnly || f.Reason == rules.BeyondTopClass {
@@ -31,16 +31,8 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	return Sentences(statement, l.atWorst(axis, f), l.Title(checks[f.Rule.ID].advice))
 }
 
-// shown returns the figures to quote: those of the unfavourable end, unless they have no end.
-func shown(f *rules.Finding) (actual, limit float64, figures *rules.Figures) {
-	if f.Status == rules.Fail && !Finite(f.Utilization()) {
-		return f.AtBest()
-	}
-	return f.Actual, f.Limit, f.Figures
-}
-
 func (l Language) comparison(f *rules.Finding) string {
-	value, bound, figures := shown(f)
+	value, bound, figures := f.Quoted()
 	title, share := l.Check(f.Rule), l.Percent(value/bound)
 	actual, limit := l.Pair(value, bound, f.Rule.Unit)
 	switch {
@@ -133,7 +125,7 @@ func (l Language) inputs(axis *pipeline.Axis, refs []rules.Ref) string {
 // Brief says a finding in a few words.
 func (l Language) Brief(f *rules.Finding) string {
 	title := l.Check(f.Rule)
-	value, bound, _ := shown(f)
+	value, bound, _ := f.Quoted()
 	switch {
 	case f.Status == rules.Incomplete:
 		return title + ": " + l.Status(f.Status)

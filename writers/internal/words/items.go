@@ -59,7 +59,7 @@ func (item Item) Figures() (actual, limit, utilization float64) {
 	if item.Finding == nil {
 		return math.NaN(), math.NaN(), math.NaN()
 	}
-	actual, limit, _ = shown(item.Finding)
+	actual, limit, _ = item.Finding.Quoted()
 	if item.Finding.Rule.Module == rules.Conditions {
 		return actual, limit, math.NaN()
 	}
