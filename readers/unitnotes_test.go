@@ -56,6 +56,10 @@ func TestOtherMentionsOfUnitsChangeNothing(t *testing.T) {
 	}
 }
 
+func TestAnInputIsNoRemark(t *testing.T) {
+	equal(t, read(t, text(t, "axis,drive,F2rad", "Force test (kN),"+drive+",15")).problems(), "")
+}
+
 func TestAStatedUnitSettlesANote(t *testing.T) {
 	settled := readers.Options{Map: []readers.Mapping{{Header: "F2ax_NOT", Column: "F2ax_NOT [N]"}}, Set: []readers.Default{{Column: "F2rad_NOT", Value: "4"}}}
 	o := read(t, text(t, "Forces in kN", "", "drive,F2ax [kN],F2rad,F2ax_NOT", drive+",1,2 N,3"), settled)

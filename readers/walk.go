@@ -187,7 +187,6 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func (w *walker) begin(t *Table) {
 	t.File, t.Sheet, t.hidden = w.external, w.sheet.Name, w.sheet.Hidden
-	t.remarks, t.notes = t.remarkColumns(), w.notes
 	if !w.WasText {
 		t.width = 0
 	}
@@ -195,5 +194,6 @@ func (w *walker) begin(t *Table) {
 		t.applyUnits(&w.above, true)
 	}
 	t.finish()
+	t.remarks, t.notes = t.remarkColumns(), w.notes
 	w.earlier, w.current, w.fresh = w.current, t, true
 }
