@@ -132,6 +132,7 @@ func FuzzTextFile(f *testing.F) {
 	f.Add([]byte(plain))
 	f.Add([]byte("sep=;\r\nAntrieb;\"F2rad\r\n[kN]\";t_1\r\n;kN;s\r\n" + drive + ";1.500;\"2,5\"\r\naxis;t;n2;M2\r\nX;1;2;3"))
 	f.Add([]byte("\xFF\xFEd\x00r\x00i\x00v\x00e\x00\t\x00E\x00D\x00\n\x00P\x00H\x005\x002\x002\x00"))
+	f.Add([]byte("Kräfte: [kN],torques in lbf ft\n\ndrive,F2rad,,t_0,Remark\n" + drive + ",1,kp,2,Zeit in ms\nMaße (m)"))
 	checker := rules.NewChecker(rules.Options{})
 	f.Fuzz(func(t *testing.T, content []byte) {
 		o, last := tryRead(t, kit.Write(t, "a.csv", content), readers.Options{}), 0
