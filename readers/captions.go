@@ -54,8 +54,7 @@ func (t *Table) applyUnits(row *table.Row, fittingOnly bool) {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
 		text := b.statedUnit(cell.Trimmed(), t.IsCycle)
-		fitting, known := unit.Find(text, b.column.kind)
-		if fitting != nil || unit.Deviates(text, b.column.kind) || (!fittingOnly && (known || cell.Merge == table.Own) && !isPlaceholder(text)) {
+		if _, known := unit.Find(text, b.column.kind); unit.Measures(text, b.column.kind) || (!fittingOnly && (known || cell.Merge == table.Own) && !isPlaceholder(text)) {
 			b.setUnit(text)
 		}
 	}

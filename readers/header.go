@@ -170,7 +170,7 @@ func matchHeader(text string, inCycle bool) (heading, bool) {
 // isUnit reports a unit that we know, or one of that kind that we do not convert.
 func isUnit(text string, kind unit.Kind) bool {
 	_, known := unit.Find(text, kind)
-	return known || unit.Deviates(text, kind)
+	return known || unit.Measures(text, kind)
 }
 
 // isUnitHeader reports whether a column holds the units of the one before it.

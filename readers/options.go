@@ -173,7 +173,7 @@ func unitIn(header, tail string, column *Column) string {
 	}
 	for _, at := range wordBreaks(header) {
 		words := strings.TrimLeft(header[at:], "/,_:- \n")
-		if found, _ := unit.Find(words, column.kind); found != nil || unit.Deviates(words, column.kind) {
+		if unit.Measures(words, column.kind) {
 			return words
 		}
 	}

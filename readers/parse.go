@@ -124,10 +124,7 @@ func (t *Table) isShifted(row *table.Row) bool {
 	if t.width == 0 || len(row.Cells) <= t.width {
 		return false
 	}
-	isNumber := func(cell table.Cell) bool {
-		n := number.Parse(cell.Trimmed())
-		return cell.Kind == table.Text && n.Fits != 0 && n.Rest == ""
-	}
+	isNumber := func(cell table.Cell) bool { return cell.Kind == table.Text && number.Parse(cell.Trimmed()).IsBare() }
 	last, extra := t.Headers[0], row.Cells[t.width:]
 	for _, h := range t.Headers {
 		if h.Column > t.width { // the result columns

@@ -84,10 +84,7 @@ func unitWord(text string, kind unit.Kind, named bool) string {
 	return ""
 }
 
-func isFigure(text string) bool {
-	n := number.Parse(strings.TrimLeft(text, "[("))
-	return n.Fits != 0 && n.Rest == ""
-}
+func isFigure(text string) bool { return number.Parse(strings.TrimLeft(text, "[(")).IsBare() }
 
 // appendLineNotes reads a title or a footnote. A cell goes on from the one
 // before it, as in "Forces: | kN". The table is nil above the first header.

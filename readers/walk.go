@@ -8,6 +8,7 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
 // source is a file with the settings under which it is read.
@@ -174,7 +175,7 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 	numbers := 0
 	for i := range w.current.bindings {
 		b := &w.current.bindings[i]
-		if text := row.Cell(b.index).Text; b.column.kind != "" && text != "" && isDigit(text[0]) && isDigit(text[len(text)-1]) { // not 1/min
+		if text := row.Cell(b.index).Text; b.column.kind != "" && text != "" && number.IsDigit(text[0]) && number.IsDigit(text[len(text)-1]) { // not 1/min
 			if numbers++; numbers == 3 {
 				return true
 			}
@@ -182,8 +183,6 @@ func (w *walker) isPlainlyData(row *table.Row) bool {
 	}
 	return catalog.ResemblesDesignation(w.current.driveText(row))
 }
-
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func (w *walker) begin(t *Table) {
 	t.File, t.Sheet, t.hidden = w.external, w.sheet.Name, w.sheet.Hidden

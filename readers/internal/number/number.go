@@ -38,6 +38,9 @@ func (n Number) Value(mark Mark) float64 {
 // Ambiguous reports whether the value depends on the convention, as in 1.500.
 func (n Number) Ambiguous() bool { return n.Fits == Either && n.values[0] != n.values[1] }
 
+// IsBare reports a number with nothing after it.
+func (n Number) IsBare() bool { return n.Fits != 0 && n.Rest == "" }
+
 // Parse reads the number at the start of a trimmed text. Fits is 0 if there is none.
 func Parse(text string) Number {
 	if n, ok := parsePlain(text); ok {
@@ -71,7 +74,7 @@ func parsePlain(text string) (n Number, ok bool) {
 	}
 	mantissa, at := int64(0), -1
 	for i := range len(digits) {
-		if c := digits[i]; isDigit(c) {
+		if c := digits[i]; IsDigit(c) {
 			mantissa = mantissa*10 + int64(c-'0')
 		} else if (c != '.' && c != ',') || at >= 0 || len(digits) == 1 {
 			return n, false
@@ -151,12 +154,13 @@ func ungroup(whole string) (digits string, grouped bool) {
 	return strings.Join(groups, ""), true
 }
 
-func isDigit(c byte) bool { return c >= '0' && c <= '9' }
+// IsDigit reports an ASCII digit.
+func IsDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func allDigits(text string) bool { return leadingDigits(text) == len(text) }
 
 func leadingDigits(text string) (count int) {
-	for count < len(text) && isDigit(text[count]) {
+	for count < len(text) && IsDigit(text[count]) {
 		count++
 	}
 	return count

@@ -117,13 +117,16 @@ var unconverted = map[Kind][]string{
 	Inertia:     strings.Fields("gcm2 kgmm2 lbin2 lbft2"),
 }
 
-// Deviates reports a unit of that kind other than the method's own, whether or
-// not it can be converted.
+// Measures reports a unit of that kind, whether or not it can be converted.
+func Measures(text string, kind Kind) bool {
+	unit, _ := Find(text, kind)
+	return unit != nil || slices.Contains(unconverted[kind], normalise(text))
+}
+
+// Deviates reports one of those that is not the method's own.
 func Deviates(text string, kind Kind) bool {
-	if unit, _ := Find(text, kind); unit != nil {
-		return unit.factor != 1
-	}
-	return slices.Contains(unconverted[kind], normalise(text))
+	unit, _ := Find(text, kind)
+	return (unit == nil || unit.factor != 1) && Measures(text, kind)
 }
 
 var (
