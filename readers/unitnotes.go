@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -99,6 +100,46 @@ func (t *Table) appendLineNotes(notes []unitNote, row *table.Row) []unitNote {
 		}
 	}
 	return notes
+}
+
+// noteTaker gathers the notes of a sheet from the rows that are no axis.
+type noteTaker struct {
+	found      []unitNote
+	withHeader []unitNote // as they would be if the last header only named groups of columns
+	headerAt   int
+	bare       []binding // for each kind, a column without a unit whose axes have been handed on
+}
+
+// handOn records that the axes of a table are being read.
+func (n *noteTaker) handOn(t *Table) {
+	for _, b := range t.bindings {
+		if b.unit == "" && b.unitIndex == 0 && !slices.ContainsFunc(n.bare, func(other binding) bool { return other.column.kind == b.column.kind }) {
+			n.bare = append(n.bare, b)
+		}
+	}
+}
+
+// take reads a row for the table from here on, which is nil above the first
+// header. A note that comes too late for axes that it puts in doubt is an error.
+func (n *noteTaker) take(role rowRole, t *Table, row *table.Row) error {
+	known := len(n.found)
+	if role == headerRow {
+		if n.headerAt > 0 && n.headerAt == row.Number-1 {
+			n.found = n.withHeader
+		}
+		n.withHeader, n.headerAt = t.appendLineNotes(slices.Clip(n.found), row), row.Number
+	} else {
+		n.found = t.appendLineNotes(n.found, row)
+	}
+	if t != nil {
+		t.notes = n.found
+	}
+	for _, b := range n.bare {
+		if note := noteOn(n.found[known:], b.column.kind); note != nil {
+			return message.At(t.place(note.at.Row, note.at.Column), message.LateUnit(note.unit, b.header, b.name()))
+		}
+	}
+	return nil
 }
 
 // remarkColumn is a column that is not read, but may name a unit.

@@ -81,3 +81,19 @@ func TestAFootnoteFarDownIsAnError(t *testing.T) {
 	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A302", "kN", `--map "F2rad=F2rad [UNIT]"`)
 	equal(t, len(read(t, text(t, append([]string{"drive,F2rad [kN]"}, axes...)...)).rows), 300)
 }
+
+func TestAFootnoteFarDownReachesAnEarlierTable(t *testing.T) {
+	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"}, slices.Repeat([]string{"X," + drive + ",150"}, 300))
+	refused(t, text(t, append(lines, "All forces in kN")...), readers.Options{}, "A304", `"F2rad"`)
+}
+
+func TestNotesAroundAHeaderCountFarDownToo(t *testing.T) {
+	for _, top := range [][]string{
+		{"Axis,Drive,Forces [kN]", "axis,drive,F2ax,F2rad"},
+		{"axis,drive,F2ax,F2rad", ",,Both forces in kN"},
+		{"axis,drive,F2ax [kN],F2rad", "Forces in kN"},
+	} {
+		o := read(t, text(t, slices.Concat(slices.Repeat([]string{"Preface"}, 300), top, []string{"X," + drive + ",1,15"})...))
+		equal(t, o.problems(), "D303 unit_elsewhere")
+	}
+}

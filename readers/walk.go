@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
@@ -52,20 +51,9 @@ var errStop = errors.New("stop")
 // whether one has a cycle table.
 func (s *source) readAhead() (hasCycles bool, err error) {
 	for _, sheet := range s.Sheets {
-		var notes, withHeader []unitNote
-		headerAt := -1
-		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
-			switch role {
-			case axisRow:
-			case headerRow:
-				if row.Number == headerAt+1 { // the row above only named groups of columns
-					notes = withHeader
-				}
-				withHeader, headerAt = t.appendLineNotes(slices.Clip(notes), row), row.Number
-				hasCycles = hasCycles || t.IsCycle
-			default:
-				notes = t.appendLineNotes(notes, row)
-			}
+		w := walker{source: s, sheet: sheet, readingAhead: true}
+		err := w.run(func(role rowRole, t *Table, row *table.Row) error {
+			hasCycles = hasCycles || (role == headerRow && t.IsCycle)
 			if row.Number >= topRows {
 				return errStop
 			}
@@ -74,20 +62,31 @@ func (s *source) readAhead() (hasCycles bool, err error) {
 		if err != nil && s.selects(sheet) {
 			return false, err
 		}
-		s.sheetNotes[sheet] = slices.Clip(notes)
+		s.sheetNotes[sheet] = slices.Clip(w.notes.found)
 	}
 	return hasCycles, nil
 }
 
 // walk finds the tables of a sheet and hands each row to visit.
 func (s *source) walk(sheet *table.Sheet, visit visitor) error {
-	w := walker{source: s, sheet: sheet, notes: s.sheetNotes[sheet]}
-	for row, err := range sheet.Rows {
+	w := walker{source: s, sheet: sheet, notes: noteTaker{found: s.sheetNotes[sheet]}}
+	return w.run(visit)
+}
+
+type walker struct {
+	*source
+	sheet            *table.Sheet
+	notes            noteTaker
+	readingAhead     bool // no axis is handed on, so no note is too late
+	current, earlier *Table
+	fresh            bool      // no axis under the current header yet
+	above            table.Row // the last row, unless it was data
+}
+
+func (w *walker) run(visit visitor) error {
+	for row, err := range w.sheet.Rows {
 		if err == nil {
-			var role rowRole
-			if role, err = w.classify(row); err == nil {
-				err = visit(role, w.current, row)
-			}
+			err = w.step(row, visit)
 		}
 		if errors.Is(err, errStop) {
 			break
@@ -99,19 +98,21 @@ func (s *source) walk(sheet *table.Sheet, visit visitor) error {
 	return nil
 }
 
-type walker struct {
-	*source
-	sheet            *table.Sheet
-	notes            []unitNote
-	current, earlier *Table
-	fresh            bool      // no axis under the current header yet
-	above            table.Row // the last row, unless it was data
+func (w *walker) step(row *table.Row, visit visitor) error {
+	role, err := w.classify(row)
+	if err == nil && role != axisRow {
+		err = w.notes.take(role, w.current, row)
+	}
+	if err != nil {
+		return err
+	}
+	return visit(role, w.current, row)
 }
 
 func (w *walker) classify(row *table.Row) (rowRole, error) {
 	if !w.fresh && w.current != nil && w.isPlainlyData(row) {
 		w.above.Number = 0
-		return w.bodyRole(row)
+		return w.bodyRole(row), nil
 	}
 	defer func() { w.above = table.Row{Number: row.Number, Cells: append(w.above.Cells[:0], row.Cells...)} }()
 
@@ -133,41 +134,26 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 		w.begin(header)
 		return headerRow, nil
 	case w.current == nil:
-		return outsideRow, w.takeLateNotes(row)
+		return outsideRow, nil
 	case w.fresh && w.current.isAxis(row):
 		w.fresh = false
 		if w.earlier != nil && w.current.UnitRow == 0 {
 			w.current.inheritUnits(w.earlier)
 		}
+		if !w.readingAhead {
+			w.notes.handOn(w.current)
+		}
 		return axisRow, w.current.checkColumns()
 	default:
-		return w.bodyRole(row)
+		return w.bodyRole(row), nil
 	}
 }
 
-func (w *walker) bodyRole(row *table.Row) (rowRole, error) {
+func (w *walker) bodyRole(row *table.Row) rowRole {
 	if w.current.isAxis(row) {
-		return axisRow, nil
+		return axisRow
 	}
-	return otherRow, w.takeLateNotes(row)
-}
-
-// takeLateNotes reads a line that readAhead did not reach. It is an error if it
-// puts axes in doubt, since those have been handed on by now.
-func (w *walker) takeLateNotes(row *table.Row) error {
-	if row.Number <= topRows {
-		return nil
-	}
-	known := len(w.notes)
-	if w.notes = w.current.appendLineNotes(w.notes, row); w.current == nil {
-		return nil
-	}
-	for _, b := range w.current.bindings {
-		if note := noteOn(w.notes[known:], b.column.kind); note != nil && b.unit == "" && b.unitIndex == 0 {
-			return message.At(w.current.place(row.Number, note.at.Column), message.LateUnit(note.unit, b.header, b.name()))
-		}
-	}
-	return nil
+	return otherRow
 }
 
 // isPlainlyData spares most rows the search for a header.
@@ -193,6 +179,6 @@ func (w *walker) begin(t *Table) {
 		t.applyUnits(&w.above, true)
 	}
 	t.finish()
-	t.remarks, t.notes = t.remarkColumns(), w.notes
+	t.remarks = t.remarkColumns()
 	w.earlier, w.current, w.fresh = w.current, t, true
 }
