@@ -7,7 +7,9 @@ import (
 	"embed"
 	"fmt"
 	"slices"
+	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/gocarina/gocsv"
 )
@@ -23,11 +25,13 @@ var data embed.FS
 
 // Catalog is a set of rating rows. It is safe for concurrent use.
 type Catalog struct {
-	ratings  []*Rating
-	windings map[ratedPair][]*Rating
-	listed   map[string]Drive // by the catalog's spelling
-	names    []string         // the keys of listed, in catalog order
-	hints    hintCache
+	ratings   []*Rating
+	windings  map[ratedPair][]*Rating
+	listed    map[string]Drive // by the catalog's spelling
+	names     []string         // the keys of listed, in catalog order
+	hints     hintCache
+	parsed    sync.Map // the Drive of each other spelling
+	spellings atomic.Int32
 }
 
 type ratedPair struct{ gear, motor string }
@@ -56,15 +60,17 @@ var builtin = sync.OnceValue(func() *Catalog {
 })
 
 type constantTables struct {
-	families []*Family
-	shafts   []*Shaft
-	motors   []motor
+	families     []*Family
+	shafts       []*Shaft
+	motors       []motor
+	efficiencies []efficiency
 }
 
 var tables = sync.OnceValue(func() (t constantTables) {
 	must(gocsv.UnmarshalBytes(embedded("families.csv"), &t.families))
 	must(gocsv.UnmarshalBytes(embedded("shaft_loads.csv"), &t.shafts))
 	must(gocsv.UnmarshalBytes(embedded("motors.csv"), &t.motors))
+	must(gocsv.UnmarshalBytes(embedded("efficiencies.csv"), &t.efficiencies))
 	return t
 })
 
@@ -86,16 +92,17 @@ func Families() []*Family { return slices.Clone(tables().families) }
 // With returns a catalog that also holds the given rows. A row replaces an
 // earlier one for the same gear, motor and rated speed.
 func (c *Catalog) With(added ...*Rating) *Catalog {
+	place := map[*Rating]int{}
 	next := &Catalog{windings: map[ratedPair][]*Rating{}, listed: map[string]Drive{}}
 	for _, rating := range slices.Concat(c.ratings, added) {
 		pair := ratedPair{rating.ratedGear, rating.Motor}
 		windings := next.windings[pair]
 		if i := slices.IndexFunc(windings, rating.SameRow); i >= 0 {
-			next.ratings[slices.Index(next.ratings, windings[i])] = rating
-			windings[i] = rating
+			place[rating] = place[windings[i]]
+			next.ratings[place[rating]], windings[i] = rating, rating
 			continue
 		}
-		next.windings[pair] = append(windings, rating)
+		next.windings[pair], place[rating] = append(windings, rating), len(next.ratings)
 		next.ratings = append(next.ratings, rating)
 	}
 	for _, rating := range next.ratings {
@@ -118,14 +125,24 @@ func (c *Catalog) Ratings() []*Rating { return slices.Clone(c.ratings) }
 
 // Find parses a designation and looks up its rows. It fails as [Parse] does.
 func (c *Catalog) Find(text string) (Drive, error) {
+	const maxSpellings = 10_000
 	if drive, ok := c.listed[text]; ok {
+		return drive, nil
+	}
+	if known, ok := c.parsed.Load(text); ok {
+		drive, _ := known.(Drive)
 		return drive, nil
 	}
 	designation, err := Parse(text)
 	if err != nil {
 		return Drive{}, err
 	}
-	return c.drive(designation), nil
+	drive := c.drive(designation)
+	if c.spellings.Load() < maxSpellings {
+		c.spellings.Add(1)
+		c.parsed.Store(strings.Clone(text), drive)
+	}
+	return drive, nil
 }
 
 func (c *Catalog) drive(d Designation) Drive {

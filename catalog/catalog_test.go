@@ -15,7 +15,7 @@ func TestAllRowsAreEmbedded(t *testing.T) {
 		}
 	}
 	got := []int{byFamily["PH"], byFamily["PHV"], byFamily["PHK"], byFamily["PHQK"], byFamily["PKX"], len(tables().shafts), len(tables().motors)}
-	if want := []int{441, 24, 413, 13, 0, 38, 17}; !slices.Equal(got, want) {
+	if want := []int{441, 24, 413, 13, 0, 39, 17}; !slices.Equal(got, want) {
 		t.Errorf("rows of PH, PHV, PHK, PHQK, PKX, shafts, motors = %v, want %v", got, want)
 	}
 }
@@ -58,6 +58,9 @@ func TestRatingsAreOrdered(t *testing.T) {
 func TestTiltingMomentsFollowFromRadialForces(t *testing.T) {
 	midShaft := map[int]float64{2: 11, 3: 14, 4: 18, 5: 29, 7: 41, 8: 41, 9: 52.5}
 	for _, s := range tables().shafts {
+		if s.LastGeneration != 0 { // its peak loads are from another catalog, with another z2
+			continue
+		}
 		lever := s.Z2
 		if s.Series == "P" {
 			lever += midShaft[s.Size]

@@ -2,6 +2,9 @@ package catalog
 
 import (
 	"errors"
+	"fmt"
+	"math"
+	"slices"
 	"testing"
 )
 
@@ -10,6 +13,9 @@ var designations = []struct{ typed, family, name, bearing string }{
 	{" ph522 f 0250_ez401u ", "PH", "PH522F0250 EZ401U", "S"},
 	{"PH522F0250\u00A0EZ401UDAPM4O096", "PH", "PH522F0250 EZ401U", "S"},
 	{"PH522F0250 EZ401 B", "PH", "PH522F0250 EZ401B", "S"},
+	{"STÖBER PH522F0250/EZ401U mit Bremse", "PH", "PH522F0250 EZ401U", "S"},
+	{"PH522F0250 EZ401U D AP M4 O 096", "PH", "PH522F0250 EZ401U", "S"},
+	{"PH522F0250 EZ401U (6000 rpm)", "PH", "PH522F0250 EZ401U", "S"},
 	{"PH1032F0240EZ805U", "PH", "PH1032F0240 EZ805U", "S"},
 	{"PHV933F0910 EZ703U", "PHV", "PHV933F0910 EZ703U", "S"},
 	{"PH821F0070K202VF0340EZ303U", "PHK", "PH821F0070 K202VF0340 EZ303U", "S"},
@@ -33,6 +39,11 @@ func TestParseRefuses(t *testing.T) {
 		"PH522F0250":                            ErrMalformed,
 		"PH522F0250 EZ401":                      ErrMalformed,
 		"PH522F0250 EZ401 Bremse":               ErrMalformed,
+		"PH522F0250 EZ501U -> EZ401U":           ErrMalformed,
+		"PH522F0250 EZ501U/EZ401U":              ErrMalformed,
+		"PH522F0250 EZ501U oder 401U":           ErrMalformed,
+		"PH522F0250 EZ401U alt":                 ErrMalformed,
+		"PH522F0250 EZ401U 6000":                ErrMalformed,
 		"PH522F025O EZ401U":                     ErrMalformed,
 		"PH622F0250 EZ401U":                     ErrMalformed, // no size 6
 		"PHQ731SFVS0055 K202VF0115 EZ401U":      ErrMalformed, // V is for sizes 4 and 5
@@ -72,6 +83,7 @@ func FuzzDesignation(f *testing.F) {
 		if err != nil {
 			return
 		}
+		d.Winding = 0
 		if again, err := Parse(d.String()); err != nil || again != d {
 			t.Errorf("%q reads as %v, which reads as %v, %v", text, d, again, err)
 		}
@@ -79,4 +91,42 @@ func FuzzDesignation(f *testing.F) {
 			t.Errorf("%q is a designation, but would be taken for another line", text)
 		}
 	})
+}
+
+func TestTheWindingAfterAName(t *testing.T) {
+	for _, tail := range []string{" (6000 rpm)", " (6000 1/min)", ", 6.000 U/min", " (6000 rpm): motor EZ301U → EZ401U, highest utilisation 80 %"} {
+		if d, err := Parse("PH521F0100 EZ401U" + tail); err != nil || d.Winding != 6000 {
+			t.Errorf("%q: winding %g, %v", tail, d.Winding, err)
+		}
+	}
+}
+
+func TestAnEarlierPHQ8HasLowerPeakLoads(t *testing.T) {
+	for gear, want := range map[string][2]float64{"PHQ821F0055": {27778, 3500}, "PHQ831SFSS0055": {33333, 4183}} {
+		if d, _ := Parse(gear + " K402VF0100 EZ501U"); [2]float64{d.Shaft.F2radAcc, d.Shaft.M2kAcc} != want {
+			t.Errorf("%s: %+v", gear, d.Shaft)
+		}
+	}
+}
+
+func TestBearingOptions(t *testing.T) {
+	for name, want := range map[string]string{
+		"P731SGSR0050 KX701VF0030 MF EZ703U": "[P731SGDR0050 KX701VF0030 MF EZ703U]",
+		"PHQ531F0055 K102VF0100 EZ401U":      "[PHQ531SFVS0055 K102VF0100 EZ401U]",
+		"PH522F0250 EZ401U":                  "[]",
+	} {
+		if d, _ := Parse(name); fmt.Sprint(d.BearingOptions()) != want {
+			t.Errorf("%s: %v", name, d.BearingOptions())
+		}
+	}
+}
+
+func TestTheMotorSideIsCloseToEveryBuiltInRow(t *testing.T) {
+	for _, r := range Builtin().Ratings() {
+		sides := r.MotorSide()
+		side := sides[slices.IndexFunc(sides, func(s *Rating) bool { return s.N1N == r.N1N })]
+		if side.Eta != r.Eta || math.Abs(side.I/r.I-1) > 0.02 || math.Abs(side.M2N/r.M2N-1) > 0.06 || math.Abs(side.M20/r.M20-1) > 0.06 {
+			t.Errorf("%v: η %g, i %g, M2N %g, M20 %g", r, side.Eta, side.I, side.M2N, side.M20)
+		}
+	}
 }

@@ -58,9 +58,6 @@ type Shaft struct {
 	F2radAcc float64 `csv:"F2radacc"` // N
 	M2k100   float64 `csv:"M2k100"`   // Nm
 	M2kAcc   float64 `csv:"M2kacc"`   // Nm
-}
 
-type motor struct {
-	Name string  `csv:"motor"`
-	Mmax float64 `csv:"Mmax"`
+	LastGeneration int `csv:"last_generation"` // for which the row holds; 0 for any
 }

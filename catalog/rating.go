@@ -114,7 +114,7 @@ func (rec Record) Rating() (*Rating, error) {
 	case math.Abs(r.I-r.Ratio) > ratioTolerance*r.Ratio:
 		return nil, &RecordError{"i_exact", rec.I, fmt.Sprintf("≈ %.4g", r.Ratio)}
 	}
-	r.Mmax = peakTorque(designation)
+	r.Mmax = peakTorque(designation.Motor)
 	return r, nil
 }
 
@@ -125,13 +125,4 @@ func positive(text string) float64 {
 		return math.NaN()
 	}
 	return value
-}
-
-func peakTorque(d Designation) float64 {
-	for _, motor := range tables().motors {
-		if motor.Name == d.Motor {
-			return motor.Mmax
-		}
-	}
-	return 0
 }
