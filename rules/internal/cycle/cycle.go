@@ -1,0 +1,166 @@
+// Package cycle is the form in which every kind of load reaches the rules, and
+// the means and peaks that the method takes from it. Speeds are in rpm, torques
+// in Nm, forces in N and times in s, all at the gear output. An unknown value is NaN.
+package cycle
+
+import (
+	"math"
+	"slices"
+)
+
+// RPMPerRadian is 60/2π as the catalog rounds it.
+const RPMPerRadian = 9.55
+
+// Day is the length of a steady load.
+const Day = 24 * 60 * 60
+
+// Phase is a stretch of constant load. One of no duration only marks a peak.
+type Phase struct {
+	Time, Speed, Torque, Axial, Radial float64
+
+	// Ramp is the change of speed in rad/s², with the sign under which the
+	// rotor's torque adds to Torque.
+	Ramp float64
+	// Driven tells that the phase counts for the motor's peak torque.
+	Driven bool
+}
+
+// Cycle is a run of phases that repeats.
+type Cycle []Phase
+
+// Mode is how a load runs, from the mildest way up.
+type Mode uint8
+
+// The modes.
+const (
+	Continuous Mode = iota
+	Cyclic
+	Reversing
+)
+
+// Load is what an axis does.
+type Load struct {
+	// Cycles are alternatives: for each figure, the largest counts.
+	Cycles []Cycle
+	// Stop is the emergency stop, if the load describes one.
+	Stop *Phase
+
+	HasAxial, HasRadial bool
+	Inertia             float64 // kg·m²; 0 if the load does not tell
+	Starts              int     // in one cycle
+
+	Mode      Mode // the least that the motion shows
+	ModeHolds bool // even in a cycle that is longer than the duty window
+}
+
+// Peak is a largest size. If a value was unknown, it is a lower bound.
+type Peak struct {
+	Value   float64
+	Unknown bool
+}
+
+// Add takes in another value.
+func (p *Peak) Add(value float64) {
+	if value = math.Abs(value); value > p.Value {
+		p.Value = value
+	} else if math.IsNaN(value) {
+		p.Unknown = true
+	}
+}
+
+// Cubic gathers the peak and the cubic mean of a torque or force.
+type Cubic struct {
+	Peak
+	Cubes float64 // Σ|n|·t·|q|³
+}
+
+// Add takes in a value that acts over the given |n|·t.
+func (c *Cubic) Add(value, travel float64) {
+	c.Peak.Add(value)
+	c.Cubes += Product(travel, math.Abs(value*value*value))
+}
+
+// Mean is ∛(Σ|n|·t·|q|³ / Σ|n|·t), or the peak if nothing moves.
+func (c *Cubic) Mean(travel float64) Peak {
+	if travel == 0 {
+		return c.Peak
+	}
+	return Of(math.Cbrt(c.Cubes / travel))
+}
+
+// Of returns the peak of one value.
+func Of(value float64) (p Peak) {
+	p.Add(value)
+	return p
+}
+
+// Sums holds what the method's formulas need of a cycle.
+type Sums struct {
+	Time, Moving          float64 // Σt, and the part of it with n ≠ 0
+	Travel                float64 // Σ|n|·t
+	Squares               float64 // Σt·M²
+	Speed                 Peak
+	Torque, Axial, Radial Cubic
+}
+
+// Sum goes through the cycle once.
+func (c Cycle) Sum() (s Sums) {
+	for i := range c {
+		p := &c[i]
+		travel := math.Abs(p.Speed) * p.Time
+		s.Time += p.Time
+		s.Moving += p.Time * p.motion()
+		s.Travel += travel
+		s.Squares += p.Time * p.Torque * p.Torque
+		s.Speed.Add(p.Speed)
+		s.Torque.Add(p.Torque, travel)
+		s.Axial.Add(p.Axial, travel)
+		s.Radial.Add(p.Radial, travel)
+	}
+	return s
+}
+
+// motion is 1 while the output turns and 0 at rest.
+func (p *Phase) motion() float64 {
+	if p.Speed == 0 || math.IsNaN(p.Speed) {
+		return p.Speed
+	}
+	return 1
+}
+
+// Direction returns the least mode of a cycle with signed speeds, and its
+// starts: the moving phases after a rest or after the other direction.
+func (c Cycle) Direction() (mode Mode, starts int) {
+	var forward, backward bool
+	before := math.NaN()
+	for _, p := range slices.Backward(c) {
+		if before = p.Speed; p.Time != 0 {
+			break
+		}
+	}
+	for _, p := range c {
+		if p.Time == 0 {
+			continue
+		}
+		if math.Abs(p.Speed) > 0 && before*p.Speed <= 0 {
+			starts++
+		}
+		if p.Speed == 0 {
+			mode = Cyclic
+		}
+		forward, backward, before = forward || p.Speed > 0, backward || p.Speed < 0, p.Speed
+	}
+	if forward && backward {
+		mode = Reversing
+	}
+	return mode, starts
+}
+
+// Product is a·b, where 0 wins over an endless factor: a lever does not matter without a force.
+func Product(a, b float64) float64 {
+	product := a * b
+	if math.IsNaN(product) && !math.IsNaN(a) && !math.IsNaN(b) {
+		return 0
+	}
+	return product
+}

@@ -1,0 +1,197 @@
+// Package mechanism turns masses and strokes into a cycle at the gear output.
+// Its units are SI, with angles in rad. An unknown value is NaN.
+package mechanism
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+)
+
+// Kind is a kind of mechanism, by the name that a list gives it.
+type Kind string
+
+// The kinds.
+const (
+	Rack     Kind = "rack"
+	Belt     Kind = "belt"
+	Screw    Kind = "screw"
+	Conveyor Kind = "conveyor"
+	Hoist    Kind = "hoist"
+	Table    Kind = "table"
+)
+
+// Gravity is g in m/s².
+const Gravity = 9.81
+
+// pressureAngle is that of a rack's teeth.
+const pressureAngle = 20 * math.Pi / 180
+
+// Mechanism is what a drive moves, and how.
+type Mechanism struct {
+	Kind                         Kind
+	Mass, Payload, Counterweight float64
+	Inertia                      float64 // of the turning parts
+
+	Radius            float64 // travel for each radian; of a table, that of its disc
+	Incline, Friction float64
+	Process           float64 // a force against the motion
+	Efficiency        float64
+	Helix, Pretension float64
+
+	Gyration       float64 // of a table's payload
+	FrictionTorque float64 // of a table
+
+	Supported, BrakeAtRest bool
+
+	Stroke  Stroke
+	Returns bool // out and back
+	Rest    float64
+	Stop    float64 // 0 without an emergency stop
+}
+
+// Cycle works the motion out with and without the payload, and each also with
+// no process force and half the friction: the light load can be the worse one.
+func (m Mechanism) Cycle() cycle.Load {
+	load := cycle.Load{Inertia: m.TotalInertia(), Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
+	if !m.Supported {
+		load.HasRadial = m.Kind != Screw && m.Kind != Table
+		load.HasAxial = !load.HasRadial || (m.Kind == Rack && m.Helix != 0)
+	}
+	switch {
+	case m.Stroke.steady:
+		load.Mode, load.Starts = cycle.Continuous, 0
+	case m.Returns:
+		load.Mode, load.Starts = cycle.Reversing, 2
+	}
+	if m.Stop != 0 {
+		load.Stop = new(cycle.Phase)
+	}
+	for _, variant := range m.variants() {
+		p := variant.physics()
+		load.Cycles = append(load.Cycles, p.cycles()...)
+		if stop := load.Stop; stop != nil {
+			hardest := p.phase(p.mass*m.Stroke.TopSpeed/m.Stop+math.Abs(p.weight)+p.drag, m.Stroke.TopSpeed/m.Stop)
+			stop.Torque, stop.Axial, stop.Radial = max(stop.Torque, hardest.Torque), max(stop.Axial, hardest.Axial), max(stop.Radial, hardest.Radial)
+		}
+	}
+	return load
+}
+
+// variants has the full load first.
+func (m Mechanism) variants() []Mechanism {
+	variants := append(make([]Mechanism, 0, 4), m)
+	if m.Payload != 0 {
+		m.Payload = 0
+		variants = append(variants, m)
+	}
+	if m.Process != 0 || m.Friction != 0 || m.FrictionTorque != 0 {
+		for _, light := range variants {
+			light.Process, light.Friction, light.FrictionTorque = 0, light.Friction/2, light.FrictionTorque/2
+			variants = append(variants, light)
+		}
+	}
+	return variants
+}
+
+// TotalInertia is J_load + (m + c)·r², or a table's J_load + mass·d²/8 + payload·radius².
+func (m Mechanism) TotalInertia() float64 {
+	if m.Kind == Table {
+		return m.Inertia + m.Mass*m.Radius*m.Radius/2 + cycle.Product(m.Payload, m.Gyration*m.Gyration)
+	}
+	return m.Inertia + (m.Mass+m.Payload+m.Counterweight)*m.Radius*m.Radius
+}
+
+// Outward returns the force F at the highest acceleration on the way out with
+// the full load, and the phase that it gives.
+func (m Mechanism) Outward() (force float64, phase cycle.Phase) {
+	p, a := m.physics(), m.Stroke.Acceleration
+	force = p.mass*a + p.weight + p.drag
+	return force, p.phase(force, a)
+}
+
+// physics holds the terms of
+//
+//	F = (m + c)·a + d·(m − c)·g·sin α + friction·m·g·cos α + F_process.
+//
+// A table fits it with r = 1: its mass is its inertia, and its drag its friction torque.
+type physics struct {
+	*Mechanism
+	mass, weight, drag  float64
+	r, rotating, eta    float64
+	toothRadial, thrust float64 // of a rack, for each N along it
+}
+
+func (m *Mechanism) physics() physics {
+	if m.Kind == Table {
+		return physics{Mechanism: m, mass: m.TotalInertia(), drag: m.FrictionTorque, r: 1, eta: 1}
+	}
+	moved := m.Mass + m.Payload
+	sin, cos := math.Sincos(m.Incline)
+	return physics{
+		Mechanism: m, mass: moved + m.Counterweight, weight: (moved - m.Counterweight) * Gravity * sin, drag: m.Friction*moved*Gravity*cos + m.Process,
+		r: m.Radius, rotating: m.Inertia, eta: m.Efficiency,
+		toothRadial: math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)), thrust: math.Tan(m.Helix),
+	}
+}
+
+// cycles returns one cycle; a steady conveyor that reverses has one for each way.
+func (p *physics) cycles() []cycle.Cycle {
+	size := len(p.Stroke.instants) + 1
+	switch {
+	case !p.Returns:
+		return []cycle.Cycle{p.appendStroke(make(cycle.Cycle, 0, size), 1)}
+	case p.Stroke.steady:
+		return []cycle.Cycle{p.appendStroke(nil, 1), p.appendStroke(nil, -1)}
+	default:
+		return []cycle.Cycle{p.appendStroke(p.appendStroke(make(cycle.Cycle, 0, 2*size), 1), -1)}
+	}
+}
+
+func (p *physics) appendStroke(c cycle.Cycle, direction float64) cycle.Cycle {
+	rpm := direction * 30 / math.Pi / p.r
+	for _, at := range p.Stroke.instants {
+		phase := p.phase(p.mass*at.acceleration+direction*p.weight+p.drag, at.acceleration)
+		phase.Time, phase.Speed, phase.Driven = at.time, at.speed*rpm, !p.Stroke.steady
+		c = append(c, phase)
+	}
+	if p.Rest == 0 || p.Stroke.steady {
+		return c
+	}
+	held := math.Abs(p.weight)
+	rest := cycle.Phase{Time: p.Rest, Torque: p.r * held}
+	if rest.Axial, rest.Radial = p.shaftForces(held, held, 0); p.BrakeAtRest {
+		rest.Torque = 0
+	}
+	return append(c, rest)
+}
+
+// phase is M2 = r·Ft + J_load·a/r. A load that drives gets no help from the losses.
+func (p *physics) phase(force, acceleration float64) (phase cycle.Phase) {
+	driving := force
+	if force > 0 {
+		driving /= p.eta
+	}
+	phase.Ramp = acceleration / p.r
+	phase.Torque = p.r*driving + p.rotating*phase.Ramp
+	phase.Axial, phase.Radial = p.shaftForces(math.Abs(force), math.Abs(driving), math.Abs(acceleration))
+	return phase
+}
+
+func (p *physics) shaftForces(force, driving, acceleration float64) (axial, radial float64) {
+	if p.Supported {
+		return 0, 0
+	}
+	switch p.Kind {
+	case Rack:
+		return driving * p.thrust, driving * p.toothRadial
+	case Hoist:
+		return 0, driving + 2*p.Counterweight*(Gravity+acceleration)
+	case Screw:
+		return force, 0
+	case Table:
+		return (p.Mass + p.Payload) * Gravity, 0
+	default:
+		return 0, 2*p.Pretension + driving
+	}
+}
