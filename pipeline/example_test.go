@@ -30,6 +30,6 @@ func ExampleRun() {
 		log.Fatal(err)
 	}
 	// Output:
-	// Y: torque.acceleration at 119 %; try PH522F0350 EZ401U
-	// Tisch: shaft.tilting_peak at 131 %; try PH822F0400 EZ701U
+	// Y: torque.acceleration at 119 %; try PH522F0250 EZ501U
+	// Tisch: shaft.tilting_peak at 131 %; try PH822F0280 EZ702U
 }

@@ -9,7 +9,6 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers"
-	"github.com/axischeck/axischeck/rules"
 )
 
 const (
@@ -126,7 +125,7 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 func (j *job) evaluate(ctx context.Context, axes []Axis) error {
 	for i := 0; i < len(axes) && ctx.Err() == nil; i++ {
 		a := &axes[i]
-		if a.Result = j.checker.Check(&a.Axis); a.Result.Verdict == rules.Fail && !j.NoSuggest {
+		if a.Result = j.checker.Check(&a.Axis); !j.NoSuggest && a.Result.NeedsDrive() {
 			a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
 		}
 	}

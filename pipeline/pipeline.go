@@ -34,7 +34,7 @@ type Options struct {
 type Axis struct {
 	readers.Row
 	Result rules.Result
-	Remedy *rules.Remedy // for a failing axis, unless Options.NoSuggest is set
+	Remedy *rules.Remedy // for an axis that fails or has no drive, unless Options.NoSuggest is set
 }
 
 // DriveName is the drive in the catalog's spelling, or as typed if it is not known.

@@ -122,6 +122,12 @@ var columns = []*Column{
 	define(rules.X2, unit.Length, "Radial force distance", "Abstand Radialkraft", "From the shaft shoulder to the radial force", "Von der Wellenschulter bis zur Radialkraft", ""),
 	define(rules.Y2, unit.Length, "Axial force offset", "Abstand Axialkraft", "From the shaft axis to the axial force; 0 if centred", "Von der Wellenachse bis zur Axialkraft; 0, wenn mittig", ""),
 
+	define(rules.M2k, unit.Torque, "M2k", "M2k", "", "", ""),
+	define(rules.M2kEq, unit.Torque, "M2kEq", "M2kEq", "", "", ""),
+	define(rules.ServiceFactor, unit.Angle, "ServiceFactor", "ServiceFactor", "", "", ""),
+	define(rules.N1Lim, unit.Speed, "N1Lim", "N1Lim", "", "", ""),
+	define(rules.BacklashMax, unit.Angle, "BacklashMax", "BacklashMax", "", "", ""),
+	define(rules.InertiaRatioMax, unit.Angle, "InertiaRatioMax", "InertiaRatioMax", "", "", ""),
 	define(rules.SegmentTime, unit.Time, "Time", "Zeit", "Duration; a row with only a time is a pause", "Dauer; eine Zeile nur mit Zeit ist eine Pause", "duration,Dauer"),
 	define(rules.SegmentSpeed, unit.Speed, "Speed", "Drehzahl", "Mean output speed in the segment", "Mittlere Abtriebsdrehzahl im Abschnitt", "n2m,mean speed,mittlere Drehzahl"),
 	define(rules.SegmentTorque, unit.Torque, "Torque", "Moment", "Output torque in the segment", "Abtriebsmoment im Abschnitt", ""),

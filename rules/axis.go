@@ -43,7 +43,8 @@ const (
 
 // Axis is one drive with its load and conditions. Index 1 is the motor side
 // and 2 the output. Speeds are in rpm, torques in Nm, forces in N, lengths in
-// mm and times in s. The load is an operating point, segments or a move.
+// mm and times in s. The load is an operating point, a steady load,
+// segments, a move, a mechanism or a trace.
 type Axis struct {
 	Machine, Name string
 	Drive         string // type designation
@@ -79,7 +80,34 @@ type Axis struct {
 	X2                Number // shaft shoulder to the radial force
 	Y2                Number // shaft axis to the axial force
 
+	Coldest         Number // the lower end, where Ambient is the upper end of a range
+	N2, M2          Number // a steady load
+	M2k, M2kEq      Number // peak and equivalent tilting moment
+	Ratio           Number // held against the designation
+	ServiceFactor   Number // required reserve on torque
+	N1Lim           Number // the highest speed at which the motor gives the needed torque
+	BacklashMax     Number // arcmin
+	InertiaRatioMax Number
+	TCycle          Number      // the period of a trace
+	BrakeAtRest     Input[bool] // a brake takes over in every rest
+	Supported       Input[bool] // the mechanism has bearings of its own
+
+	Mechanics *Mechanics
+	Trace     *Trace
+
+	Bare   Field // typed with no unit stated
+	Preset Field // not typed for this axis, but assumed for all
+
 	Problems []Problem // found while the axis was read
+	Doubts   []Problem // the same; they keep it from a clean pass
+}
+
+// Trace is a load as samples with rising time stamps. It has Speed or Position,
+// and may have forces; each has a value for every stamp.
+type Trace struct {
+	Time, Speed, Torque, Axial, Radial []float64
+	Position                           []float64 // of the output, in degrees
+	SpeedAtMotor, TorqueAtMotor        bool
 }
 
 // Segment is one stretch of a load cycle. With only a time it is a pause.
@@ -106,7 +134,7 @@ func (s *Segment) Number(field Field) *Number {
 }
 
 // numberFields are the fields for which [Axis.Number] has an input.
-const numberFields = (SegmentTime - 1) &^ (Machine | Name | Drive | Mounting | Mode | ATEX | Seal)
+const numberFields = (BrakeAtRest - 1) &^ (Machine | Name | Drive | Mounting | Mode | ATEX | Seal | SegmentFields)
 
 // Number returns the axis's input for a numeric field, or nil.
 func (a *Axis) Number(field Field) *Number {
@@ -173,6 +201,26 @@ func (a *Axis) Number(field Field) *Number {
 		return &a.X2
 	case Y2:
 		return &a.Y2
+	case N2:
+		return &a.N2
+	case M2:
+		return &a.M2
+	case M2k:
+		return &a.M2k
+	case M2kEq:
+		return &a.M2kEq
+	case Ratio:
+		return &a.Ratio
+	case ServiceFactor:
+		return &a.ServiceFactor
+	case N1Lim:
+		return &a.N1Lim
+	case BacklashMax:
+		return &a.BacklashMax
+	case InertiaRatioMax:
+		return &a.InertiaRatioMax
+	case TCycle:
+		return &a.TCycle
 	default:
 		return nil
 	}

@@ -65,7 +65,10 @@ func TestALimitIsInclusive(t *testing.T) {
 	expect(t, with(atPoint(ph), rules.M2acc, of(300*(1+1e-10))), "torque.acceleration", rules.Pass, either, 300)
 	expect(t, with(atPoint(ph), rules.M2acc, of(300.001)), "torque.acceleration", rules.Fail, 300.001, 300)
 	expect(t, with(atPoint(ph), rules.N2max, of(300)), "speed.motor", rules.Pass, 3000, 3000)
-	expect(t, with(atPoint(ph), rules.N2max, of(900)), "speed.motor", rules.Warn, 9000, 3000)
+	expect(t, with(atPoint(ph), rules.N2max, of(450)), "speed.motor", rules.Warn, 4500, 3000)
+	expect(t, with(atPoint(ph), rules.N2max, of(451)), "speed.motor", rules.Incomplete, 4510, 3000)
+	expect(t, with(with(atPoint(ph), rules.N2max, of(451)), rules.N1Lim, of(4510)), "speed.motor", rules.Pass, 4510, 4510)
+	expect(t, with(atPoint(ph), rules.N1Lim, of(1999)), "speed.motor", rules.Fail, 2000, 1999)
 }
 
 func TestGearHeatIsCheckedAboveHalfDuty(t *testing.T) {

@@ -1,15 +1,18 @@
 package rules
 
+import "math"
+
 const (
 	topLifeClass = 30_000 // h
-	lifeDuty     = 40     // % for which the classes hold
+	topLifeRatio = 1.5
+	lifeDuty     = 40 // % for which the classes hold
 )
 
 var bearingRules = []*Rule{{
 	ID: "bearing.life", Module: Bearing, Unit: "h",
-	Actual: "{L10h*}", Limit: "{L10h,class} · min(1; 40 / {ED})", Runs: "either force given",
+	Actual: "{L10h*}", Limit: "{L10h,class} · min(1; 40 / {ED})", Runs: "a force or tilting moment given",
 	Note:  "The classes are the catalog's; the equivalent moment, the edges and the statuses are ours.",
-	needs: axialFields | radialFields, demanded: F2ax | F2rad,
+	needs: tiltingFields, demanded: F2ax | F2rad,
 	run: bearingLife,
 }}
 
@@ -27,7 +30,7 @@ func (f *Figures) lifeRatio() float64 {
 // lifeClass is the life in hours that the catalog assures at up to 40 % duty.
 func (f *Figures) lifeClass() float64 {
 	switch r := f.lifeRatio(); {
-	case !within(r, 1.5):
+	case !within(r, topLifeRatio):
 		return topLifeClass
 	case !within(r, 1.25):
 		return 20_000
@@ -38,18 +41,19 @@ func (f *Figures) lifeClass() float64 {
 	}
 }
 
+// bearingLife is lenient in the top class, where the catalog promises no more
+// whatever the load: life rises with the cube of r.
 func bearingLife(f *Figures) outcome {
 	class := f.lifeClass()
 	assured := class * min(1, lifeDuty/f.ED)
-	o := outcome{none, assured, f.equivalentTiltingInputs(), Pass, WithinLimit}
+	o := outcome{none, assured, Pass, WithinLimit}
 	if f.axis.has(L10hRequired) {
-		moment := o.uses.when(class < topLifeClass)
-		o = compare(f.ranged(L10hRequired, 0, endless), assured, L10hRequired|moment|ED.when(assured < class))
+		o = compare(f.ranged(L10hRequired, 0, endless), assured)
 	}
 	switch {
 	case class == 0:
 		return o.as(Fail, NoAssuredLife)
-	case class == topLifeClass && o.status == Fail:
+	case class == topLifeClass && o.status == Fail && within(o.actual, assured*math.Pow(f.lifeRatio()/topLifeRatio, 3)):
 		return o.as(Warn, BeyondTopClass)
 	default:
 		return o

@@ -17,7 +17,8 @@ func TestABlankIsARange(t *testing.T) {
 	}
 	expect(t, with(atPoint(ph), rules.M2acc, blank), "torque.acceleration", rules.Incomplete, math.Inf(1), 300)
 	expect(t, with(with(atPoint(ph), rules.M2acc, blank), rules.M2eq, of(301)), "torque.acceleration", rules.Fail, math.Inf(1), 300)
-	expect(t, with(atPoint(ph), rules.M2eq, blank), "torque.equivalent", rules.Pass, 100, 180)
+	expect(t, with(atPoint(ph), rules.M2eq, blank), "torque.equivalent", rules.Pass, math.Cbrt(100*40*40*200/(100*0.4)), 180)
+	expect(t, with(atPoint(ph), rules.M2eq|rules.ED, blank), "torque.equivalent", rules.Pass, 100, 180)
 	expect(t, with(with(atPoint(ph), rules.ED, blank), rules.M2eff|rules.M2acc, of(200)), "thermal.gear", rules.Incomplete, 200, either)
 	expect(t, with(atPoint(ph), rules.F2rad, of(0)), "shaft.tilting_peak", rules.Pass, 0, 475)
 

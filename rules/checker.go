@@ -48,54 +48,64 @@ func NewChecker(options Options) *Checker {
 func (c *Checker) Check(axis *Axis) Result {
 	e := new(evaluation)
 	e.axis.admit(axis)
-	drive := e.axis.findDrive(c.catalog)
-	result := c.evaluate(e, drive)
+	drive, windings := e.axis.findDrive(c.catalog)
+	e.axis.settleLoad(windings)
+	e.axis.doubtUnused()
+	result := c.evaluate(e, drive, windings)
 	if drive.Family != nil && len(drive.Ratings) == 0 {
 		result.Nearest = c.catalog.Nearest(drive.Name)
 	}
 	return result
 }
 
+// ruleCount is len(allRules).
+const ruleCount = 26
+
 // evaluation keeps what one axis needs in a single allocation.
 type evaluation struct {
-	axis  subject
-	first winding
+	axis     subject
+	first    winding
+	findings [ruleCount]Finding
 }
 
 // winding holds the figures of an axis on one rating row.
 type winding struct {
-	worst Figures
-	trace trace
-	best  *Figures // made when a rule first fails
+	worst   Figures
+	sources sources
+	best    *Figures // made when a rule first fails
 }
 
 func (w *winding) prepare(axis *subject, drive catalog.Designation) {
-	w.worst = Figures{Family: drive.Family, Shaft: drive.Shaft, ventilated: drive.Ventilated(), axis: axis, trace: &w.trace}
+	w.worst = Figures{Family: drive.Family, Shaft: drive.Shaft, ventilated: drive.Ventilated(), axis: axis, sources: &w.sources}
 	w.worst.resolve()
 }
 
 func (w *winding) atBest() *Figures {
 	if w.best == nil {
 		f := &w.worst
-		w.best = &Figures{Family: f.Family, Shaft: f.Shaft, ventilated: f.ventilated, axis: f.axis, trace: new(trace), end: favourable}
+		w.best = &Figures{Family: f.Family, Shaft: f.Shaft, ventilated: f.ventilated, axis: f.axis, sources: new(sources), end: favourable}
 		w.best.resolve()
 	}
-	if w.best.Rating != w.worst.Rating {
-		w.best.rate(w.worst.Rating)
+	if w.best.motor != w.worst.motor {
+		w.best.rate(w.worst.motor)
 	}
 	return w.best
 }
 
-func (c *Checker) evaluate(e *evaluation, drive catalog.Drive) Result {
-	result := Result{Drive: drive, Problems: e.axis.Problems, Figures: &e.first.worst, Findings: make([]Finding, len(allRules))}
+func (c *Checker) evaluate(e *evaluation, drive catalog.Drive, windings []*catalog.Rating) Result {
+	result := Result{Drive: drive, Problems: e.axis.Problems, Figures: &e.first.worst, Findings: e.findings[:]}
 	e.first.prepare(&e.axis, drive.Designation)
-	if len(drive.Ratings) > 0 {
-		e.first.worst.rate(drive.Ratings[0])
+	if len(windings) > 0 {
+		e.first.worst.rate(windings[0])
 	}
 	for i, rule := range allRules {
 		c.judge(&result.Findings[i], rule, &e.first)
 	}
-	for _, rating := range drive.Ratings[min(1, len(drive.Ratings)):] {
+	if drive.Family != nil && len(drive.Ratings) == 0 {
+		result.Least = new(e.first.worst.leastRatings(drive.Ratio))
+	}
+	mayBeStall := e.first.mayBeStallTorque()
+	for _, rating := range windings[min(1, len(windings)):] {
 		other := new(winding)
 		other.prepare(&e.axis, drive.Designation)
 		other.worst.rate(rating)
@@ -106,9 +116,15 @@ func (c *Checker) evaluate(e *evaluation, drive catalog.Drive) Result {
 				result.Findings[i] = acrossWindings(result.Findings[i], finding)
 			}
 		}
+		if mayBeStall = mayBeStall && other.mayBeStallTorque(); result.Least != nil {
+			result.Least.Ath = min(result.Least.Ath, other.worst.leastRatings(drive.Ratio).Ath)
+		}
 	}
-
-	result.Verdict = e.axis.bestVerdict()
+	result.Doubts = append(e.axis.Doubts, c.smallFigures(&e.first, drive.Designation)...)
+	if mayBeStall {
+		result.Doubts = append(result.Doubts, Problem{Kind: StallTorque, Ref: Ref{Field: MOp}})
+	}
+	result.Verdict = e.axis.bestVerdict(result.Doubts, c.strict)
 	for i := range result.Findings {
 		result.Verdict = max(result.Verdict, result.Findings[i].Status)
 	}
@@ -119,50 +135,74 @@ func (c *Checker) evaluate(e *evaluation, drive catalog.Drive) Result {
 func (c *Checker) judge(finding *Finding, rule *Rule, w *winding) {
 	f := &w.worst
 	*finding = Finding{Rule: rule, Actual: none, Limit: none, Figures: f}
-	runs := (rule.needs == 0 || f.axis.has(rule.needs)) && (rule.applies == nil || rule.applies(f))
+	runs := rule.runs(f)
 	switch {
-	case !runs && c.strict && rule.demanded != 0:
+	case !runs && c.strict && rule.demanded != 0 && !f.axis.accountsFor(rule.demanded):
 		finding.Status, finding.Reason, finding.Open = Incomplete, MissingInputs, rule.demanded
 	case !runs:
 	case rule.Module == Conditions && f.axis.unknown.Has(rule.needs):
 		finding.Status, finding.Reason, finding.Open = Incomplete, OpenInputs, rule.needs
-	case rule.Module != Conditions && f.Family == nil:
+	case (rule.Module != Conditions || rule.rated) && f.Family == nil:
 		finding.Status, finding.Reason, finding.Open = Incomplete, DriveUnknown, Drive
-	case rule.needsRating() && f.Rating == nil:
+	case rule.needsRating() && f.Rating == nil && (!rule.motor || f.motor == nil):
 		finding.Status, finding.Reason, finding.Open = Incomplete, NoRating, Drive
 	default:
 		c.runAtBothEnds(finding, w)
 	}
 }
 
+// accountsFor reports a mechanism that settles these forces, if only as 0.
+func (s *subject) accountsFor(forces Field) bool {
+	return s.kind == mechanismLoad && !forces.Has(M2NOT)
+}
+
+// runAtWorst gives a rule's outcome at the unfavourable end.
+func (c *Checker) runAtWorst(rule *Rule, f *Figures) outcome {
+	o := rule.run(f)
+	if o.status == Pass && rule.measuresLoad() && !within(o.actual, o.limit*c.warnShare) {
+		return o.as(Warn, NearLimit)
+	}
+	return o
+}
+
 func (c *Checker) runAtBothEnds(finding *Finding, w *winding) {
 	rule, f := finding.Rule, &w.worst
-	o := rule.run(f)
-	inputs := w.trace.expand(o.uses)
-	finding.Fields, finding.Open = inputs&f.axis.given, inputs&w.trace.open
-	switch o.status {
-	case Pass:
-		if rule.measuresLoad() && !within(o.actual, o.limit*c.warnShare) {
-			o = o.as(Warn, NearLimit)
-		}
-	case Incomplete:
+	o, inputs := c.runAtWorst(rule, f), rule.reads.inputs(f)
+	finding.Fields, finding.Open = inputs&f.axis.given, inputs&w.sources.open
+	switch {
+	case o.reason == NoMotorData:
 		finding.Open = Drive
-	case Fail:
+	case o.reason == BeyondMotorCurve && finite(o.actual):
+		finding.Open |= N1Lim
+	case o.status == Fail:
 		finding.best = w.atBest()
-		if (rule.applies != nil && !rule.applies(finding.best)) || rule.run(finding.best).status != Fail {
-			o = o.as(Incomplete, OpenInputs)
-			if finding.Open.Has(X2 | Y2) { // no mean can make up for a lever without an end
-				finding.Open &^= (F2axEq | F2radEq | N2m | ED) &^ f.axis.unknown
-			}
-			if rule.Module == Thermal && f.OnTwinRow && !finding.Open.Has(MOp) && (rule.applies != nil || f.MOpEstimated) {
-				o.reason, finding.Open = TwinRowOnly, finding.Open|Drive
-			} else if finding.Open == 0 {
-				finding.Open = f.axis.unknown | f.axis.given&MoveFields
-			}
-		}
-	default:
+		o = finding.weigh(o)
 	}
 	finding.Status, finding.Reason, finding.Actual, finding.Limit = o.status, o.reason, o.actual, o.limit
+}
+
+// roughRatio is the miss that the rounded ratio of a designation may account for.
+const roughRatio = 1.03
+
+// weigh turns a failure into an open question where the favourable end has none.
+func (f *Finding) weigh(o outcome) outcome {
+	rule, worst := f.Rule, f.Figures
+	best, withoutRow := rule.run(f.best), rule.motor && worst.Rating == nil
+	switch {
+	case best.status == Fail && rule.runs(f.best) && (!withoutRow || !within(best.actual, roughRatio*best.limit)):
+		return o
+	case withoutRow && (best.status == Fail || (worst.hasRamps() && rule.Module != Speed)):
+		f.Open = Drive
+		return o.as(Incomplete, NoRating)
+	case rule.Module == Thermal && worst.OnTwinRow && !f.Open.Has(MOp) && (!rule.motor || worst.MOpEstimated):
+		f.Open |= Drive
+		return o.as(Incomplete, TwinRowOnly)
+	case f.Open.Has(X2|Y2) && math.IsInf(worst.X2+worst.Y2, 1): // no mean can make up for a lever without an end
+		f.Open &^= (F2axEq | F2radEq | M2kEq | N2m | ED) &^ worst.axis.unknown
+	case f.Open == 0:
+		f.Open = worst.axis.unknown | worst.axis.given&MoveFields | N2max.when(worst.axis.kind == segmentLoad && !worst.axis.has(N2max))
+	}
+	return o.as(Incomplete, OpenInputs)
 }
 
 // acrossWindings treats the winding as one more range: it keeps the figures of

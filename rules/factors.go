@@ -16,7 +16,7 @@ const (
 // resolveFactors looks up the factors that lower the limits.
 func (f *Figures) resolveFactors(family *catalog.Family) {
 	a := f.axis
-	f.trace.open |= (Ambient | Mode | Mounting) &^ a.given
+	f.sources.open |= (Ambient | Mode | Mounting) &^ a.given
 
 	ambient := f.end.pick(minAmbient, maxAmbient)
 	if a.Ambient.State == Given {
@@ -28,13 +28,20 @@ func (f *Figures) resolveFactors(family *catalog.Family) {
 	}
 	f.FBt = band(f.ranged(HoursPerDay, 0, 24), 8, 16, [3]float64{1.00, 1.15, 1.20})
 
-	f.FBop = f.end.pick(family.FBopContinuous, family.FBopReversing)
-	if a.Mode.State == Given {
-		f.FBop = modeFactor(family, a.Mode.Value)
+	f.Mode = a.Mode.Value
+	if a.Mode.State != Given {
+		f.Mode = OperatingMode(f.end.pick(float64(Continuous), float64(Reversing)))
+	}
+	f.Mode = max(f.Mode, f.load.leastMode(family))
+	f.FBop = modeFactor(family, f.Mode)
+
+	f.ServiceFactor = 1
+	if a.has(ServiceFactor) {
+		f.ServiceFactor = f.ranged(ServiceFactor, 1, endless)
 	}
 
-	f.FBZB = 1
-	if !within(f.ranged(LoadChanges, 0, endless), maxLoadChanges) {
+	f.FBZB, f.LoadChanges = 1, max(f.ranged(LoadChanges, 0, endless), f.load.leastChanges())
+	if !within(f.LoadChanges, maxLoadChanges) {
 		f.FBZB = family.FBZB
 	}
 
@@ -72,10 +79,4 @@ func modeFactor(family *catalog.Family, mode OperatingMode) float64 {
 	default:
 		return family.FBopReversing
 	}
-}
-
-// lowering returns those of the given fields whose factor lowers a limit.
-func (f *Figures) lowering(fields Field) Field {
-	return fields & (Ambient.when(f.FBT > 1) | Mode.when(f.FBop > 1) | HoursPerDay.when(f.FBt > 1) |
-		LoadChanges.when(f.FBZB > 1) | Mounting.when(f.AthEL > 1) | N2m.when(f.D > 1))
 }

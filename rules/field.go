@@ -53,6 +53,20 @@ const (
 	SegmentTorque
 	SegmentAxial
 	SegmentRadial
+	N2
+	M2
+	M2k
+	M2kEq
+	Ratio
+	ServiceFactor
+	N1Lim
+	BacklashMax
+	InertiaRatioMax
+	TCycle
+	BrakeAtRest
+	Supported
+	Mechanism // its kind, or with a [Part] one of its inputs
+	Unread    // a cell that is no input; [Ref.Segment] tells those of an axis apart
 )
 
 // Groups of fields.
@@ -70,6 +84,8 @@ var fieldNames = [...]string{
 	"J_load", "M_load", "M_hold", "t_acc", "t_run", "t_dec", "t_rest", "t_stop",
 	"F2ax", "F2rad", "F2ax_eq", "F2rad_eq", "F2ax_NOT", "F2rad_NOT", "x2", "y2",
 	"t", "n2", "M2", "F2ax", "F2rad",
+	"n2", "M2", "M2k", "M2k_eq", "ratio", "service_factor", "n1_lim", "backlash_max", "inertia_ratio_max",
+	"t_cycle", "brake_at_rest", "supported", "mechanism", "unread",
 }
 
 // String returns the column name of a single field.
@@ -105,8 +121,18 @@ func (f Field) when(condition bool) Field {
 	return 0
 }
 
-// Ref points at one input. Segment indexes [Axis.Segments] for the segment fields.
+// Ref points at one input. For the segment fields, Segment indexes
+// [Axis.Segments] or the samples of [Axis.Trace].
 type Ref struct {
 	Field   Field
 	Segment int
+	Part    Part // with the field [Mechanism]
+}
+
+// String returns the input's column name.
+func (r Ref) String() string {
+	if r.Part != 0 {
+		return r.Part.String()
+	}
+	return r.Field.String()
 }

@@ -47,52 +47,29 @@ type Figures struct {
 	AthEL float64 // mounting factor
 	D     float64 // speed factor of the shaft loads
 
-	// The rest needs a rating.
+	ServiceFactor float64       // 1 unless typed
+	Mode          OperatingMode // the higher of the typed one and what the motion shows
+	LoadChanges   float64       // the same, in 1/h
+
+	// The rest needs a rating; the motor's figures are also known without one.
 	N1m, N1max   float64
 	N1maxDB      float64 // for this mounting
 	K            float64 // thermal factor
 	MOp          float64 // typed, or else the estimate
 	MOpGear      float64 // what the gear's thermal limit is based on
 	M2effMotor   float64 // M2eff as the motor feels it: worst window, rotor included
-	MotorPeak    float64 // the motor's peak torque in a move
-	InertiaRatio float64 // J_load/(i²·J1); 0 without a move
+	MotorPeak    float64 // the motor's peak torque on the ramps
+	InertiaRatio float64 // J_load/(i²·J1); 0 without a move or mechanism
 
 	MOpEstimated bool
 	OnTwinRow    bool // a ventilated motor on the row of its convection twin
 
-	worstRMS   float64 // of a cycle, as the motor feels it
 	end        end
 	ventilated bool
 	axis       *subject
-	trace      *trace
-}
-
-// trace records which inputs stand behind the figures.
-type trace struct {
-	open     Field // blank or unknown, and so a range
-	replaced Field // figures that have sources other than their own field
-	sources  [11]Field
-}
-
-// tracedFields are the figures that other inputs can stand in for.
-const tracedFields = N2m | N2max | M2eq | M2eff | M2acc | M2NOT | ED | F2ax | F2rad | F2axEq | F2radEq
-
-func (t *trace) slot(field Field) *Field {
-	return &t.sources[(tracedFields & (field - 1)).count()]
-}
-
-func (t *trace) replace(field, sources Field) {
-	t.replaced |= field
-	*t.slot(field) = sources
-}
-
-// expand returns the inputs behind the given figures.
-func (t *trace) expand(figures Field) Field {
-	inputs := figures &^ t.replaced
-	for field := range (figures & t.replaced).Each() {
-		inputs |= *t.slot(field)
-	}
-	return inputs
+	sources    *sources
+	load       *load
+	motor      *catalog.Rating // Rating or, without one, what the motor alone tells
 }
 
 // unknownFamily stands in for the cycle constants of a drive that is not known.
@@ -100,7 +77,7 @@ var unknownFamily = catalog.Family{DutyWindow: endless, RestRuleFrom: endless}
 
 // resolve works out everything that does not depend on the rating row.
 func (f *Figures) resolve() {
-	f.trace.open = f.axis.unknown
+	f.sources.open = f.axis.unknown
 	family := f.Family
 	if family == nil {
 		family = &unknownFamily
@@ -115,11 +92,11 @@ func (f *Figures) ranged(field Field, best, worst float64) float64 {
 	if number := f.axis.Number(field); number.State == Given {
 		return math.Abs(number.Value)
 	}
-	f.trace.open |= field
+	f.sources.open |= field
 	return f.end.pick(best, worst)
 }
 
-// derivation is a figure that follows from segments or a move.
+// derivation is a figure that follows from the cycle.
 type derivation struct {
 	Number
 	from Field // the inputs to point at
@@ -141,15 +118,15 @@ func (f *Figures) merge(field Field, d derivation, floor, ceiling float64, bound
 	sources := field.when(typed.State == Unknown || size >= value) | d.from.when(d.Value >= value)
 	switch {
 	case d.State == Unknown:
-		sources |= f.axis.unknown & (MoveFields | N2max | SegmentTime | SegmentSpeed | d.from)
+		sources |= f.axis.unknown & (MoveFields | N2max | SegmentTime | SegmentSpeed | N2 | d.from)
 	case typed.State == Blank && d.State == Blank:
-		f.trace.open |= field
+		f.sources.open |= field
 		sources = field | bounds
 	case typed.State != Unknown:
-		f.trace.replace(field, sources|bounds.when(floor > d.Value))
+		f.sources.replace(field, sources|bounds.when(floor > d.Value))
 		return value
 	}
-	f.trace.replace(field, sources)
+	f.sources.replace(field, sources)
 	return f.end.pick(value, max(value, ceiling))
 }
 
@@ -166,4 +143,17 @@ func (f *Figures) peak(field Field, d derivation, means Field) float64 {
 // mean resolves a mean, which lies between 0 and its peak.
 func (f *Figures) mean(field Field, d derivation, peak float64, peakField Field) float64 {
 	return f.merge(field, d, 0, peak, peakField)
+}
+
+// orEndless turns an unknown value into the range from 0 up.
+func (f *Figures) orEndless(value float64) float64 {
+	if math.IsNaN(value) {
+		return f.end.pick(0, endless)
+	}
+	return value
+}
+
+// Knows reports whether the axis has the figure F2ax, F2rad or M2k at all. One that it lacks is 0.
+func (f *Figures) Knows(figure Field) bool {
+	return f.axis.has(axialFields.when(figure != F2rad) | radialFields.when(figure != F2ax) | (M2k | M2kEq).when(figure == M2k))
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"regexp"
 	"strings"
+
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
 
 // Formula is an expression with its symbols in braces, such as "{n2m*} · {i}".
@@ -28,6 +30,9 @@ func (f *Figures) symbol(name string) float64 {
 	if value, ok := symbols[name]; ok {
 		return value(f)
 	}
+	if value, ok := mechanismSymbols[name]; ok && f.axis.mechanism != nil {
+		return value(f.axis.mechanism)
+	}
 	for field := range MoveFields.Each() {
 		if field.String() == name {
 			return valueOrNaN(*f.axis.Number(field))
@@ -50,7 +55,7 @@ var symbols = map[string]func(*Figures) float64{
 	"ED":            func(f *Figures) float64 { return f.ED },
 	"F2ax*":         func(f *Figures) float64 { return f.F2ax },
 	"F2ax,eq*":      func(f *Figures) float64 { return f.F2axEq },
-	"F2ax,checked*": func(f *Figures) float64 { force, _ := f.checkedAxial(); return force },
+	"F2ax,checked*": func(f *Figures) float64 { return f.checkedAxial() },
 	"F2ax,NOT*":     func(f *Figures) float64 { return f.F2axNOT },
 	"F2rad*":        func(f *Figures) float64 { return f.F2rad },
 	"F2rad,eq*":     func(f *Figures) float64 { return f.F2radEq },
@@ -75,19 +80,19 @@ var symbols = map[string]func(*Figures) float64{
 	"M_op":      func(f *Figures) float64 { return f.MOp },
 	"M_op,gear": func(f *Figures) float64 { return f.MOpGear },
 
-	"i":        func(f *Figures) float64 { return f.Rating.I },
-	"η":        func(f *Figures) float64 { return f.Rating.Eta },
-	"n1N":      func(f *Figures) float64 { return f.Rating.N1N },
+	"i":        func(f *Figures) float64 { return f.motor.I },
+	"η":        func(f *Figures) float64 { return f.motor.Eta },
+	"n1N":      func(f *Figures) float64 { return f.motor.N1N },
 	"n1maxDB":  func(f *Figures) float64 { return f.N1maxDB },
 	"n1maxZB":  func(f *Figures) float64 { return f.Rating.N1maxZB },
-	"M2N":      func(f *Figures) float64 { return f.Rating.M2N },
-	"M20":      func(f *Figures) float64 { return f.Rating.M20 },
+	"M2N":      func(f *Figures) float64 { return f.motor.M2N },
+	"M20":      func(f *Figures) float64 { return f.motor.M20 },
 	"S":        func(f *Figures) float64 { return f.Rating.S },
 	"a_th":     func(f *Figures) float64 { return f.Rating.Ath },
 	"M2acc":    func(f *Figures) float64 { return f.Rating.M2acc },
 	"M2NOT":    func(f *Figures) float64 { return f.Rating.M2NOT },
-	"Mmax":     func(f *Figures) float64 { return f.Rating.Mmax },
-	"J1":       func(f *Figures) float64 { return f.Rating.J1 * 1e-4 },
+	"Mmax":     func(f *Figures) float64 { return f.motor.Mmax },
+	"J1":       func(f *Figures) float64 { return f.motor.J1 * j1Unit },
 	"z2":       func(f *Figures) float64 { return f.Shaft.Z2 },
 	"F2ax100":  func(f *Figures) float64 { return f.Shaft.F2ax100 },
 	"F2rad100": func(f *Figures) float64 { return f.Shaft.F2rad100 },
@@ -96,15 +101,34 @@ var symbols = map[string]func(*Figures) float64{
 	"M2kacc":   func(f *Figures) float64 { return f.Shaft.M2kAcc },
 
 	"n2max":        func(f *Figures) float64 { return valueOrNaN(f.axis.N2max) },
-	"M_acc":        func(f *Figures) float64 { return f.axis.move(f.end).acceleratingTorque() },
-	"M_dec":        func(f *Figures) float64 { return f.axis.move(f.end).brakingTorque() },
-	"Σt":           func(f *Figures) float64 { return cycle(f.Cycle).integral(one) },
-	"Σt,moving":    func(f *Figures) float64 { return cycle(f.Cycle).integral(motion) },
-	"Σ|n|t":        func(f *Figures) float64 { return cycle(f.Cycle).integral(absoluteSpeed) },
-	"ΣtM²":         func(f *Figures) float64 { return cycle(f.Cycle).integral(squaredTorque) },
-	"Σ|n|t|M|³":    func(f *Figures) float64 { return cycle(f.Cycle).cubes(torqueOf) },
-	"Σ|n|t|Fax|³":  func(f *Figures) float64 { return cycle(f.Cycle).cubes(axialOf) },
-	"Σ|n|t|Frad|³": func(f *Figures) float64 { return cycle(f.Cycle).cubes(radialOf) },
+	"M_acc":        func(f *Figures) float64 { return f.axis.move(f.end).AcceleratingTorque() },
+	"M_dec":        func(f *Figures) float64 { return f.axis.move(f.end).BrakingTorque() },
+	"M_back":       func(f *Figures) float64 { return f.axis.move(f.end).Back().Load },
+	"Σt":           func(f *Figures) float64 { return f.sums().Time },
+	"Σt,moving":    func(f *Figures) float64 { return f.sums().Moving },
+	"Σ|n|t":        func(f *Figures) float64 { return f.sums().Travel },
+	"ΣtM²":         func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Squares }) },
+	"Σ|n|t|M|³":    func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Torque.Cubes }) },
+	"Σ|n|t|Fax|³":  func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Axial.Cubes }) },
+	"Σ|n|t|Frad|³": func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Radial.Cubes }) },
+
+	"SF":     func(f *Figures) float64 { return f.ServiceFactor },
+	"n1_lim": (*Figures).motorSpeedLimit,
+}
+
+// sums has the times and speeds, which all cycles of a load share.
+func (f *Figures) sums() *cycle.Sums {
+	if f.load == nil {
+		return new(cycle.Sums)
+	}
+	return &f.load.sums[0]
+}
+
+func (f *Figures) largestSum(of func(*cycle.Sums) float64) (largest float64) {
+	for i := 0; f.load != nil && i < len(f.load.sums); i++ {
+		largest = max(largest, of(&f.load.sums[i]))
+	}
+	return largest
 }
 
 // finite reports whether a figure is a number with an end.

@@ -35,6 +35,9 @@ func TestEveryFormulaGivesItsFigure(t *testing.T) {
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		axis := with(drawAxis(t), rules.F2axNOT|rules.F2radNOT, of(100))
+		if rapid.Bool().Draw(t, "mechanism") {
+			axis = drawMechanism(t)
+		}
 		result := builtin.Check(&axis)
 		for _, step := range result.Figures.Steps() {
 			verify(t, step.Formula, result.Figures, step.Value)

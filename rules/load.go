@@ -2,106 +2,175 @@ package rules
 
 import (
 	"math"
+	"strconv"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/move"
+	"github.com/axischeck/axischeck/rules/internal/segments"
+	"github.com/axischeck/axischeck/rules/internal/trace"
 )
 
-// derivedLoad holds what a cycle says about the operating point. Without a
-// cycle all of it is blank.
-type derivedLoad struct {
-	n2m, n2max, m2eq, m2eff, m2acc, m2NOT, ed derivation
+// Phase is a segment as it enters the formulas: a blank is 0 and an unknown
+// value is NaN.
+type Phase struct {
+	Time, Speed, Torque, Axial, Radial float64
 }
 
-// resolveLoad works out speeds, torques and duty.
-func (f *Figures) resolveLoad(family *catalog.Family) {
-	var d derivedLoad
-	if f.axis.isMove {
-		d = f.deriveFromMove(family)
-	} else if len(f.axis.Segments) > 0 {
-		f.Cycle = cycleOf(f.axis.Segments)
-		d = derive(f.Cycle, family, SegmentTime, SegmentSpeed, SegmentTorque)
-		f.worstRMS = f.windowRMS(f.Cycle, family)
-	}
-	f.N2max = f.peak(N2max, d.n2max, N2m)
-	f.N2m = f.mean(N2m, d.n2m, f.N2max, N2max)
-	f.M2acc = f.peak(M2acc, d.m2acc, M2eq|M2eff)
-	f.M2eq = f.mean(M2eq, d.m2eq, f.M2acc, M2acc)
-	f.M2eff = f.mean(M2eff, d.m2eff, f.M2acc, M2acc)
-	f.ED = f.mean(ED, d.ed, 100, 0)
-	if f.axis.has(M2NOT | TStop) {
-		f.M2NOT = f.peak(M2NOT, d.m2NOT, 0)
-	}
+// load is an axis's load as a cycle, with the inputs behind it and all that does
+// not depend on the drive. An operating point has none.
+type load struct {
+	cycle.Load
+	times, speeds, torques Field
+
+	sums   []cycle.Sums // of each cycle
+	rotors []*cycle.Rotor
+	duties map[float64]float64 // by window
+	shown  []Phase
 }
 
-// derive applies the cycle formulas:
-//
-//	n2m = Σ|n|t / Σt,  M2eff = √(Σt·M² / Σt),  M2eq = ∛(Σ|n|t|M|³ / Σ|n|t)
-//
-// The fields name the inputs behind the cycle's times, speeds and torques.
-func derive(c cycle, family *catalog.Family, times, speeds, torques Field) derivedLoad {
-	return derivedLoad{
-		n2m:   derivation{derived(c.integral(absoluteSpeed) / c.speedTime(family.RestRuleFrom)), speeds},
-		n2max: derivation{c.peak(speedOf), speeds},
-		m2eq:  derivation{c.cubicMean(torqueOf), torques},
-		m2eff: derivation{derived(math.Sqrt(c.integral(squaredTorque) / c.integral(one))), torques},
-		m2acc: derivation{c.peak(torqueOf), torques},
-		ed:    derivation{derived(100 * c.windowMean(motion, family.DutyWindow)), times},
+func valueOrNaN(n Number) float64 {
+	switch n.State {
+	case Given:
+		return n.Value
+	case Unknown:
+		return math.NaN()
+	default:
+		return 0
 	}
 }
 
-func (f *Figures) deriveFromMove(family *catalog.Family) derivedLoad {
-	m := f.axis.move(f.end)
-	f.Cycle = m.cycle()
-	const ramps = JLoad | MLoad | TAcc | TDec
-	d := derive(f.Cycle, family, TRun|TRest, N2max, ramps)
-	d.n2max.Value = max(d.n2max.Value, derived(math.Abs(m.speed)).Value)
-	if m.rest != 0 {
-		d.m2eff.from |= MHold
-		d.m2acc.from |= MHold.when(!(math.Abs(m.hold) < d.m2acc.Value))
-		f.trace.open |= MHold.when(f.axis.MHold.State == Blank)
+// load returns the load with its blanks at one end.
+func (s *subject) load(e end) *load {
+	if s.kind != moveLoad && s.kind != segmentLoad {
+		e = unfavourable
 	}
-	if f.axis.has(TStop) {
-		d.m2NOT = derivation{derived(m.emergencyTorque()), JLoad | MLoad | TStop}
+	if s.loads[e] == nil && s.kind != pointLoad {
+		s.loads[e] = s.describe(e).prepared(s.kind)
 	}
-	if len(f.axis.Segments) > 0 {
-		// It is not known which of the two loads is meant.
-		for _, figure := range []*derivation{&d.n2m, &d.n2max, &d.m2eq, &d.m2eff, &d.m2acc, &d.ed} {
-			figure.Number = Number{State: Unknown}
+	return s.loads[e]
+}
+
+func (s *subject) describe(e end) *load {
+	switch s.kind {
+	case steadyLoad:
+		return &load{Load: segments.Load(cycle.Cycle{{Time: cycle.Day, Speed: valueOrNaN(s.N2), Torque: valueOrNaN(s.M2)}}, 0), times: N2, speeds: N2, torques: M2}
+	case segmentLoad:
+		return &load{Load: s.segmentCycle(e), times: SegmentTime, speeds: SegmentSpeed, torques: SegmentTorque}
+	case moveLoad:
+		m := s.move(e)
+		holds := m.Returns || (m.Rest != 0 && !m.BrakeAtRest)
+		return &load{Load: m.Cycle(), times: TRun | TRest, speeds: N2max, torques: JLoad | MLoad | TAcc | TDec | MHold.when(holds && m.Hold != 0) | Mode.when(m.Returns && m.Hold != 0)}
+	case mechanismLoad:
+		stroke := Mechanism | N2max&s.given
+		return &load{Load: s.mechanism.Cycle(), times: Mechanism | s.given&(TRun|TRest), speeds: stroke, torques: Mechanism | s.given&(JLoad|MLoad|TAcc|TDec)}
+	default:
+		anything := cycle.Cycle{{Time: none, Speed: none, Torque: none, Axial: none, Radial: none, Ramp: none, Driven: true}}
+		stated := (s.given | s.unknown) & (MoveFields | SegmentFields | N2 | M2 | Mechanism)
+		return &load{Load: cycle.Load{Cycles: []cycle.Cycle{anything}, HasAxial: s.has(SegmentAxial), HasRadial: s.has(SegmentRadial)}, times: stated, speeds: stated, torques: stated}
+	}
+}
+
+func (l *load) prepared(kind loadKind) *load {
+	l.sums, l.rotors = make([]cycle.Sums, len(l.Cycles)), make([]*cycle.Rotor, len(l.Cycles))
+	for i, c := range l.Cycles {
+		l.sums[i], l.rotors[i] = c.Sum(), c.Rotor()
+	}
+	for i := 0; i < len(l.Cycles[0]) && kind <= moveLoad; i++ {
+		if p := l.Cycles[0][i]; p.Time != 0 || kind != moveLoad {
+			l.shown = append(l.shown, Phase{p.Time, p.Speed, p.Torque, p.Axial, p.Radial})
 		}
 	}
-	return d
+	return l
 }
 
-// rate works out the figures that depend on the rating row.
-func (f *Figures) rate(r *catalog.Rating) {
-	f.Rating = r
-	f.OnTwinRow = f.ventilated && !r.Ventilated()
-	f.N1m, f.N1max = f.N2m*r.I, f.N2max*r.I
-	f.N1maxDB = r.N1maxDBH
-	if f.AthEL > 1 {
-		f.N1maxDB = r.N1maxDBV
+func (s *subject) segmentCycle(e end) cycle.Load {
+	phases := make(cycle.Cycle, len(s.Segments))
+	for i, segment := range s.Segments {
+		phases[i] = cycle.Phase{
+			Time: valueOrNaN(segment.Time), Speed: valueOrNaN(segment.Speed), Torque: valueOrNaN(segment.Torque),
+			Axial: valueOrNaN(segment.Axial), Radial: valueOrNaN(segment.Radial),
+		}
 	}
-	f.rateThermal()
-
-	if f.axis.isMove {
-		m, j1 := f.axis.move(f.end), r.J1*1e-4
-		f.MotorPeak = f.orEndless(m.motorTorque(r.I, r.Eta, j1))
-		f.InertiaRatio = derived(m.inertia / (r.I * r.I * j1)).Value
-		m.inertia += j1 * r.I * r.I * r.Eta
-		f.worstRMS = f.windowRMS(m.cycle(), f.Family)
+	top := e.pick(0, endless)
+	if s.N2max.State == Given {
+		top = math.Abs(s.N2max.Value)
 	}
-	f.M2effMotor = max(f.M2eff, f.worstRMS)
+	l := segments.Load(phases, top)
+	l.HasAxial, l.HasRadial = s.has(SegmentAxial), s.has(SegmentRadial)
+	return l
 }
 
-// windowRMS is the largest RMS torque in any duty window.
-func (f *Figures) windowRMS(c cycle, family *catalog.Family) float64 {
-	return f.orEndless(math.Sqrt(c.windowMean(squaredTorque, family.DutyWindow)))
+func (s *subject) move(e end) move.Move {
+	m := move.Move{
+		Inertia: valueOrNaN(s.JLoad), Speed: valueOrNaN(s.N2max), Load: valueOrNaN(s.MLoad), Hold: valueOrNaN(s.MHold),
+		Accelerate: valueOrNaN(s.TAcc), Run: valueOrNaN(s.TRun), Brake: valueOrNaN(s.TDec), Rest: valueOrNaN(s.TRest), Stop: valueOrNaN(s.TStop),
+		Returns: s.Mode == Of(Reversing) || (s.Mode.State != Given && e == unfavourable), BrakeAtRest: s.BrakeAtRest == Of(true),
+	}
+	if s.MHold.State == Blank {
+		m.Hold = e.pick(0, math.Abs(m.Load))
+	}
+	return m
 }
 
-// orEndless turns an unknown value into the range from 0 up.
-func (f *Figures) orEndless(value float64) float64 {
-	if math.IsNaN(value) {
-		return f.end.pick(0, endless)
+// record is the torque that a trace recorded at the motor.
+type record struct {
+	peak  float64
+	rotor *cycle.Rotor
+}
+
+// settleLoad does what needs the drive, and notes the forces that the load brings along.
+func (s *subject) settleLoad(windings []*catalog.Rating) {
+	if s.kind == traceLoad {
+		s.readTrace(windings)
 	}
-	return value
+	if s.kind == mechanismLoad {
+		l := s.load(unfavourable)
+		s.implied = SegmentAxial.when(l.HasAxial) | SegmentRadial.when(l.HasRadial) |
+			F2axNOT.when(l.HasAxial && l.Stop != nil) | F2radNOT.when(l.HasRadial && l.Stop != nil)
+	}
+}
+
+func (s *subject) readTrace(windings []*catalog.Rating) {
+	t := s.Trace
+	samples := trace.Samples{Time: t.Time, Speed: t.Speed, Torque: t.Torque, Axial: t.Axial, Radial: t.Radial}
+	if t.Speed == nil {
+		samples.Speed = trace.Speeds(t.Time, t.Position)
+	}
+	speedAtMotor := t.SpeedAtMotor && t.Speed != nil
+	if (speedAtMotor || t.TorqueAtMotor) && len(windings) == 0 {
+		s.kind = unclearLoad
+		return
+	}
+	switch {
+	case t.TorqueAtMotor && !speedAtMotor:
+		samples.Speed = scaled(samples.Speed, windings[0].I)
+	case speedAtMotor && !t.TorqueAtMotor:
+		samples.Speed = scaled(samples.Speed, 1/windings[0].I)
+	}
+	if t.TorqueAtMotor {
+		atMotor, _ := s.fitted(samples)
+		s.recorded = &record{atMotor.Cycles[0].Sum().Torque.Value, atMotor.Cycles[0].Rotor()}
+		samples = samples.AtOutput(windings[0].I, windings[0].Eta, windings[0].J1*j1Unit)
+	}
+	atOutput, fits := s.fitted(samples)
+	s.loads[unfavourable] = (&load{Load: atOutput, times: SegmentTime | TCycle&s.given, speeds: SegmentSpeed, torques: SegmentTorque}).prepared(traceLoad)
+	if !fits {
+		moving := strconv.FormatFloat(s.loads[unfavourable].sums[0].Moving, 'g', 4, 64)
+		s.reject(&s.TCycle.State, Problem{Kind: OutOfRange, Ref: Ref{Field: TCycle}, Hints: []string{"≥ " + moving + " s"}})
+	}
+}
+
+func (s *subject) fitted(samples trace.Samples) (l cycle.Load, fits bool) {
+	l = samples.Load()
+	fits = s.TCycle.State != Given || trace.Fit(&l, s.TCycle.Value)
+	return l, fits
+}
+
+func scaled(values []float64, factor float64) []float64 {
+	result := make([]float64, len(values))
+	for i, value := range values {
+		result[i] = value * factor
+	}
+	return result
 }

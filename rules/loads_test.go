@@ -45,13 +45,25 @@ func TestDutyIsTheWorstWindowOfTheRepeatingCycle(t *testing.T) {
 	cycle := []rules.Segment{segment(200, 100, 60), pause(3000), segment(100, 100, 60)}
 	wantFigure(t, "ED in 20 min", figures(onCycle(ph, cycle...)).ED, 25)
 	wantFigure(t, "ED in 10 min", figures(onCycle(pkx, cycle...)).ED, 50)
-	expect(t, onCycle(ph, cycle...), "thermal.motor", rules.Pass, 30, either)
+	// They may be a triangle, with Δn = 200 rpm, which adds J1·i²·η·Δn/(9.55·t) to each.
+	first, last := 60+0.09*200/(9.55*200), 60+0.09*200/(9.55*100)
+	expect(t, onCycle(ph, cycle...), "thermal.motor", rules.Pass, math.Sqrt((200*first*first+100*last*last)/1200), either)
 }
 
 func TestMeanSpeedsAloneDoNotSettleThePeak(t *testing.T) {
-	expect(t, onCycle(ph, segment(1, 300, 10)), "speed.peak", rules.Pass, 3000, 6000)
-	expect(t, onCycle(ph, segment(1, 301, 10)), "speed.peak", rules.Warn, 3010, 6000)
-	expect(t, with(onCycle(ph, segment(1, 301, 10)), rules.N2max, of(310)), "speed.peak", rules.Pass, 3100, 6000)
+	expect(t, onCycle(ph, segment(1, 300, 10), pause(1)), "speed.peak", rules.Pass, 3000, 6000)
+	expect(t, onCycle(ph, segment(1, 301, 10), pause(1)), "speed.peak", rules.Warn, 3010, 6000)
+	expect(t, with(onCycle(ph, segment(1, 301, 10), pause(1)), rules.N2max, of(310)), "speed.peak", rules.Pass, 3100, 6000)
+}
+
+func TestOneSpeedAllTheTimeIsItsOwnPeak(t *testing.T) {
+	steady := with(with(mild(ph), rules.N2, of(301)), rules.M2, of(10))
+	for _, axis := range []rules.Axis{steady, onCycle(ph, segment(1, 301, 10), segment(2, 301, 5))} {
+		expect(t, axis, "speed.peak", rules.Pass, 3010, 6000)
+		expect(t, axis, "torque.motor", rules.Skipped, either, either)
+		wantFigure(t, "ED", figures(axis).ED, 100)
+	}
+	expect(t, with(steady, rules.M2, blank), "torque.acceleration", rules.Incomplete, math.Inf(1), 300)
 }
 
 func TestMove(t *testing.T) {
@@ -95,7 +107,7 @@ func TestTheLargerOfTypedAndDerivedCounts(t *testing.T) {
 	}{
 		{rules.N2m, "speed.average", 50, 80, 10}, {rules.N2max, "speed.peak", 100, 180, 10},
 		{rules.M2acc, "torque.acceleration", 100, 150, 1}, {rules.M2eq, "torque.equivalent", math.Cbrt(562_500), 95, 1},
-		{rules.M2eff, "thermal.gear", math.Sqrt(3750), 90, 1}, {rules.M2eff, "thermal.motor", math.Sqrt(3750), 90, 1},
+		{rules.M2eff, "thermal.gear", math.Sqrt(3750), 90, 1},
 	} {
 		expect(t, with(threeSegments(), c.field, of(1)), c.id, rules.Pass, c.derived*c.unit, either)
 		expect(t, with(threeSegments(), c.field, of(c.typed)), c.id, rules.Pass, c.typed*c.unit, either)

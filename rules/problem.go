@@ -1,7 +1,7 @@
 package rules
 
 // Problem is an input that cannot be used. It counts as unknown, and its axis
-// is at best incomplete.
+// is at best incomplete. A doubt has the same form.
 type Problem struct {
 	Kind ProblemKind
 	Ref
@@ -33,6 +33,13 @@ const (
 	AmbiguousCycle   ProblemKind = "ambiguous_cycle"
 	TwoCycles        ProblemKind = "two_cycles"
 	TwoDrives        ProblemKind = "two_drives"
+	UnreadLoad       ProblemKind = "unread_load"
+	RaisedText       ProblemKind = "raised_text"
+	StrayAxis        ProblemKind = "stray_axis"
+	TimeStamps       ProblemKind = "time_stamps"
+	FallingTime      ProblemKind = "falling_time"
+	NoReference      ProblemKind = "no_reference"
+	IncompleteTrace  ProblemKind = "incomplete_trace"
 )
 
 // Problems in what the cells say.
@@ -47,4 +54,25 @@ const (
 	UnknownDrive     ProblemKind = "unknown_drive"
 	UnsupportedDrive ProblemKind = "unsupported_drive"
 	UnlistedWinding  ProblemKind = "unlisted_winding"
+	NoMotor          ProblemKind = "no_motor"
+	OutputTorque     ProblemKind = "output_torque"
+	Disagreement     ProblemKind = "disagreement"
+	TwoLoads         ProblemKind = "two_loads"
+	MissingInLoad    ProblemKind = "missing_in_load"
+	NotOfMechanism   ProblemKind = "not_of_mechanism"
 )
+
+// Doubts: what may mean that the axis was misunderstood. They change no check.
+const (
+	UnreadColumn   ProblemKind = "unread_column"
+	StruckOut      ProblemKind = "struck_out"
+	SmallFigure    ProblemKind = "small_figure"
+	StallTorque    ProblemKind = "stall_torque"
+	LoweringStroke ProblemKind = "lowering_stroke"
+	UnusedInput    ProblemKind = "unused_input"
+)
+
+// IsBlank reports a problem that an answer settles, and not a correction.
+func (p *Problem) IsBlank() bool {
+	return p.Kind == MissingInMove || p.Kind == MissingInSegment || p.Kind == MissingInLoad || p.Kind == NoDrive
+}

@@ -162,17 +162,45 @@ func TestAnUnknownInputNeverPasses(t *testing.T) {
 	})
 }
 
-func sameFigures(t *rapid.T, a, b rules.Axis) {
+func feelsTheRotor(f rules.Finding) bool {
+	return f.Rule.ID == "torque.motor" || f.Rule.ID == "thermal.motor"
+}
+
+// sameFigures leaves out the checks that depend on the ramps, unless withRotor is set.
+func sameFigures(t *rapid.T, a, b rules.Axis, withRotor bool) {
 	same := func(x, y float64) bool { return math.IsNaN(x) == math.IsNaN(y) && (near(x, y) || math.Abs(x-y) < 1e-9) }
 	first, second := builtin.Check(&a), builtin.Check(&b)
 	for i, f := range first.Findings {
-		if g := second.Findings[i]; f.Status != g.Status || !same(f.Actual, g.Actual) || !same(f.Limit, g.Limit) {
+		if g := second.Findings[i]; (withRotor || !feelsTheRotor(f)) && (f.Status != g.Status || !same(f.Actual, g.Actual) || !same(f.Limit, g.Limit)) {
 			t.Fatalf("%s: %v, %g against %g became %v, %g against %g", f.Rule.ID, f.Status, f.Actual, f.Limit, g.Status, g.Actual, g.Limit)
 		}
 	}
 }
 
-func TestSplittingASegmentChangesNoFigure(t *testing.T) {
+func TestATrapezoidAsSegmentsIsNoMilderThanAsAMove(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		asMove := with(drawMove(t), rules.TStop, blank)
+		asMove.Mode = rules.Of(rules.Cyclic)
+		if zero := rapid.SampledFrom([]rules.Field{0, 0, rules.TRun, rules.TRest}).Draw(t, "none"); zero != 0 {
+			asMove = with(with(asMove, zero, of(0)), rules.MHold, of(0))
+		}
+		m, asSegments := asMove, with(asMove, rules.MoveFields, blank)
+		ramp := m.JLoad.Value * m.N2max.Value / 9.55
+		asSegments.Segments = []rules.Segment{
+			segment(m.TAcc.Value, m.N2max.Value/2, m.MLoad.Value+ramp/m.TAcc.Value), segment(m.TRun.Value, m.N2max.Value, m.MLoad.Value),
+			segment(m.TDec.Value, m.N2max.Value/2, m.MLoad.Value-ramp/m.TDec.Value), segment(m.TRest.Value, 0, m.MHold.Value),
+		}
+		sameFigures(t, asMove, asSegments, false)
+		first, second := builtin.Check(&asMove), builtin.Check(&asSegments)
+		for i, f := range first.Findings {
+			if g := second.Findings[i]; feelsTheRotor(f) && !(g.Actual >= f.Actual*(1-1e-9)) {
+				t.Fatalf("%s: %g as a move, %g as segments", f.Rule.ID, f.Actual, g.Actual)
+			}
+		}
+	})
+}
+
+func TestSplittingASegmentChangesNoGearFigure(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		whole := drawCycle(t, 900)
 		at, part := rapid.IntRange(0, len(whole.Segments)-1).Draw(t, "at"), rapid.Float64Range(0.01, 0.99).Draw(t, "part")
@@ -180,7 +208,7 @@ func TestSplittingASegmentChangesNoFigure(t *testing.T) {
 		split.Segments = slices.Insert(slices.Clone(whole.Segments), at, whole.Segments[at])
 		split.Segments[at].Time.Value *= part
 		split.Segments[at+1].Time.Value *= 1 - part
-		sameFigures(t, whole, split)
+		sameFigures(t, whole, split, false)
 	})
 }
 
@@ -189,7 +217,7 @@ func TestRepeatingAShortCycleChangesNoFigure(t *testing.T) {
 		once := drawCycle(t, 10)
 		repeated := once
 		repeated.Segments = slices.Repeat(once.Segments, rapid.IntRange(2, 5).Draw(t, "times"))
-		sameFigures(t, once, repeated)
+		sameFigures(t, once, repeated, true)
 	})
 }
 

@@ -43,6 +43,7 @@ const (
 	NoRating                           // the drive has no rating row
 	NoMotorData                        // the motor's peak torque is not known
 	DriveUnknown                       // the designation cannot be used
+	BeyondMotorCurve                   // so far above the rated speed that n1_lim is needed
 )
 
 // none stands for a figure that a finding does not have.
@@ -96,9 +97,6 @@ func (f *Finding) Quoted() (actual, limit float64, figures *Figures) {
 	return f.Actual, f.Limit, f.Figures
 }
 
-// maxSegmentRefs is the longest cycle for which a finding points at every segment.
-const maxSegmentRefs = 24
-
 // Refs lists the inputs to point at: for an incomplete finding those that
 // would settle it, otherwise those behind it.
 func (f *Finding) Refs() []Ref {
@@ -114,30 +112,6 @@ func (f *Finding) GivenRefs() []Ref { return f.refs(f.Fields, false) }
 // OpenRefs lists the inputs in Open, segment by segment.
 func (f *Finding) OpenRefs() []Ref { return f.refs(f.Open, true) }
 
-func (f *Finding) refs(fields Field, unknownOnly bool) (refs []Ref) {
-	for field := range (fields &^ SegmentFields).Each() {
-		refs = append(refs, Ref{Field: field})
-	}
-	for field := range (fields & SegmentFields).Each() {
-		segments := f.Figures.axis.Segments
-		peakOnly := !unknownOnly && (f.Rule.peak || len(segments) > maxSegmentRefs)
-		largest := 0
-		for i := range segments {
-			number := segments[i].Number(field)
-			if math.Abs(number.Value) > math.Abs(segments[largest].Number(field).Value) {
-				largest = i
-			}
-			if !peakOnly && (number.State == Unknown || !unknownOnly && number.Value != 0) {
-				refs = append(refs, Ref{field, i})
-			}
-		}
-		if peakOnly {
-			refs = append(refs, Ref{field, largest})
-		}
-	}
-	return refs
-}
-
 // Result is the evaluation of one axis.
 type Result struct {
 	Verdict  Status
@@ -146,6 +120,9 @@ type Result struct {
 	Problems []Problem
 	Figures  *Figures // at the unfavourable end, on the first winding
 	Nearest  []string // listed designations close to a drive that has no rating row
+
+	Doubts []Problem
+	Least  *LeastRatings // for a drive that has no rating row
 }
 
 // Governing returns the finding with the highest utilisation in the given
@@ -188,4 +165,21 @@ func (r *Result) AssuredLife() float64 {
 		}
 	}
 	return none
+}
+
+// Questions lists the blanks that keep a check from its result, each once.
+func (r *Result) Questions() (blanks []Ref) {
+	var open Field
+	for i := range r.Problems {
+		if p := &r.Problems[i]; p.IsBlank() {
+			blanks = append(blanks, p.Ref)
+		}
+	}
+	for i := range r.Findings {
+		if f := &r.Findings[i]; f.Status == Incomplete {
+			open |= f.Open
+		}
+	}
+	axis := r.Figures.axis
+	return append(blanks, inputs{fields: open &^ (axis.given | axis.unknown | Drive | SegmentFields | Mechanism)}.refs()...)
 }

@@ -32,8 +32,13 @@ type Rule struct {
 	needs    Field // runs if one of these is not blank; always if there are none
 	demanded Field // what strict checking asks for in place of a skip
 	applies  func(*Figures) bool
-	peak     bool // one segment decides, not all
+	peak     bool    // one segment decides, not all
+	motor    bool    // reads only the motor's side, and so runs without a rating row
+	rated    bool    // a condition that reads the rating row
+	also     Formula // symbols that it reads beside those of its formulas
 	run      func(*Figures) outcome
+
+	reads *reading
 }
 
 var allRules = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules)
@@ -42,7 +47,12 @@ var allRules = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, 
 func All() []*Rule { return slices.Clone(allRules) }
 
 // needsRating reports whether the rule reads the rating row.
-func (r *Rule) needsRating() bool { return r.Module&(Speed|Torque|Thermal) != 0 }
+func (r *Rule) needsRating() bool { return r.rated || r.Module&(Speed|Torque|Thermal) != 0 }
+
+// runs reports whether the axis has what the rule is about.
+func (r *Rule) runs(f *Figures) bool {
+	return (r.needs == 0 || f.axis.has(r.needs)) && (r.applies == nil || r.applies(f))
+}
 
 // measuresLoad reports whether the rule's utilisation says how hard the drive works.
 func (r *Rule) measuresLoad() bool { return !r.Advisory && r.Module&LoadModules != 0 }
@@ -50,7 +60,6 @@ func (r *Rule) measuresLoad() bool { return !r.Advisory && r.Module&LoadModules 
 // outcome is what a rule makes of one set of figures.
 type outcome struct {
 	actual, limit float64
-	uses          Field
 	status        Status
 	reason        Reason
 }
@@ -60,11 +69,11 @@ const tolerance = 1e-9
 // within reports whether actual ≤ limit, allowing for rounding. NaN is not within.
 func within(actual, limit float64) bool { return actual <= limit*(1+tolerance) }
 
-func compare(actual, limit float64, uses Field) outcome {
+func compare(actual, limit float64) outcome {
 	if within(actual, limit) {
-		return outcome{actual, limit, uses, Pass, WithinLimit}
+		return outcome{actual, limit, Pass, WithinLimit}
 	}
-	return outcome{actual, limit, uses, Fail, AboveLimit}
+	return outcome{actual, limit, Fail, AboveLimit}
 }
 
 func (o outcome) as(status Status, reason Reason) outcome {

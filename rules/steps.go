@@ -14,22 +14,27 @@ type Origin uint8
 
 // The origins.
 const (
-	ByFormula   Origin = iota
-	AsTyped            // typed, and not below what the cycle gives
-	WorstCase          // the unfavourable end of a blank or unknown input
-	Largest            // the largest of the cycle
-	BySegment          // the cubic mean of the moments of the segments
-	WorstWindow        // the largest in any duty window
-	WithRotor          // the ramps also carry the rotor
-	Estimate           // our estimate in place of the motor's curve
-	FromTable          // a class of the catalog
+	ByFormula     Origin = iota
+	AsTyped              // typed, and not below what the cycle gives
+	WorstCase            // the unfavourable end of a blank or unknown input
+	Largest              // the largest of the cycle
+	BySegment            // the cubic mean of the moments of the segments
+	WorstWindow          // the largest in any duty window
+	WithRotor            // the ramps also carry the rotor
+	Estimate             // our estimate in place of the motor's curve
+	FromTable            // a class of the catalog
+	ReturnStroke         // the load of a reversing move on its way back
+	EmergencyStop        // a mechanism's stop from its top speed
+	FromStroke           // follows from the way in which the stroke is given
+	Recorded             // at the motor, by a trace
+	LargerOfTwo          // the larger of the typed and the derived figure
 )
 
 // Steps lists the derived figures in the order in which they are worked out.
 // The values are those that the rules used.
 func (f *Figures) Steps() []Step {
 	steps := f.loadSteps()
-	if f.Rating != nil {
+	if f.motor != nil {
 		steps = append(steps, f.ratedSteps()...)
 	}
 	if f.Shaft != nil {
@@ -41,11 +46,11 @@ func (f *Figures) Steps() []Step {
 // figure describes a load figure; the formula shows only if it gave the value.
 func (f *Figures) figure(field Field, symbol, unit string, formula Formula, origin Origin) Step {
 	step := Step{Symbol: symbol, Value: f.symbol(symbol), Unit: unit}
-	sources := f.trace.expand(field)
+	sources := f.sources.expand(field)
 	switch {
-	case sources.Has(f.trace.open&^MHold) || !finite(step.Value):
+	case sources.Has(f.sources.open&^(MHold|Mode)) || !finite(step.Value):
 		step.Origin = WorstCase
-	case sources.Has(field&f.axis.given) || !sources.Has(SegmentFields|MoveFields|N2max.when(f.axis.isMove)):
+	case sources.Has(field&f.axis.given) || !sources.Has(SegmentFields|MoveFields|Mechanism|N2|M2|N2max.when(f.axis.kind == moveLoad)):
 		step.Origin = AsTyped
 	default:
 		step.Formula, step.Origin = formula, origin
@@ -62,14 +67,21 @@ func (f *Figures) cubicFigure(field Field, symbol, unit string, formula Formula)
 }
 
 func (f *Figures) isLongCycle() bool {
-	return f.Family != nil && !within(f.symbol("Σt"), f.Family.DutyWindow)
+	return f.Family != nil && f.load != nil && f.load.isLong(f.Family.DutyWindow)
 }
 
 func (f *Figures) loadSteps() (steps []Step) {
-	if f.axis.isMove {
+	if f.axis.kind == moveLoad {
 		steps = append(steps,
 			Step{"M_acc", "{M_load} + {J_load} · {n2max} / (9.55 · {t_acc})", f.symbol("M_acc"), "Nm", ByFormula},
 			Step{"M_dec", "{M_load} − {J_load} · {n2max} / (9.55 · {t_dec})", f.symbol("M_dec"), "Nm", ByFormula})
+	}
+	returns := f.axis.kind == moveLoad && len(f.load.Cycles) > 1
+	if returns {
+		steps = append(steps, Step{"M_back", "", f.symbol("M_back"), "Nm", ReturnStroke})
+	}
+	if f.axis.kind == mechanismLoad {
+		steps = f.mechanismSteps()
 	}
 	meanSpeed := Formula("{Σ|n|t} / {Σt}")
 	if f.Family != nil && within(f.Family.RestRuleFrom, f.symbol("Σt,moving")) {
@@ -86,8 +98,14 @@ func (f *Figures) loadSteps() (steps []Step) {
 		f.figure(M2eff, "M2eff*", "Nm", "√({ΣtM²} / {Σt})", ByFormula),
 		f.figure(M2acc, "M2acc*", "Nm", "", Largest),
 		duty)
-	if f.axis.has(M2NOT | TStop) {
-		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · {n2max*} / (9.55 · {t_stop}) + abs({M_load})", ByFormula))
+	switch {
+	case !f.axis.has(M2NOT | TStop):
+	case f.axis.kind == mechanismLoad:
+		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "", EmergencyStop))
+	case returns:
+		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · abs({n2max}) / (9.55 · {t_stop}) + max(abs({M_load}); abs({M_back}))", ByFormula))
+	default:
+		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · abs({n2max}) / (9.55 · {t_stop}) + abs({M_load})", ByFormula))
 	}
 	return steps
 }
@@ -98,7 +116,7 @@ func (f *Figures) ratedSteps() []Step {
 		{"n1max*", "{n2max*} · {i}", f.N1max, "rpm", ByFormula},
 	}
 	estimate := Step{"M_op", "({M20} + ({M2N} − {M20}) · {n1m*} / {n1N}) / ({i} · {η})", f.estimateMOp(), "Nm", Estimate}
-	if !within(f.N1m, f.Rating.N1N) {
+	if !within(f.N1m, f.motor.N1N) {
 		estimate.Formula, estimate.Origin = "", WorstCase
 	}
 	if !f.MOpEstimated {
@@ -108,21 +126,30 @@ func (f *Figures) ratedSteps() []Step {
 	if f.MOpEstimated || f.OnTwinRow {
 		steps = append(steps, estimate)
 	}
-	if !within(f.ED, thermalDuty) {
+	if heatsGear(f) && f.Rating != nil {
 		steps = append(steps, Step{"K", "{K0} − {a_th} / 1000 · {a_thEL} · {fB_T} · ({n1m*} / 1000)^{p}", f.K, "", ByFormula})
 	}
 	felt := Step{"M2eff,motor*", "{M2eff*}", f.M2effMotor, "Nm", ByFormula}
-	if f.M2effMotor > f.M2eff && f.isLongCycle() {
+	peak := Step{"M1peak*", "", f.MotorPeak, "Nm", WithRotor}
+	switch {
+	case f.axis.recorded != nil:
+		felt.Formula, felt.Origin, peak.Origin = "", Recorded, Recorded
+	case f.M2effMotor > f.M2eff && f.isLongCycle():
 		felt.Formula, felt.Origin = "", WorstWindow
-	} else if f.M2effMotor > f.M2eff && f.axis.isMove {
+	case f.M2effMotor > f.M2eff:
 		felt.Formula, felt.Origin = "", WithRotor
 	}
-	steps = append(steps, felt)
-	if f.axis.isMove {
-		steps = append(steps,
-			Step{"M1peak*", "max(abs({M_acc}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_acc}); " +
-				"abs({M_dec}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_dec}))", f.MotorPeak, "Nm", ByFormula},
-			Step{"λ", "{J_load} / ({i}^2 · {J1})", f.InertiaRatio, "", ByFormula})
+	if f.axis.kind == moveLoad && len(f.load.Cycles) == 1 && f.Rating != nil {
+		peak.Origin, peak.Formula = ByFormula, "max(abs({M_acc}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_acc}); "+
+			"abs({M_dec}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_dec}))"
+	}
+	if steps = append(steps, felt); f.hasRamps() {
+		steps = append(steps, peak)
+	}
+	if f.InertiaRatio > 0 && f.axis.kind == moveLoad {
+		steps = append(steps, Step{"λ", "{J_load} / ({i}^2 · {J1})", f.InertiaRatio, "", ByFormula})
+	} else if f.InertiaRatio > 0 {
+		steps = append(steps, Step{"λ", "{J} / ({i}^2 · {J1})", f.InertiaRatio, "", ByFormula})
 	}
 	return steps
 }
@@ -136,7 +163,7 @@ func (f *Figures) shaftSteps() (steps []Step) {
 		steps = append(steps, f.figure(F2rad, "F2rad*", "N", "", Largest),
 			f.cubicFigure(F2radEq, "F2rad,eq*", "N", "∛({Σ|n|t|Frad|³} / {Σ|n|t})"))
 	}
-	if f.axis.has(axialFields | radialFields) {
+	if f.axis.has(tiltingFields) {
 		peak := Step{"M2k*", "(2 · {F2ax*} · {y2} + {F2rad*} · ({x2} + {z2})) / 1000", f.M2k, "Nm", ByFormula}
 		if f.M2k != f.tilting(f.F2ax, f.F2rad) {
 			peak.Formula, peak.Origin = "", Largest
@@ -144,6 +171,9 @@ func (f *Figures) shaftSteps() (steps []Step) {
 		mean := Step{"M2k,eq*", "(2 · {F2ax,eq*} · {y2} + {F2rad,eq*} · ({x2} + {z2})) / 1000", f.M2kEq, "Nm", ByFormula}
 		if f.M2kEq != f.tilting(f.F2axEq, f.F2radEq) {
 			mean.Formula, mean.Origin = "", BySegment
+		}
+		if f.axis.has(M2k | M2kEq) {
+			peak.Formula, peak.Origin, mean.Formula, mean.Origin = "", LargerOfTwo, "", LargerOfTwo
 		}
 		if f.D > 1 {
 			steps = append(steps, Step{"d", "∛({n2m*} / 100)", f.D, "", ByFormula})

@@ -14,7 +14,7 @@ import (
 
 // enumerate checks the axis on every other row of its shape, and sorts the rows
 // that reach each verdict.
-func enumerate(axis rules.Axis, old *catalog.Rating) (byVerdict [rules.Fail + 1][]*catalog.Rating) {
+func enumerate(axis rules.Axis, old *catalog.Rating, motor string) (byVerdict [rules.Fail + 1][]*catalog.Rating) {
 	for _, r := range listed {
 		if r != old && r.Family.RightAngle() == old.Family.RightAngle() {
 			axis.Drive, axis.N1N, axis.MOp = r.String(), of(r.N1N), blank
@@ -22,16 +22,16 @@ func enumerate(axis rules.Axis, old *catalog.Rating) (byVerdict [rules.Fail + 1]
 			byVerdict[verdict] = append(byVerdict[verdict], r)
 		}
 	}
-	foreign := func(r *catalog.Rating) int {
-		if r.Family == old.Family {
-			return 0
+	change := func(r *catalog.Rating) []float64 {
+		differs := map[bool]float64{true: 1}
+		return []float64{
+			differs[r.Family != old.Family], differs[math.Abs(r.I-old.I) > 0.05*old.I], differs[r.N1N != old.N1N],
+			math.Abs(float64(r.Size() - old.Size())), differs[r.Motor != motor], r.Mass, math.Abs(r.I - old.I),
 		}
-		return 1
 	}
 	for _, ratings := range byVerdict {
-		slices.SortStableFunc(ratings, func(a, b *catalog.Rating) int {
-			return cmp.Or(foreign(a)-foreign(b), cmp.Compare(a.Mass, b.Mass), cmp.Compare(math.Abs(a.I-old.I), math.Abs(b.I-old.I)))
-		})
+		slices.SortStableFunc(ratings, func(a, b *catalog.Rating) int { return slices.Compare(change(a), change(b)) })
+		slices.SortStableFunc(ratings[min(2, len(ratings)):], func(a, b *catalog.Rating) int { return cmp.Compare(a.Mass, b.Mass) })
 	}
 	return byVerdict
 }
@@ -47,18 +47,18 @@ func TestSuggestionsMatchPlainEnumeration(t *testing.T) {
 		if rapid.IntRange(0, 4).Draw(t, "lever") == 4 {
 			axis.X2 = blank
 		}
-		axis.MOp = of(1)
+		axis.MOp = of(0.5)
 		result := builtin.Check(&axis)
 		if result.Verdict != rules.Fail {
 			return
 		}
-		remedy, all := builtin.Suggest(&axis, &result), enumerate(axis, result.Drive.Ratings[0])
+		remedy, all := builtin.Suggest(&axis, &result), enumerate(axis, result.Drive.Ratings[0], result.Drive.Motor)
 		switch notFailing := slices.Concat(all[rules.Warn], all[rules.Incomplete]); {
 		case !firstThree(remedy.Suggestions, all[rules.Pass]):
 			t.Fatalf("suggested %v, want %v", remedy.Suggestions, all[rules.Pass])
 		case len(all[rules.Pass]) > 0:
 			withSuggestions++
-		case !firstThree(remedy.NotFailing, notFailing) || len(remedy.Obstacles) == 0:
+		case !firstThree(remedy.NotFailing, notFailing) || len(remedy.Obstacles)+len(remedy.Doubts) == 0:
 			t.Fatalf("not failing %v with %d obstacles, want %v", remedy.NotFailing, len(remedy.Obstacles), notFailing)
 		case len(notFailing) > 0:
 			withFallbacks++
@@ -85,5 +85,41 @@ func TestAddedRowsAreSuggested(t *testing.T) {
 	result := checker.Check(&axis)
 	if got := checker.Suggest(&axis, &result).Suggestions; len(got) != 2 || got[0].Rating.String() != phk || !near(got[0].Utilization, 3000.0/4150) {
 		t.Errorf("suggested %+v, want the PHK and the PHQK", got)
+	}
+}
+
+func TestTheNextMotorOnTheSameGearUnitComesFirst(t *testing.T) {
+	axis := with(with(atPoint("PH522F0250 EZ401U"), rules.M2acc, of(230)), rules.N2m|rules.N2max, of(100))
+	result := builtin.Check(&axis)
+	if first := builtin.Suggest(&axis, &result).Suggestions[0].Rating; first.Gear != "PH522F0250" || first.Motor == "EZ401U" {
+		t.Errorf("suggested %v", first)
+	}
+}
+
+func TestAnAxisWithoutADriveGetsTheLightestOfAnyFamily(t *testing.T) {
+	axis := atPoint("")
+	result := builtin.Check(&axis)
+	var masses []float64
+	for _, r := range listed {
+		if on := with(atPoint(r.String()), rules.N1N, of(r.N1N)); builtin.Check(&on).Verdict == rules.Pass {
+			masses = append(masses, r.Mass)
+		}
+	}
+	slices.Sort(masses)
+	got := builtin.Suggest(&axis, &result).Suggestions
+	if result.Verdict != rules.Incomplete || !result.NeedsDrive() || !slices.EqualFunc(got, masses[:3], func(c rules.Candidate, kg float64) bool { return c.Rating.Mass == kg }) {
+		t.Errorf("%v with %v, want the masses %v", result.Verdict, got, masses[:3])
+	}
+}
+
+func TestAStrongerBearingIsNamedWhereOnlyTheShaftFails(t *testing.T) {
+	axis := with(with(atPoint(pkx), rules.F2ax, of(3000)), rules.Y2, of(0))
+	result := checker.Check(&axis)
+	if got := checker.Suggest(&axis, &result).Bearing; got == nil || got.String() != "P531SGDS0050 KX501VF0020 MF EZ501U" {
+		t.Errorf("named %v", got)
+	}
+	axis.M2acc = of(400)
+	if result = checker.Check(&axis); checker.Suggest(&axis, &result).Bearing != nil {
+		t.Error("a bearing does not help the torque")
 	}
 }

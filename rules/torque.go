@@ -3,18 +3,16 @@ package rules
 var torqueRules = []*Rule{
 	{
 		ID: "torque.acceleration", Module: Torque, Unit: "Nm",
-		Actual: "{M2acc*}", Limit: "{M2acc} / {fB_ZB}", Runs: "always",
-		Note: "The catalog lists fB_ZB; that it applies here is ours.",
+		Actual: "{M2acc*}", Limit: "{M2acc} / ({fB_ZB} · {SF})", Runs: "always",
+		Note: "The catalog lists fB_ZB; that it applies here is ours, as is the service factor SF.",
 		peak: true,
-		run: func(f *Figures) outcome {
-			return compare(f.M2acc, f.Rating.M2acc/f.FBZB, M2acc|f.lowering(LoadChanges))
-		},
+		run:  func(f *Figures) outcome { return compare(f.M2acc, f.Rating.M2acc/(f.FBZB*f.ServiceFactor)) },
 	},
 	{
 		ID: "torque.equivalent", Module: Torque, Unit: "Nm",
-		Actual: "{M2eq*}", Limit: "{M2N} · {S} / ({fB_op} · {fB_t})", Runs: "always",
+		Actual: "{M2eq*}", Limit: "{M2N} · {S} / ({fB_op} · {fB_t} · {SF})", Runs: "always",
 		run: func(f *Figures) outcome {
-			return compare(f.M2eq, f.Rating.M2N*f.Rating.S/(f.FBop*f.FBt), M2eq|f.lowering(Mode|HoursPerDay))
+			return compare(f.M2eq, f.Rating.M2N*f.Rating.S/(f.FBop*f.FBt*f.ServiceFactor))
 		},
 	},
 	{
@@ -22,21 +20,19 @@ var torqueRules = []*Rule{
 		Actual: "{M2NOT*}", Limit: "{M2NOT}", Runs: "M2NOT or t_stop given",
 		Note:  "The rating is good for 1000 load changes.",
 		needs: M2NOT | TStop, demanded: M2NOT,
-		run: func(f *Figures) outcome { return compare(f.M2NOT, f.Rating.M2NOT, M2NOT) },
+		run: func(f *Figures) outcome { return compare(f.M2NOT, f.Rating.M2NOT) },
 	},
 	{
 		ID: "torque.motor", Module: Torque, Unit: "Nm",
-		Actual: "{M1peak*}", Limit: "{Mmax}", Runs: "a move",
-		Note:  "Mmax is the least peak torque that the selection tables imply (ours).",
-		needs: MoveFields, run: motorPeakTorque,
+		Actual: "{M1peak*}", Limit: "{Mmax}", Runs: "the load has ramps",
+		Note:    "Mmax is the least peak torque that the selection tables imply (ours).",
+		applies: (*Figures).hasRamps, motor: true, run: motorPeakTorque,
 	},
 }
 
 func motorPeakTorque(f *Figures) outcome {
-	o := compare(f.MotorPeak, f.Rating.Mmax, JLoad|MLoad|TAcc|TDec|N2max&f.axis.unknown)
-	if f.Rating.Mmax == 0 {
-		o.limit = none
-		return o.as(Incomplete, NoMotorData)
+	if f.motor.Mmax == 0 {
+		return outcome{f.MotorPeak, none, Incomplete, NoMotorData}
 	}
-	return o
+	return compare(f.MotorPeak, f.motor.Mmax)
 }

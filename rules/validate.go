@@ -1,13 +1,10 @@
 package rules
 
 import (
-	"errors"
 	"math"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 // subject is a private copy of an axis in which every impossible input has
@@ -15,8 +12,27 @@ import (
 type subject struct {
 	Axis
 	given, unknown Field
-	isMove         bool
+	implied        Field // not typed, but brought along by the load
+
+	kind      loadKind
+	mechanism *mechanism.Mechanism
+	way       way
+	loads     [2]*load // by end
+	recorded  *record  // of a trace at the motor
 }
+
+// loadKind says in which way an axis gives its load.
+type loadKind uint8
+
+const (
+	pointLoad loadKind = iota
+	steadyLoad
+	segmentLoad
+	moveLoad
+	mechanismLoad
+	traceLoad
+	unclearLoad // in two ways, or in one that cannot be read
+)
 
 // implausible is beyond any figure of a machine, and keeps cubes finite.
 const implausible = 1e12
@@ -24,7 +40,7 @@ const implausible = 1e12
 // admit validates the loads and conditions of the axis.
 func (s *subject) admit(axis *Axis) {
 	s.Axis = *axis
-	s.Problems = slices.Clip(s.Problems)
+	s.Problems, s.Doubts = slices.Clip(s.Problems), slices.Clip(s.Doubts)
 	s.Segments = slices.Clone(s.Segments)
 	for field := range numberFields.Each() {
 		if number := s.Number(field); number.State != Blank {
@@ -40,22 +56,28 @@ func (s *subject) admit(axis *Axis) {
 	s.note(ATEX, s.ATEX.State)
 	s.note(Seal, s.Seal.State)
 
-	s.admitMove()
-	s.admitSegments()
+	s.note(BrakeAtRest, s.BrakeAtRest.State)
+	s.note(Supported, s.Supported.State)
+	s.admitLoad()
+	s.admitMeans(M2k, M2kEq)
 	s.admitMeans(N2max, N2m)
 	s.admitMeans(M2acc, M2eq|M2eff)
 	s.admitMeans(F2ax, F2axEq)
 	s.admitMeans(F2rad, F2radEq)
 }
 
-func (s *subject) has(fields Field) bool { return (s.given | s.unknown).Has(fields) }
+func (s *subject) has(fields Field) bool { return (s.given | s.unknown | s.implied).Has(fields) }
 
 // bestVerdict is the best that the axis can get, whatever the rules say.
-func (s *subject) bestVerdict() Status {
-	if len(s.Problems) > 0 || s.unknown != 0 {
+func (s *subject) bestVerdict(doubts []Problem, strict bool) Status {
+	switch {
+	case len(s.Problems) > 0 || s.unknown != 0 || (strict && len(doubts) > 0):
 		return Incomplete
+	case len(doubts) > 0:
+		return Warn
+	default:
+		return Pass
 	}
-	return Pass
 }
 
 func (s *subject) note(field Field, state State) {
@@ -65,9 +87,11 @@ func (s *subject) note(field Field, state State) {
 
 func (s *subject) report(problem Problem) { s.Problems = append(s.Problems, problem) }
 
-func (s *subject) reject(number *Number, problem Problem) {
-	number.State = Unknown
-	s.given &^= problem.Field &^ SegmentFields
+func (s *subject) doubt(doubt Problem) { s.Doubts = append(s.Doubts, doubt) }
+
+func (s *subject) reject(state *State, problem Problem) {
+	*state = Unknown
+	s.given &^= problem.Field &^ (SegmentFields | Mechanism)
 	s.unknown |= problem.Field
 	s.report(problem)
 }
@@ -75,7 +99,7 @@ func (s *subject) reject(number *Number, problem Problem) {
 func (s *subject) admitNumber(ref Ref, number *Number) {
 	if number.State == Given {
 		if allowed, ok := inRange(ref.Field, number.Value); !ok {
-			s.reject(number, Problem{Kind: OutOfRange, Ref: ref, Hints: []string{allowed}})
+			s.reject(&number.State, Problem{Kind: OutOfRange, Ref: ref, Hints: []string{allowed}})
 		}
 	}
 	s.note(ref.Field, number.State)
@@ -91,58 +115,14 @@ func inRange(field Field, value float64) (allowed string, ok bool) {
 		return "0 … 24 h", value >= 0 && within(value, 24)
 	case field == Ambient:
 		return "> −273 °C", value > -273
-	case field.Has(N1N | TAcc | TDec | TStop):
+	case field == ServiceFactor:
+		return "≥ 1", value >= 1
+	case field.Has(N1N | TAcc | TDec | TStop | Ratio | N1Lim | BacklashMax | InertiaRatioMax | TCycle):
 		return "> 0", value > 0
 	case field.Has(LoadChanges | L10hRequired | JLoad | TRun | TRest | SegmentTime):
 		return "≥ 0", value >= 0
 	default:
 		return "", true
-	}
-}
-
-func (s *subject) admitMove() {
-	if !s.has(MoveFields) {
-		return
-	}
-	s.isMove = true
-	if len(s.Segments) > 0 {
-		first := (s.given | s.unknown) & MoveFields
-		s.report(Problem{Kind: MoveAndSegments, Ref: Ref{Field: first & -first}})
-	}
-	for field := range ((MoveFields | N2max) &^ (MHold | TStop)).Each() {
-		switch number := s.Number(field); {
-		case number.State != Blank:
-		case len(s.Segments) > 0: // one problem says it all
-			number.State = Unknown
-			s.unknown |= field
-		default:
-			s.reject(number, Problem{Kind: MissingInMove, Ref: Ref{Field: field}})
-		}
-	}
-}
-
-func (s *subject) admitSegments() {
-	lasts := false
-	for i := range s.Segments {
-		segment := &s.Segments[i]
-		for field := range SegmentFields.Each() {
-			s.admitNumber(Ref{field, i}, segment.Number(field))
-		}
-		missing := SegmentTime.when(segment.Time.State == Blank) |
-			SegmentSpeed.when(segment.Speed.State == Blank && segment.Torque.State != Blank) |
-			SegmentTorque.when(segment.Torque.State == Blank && segment.Speed.State != Blank)
-		for field := range missing.Each() {
-			s.reject(segment.Number(field), Problem{Kind: MissingInSegment, Ref: Ref{field, i}})
-		}
-		lasts = lasts || segment.Time != Of(0.0)
-	}
-	if len(s.Segments) > 0 && (!lasts || !s.has(SegmentSpeed)) {
-		first := &s.Segments[0]
-		s.reject(&first.Time, Problem{Kind: EmptyCycle, Ref: Ref{Field: SegmentTime}})
-		if !s.has(SegmentSpeed) {
-			first.Speed.State, first.Torque.State = Unknown, Unknown
-			s.unknown |= SegmentSpeed | SegmentTorque
-		}
 	}
 }
 
@@ -155,39 +135,10 @@ func (s *subject) admitMeans(peakField, means Field) {
 	}
 	for field := range (means & s.given).Each() {
 		if mean := s.Number(field); !within(math.Abs(mean.Value), math.Abs(peak.Value)) {
-			s.reject(mean, Problem{Kind: MeanAbovePeak, Ref: Ref{Field: field}, Other: peakField})
+			s.reject(&mean.State, Problem{Kind: MeanAbovePeak, Ref: Ref{Field: field}, Other: peakField})
 			peak.State = Unknown
 			s.given &^= peakField
 			s.unknown |= peakField
 		}
 	}
-}
-
-// findDrive looks the drive up and keeps the windings that n1N leaves open.
-func (s *subject) findDrive(ratings *catalog.Catalog) catalog.Drive {
-	drive, err := ratings.Find(s.Drive)
-	at := Ref{Field: Drive}
-	switch {
-	case err != nil && slices.ContainsFunc(s.Problems, func(p Problem) bool { return p.Field.Has(Drive) || p.Kind == OrphanCycle }):
-	case err != nil && strings.TrimSpace(s.Drive) == "":
-		s.report(Problem{Kind: NoDrive, Ref: at})
-	case errors.Is(err, catalog.ErrUnsupported):
-		s.report(Problem{Kind: UnsupportedDrive, Ref: at, Text: s.Drive})
-	case err != nil:
-		s.report(Problem{Kind: UnknownDrive, Ref: at, Text: s.Drive, Hints: ratings.Nearest(s.Drive)})
-	case s.N1N.State == Given && len(drive.Ratings) > 0:
-		for i, rating := range drive.Ratings {
-			// Wide enough for a speed that was typed in rad/s.
-			if math.Abs(rating.N1N-s.N1N.Value) <= 1e-3*rating.N1N {
-				drive.Ratings = drive.Ratings[i : i+1]
-				return drive
-			}
-		}
-		var listed []string
-		for _, rating := range drive.Ratings {
-			listed = append(listed, strconv.FormatFloat(rating.N1N, 'f', -1, 64))
-		}
-		s.reject(&s.N1N, Problem{Kind: UnlistedWinding, Ref: Ref{Field: N1N}, Hints: listed})
-	}
-	return drive
 }

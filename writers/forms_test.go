@@ -71,7 +71,7 @@ func TestExplainWritesOutEveryAxis(t *testing.T) {
 			kit.Must(t, writers.Explain(&all, path, axis, writers.English, writers.Terminal{}))
 		}
 	}
-	kit.Contains(t, all.String(), "238 Nm  [O8, Acceleration torque]", "n2m* · i = 45 · 25 = 1125 rpm", "limit: M2acc / fB_ZB = 200 / 1 = 200 Nm",
+	kit.Contains(t, all.String(), "238 Nm  [O8, Acceleration torque]", "n2m* · i = 45 · 25 = 1125 rpm", "limit: M2acc / (fB_ZB · SF) = 200 / (1 · 1) = 200 Nm",
 		"fB_T    1.1  [ambient temperature 25 °C, family PH]", "[estimated (ours)]", "[not known: the worst case]", "[from Cycles!C5]", "source: 442437 (2017)")
 	equal(t, strings.Contains(all.String(), "{"), false)
 }

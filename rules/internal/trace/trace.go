@@ -62,7 +62,7 @@ func (s Samples) AtOutput(ratio, eta, j1 float64) Samples {
 	out.Speed, out.Torque = make([]float64, len(s.Time)), make([]float64, len(s.Time))
 	for i := range s.Time {
 		net := s.Torque[i] - j1*s.acceleration(i)*toRadians
-		direction := cmp.Or(s.Speed[i], s.Speed[min(i+1, len(s.Speed)-1)]) // a ramp starts at 0
+		direction := cmp.Or(s.Speed[i], s.Speed[max(1, (i+1)%len(s.Speed))]) // a ramp starts at 0
 		if out.Speed[i], out.Torque[i] = s.Speed[i]/ratio, net*ratio/eta; net*direction > 0 {
 			out.Torque[i] = net * ratio * eta
 		}
@@ -77,6 +77,8 @@ func (s Samples) acceleration(i int) float64 {
 	before, after := reach(s.Time, i, s.Time[i]-span), reach(s.Time, i, s.Time[i]+span)
 	behind, ahead := math.Abs(s.Torque[i]-s.Torque[before]), math.Abs(s.Torque[after]-s.Torque[i])
 	switch {
+	case after == i && s.Torque[i] == s.Torque[0] && s.Speed[i] == s.Speed[0]: // the next cycle begins
+		return s.acceleration(0)
 	case behind > jump*ahead && after > i:
 		before = i
 	case ahead > jump*behind && before < i:

@@ -32,12 +32,12 @@ type group struct {
 
 var axisGroups = []group{
 	{"Identification", "Kennzeichnung", rules.Machine | rules.Name},
-	{"Gear unit and motor", "Getriebe und Motor", rules.Drive | rules.N1N | rules.MOp},
+	{"Gear unit and motor", "Getriebe und Motor", rules.Drive | rules.N1N | rules.MOp | rules.N1Lim},
 	{"Conditions", "Einsatzbedingungen", rules.Mounting | rules.Ambient | rules.Altitude | rules.Mode | rules.HoursPerDay |
-		rules.LoadChanges | rules.L10hRequired | rules.ATEX | rules.Seal | rules.SwingAngle},
+		rules.LoadChanges | rules.L10hRequired | rules.ATEX | rules.Seal | rules.SwingAngle | rules.ServiceFactor | rules.BacklashMax | rules.InertiaRatioMax},
 	{"Load, first way: an operating point", "Last, erste Art: ein Betriebspunkt", rules.N2m | rules.N2max | rules.M2eq | rules.M2eff | rules.M2acc | rules.M2NOT | rules.ED},
 	{"Load, second way: a move (with max. speed). Third way: segments on the next sheet", "Last, zweite Art: eine Bewegung (mit max. Drehzahl). Dritte Art: Abschnitte auf dem nächsten Blatt", rules.MoveFields},
-	{"Forces on the output shaft", "Kräfte an der Abtriebswelle", rules.F2ax | rules.F2rad | rules.F2axEq | rules.F2radEq | rules.F2axNOT | rules.F2radNOT | rules.X2 | rules.Y2},
+	{"Forces on the output shaft", "Kräfte an der Abtriebswelle", rules.F2ax | rules.F2rad | rules.F2axEq | rules.F2radEq | rules.F2axNOT | rules.F2radNOT | rules.X2 | rules.Y2 | rules.M2k | rules.M2kEq},
 }
 
 var cycleGroups = []group{

@@ -36,6 +36,9 @@ func (l Language) Changes(axis *pipeline.Axis, to *catalog.Rating) []string {
 		}
 	}
 	old := axis.Result.Drive
+	if old.Family == nil {
+		return changes
+	}
 	ratio, speed, mass := old.Ratio, math.NaN(), math.NaN()
 	if len(old.Ratings) > 0 {
 		ratio, mass = old.Ratings[0].I, old.Ratings[0].Mass

@@ -1,0 +1,106 @@
+package rules
+
+import "math"
+
+// admitLoad settles in which way the load is given, and checks it.
+func (s *subject) admitLoad() {
+	if s.Mechanics != nil {
+		s.admitMechanism()
+	}
+	if len(s.Segments) > 0 {
+		s.admitSegments()
+		s.claim(segmentLoad, Mechanism)
+	}
+	if s.Trace != nil {
+		s.admitTrace()
+	}
+	if stated := (s.given | s.unknown) & MoveFields; stated != 0 && !s.has(Mechanism) && s.claim(moveLoad, stated&-stated) {
+		s.require(MissingInMove, (MoveFields|N2max)&^(MHold|TStop))
+	}
+	if stated := (s.given | s.unknown) & (N2 | M2); stated != 0 && s.claim(steadyLoad, stated&-stated) {
+		s.require(MissingInLoad, N2|M2)
+	}
+}
+
+// claim settles the kind of load. If the axis has one already, it is not known which is meant.
+func (s *subject) claim(kind loadKind, at Field) bool {
+	switch {
+	case s.kind == pointLoad:
+		s.kind = kind
+		return true
+	case s.kind == segmentLoad && kind == moveLoad:
+		s.report(Problem{Kind: MoveAndSegments, Ref: Ref{Field: at}})
+	case s.kind != unclearLoad:
+		s.report(Problem{Kind: TwoLoads, Ref: Ref{Field: at}})
+	}
+	s.kind = unclearLoad
+	return false
+}
+
+func (s *subject) require(kind ProblemKind, fields Field) {
+	for field := range (fields &^ (s.given | s.unknown)).Each() {
+		s.reject(&s.Number(field).State, Problem{Kind: kind, Ref: Ref{Field: field}})
+	}
+}
+
+func (s *subject) admitSegments() {
+	lasts := false
+	for i := range s.Segments {
+		segment := &s.Segments[i]
+		for field := range SegmentFields.Each() {
+			s.admitNumber(Ref{Field: field, Segment: i}, segment.Number(field))
+		}
+		missing := SegmentTime.when(segment.Time.State == Blank) |
+			SegmentSpeed.when(segment.Speed.State == Blank && segment.Torque.State != Blank) |
+			SegmentTorque.when(segment.Torque.State == Blank && segment.Speed.State != Blank)
+		for field := range missing.Each() {
+			s.reject(&segment.Number(field).State, Problem{Kind: MissingInSegment, Ref: Ref{Field: field, Segment: i}})
+		}
+		lasts = lasts || segment.Time != Of(0.0)
+	}
+	if !lasts || !s.has(SegmentSpeed) {
+		first := &s.Segments[0]
+		s.reject(&first.Time.State, Problem{Kind: EmptyCycle, Ref: Ref{Field: SegmentTime}})
+		if !s.has(SegmentSpeed) {
+			first.Speed.State, first.Torque.State = Unknown, Unknown
+			s.unknown |= SegmentSpeed | SegmentTorque
+		}
+	}
+}
+
+func (s *subject) admitTrace() {
+	t := s.Trace
+	s.given |= SegmentTime | SegmentSpeed | SegmentTorque | SegmentAxial.when(t.Axial != nil) | SegmentRadial.when(t.Radial != nil)
+	if problem := traceProblem(t); problem != nil {
+		s.report(*problem)
+		s.kind, s.Trace = unclearLoad, nil
+		return
+	}
+	s.claim(traceLoad, SegmentTime)
+}
+
+// column returns a trace's values for one of the segment fields.
+func (t *Trace) column(field Field) []float64 {
+	if field == SegmentSpeed && t.Speed == nil {
+		return t.Position
+	}
+	return [...][]float64{t.Time, t.Speed, t.Torque, t.Axial, t.Radial}[field.index()-SegmentTime.index()]
+}
+
+func traceProblem(t *Trace) *Problem {
+	for field := range SegmentFields.Each() {
+		values := t.column(field)
+		if len(t.Time) < 2 || (len(values) != len(t.Time) && (values != nil || field < SegmentAxial)) {
+			return &Problem{Kind: IncompleteTrace, Ref: Ref{Field: SegmentTime}}
+		}
+		for i, value := range values {
+			if !(math.Abs(value) < implausible) {
+				return &Problem{Kind: OutOfRange, Ref: Ref{Field: field, Segment: i}, Hints: []string{"< 10¹²"}}
+			}
+			if field == SegmentTime && i > 0 && value <= values[i-1] {
+				return &Problem{Kind: FallingTime, Ref: Ref{Field: field, Segment: i}}
+			}
+		}
+	}
+	return nil
+}
