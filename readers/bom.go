@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -18,19 +18,19 @@ func startsTotal(text string) bool { return text[0]|0x20 != 'p' && totalWords.Ma
 
 // isAxis tells an axis from the other lines of a bill of materials: it has a
 // drive designation or load data.
-func (t *Table) isAxis(row *table.Row) bool {
+func (t *Table) isAxis(row *grid.Row) bool {
 	named, hasWords := false, false
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
 		switch {
 		case cell.IsBlank():
-		case b.column.Field == rules.Drive && cell.Kind >= table.Error:
+		case b.column.Field == rules.Drive && cell.Kind >= grid.Error:
 			return true
 		case b.column.Field.Has(rules.Drive | rules.Name):
-			named = named || cell.Merge != table.FromLeft
-		case !b.column.Field.Has(rules.LoadFields) || (cell.Merge == table.FromLeft && cell.Kind == table.Text):
-		case cell.Kind != table.Text || number.Parse(cell.Trimmed()).Fits != 0:
+			named = named || cell.Merge != grid.FromLeft
+		case !b.column.Field.Has(rules.LoadFields) || (cell.Merge == grid.FromLeft && cell.Kind == grid.Text):
+		case cell.Kind != grid.Text || number.Parse(cell.Trimmed()).Fits != 0:
 			return !t.isTotal(row)
 		default:
 			hasWords = hasWords || !isPlaceholder(cell.Trimmed())
@@ -41,7 +41,7 @@ func (t *Table) isAxis(row *table.Row) bool {
 
 // isTotal reports a line that sums up the columns above it. That of a cycle
 // sums only the times.
-func (t *Table) isTotal(row *table.Row) bool {
+func (t *Table) isTotal(row *grid.Row) bool {
 	if drive := t.driveText(row); drive != "" && !startsTotal(drive) {
 		return false
 	}
@@ -51,7 +51,7 @@ func (t *Table) isTotal(row *table.Row) bool {
 		return false
 	}
 	for i := range row.Cells {
-		if !row.Cells[i].IsBlank() && row.Cells[i].Merge == table.Own {
+		if !row.Cells[i].IsBlank() && row.Cells[i].Merge == grid.Own {
 			return startsTotal(row.Cells[i].Trimmed())
 		}
 	}

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
@@ -15,14 +15,14 @@ import (
 // designation, and words where the numbers belong. A row of units has known
 // units among them. One that only describes the columns is no axis either.
 // named tells that it has something in the axis or drive column.
-func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
+func (t *Table) captions(row *grid.Row) (hasUnits, describes, named bool) {
 	words := 0
 	var phrases []string // distinct ones: descriptions differ, "to be defined" repeats
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
 		text := cell.Trimmed()
-		if cell.Merge == table.FromAbove || text == "" {
+		if cell.Merge == grid.FromAbove || text == "" {
 			continue
 		}
 		switch {
@@ -30,9 +30,9 @@ func (t *Table) captions(row *table.Row) (hasUnits, describes, named bool) {
 			named = named || (b.column.Field.Has(rules.Name|rules.Drive) && !isPlaceholder(text) && !isUnitHeader(text))
 		case isUnit(text, b.column.kind):
 			hasUnits = true
-		case cell.Kind != table.Text || number.Parse(text).Fits != 0:
+		case cell.Kind != grid.Text || number.Parse(text).Fits != 0:
 			return false, false, named
-		case cell.Merge == table.Own && !isPlaceholder(text):
+		case cell.Merge == grid.Own && !isPlaceholder(text):
 			if words++; isPhrase(text) && !slices.Contains(phrases, text) {
 				phrases = append(phrases, text)
 			}
@@ -49,12 +49,12 @@ func isPhrase(text string) bool { return len(text) > 8 || strings.Count(text, " 
 
 // applyUnits takes the units that a row states. From the row above the header,
 // which may be anything, it takes only those of the right kind.
-func (t *Table) applyUnits(row *table.Row, fittingOnly bool) {
+func (t *Table) applyUnits(row *grid.Row, fittingOnly bool) {
 	for i := range t.bindings {
 		b := &t.bindings[i]
 		cell := row.Cell(b.index)
 		text := b.statedUnit(cell.Trimmed(), t.IsCycle)
-		if _, known := unit.Find(text, b.column.kind); unit.Measures(text, b.column.kind) || (!fittingOnly && (known || cell.Merge == table.Own) && !isPlaceholder(text)) {
+		if _, known := unit.Find(text, b.column.kind); unit.Measures(text, b.column.kind) || (!fittingOnly && (known || cell.Merge == grid.Own) && !isPlaceholder(text)) {
 			b.setUnit(text)
 		}
 	}
@@ -80,7 +80,7 @@ func (b *binding) statedUnit(caption string, inCycle bool) string {
 }
 
 // continuedAt returns the table as it goes on under a new row of units.
-func (t *Table) continuedAt(row *table.Row) *Table {
+func (t *Table) continuedAt(row *grid.Row) *Table {
 	next := *t
 	next.HeaderRow, next.UnitRow, next.Headers, next.bindings = row.Number, 0, slices.Clone(t.Headers), slices.Clone(t.bindings)
 	for i := range next.bindings {

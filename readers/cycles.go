@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -40,7 +40,7 @@ func keyOf(machine, name string) axisKey {
 func (c *cycles) collect(s *source, onTable func(*Table)) error {
 	for _, sheet := range s.Sheets {
 		var previous *cycleRows
-		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) (err error) {
+		err := s.walk(sheet, func(role rowRole, t *Table, row *grid.Row) (err error) {
 			switch {
 			case role == outsideRow || !t.IsCycle:
 			case role == headerRow:

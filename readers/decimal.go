@@ -1,7 +1,7 @@
 package readers
 
 import (
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
@@ -10,7 +10,7 @@ import (
 // Only columns that are read count: a position number 1.2 proves nothing.
 func (s *source) decimalEvidence() (proven number.Mark) {
 	for _, sheet := range s.Sheets {
-		err := s.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
+		err := s.walk(sheet, func(role rowRole, t *Table, row *grid.Row) error {
 			for i := 0; role.inBody() && i < len(t.bindings); i++ {
 				if b := &t.bindings[i]; b.column.kind != "" && mayProveMore(row.Cell(b.index).Text, proven) {
 					proven |= proof(row.Cell(b.index))
@@ -43,8 +43,8 @@ func mayProveMore(text string, proven number.Mark) bool {
 }
 
 // proof returns the one decimal mark under which a text is a number, if there is just one.
-func proof(cell *table.Cell) number.Mark {
-	if cell.Kind != table.Text || len(cell.Text) < 2 {
+func proof(cell *grid.Cell) number.Mark {
+	if cell.Kind != grid.Text || len(cell.Text) < 2 {
 		return 0
 	}
 	n := number.Parse(cell.Trimmed())

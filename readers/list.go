@@ -15,6 +15,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 )
 
 const maxWarnings = 50
@@ -54,8 +55,9 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 // Close releases the file.
 func (l *List) Close() error { return l.source.Close() }
 
-func (s *settings) headerScore(cells []string) (score int) {
-	for _, text := range cells {
+func (s *settings) headerScore(cells []grid.Cell) (score int) {
+	for _, cell := range cells {
+		text := cell.Text
 		text = strings.TrimSpace(text)
 		// Under the wrong delimiter a whole header is one cell, which may pass for a column with a remark.
 		if _, ok, _ := s.match(text, true); ok && !strings.ContainsAny(text, ";\t") {
@@ -65,7 +67,7 @@ func (s *settings) headerScore(cells []string) (score int) {
 	return score
 }
 
-func (s *source) selects(sheet *table.Sheet) bool {
+func (s *source) selects(sheet *grid.Sheet) bool {
 	return s.Sheet == "" || s.Workbook == nil || strings.EqualFold(sheet.Name, s.Sheet)
 }
 
@@ -97,7 +99,7 @@ func (l *List) loadCycles(ctx context.Context) error {
 	// Axes on sheets that are not checked still claim their cycles.
 	var axis Row
 	for _, sheet := range l.source.Sheets {
-		err := l.source.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
+		err := l.source.walk(sheet, func(role rowRole, t *Table, row *grid.Row) error {
 			if role == axisRow && !t.IsCycle {
 				l.source.read(&axis, t, row)
 				for _, group := range l.cycles.matching(&axis) {
@@ -186,14 +188,14 @@ func (l *List) Rows() iter.Seq2[*Row, error] {
 	}
 }
 
-func (l *List) readSheet(sheet *table.Sheet, emit func(*Row) bool) error {
+func (l *List) readSheet(sheet *grid.Sheet, emit func(*Row) bool) error {
 	if !l.source.selects(sheet) {
 		return nil
 	}
 	var axis Row
 	var cutOff Cell
 	warned := false
-	err := l.source.walk(sheet, func(role rowRole, t *Table, row *table.Row) error {
+	err := l.source.walk(sheet, func(role rowRole, t *Table, row *grid.Row) error {
 		cutOff.Row = 0
 		switch {
 		case role == headerRow && t.IsCycle && l.cycles == nil:
@@ -227,6 +229,6 @@ func (l *List) readSheet(sheet *table.Sheet, emit func(*Row) bool) error {
 	return err
 }
 
-func isEmpty(row *table.Row) bool {
-	return !slices.ContainsFunc(row.Cells, func(c table.Cell) bool { return !c.IsBlank() && c.Merge == table.Own })
+func isEmpty(row *grid.Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.IsBlank() && c.Merge == grid.Own })
 }

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
@@ -48,7 +48,7 @@ type settings struct {
 
 type preset struct {
 	binding
-	cell table.Cell
+	cell grid.Cell
 }
 
 // Validate reports a column, value or decimal mark that cannot be used.
@@ -99,7 +99,7 @@ func (s *settings) addDefault(d Default) error {
 	case h.segment > 0 || h.column.part != wholeDrive:
 		return fmt.Errorf("%s cannot be set for all rows", h.name())
 	}
-	p := preset{binding{heading: h}, table.Cell{Text: d.Value}}
+	p := preset{binding{heading: h}, grid.Cell{Text: d.Value}}
 	p.setUnit(h.unit)
 	var probe Row
 	probe.store(&p.binding, &p.cell, "", nil, s.presetConvention())

@@ -5,13 +5,13 @@ import (
 	"strconv"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // read fills r from a row of an axis table.
-func (s *source) read(r *Row, t *Table, row *table.Row) {
+func (s *source) read(r *Row, t *Table, row *grid.Row) {
 	*r = Row{Table: t, Line: row.Number, Hidden: row.Hidden || t.hidden}
 	var filled rules.Field
 	notes := t.notesFor(row)
@@ -25,7 +25,7 @@ func (s *source) read(r *Row, t *Table, row *table.Row) {
 			r.Segments, r.origins = append(r.Segments, rules.Segment{}), append(r.origins, origin{t, row.Number, b.segment})
 		}
 		beside := ""
-		if unitCell := row.Cell(b.unitIndex); unitCell.Merge != table.FromLeft {
+		if unitCell := row.Cell(b.unitIndex); unitCell.Merge != grid.FromLeft {
 			beside = unitCell.Trimmed()
 		}
 		r.store(b, cell, beside, notes, &s.convention)
@@ -42,7 +42,7 @@ func (s *source) read(r *Row, t *Table, row *table.Row) {
 }
 
 // store reads one filled cell. That of a segment goes into the last one.
-func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, notes []unitNote, c *convention) {
+func (r *Row) store(b *binding, cell *grid.Cell, besideUnit string, notes []unitNote, c *convention) {
 	ref := rules.Ref{Field: b.column.Field}
 	var problem *rules.Problem
 	switch {
@@ -61,10 +61,10 @@ func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, notes []uni
 	case ref.Field == rules.Name:
 		r.Name = shownName(cell)
 	case ref.Field == rules.Drive:
-		if r.Drive = cell.Trimmed(); cell.Kind >= table.Error {
+		if r.Drive = cell.Trimmed(); cell.Kind >= grid.Error {
 			problem = &rules.Problem{Kind: unreadable(cell), Text: cell.Trimmed()}
 		}
-	case cell.Kind >= table.Date:
+	case cell.Kind >= grid.Date:
 		setChoice(&r.Axis, ref.Field, "")
 		problem = &rules.Problem{Kind: unreadable(cell), Text: cell.Trimmed()}
 	case !setChoice(&r.Axis, ref.Field, cell.Trimmed()):
@@ -77,8 +77,8 @@ func (r *Row) store(b *binding, cell *table.Cell, besideUnit string, notes []uni
 }
 
 // shownName undoes the 17 digits with which Excel stores an axis named 1.1.
-func shownName(cell *table.Cell) string {
-	if cell.Kind == table.Number {
+func shownName(cell *grid.Cell) string {
+	if cell.Kind == grid.Number {
 		if value, err := strconv.ParseFloat(cell.Text, 64); err == nil {
 			return strconv.FormatFloat(value, 'f', -1, 64)
 		}
@@ -100,7 +100,7 @@ func (s *source) applyDefaults(r *Row, filled rules.Field) {
 }
 
 // checkDriveColumns reports a gear or motor column that contradicts the drive column.
-func (r *Row) checkDriveColumns(row *table.Row) {
+func (r *Row) checkDriveColumns(row *grid.Row) {
 	columns := r.Table.drive
 	if columns[wholeDrive] == 0 || columns[gearPart]+columns[motorPart] == 0 {
 		return
@@ -120,11 +120,11 @@ func (r *Row) checkDriveColumns(row *table.Row) {
 
 // isShifted catches a row of a text file that an unquoted decimal comma has
 // pushed to the right. A remark after the last column is no such thing.
-func (t *Table) isShifted(row *table.Row) bool {
+func (t *Table) isShifted(row *grid.Row) bool {
 	if t.width == 0 || len(row.Cells) <= t.width {
 		return false
 	}
-	isNumber := func(cell table.Cell) bool { return cell.Kind == table.Text && number.Parse(cell.Trimmed()).IsBare() }
+	isNumber := func(cell grid.Cell) bool { return cell.Kind == grid.Text && number.Parse(cell.Trimmed()).IsBare() }
 	last, extra := t.Headers[0], row.Cells[t.width:]
 	for _, h := range t.Headers {
 		if h.Column > t.width { // the result columns

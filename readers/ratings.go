@@ -15,6 +15,7 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
@@ -42,7 +43,7 @@ type ratingRow struct {
 	sheet   string
 	number  int
 	columns []int
-	cells   []table.Cell
+	cells   []grid.Cell
 }
 
 func (r *ratingRow) refuse(column int, err error) error {
@@ -55,8 +56,9 @@ func readRatings(ctx context.Context, path string, decimal Decimal) ([]*catalog.
 		return nil, err
 	}
 	names := ratingColumns()
-	file, err := table.Open(ctx, path, func(cells []string) (score int) {
-		for _, text := range cells {
+	file, err := table.Open(ctx, path, func(cells []grid.Cell) (score int) {
+		for _, cell := range cells {
+			text := cell.Text
 			if ratingColumn(names, text) >= 0 {
 				score++
 			}
@@ -102,7 +104,7 @@ func findRatingRows(file *table.File, names []string) (rows []ratingRow, err err
 			case header == nil || isEmpty(row) || strings.HasPrefix(row.Cell(1).Text, "# "):
 			case len(rows) == maxRatings:
 				return nil, message.Exceeds(maxRatings, message.Rows)
-			case file.Workbook == nil && !isEmpty(&table.Row{Cells: row.Cells[min(len(row.Cells), header[len(names)]):]}):
+			case file.Workbook == nil && !isEmpty(&grid.Row{Cells: row.Cells[min(len(row.Cells), header[len(names)]):]}):
 				return nil, message.ShiftedRating(row.Number)
 			default:
 				r := ratingRow{sheet: sheet.Name, number: row.Number, columns: header}
@@ -123,7 +125,7 @@ func findRatingRows(file *table.File, names []string) (rows []ratingRow, err err
 }
 
 // readRatingHeader returns the column of each name, then the width of the row.
-func readRatingHeader(row *table.Row, names []string) (columns []int, lacks []string, err error) {
+func readRatingHeader(row *grid.Row, names []string) (columns []int, lacks []string, err error) {
 	columns = make([]int, len(names), len(names)+1)
 	for i, cell := range row.Cells {
 		if cell.Text == "" || cell.Text[0] <= '9' {
@@ -160,7 +162,7 @@ func bindRecords(rows []ratingRow, names []string, mark number.Mark) (records []
 		line := make([]string, len(names))
 		for i, cell := range row.cells {
 			line[i] = cell.Trimmed()
-			isFraction := names[i] == "i_exact" && cell.Kind == table.Text && strings.Contains(line[i], "/")
+			isFraction := names[i] == "i_exact" && cell.Kind == grid.Text && strings.Contains(line[i], "/")
 			if i < first || i > last || cell.IsBlank() || isFraction {
 				continue
 			}

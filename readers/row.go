@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -80,7 +80,7 @@ func (t *Table) driveColumn() int {
 }
 
 // driveText is the designation of a row: that of the drive column, or else gear and motor.
-func (t *Table) driveText(row *table.Row) string {
+func (t *Table) driveText(row *grid.Row) string {
 	drive := row.Cell(t.drive[wholeDrive]).Trimmed()
 	if t.drive[gearPart] == 0 && t.drive[motorPart] == 0 {
 		return drive

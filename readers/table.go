@@ -8,7 +8,7 @@ import (
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -92,7 +92,7 @@ func (t *Table) fields() (fields rules.Field) {
 
 // readHeader returns the table that a row heads, or nil. Inside a table it
 // takes more to be a header, so that a line "Motor | Getriebe" is not one.
-func (s *settings) readHeader(row *table.Row, inside bool) *Table {
+func (s *settings) readHeader(row *grid.Row, inside bool) *Table {
 	if strayDrive(row) > 0 { // no header has a designation
 		return nil
 	}
@@ -124,12 +124,12 @@ func (t *Table) hasCycleColumns() bool {
 }
 
 // strayDrive returns the first column with a designation, or 0.
-func strayDrive(row *table.Row) (column int) {
-	return 1 + slices.IndexFunc(row.Cells, func(c table.Cell) bool { return c.Kind == table.Text && catalog.ResemblesDesignation(c.Text) })
+func strayDrive(row *grid.Row) (column int) {
+	return 1 + slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && catalog.ResemblesDesignation(c.Text) })
 }
 
 // bind matches every cell of a row. own counts the matches that are not merged from above.
-func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
+func (s *settings) bind(row *grid.Row, inCycle bool) (t *Table, own int) {
 	t = &Table{HeaderRow: row.Number, width: len(row.Cells)}
 	for i := range row.Cells {
 		cell := &row.Cells[i]
@@ -139,11 +139,11 @@ func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
 		}
 		h, ok, leftOut := s.match(text, inCycle)
 		if last := len(t.bindings) - 1; last >= 0 && t.bindings[last].index == i && t.bindings[last].column.kind != "" &&
-			(cell.Merge == table.FromLeft || (!ok && !leftOut && isUnitHeader(text))) {
+			(cell.Merge == grid.FromLeft || (!ok && !leftOut && isUnitHeader(text))) {
 			t.bindings[last].unitIndex = i + 1
 			continue
 		}
-		if cell.Merge == table.FromLeft {
+		if cell.Merge == grid.FromLeft {
 			continue
 		}
 		t.Headers = append(t.Headers, Header{Column: i + 1, Text: text, leftOut: leftOut})
@@ -151,7 +151,7 @@ func (s *settings) bind(row *table.Row, inCycle bool) (t *Table, own int) {
 			b := binding{heading: h, index: i + 1, header: text}
 			b.setUnit(h.unit)
 			t.bindings = append(t.bindings, b)
-			if cell.Merge == table.Own {
+			if cell.Merge == grid.Own {
 				own++
 			}
 		}

@@ -1,6 +1,7 @@
 package readers_test
 
 import (
+	"bytes"
 	"fmt"
 	"strings"
 	"testing"
@@ -8,6 +9,8 @@ import (
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
+
+	"github.com/xuri/excelize/v2"
 
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers"
@@ -104,16 +107,20 @@ func TestChoices(t *testing.T) {
 }
 
 func TestOtherFormatsSayWhatTheyAre(t *testing.T) {
-	const compound = "\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1"
-	for want, content := range map[string]string{
-		"(.xls)":    compound + "W\x00o\x00r\x00k\x00b\x00o\x00o\x00k\x00",
-		"encrypted": compound + strings.Join(strings.Split("EncryptedPackage", ""), "\x00") + "\x00",
-		"(.ods)":    string(kit.Parts{"mimetype": "application/vnd.oasis.opendocument.spreadsheet", "content.xml": ""}.Zip(t)),
-		"(.xlsb)":   string(kit.Parts{"xl/workbook.bin": ""}.Zip(t)),
-		"HTML/XML":  "<html><table>",
-		"neither":   "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR",
+	var locked bytes.Buffer
+	kit.Must(t, excelize.NewFile().Write(&locked, excelize.Options{Password: "secret"}))
+	const ods = "application/vnd.oasis.opendocument.spreadsheet"
+	for content, want := range map[string]string{
+		locked.String(): "encrypted",
+		string(kit.Parts{"mimetype": ods, "content.xml": "", "META-INF/manifest.xml": "<encryption-data/>"}.Zip(t)): "encrypted",
+		string(kit.Parts{"mimetype": ods, "content.xml": "<a><table>"}.Zip(t)):                                      "damaged",
+		string(kit.Parts{"xl/workbook.bin": ""}.Zip(t)):                                                             "(.xlsb)",
+		"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1":                                                                          "damaged",
+		"\x09\x04\x06\x00\x00\x00\x10\x00":                                                                          "Excel 95 or older",
+		"<html><table><tr><td>drive":                                                                                "cut off",
+		"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR":                                                                       "neither",
 	} {
-		refused(t, kit.Write(t, "a.xlsx", content), readers.Options{}, want, ".xlsx")
+		refused(t, kit.Write(t, "a.xlsx", content), readers.Options{}, want)
 	}
 	refused(t, kit.Write(t, "a.csv", ""), readers.Options{}, "empty")
 	refused(t, text(t, "item,price", "bolt,3"), readers.Options{}, "no axis found", "--map")

@@ -5,20 +5,21 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
 // Source returns the opened file. It is for the writers of this module.
 func (l *List) Source() *table.File { return l.source.File }
 
-// TypedRows visits the rows of a text file with its numbers as [table.Number]
+// TypedRows visits the rows of a text file with its numbers as [grid.Number]
 // cells. It is for the writers of this module.
 //
 // Names stay text. In a column that is not read, a number must come back as it
 // was typed, so 007, 1.10 and long part numbers stay text too.
-func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error {
-	var typed table.Row
-	return l.source.walk(l.source.Sheets[0], func(role rowRole, t *Table, row *table.Row) error {
+func (l *List) TypedRows(visit func(row *grid.Row, isHeader bool) error) error {
+	var typed grid.Row
+	return l.source.walk(l.source.Sheets[0], func(role rowRole, t *Table, row *grid.Row) error {
 		typed.Number, typed.Cells = row.Number, append(typed.Cells[:0], row.Cells...)
 		// A shifted row stays text, so that a check of its workbook finds it again.
 		if !role.inBody() || t.isShifted(row) {
@@ -26,7 +27,7 @@ func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error 
 		}
 		for i, cell := range row.Cells {
 			if l.isCarriedNumber(&cell) {
-				typed.Cells[i] = table.Cell{Text: strings.Replace(cell.Text, ",", ".", 1), Kind: table.Number}
+				typed.Cells[i] = grid.Cell{Text: strings.Replace(cell.Text, ",", ".", 1), Kind: grid.Number}
 			}
 		}
 		for i := range t.bindings {
@@ -37,7 +38,7 @@ func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error 
 			cell := row.Cells[b.index-1]
 			if b.column.kind != "" {
 				if value, unitText, problem := l.source.convention.plain(&cell); problem == "" && unitText == "" {
-					cell = table.Cell{Text: strconv.FormatFloat(value, 'g', -1, 64), Kind: table.Number}
+					cell = grid.Cell{Text: strconv.FormatFloat(value, 'g', -1, 64), Kind: grid.Number}
 				}
 			}
 			typed.Cells[b.index-1] = cell
@@ -47,7 +48,7 @@ func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error 
 }
 
 // isCarriedNumber holds for a text that a spreadsheet shows unchanged as a number.
-func (l *List) isCarriedNumber(cell *table.Cell) bool {
+func (l *List) isCarriedNumber(cell *grid.Cell) bool {
 	const shownDigits = 11 // beyond, a spreadsheet switches to an exponent
 	n := number.Parse(cell.Text)
 	if n.Fits == 0 || n.Ambiguous() || len(cell.Text) > shownDigits || cell.Text == "-0" {

@@ -6,7 +6,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
@@ -89,11 +89,11 @@ func isFigure(text string) bool { return number.Parse(strings.TrimLeft(text, "[(
 
 // appendLineNotes reads a title or a footnote. A cell goes on from the one
 // before it, as in "Forces: | kN". The table is nil above the first header.
-func (t *Table) appendLineNotes(notes []unitNote, row *table.Row) []unitNote {
+func (t *Table) appendLineNotes(notes []unitNote, row *grid.Row) []unitNote {
 	before := ""
 	for i := range row.Cells {
-		if cell := &row.Cells[i]; cell.Merge == table.Own && !cell.IsBlank() && !t.isResultColumn(i+1) {
-			if cell.Kind == table.Text {
+		if cell := &row.Cells[i]; cell.Merge == grid.Own && !cell.IsBlank() && !t.isResultColumn(i+1) {
+			if cell.Kind == grid.Text {
 				notes = appendNotes(notes, before+" "+cell.Text, "", ooxml.Position{Row: row.Number, Column: i + 1})
 			}
 			before = cell.Text
@@ -121,7 +121,7 @@ func (n *noteTaker) handOn(t *Table) {
 
 // take reads a row for the table from here on, which is nil above the first
 // header. A note that comes too late for axes that it puts in doubt is an error.
-func (n *noteTaker) take(role rowRole, t *Table, row *table.Row) error {
+func (n *noteTaker) take(role rowRole, t *Table, row *grid.Row) error {
 	known := len(n.found)
 	if role == headerRow {
 		if n.headerAt > 0 && n.headerAt == row.Number-1 {
@@ -169,7 +169,7 @@ func (t *Table) remarkColumns() (remarks []remarkColumn) {
 }
 
 // notesFor returns the notes of the sheet, and those in the remarks on one axis.
-func (t *Table) notesFor(row *table.Row) []unitNote {
+func (t *Table) notesFor(row *grid.Row) []unitNote {
 	notes := slices.Clip(t.notes)
 	for _, remark := range t.remarks {
 		if text := row.Cell(remark.index).Text; text != "" && (remark.unitsOf != "" || strings.ContainsAny(text, " [(:")) {

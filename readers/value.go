@@ -4,7 +4,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
@@ -35,13 +35,13 @@ func (c *convention) read(n number.Number) (float64, rules.ProblemKind) {
 }
 
 // plain returns the number in a cell and the unit that stands with it.
-func (c *convention) plain(cell *table.Cell) (value float64, unitText string, problem rules.ProblemKind) {
+func (c *convention) plain(cell *grid.Cell) (value float64, unitText string, problem rules.ProblemKind) {
 	switch cell.Kind {
-	case table.Text:
+	case grid.Text:
 		n := number.Parse(cell.Trimmed())
 		value, problem = c.read(n)
 		return value, n.Rest, problem
-	case table.Number:
+	case grid.Number:
 		value, err := strconv.ParseFloat(cell.Trimmed(), 64)
 		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
 			return 0, "", rules.NotANumber
@@ -55,13 +55,13 @@ func (c *convention) plain(cell *table.Cell) (value float64, unitText string, pr
 	}
 }
 
-func unreadable(cell *table.Cell) rules.ProblemKind {
+func unreadable(cell *grid.Cell) rules.ProblemKind {
 	switch cell.Kind {
-	case table.Date:
+	case grid.Date:
 		return rules.DateForNumber
-	case table.Error:
+	case grid.Error:
 		return rules.ErrorValue
-	case table.NoResult:
+	case grid.NoResult:
 		return rules.NoFormulaResult
 	default:
 		return rules.NotANumber
@@ -104,7 +104,7 @@ func findUnit(text string, kind unit.Kind) (*unit.Unit, rules.ProblemKind) {
 
 // number reads a cell in the method's unit. A unit in the cell, or beside it,
 // wins over that of the column. The problem lacks its place.
-func (b *binding) number(cell *table.Cell, beside string, notes []unitNote, c *convention) (float64, *rules.Problem) {
+func (b *binding) number(cell *grid.Cell, beside string, notes []unitNote, c *convention) (float64, *rules.Problem) {
 	value, unitText, kind := c.plain(cell)
 	if kind != "" {
 		return 0, &rules.Problem{Kind: kind, Text: cell.Trimmed()}
@@ -119,7 +119,7 @@ func (b *binding) number(cell *table.Cell, beside string, notes []unitNote, c *c
 		unitText = b.unit
 	}
 	switch note := noteOn(notes, b.column.kind); {
-	case kind == rules.UnknownUnit && cell.Kind == table.Text && !startsLikeUnit(unitText) && unitText != b.unit:
+	case kind == rules.UnknownUnit && cell.Kind == grid.Text && !startsLikeUnit(unitText) && unitText != b.unit:
 		return 0, &rules.Problem{Kind: rules.NotANumber, Text: cell.Trimmed()}
 	case kind != "":
 		return 0, &rules.Problem{Kind: kind, Text: unitText, Hints: b.column.Units()}

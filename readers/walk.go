@@ -7,6 +7,7 @@ import (
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
@@ -16,11 +17,11 @@ type source struct {
 	*settings
 	convention convention
 	external   string // the name under which the file of --cycles is cited
-	sheetNotes map[*table.Sheet][]unitNote
+	sheetNotes map[*grid.Sheet][]unitNote
 }
 
 func newSource(file *table.File, s *settings) *source {
-	src := &source{File: file, settings: s, sheetNotes: map[*table.Sheet][]unitNote{}}
+	src := &source{File: file, settings: s, sheetNotes: map[*grid.Sheet][]unitNote{}}
 	src.convention = convention{forced: s.mark, evidence: sync.OnceValue(src.decimalEvidence)}
 	return src
 }
@@ -42,7 +43,7 @@ func (r rowRole) inBody() bool { return r == axisRow || r == otherRow }
 const topRows = 200
 
 // visitor is called for each row. A table's units are final from its first axis on.
-type visitor func(role rowRole, t *Table, row *table.Row) error
+type visitor func(role rowRole, t *Table, row *grid.Row) error
 
 // errStop ends a walk early without a failure.
 var errStop = errors.New("stop")
@@ -52,7 +53,7 @@ var errStop = errors.New("stop")
 func (s *source) readAhead() (hasCycles bool, err error) {
 	for _, sheet := range s.Sheets {
 		w := walker{source: s, sheet: sheet, readingAhead: true}
-		err := w.run(func(role rowRole, t *Table, row *table.Row) error {
+		err := w.run(func(role rowRole, t *Table, row *grid.Row) error {
 			hasCycles = hasCycles || (role == headerRow && t.IsCycle)
 			if row.Number >= topRows {
 				return errStop
@@ -68,19 +69,19 @@ func (s *source) readAhead() (hasCycles bool, err error) {
 }
 
 // walk finds the tables of a sheet and hands each row to visit.
-func (s *source) walk(sheet *table.Sheet, visit visitor) error {
+func (s *source) walk(sheet *grid.Sheet, visit visitor) error {
 	w := walker{source: s, sheet: sheet, notes: noteTaker{found: s.sheetNotes[sheet]}}
 	return w.run(visit)
 }
 
 type walker struct {
 	*source
-	sheet            *table.Sheet
+	sheet            *grid.Sheet
 	notes            noteTaker
 	readingAhead     bool // no axis is handed on, so no note is too late
 	current, earlier *Table
-	fresh            bool      // no axis under the current header yet
-	above            table.Row // the last row, unless it was data
+	fresh            bool     // no axis under the current header yet
+	above            grid.Row // the last row, unless it was data
 }
 
 func (w *walker) run(visit visitor) error {
@@ -98,7 +99,7 @@ func (w *walker) run(visit visitor) error {
 	return nil
 }
 
-func (w *walker) step(row *table.Row, visit visitor) error {
+func (w *walker) step(row *grid.Row, visit visitor) error {
 	role, err := w.classify(row)
 	if err == nil && role != axisRow {
 		err = w.notes.take(role, w.current, row)
@@ -109,12 +110,12 @@ func (w *walker) step(row *table.Row, visit visitor) error {
 	return visit(role, w.current, row)
 }
 
-func (w *walker) classify(row *table.Row) (rowRole, error) {
+func (w *walker) classify(row *grid.Row) (rowRole, error) {
 	if !w.fresh && w.current != nil && w.isPlainlyData(row) {
 		w.above.Number = 0
 		return w.bodyRole(row), nil
 	}
-	defer func() { w.above = table.Row{Number: row.Number, Cells: append(w.above.Cells[:0], row.Cells...)} }()
+	defer func() { w.above = grid.Row{Number: row.Number, Cells: append(w.above.Cells[:0], row.Cells...)} }()
 
 	header := w.readHeader(row, w.current != nil)
 	// Merged header cells reach into the row of units, and make it look like a header.
@@ -149,7 +150,7 @@ func (w *walker) classify(row *table.Row) (rowRole, error) {
 	}
 }
 
-func (w *walker) bodyRole(row *table.Row) rowRole {
+func (w *walker) bodyRole(row *grid.Row) rowRole {
 	if w.current.isAxis(row) {
 		return axisRow
 	}
@@ -157,7 +158,7 @@ func (w *walker) bodyRole(row *table.Row) rowRole {
 }
 
 // isPlainlyData spares most rows the search for a header.
-func (w *walker) isPlainlyData(row *table.Row) bool {
+func (w *walker) isPlainlyData(row *grid.Row) bool {
 	numbers := 0
 	for i := range w.current.bindings {
 		b := &w.current.bindings[i]

@@ -36,7 +36,7 @@ func TestMarksNotesAndColumns(t *testing.T) {
 		rows := b.rows("Axes")
 		equal(t, rows[0][19]+rows[1][19]+rows[2][19]+rows[3][19]+rows[4][19], "Check: verdictPassFailIncompleteWarn")
 		equal(t, strings.Join(rows[2][21:22], "")+"|"+rows[2][24]+"|"+rows[2][25]+"|"+rows[3][23], "1.19|30000|Acceleration torque 238 Nm > 200 Nm|")
-		kit.Contains(t, rows[2][26]+rows[2][27], "altitude", "PH522F0250 EZ501U (6000 rpm): ratio 25 → 35")
+		kit.Contains(t, rows[2][26]+rows[2][27], "altitude", "PH522F0250 EZ501U (3000 rpm): motor EZ401U → EZ501U")
 		bars, err := b.GetConditionalFormats("Axes")
 		kit.Must(t, err)
 		equal(t, bars["V2:V5"][0].Type, "data_bar")

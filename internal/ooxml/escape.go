@@ -73,7 +73,8 @@ func appendEscaped(xml []byte, text string, inAttribute bool) []byte {
 	return xml
 }
 
-func unescape(raw []byte) string {
+// Unescape decodes character data or an attribute's value.
+func Unescape(raw []byte) string {
 	if data, isCDATA := strings.CutPrefix(string(raw), "<![CDATA["); isCDATA {
 		return strings.TrimSuffix(data, "]]>")
 	}

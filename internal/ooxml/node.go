@@ -1,6 +1,7 @@
 package ooxml
 
 import (
+	"cmp"
 	"fmt"
 	"iter"
 	"slices"
@@ -104,7 +105,7 @@ func (n *Node) Get(name string) string {
 	if n == nil {
 		return ""
 	}
-	return unescape(n.Attributes.Get(name))
+	return Unescape(n.Attributes.Get(name))
 }
 
 // Index returns an attribute as a whole number, or 0.
@@ -136,7 +137,7 @@ func (n *Node) Text() string {
 	var text strings.Builder
 	for _, child := range n.Children {
 		if len(child.Raw) > 0 && (child.Raw[0] != '<' || child.Raw[2] == '[') {
-			text.WriteString(unescape(child.Raw))
+			text.WriteString(Unescape(child.Raw))
 		}
 	}
 	return text.String()
@@ -219,4 +220,13 @@ func (n *Node) AppendXML(xml []byte) []byte {
 		xml = append(append(append(append(xml, "</"...), n.Prefix...), n.Name...), '>')
 	}
 	return xml
+}
+
+// Chosen returns what a reader that knows no extension takes for an element:
+// the fallback of an AlternateContent, or else the element itself.
+func Chosen(n *Node) *Node {
+	if n.Name != "AlternateContent" {
+		return n
+	}
+	return cmp.Or(n.Child("Fallback").Root(), n.Root().Root(), n)
 }

@@ -69,3 +69,8 @@ func (r Range) String() string { return r.From.String() + ":" + r.To.String() }
 
 // QuoteSheet returns a sheet's name as it stands before "!" in a reference.
 func QuoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'", "''") + "'" }
+
+// Overlaps reports whether two ranges share a cell.
+func (r Range) Overlaps(other Range) bool {
+	return r.From.Row <= other.To.Row && other.From.Row <= r.To.Row && r.From.Column <= other.To.Column && other.From.Column <= r.To.Column
+}

@@ -75,3 +75,12 @@ func (r *Relationships) Reference(name string) string {
 	}
 	return up + name
 }
+
+// ByID indexes the relationships as they are now.
+func (r *Relationships) ByID() map[string]*Node {
+	index := map[string]*Node{}
+	for relationship := range r.Document.Root().All("Relationship") {
+		index[relationship.Get("Id")] = relationship
+	}
+	return index
+}

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/signature"
 )
 
 // Workbook is an opened package with its list of sheets.
@@ -18,8 +19,14 @@ type Workbook struct {
 	Styles        *Node
 	Sheets        []*Sheet // worksheets only
 
-	emptyStrings []bool // for each shared string
-	cells        int    // surveyed so far
+	// HasPlaceholders tells that a program which cannot calculate has stored 0 for
+	// every formula, and asks for a full calculation when the file is opened.
+	HasPlaceholders bool
+
+	texts       []string // the shared ones, then others that do not fit in their row
+	runs        map[uint32][]Run
+	sharedTexts uint32
+	cells       int // surveyed so far
 }
 
 // Sheet is one worksheet.
@@ -37,7 +44,12 @@ func OpenWorkbook(source io.ReaderAt, size int64) (*Workbook, error) {
 	if err != nil {
 		return nil, err
 	}
-	w := &Workbook{Package: p}
+	return p.Workbook()
+}
+
+// Workbook reads the package as one.
+func (p *Package) Workbook() (_ *Workbook, err error) {
+	w := &Workbook{Package: p, runs: map[uint32][]Run{}}
 	if err := w.readWorkbookPart(); err != nil {
 		return nil, err
 	}
@@ -46,9 +58,12 @@ func OpenWorkbook(source io.ReaderAt, size int64) (*Workbook, error) {
 	} else if w.Styles, err = p.Tree(w.StylesPart); err != nil {
 		return nil, err
 	}
+	calculation := w.Document.Root().Child("calcPr")
+	w.HasPlaceholders = calculation.Is("fullCalcOnLoad") && calculation.Get("calcId") != signature.CalculationID
 	index := 0
+	byID := w.Relationships.ByID()
 	for entry := range w.Document.Root().Child("sheets").All("sheet") {
-		relationship := w.Relationships.WithID(entry.Get(":id"))
+		relationship := byID[entry.Get(":id")]
 		if relationship == nil && entry.Get(":id") != "" {
 			return nil, damaged(entry.Get("name"), errors.New("the sheet is missing"))
 		}
@@ -58,13 +73,10 @@ func OpenWorkbook(source io.ReaderAt, size int64) (*Workbook, error) {
 		}
 		index++
 	}
-	return w, nil
+	return w, w.readSharedTexts()
 }
 
 func (w *Workbook) readWorkbookPart() error {
-	if w.Has("mimetype") && w.Has("content.xml") {
-		return message.OtherFormat("OpenDocument (.ods)")
-	}
 	root, err := w.Package.Relationships("")
 	if err != nil {
 		return err
@@ -86,51 +98,6 @@ func (w *Workbook) readWorkbookPart() error {
 	}
 	w.Relationships, err = w.Package.Relationships(w.Part)
 	return err
-}
-
-// SharedStrings returns the part that holds the texts, or nil. It learns which
-// of them are empty, so that a cell that reads as blank can be told from one
-// that could not be read. Call it before surveying a sheet that uses them.
-func (w *Workbook) SharedStrings() ([]byte, error) {
-	const maxStrings, maxStringsMB = 2_000_000, 100
-	name := w.Relationships.Target(w.Relationships.OfKind("sharedStrings"))
-	if !w.Has(name) {
-		return nil, nil
-	}
-	content, err := w.read(name, maxStringsMB)
-	if err != nil {
-		return nil, err
-	}
-	scanner := scanBytes(content)
-	for scanner.Next() {
-		if scanner.Opens("si") {
-			w.emptyStrings = append(w.emptyStrings, !hasText(scanner))
-		}
-		// Each run of formatted text takes as much memory as a text of its own.
-		if scanner.elements > 2*maxStrings {
-			return nil, message.Exceeds(maxStrings, message.Texts)
-		}
-	}
-	if err := scanner.Err(); err != nil {
-		return nil, damaged(name, err)
-	}
-	return content, nil
-}
-
-// hasText reads a string item to its end.
-func hasText(s *Scanner) (found bool) {
-	if s.Kind == Empty {
-		return false
-	}
-	inText := false
-	for depth := s.Depth(); s.Next() && s.Depth() >= depth; {
-		found = found || (inText && s.Kind == Text)
-		inText = s.Kind == Start && string(s.Name) == "t"
-		if s.Opens("rPh") {
-			s.Skip()
-		}
-	}
-	return found
 }
 
 // IsStrict reports whether the workbook uses the namespaces of ISO Strict.

@@ -67,3 +67,6 @@ func find(titles []Title, text string) int {
 	}
 	return -1
 }
+
+// CalculationID marks a request to recalculate as ours, which leaves the stored results trusted.
+const CalculationID = "1001"

@@ -1,5 +1,5 @@
-// Package table turns a workbook or a text file into rows of cells, going by
-// its content and not by its name.
+// Package table turns a file into sheets of cells, going by its content and not
+// by its name. Each format has a package of its own below this one.
 package table
 
 import (
@@ -9,147 +9,113 @@ import (
 	"encoding/hex"
 	"errors"
 	"io"
-	"iter"
+	"io/fs"
 	"os"
-	"strings"
-	"unicode"
-	"unicode/utf8"
+	"slices"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/internal/table/markup"
+	"github.com/axischeck/axischeck/internal/table/ods"
+	"github.com/axischeck/axischeck/internal/table/text"
+	"github.com/axischeck/axischeck/internal/table/xls"
+	"github.com/axischeck/axischeck/internal/table/xlsx"
 )
-
-// Kind says what a cell holds.
-type Kind uint8
-
-// The kinds of cell. A text file has only the first.
-const (
-	Text     Kind = iota
-	Number        // Text has a decimal point and no grouping
-	Boolean       // Text is 0 or 1
-	Date          // a date or a time of day
-	Error         // an error value, or a cell that cannot be decoded
-	NoResult      // a formula that could not be worked out; Text is the formula
-)
-
-// Merge says how a cell came by the value of a merged range.
-type Merge uint8
-
-// The places in a merged range. The top left cell is its Own.
-const (
-	Own Merge = iota
-	FromAbove
-	FromLeft
-)
-
-// Cell is one value.
-type Cell struct {
-	Text   string
-	Format *Format // nil unless the number format changes the meaning
-	Kind   Kind
-	Merge  Merge
-}
-
-// Trimmed returns the text without the spaces around it, invisible ones included.
-func (c *Cell) Trimmed() string {
-	text := c.Text
-	if text == "" || (isPlain(text[0]) && isPlain(text[len(text)-1])) {
-		return text
-	}
-	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == 0x1A })
-}
-
-func isPlain(b byte) bool { return b > ' ' && b < utf8.RuneSelf }
-
-// IsBlank reports whether the cell holds nothing but spaces.
-func (c *Cell) IsBlank() bool { return c.Kind == Text && c.Trimmed() == "" }
-
-// Row is one row. It is valid only until the next one is read.
-type Row struct {
-	Number int // as a spreadsheet shows it
-	Hidden bool
-	Cells  []Cell
-}
-
-var blank Cell
-
-// Cell returns the cell in a column, counted from 1.
-func (r *Row) Cell(column int) *Cell {
-	if column < 1 || column > len(r.Cells) {
-		return &blank
-	}
-	return &r.Cells[column-1]
-}
-
-// Sheet is a worksheet, or the whole of a text file.
-type Sheet struct {
-	Name   string // empty for a text file
-	Hidden bool
-	Ours   bool         // written by this program, and never an axis list
-	Part   *ooxml.Sheet // nil for a text file
-
-	// Rows yields the rows that have cells, then any error. It can be run
-	// again, even while it is running.
-	Rows iter.Seq2[*Row, error]
-}
 
 // File is an opened input.
 type File struct {
 	Path         string
-	Sheets       []*Sheet
-	Workbook     *ooxml.Workbook // nil for a text file
-	WasText      bool            // a text file, or the workbook that was made from one
-	Unterminated bool            // a text file without a final line end
+	Sheets       []*grid.Sheet
+	Workbook     *ooxml.Workbook // only of an xlsx file
+	Format       string          // the name of a format that is neither xlsx nor text
+	IsText       bool
+	WasText      bool // a text file, or the workbook that was made from one
+	Unterminated bool // a text file without a final line end
 
-	source  *io.SectionReader
-	closers []io.Closer
+	source *io.SectionReader
+	closer io.Closer
 }
 
-// HeaderScore rates a row as a header. It settles the delimiter of a text file.
-type HeaderScore func(cells []string) int
-
-// Open opens a workbook or a text table. Its rows stop when ctx is done.
-func Open(ctx context.Context, path string, score HeaderScore) (*File, error) {
-	// Opening a named pipe would wait for a writer.
+// Open opens a file of any format that is read. Its rows stop when ctx is done.
+func Open(ctx context.Context, path string, score text.HeaderScore) (*File, error) {
 	info, err := os.Stat(path)
 	if err != nil {
 		return nil, err
 	}
-	if !info.Mode().IsRegular() {
+	if !IsFile(info.Mode()) {
 		return nil, message.NotATable()
 	}
 	source, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
-	file := &File{Path: path, source: io.NewSectionReader(source, 0, info.Size()), closers: []io.Closer{source}}
-	opened := false
-	defer func() {
-		if !opened { // also after a panic in a library
-			_ = file.Close()
-		}
-	}()
-	if err := file.open(ctx, score); err != nil {
-		return nil, err
+	file := &File{Path: path, source: io.NewSectionReader(source, 0, info.Size()), closer: source}
+	if err := message.Guard(func() error { return file.open(ctx, score) }); err != nil {
+		return nil, errors.Join(err, file.Close())
 	}
-	opened = true
 	return file, nil
 }
 
-func (f *File) open(ctx context.Context, score HeaderScore) error {
-	head, err := io.ReadAll(io.LimitReader(f.content(), 1024))
+// IsFile leaves out folders, and pipes and devices, on which opening would wait.
+// It admits what Go calls irregular: on Windows, the files of OneDrive are.
+func IsFile(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
+
+func (f *File) open(ctx context.Context, score text.HeaderScore) error {
+	head, err := io.ReadAll(io.LimitReader(f.content(), 8))
+	starts := func(marks ...string) bool {
+		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) })
+	}
 	switch {
 	case err != nil:
 		return err
 	case len(head) == 0:
 		return message.Empty()
-	case bytes.HasPrefix(head, []byte("PK\x03\x04")) || bytes.HasPrefix(head, []byte("PK\x05\x06")):
-		return f.openWorkbook(ctx)
-	case bytes.HasPrefix(head, []byte("\xD0\xCF\x11\xE0")):
-		return refuseCompoundFile(f.source)
+	case starts("PK\x03\x04", "PK\x05\x06"):
+		return f.openPackage(ctx)
+	case starts("\xD0\xCF\x11\xE0"):
+		f.Format = "Excel 97-2003 (.xls)"
+		f.Sheets, err = xls.Read(ctx, f.source)
+		return err
+	case starts("\x09\x00\x04\x00", "\x09\x02\x06\x00", "\x09\x04\x06\x00", "\x09\x08"):
+		return message.OtherFormat(xls.Older)
 	default:
-		return f.openText(ctx, head, score)
+		return f.openText(ctx, score)
 	}
+}
+
+func (f *File) openPackage(ctx context.Context) error {
+	p, err := ooxml.OpenPackage(f.source, f.source.Size())
+	if err != nil {
+		return err
+	}
+	if p.Has("mimetype") && p.Has("content.xml") {
+		f.Format = "OpenDocument (.ods)"
+		f.Sheets, err = ods.Read(ctx, p)
+		return err
+	}
+	if f.Workbook, err = p.Workbook(); err != nil {
+		return err
+	}
+	properties, _ := p.Read("docProps/core.xml") // a workbook need not have any
+	f.WasText = bytes.Contains(properties, []byte(signature.FromText))
+	f.Sheets, err = xlsx.Read(ctx, f.Workbook)
+	return err
+}
+
+func (f *File) openText(ctx context.Context, score text.HeaderScore) error {
+	decoded, err := text.Decode(ctx, f.source)
+	if err != nil {
+		return err
+	}
+	if f.Format = markup.Recognize(decoded.Start); f.Format != "" {
+		f.Sheets, err = markup.Read(ctx, f.Format, decoded)
+		return err
+	}
+	sheet, err := decoded.Table(ctx, score)
+	f.Sheets, f.IsText, f.WasText, f.Unterminated = []*grid.Sheet{sheet}, true, true, decoded.Unterminated()
+	return err
 }
 
 func (f *File) content() io.Reader { return io.NewSectionReader(f.source, 0, f.source.Size()) }
@@ -161,18 +127,5 @@ func (f *File) SHA256() (string, error) {
 	return hex.EncodeToString(hash.Sum(nil)), err
 }
 
-// Close releases the file and any temporary ones.
-func (f *File) Close() (err error) {
-	for _, closer := range f.closers {
-		err = errors.Join(err, closer.Close())
-	}
-	return err
-}
-
-// checkLength refuses a cell that no spreadsheet could hold.
-func checkLength(text string, at ooxml.Position) error {
-	if len(text) > ooxml.MaxCellLength && utf8.RuneCountInString(text) > ooxml.MaxCellLength {
-		return message.At(at.String(), message.Exceeds(ooxml.MaxCellLength, message.CellLength))
-	}
-	return nil
-}
+// Close releases the file.
+func (f *File) Close() error { return f.closer.Close() }

@@ -13,7 +13,7 @@ import (
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
-	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers/internal/fresh"
 	"github.com/axischeck/axischeck/writers/internal/words"
@@ -35,7 +35,7 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 	sheet, lastColumn := book.Stream(name, shape.widths, shape.frozen), 0
 	body := book.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"}})
 	var cells []excelize.Cell
-	err = list.TypedRows(func(row *table.Row, isHeader bool) error {
+	err = list.TypedRows(func(row *grid.Row, isHeader bool) error {
 		if row.Number > ooxml.MaxRows {
 			return message.TooLongForExcel(ooxml.MaxRows)
 		}
@@ -52,7 +52,7 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 				continue
 			}
 			cells, lastColumn = append(cells, fresh.Text(cell.Text, style)), max(lastColumn, i+1)
-			if cell.Kind == table.Number {
+			if cell.Kind == grid.Number {
 				cells[i].Value, _ = strconv.ParseFloat(cell.Text, 64) // the reader wrote it
 			}
 		}
@@ -88,7 +88,7 @@ var errMeasured = errors.New("measured enough")
 // measure fits the columns to the header and the rows under it, not to a title above.
 func measure(list *readers.List) (shape textShape, err error) {
 	const narrowest, widest, filterButton = 7, 60, 3
-	err = list.TypedRows(func(row *table.Row, isHeader bool) error {
+	err = list.TypedRows(func(row *grid.Row, isHeader bool) error {
 		if isHeader && shape.frozen.Row == 0 {
 			shape.frozen.Row = row.Number
 		}

@@ -1,4 +1,4 @@
-package table
+package grid
 
 import (
 	"cmp"
@@ -7,8 +7,8 @@ import (
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
-// merges gives every cell of a merged range the value that the user sees there.
-type merges struct {
+// Merges gives every cell of a merged range the value that the user sees there.
+type Merges struct {
 	waiting []ooxml.Range // by first row
 	active  []activeMerge
 }
@@ -21,11 +21,13 @@ type activeMerge struct {
 // maxMergeWidth bounds the work for a title that is merged across the whole sheet.
 const maxMergeWidth = 256
 
-func newMerges(ranges []ooxml.Range) *merges {
-	return &merges{waiting: slices.SortedFunc(slices.Values(ranges), func(a, b ooxml.Range) int { return cmp.Compare(a.From.Row, b.From.Row) })}
+// NewMerges starts at the top of a sheet.
+func NewMerges(ranges []ooxml.Range) *Merges {
+	return &Merges{waiting: slices.SortedFunc(slices.Values(ranges), func(a, b ooxml.Range) int { return cmp.Compare(a.From.Row, b.From.Row) })}
 }
 
-func (m *merges) spread(row *Row) {
+// Spread fills in the next row.
+func (m *Merges) Spread(row *Row) {
 	for ; len(m.waiting) > 0 && m.waiting[0].From.Row <= row.Number; m.waiting = m.waiting[1:] {
 		if area := m.waiting[0]; area.From.Row == row.Number && !row.Cell(area.From.Column).IsBlank() {
 			m.active = append(m.active, activeMerge{area, *row.Cell(area.From.Column)})

@@ -1,50 +1,52 @@
-package table
+package grid
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/xuri/nfp"
-
-	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
 // Format is what a number format adds to the meaning of a value.
 type Format struct {
 	Unit  string  // shown beside the number, as in 0.0 "kN"
 	Scale float64 // from the stored to the shown number: 100 for a percentage
-	date  bool
+	Date  bool
+	Code  string // as Excel writes it
 }
 
-// numberFormats returns the format of each cell style; nil for a plain one.
-func numberFormats(styles *ooxml.Node) []*Format {
-	byID := map[int]*Format{9: {Unit: "%", Scale: 100}, 10: {Unit: "%", Scale: 100}}
+var (
+	percent = &Format{Unit: "%", Scale: 100, Code: "0%"}
+	// Day is the format of a date.
+	Day = &Format{Date: true, Code: "yyyy-mm-dd"}
+)
+
+// BuiltinFormat returns one of Excel's own formats; nil for a plain one.
+func BuiltinFormat(id int) *Format {
 	for _, dates := range [][2]int{{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}} {
-		for id := dates[0]; id <= dates[1]; id++ {
-			byID[id] = &Format{date: true}
+		if id >= dates[0] && id <= dates[1] {
+			return Day
 		}
 	}
-	for format := range styles.Root().Child("numFmts").All("numFmt") {
-		byID[format.Index("numFmtId")] = parseFormat(format.Get("formatCode"))
+	if id == 9 || id == 10 {
+		return percent
 	}
-	var formats []*Format
-	for style := range styles.Root().Child("cellXfs").All("xf") {
-		formats = append(formats, byID[style.Index("numFmtId")])
-	}
-	return formats
+	return nil
 }
 
-func parseFormat(code string) *Format {
+// ParseFormat reads a format code; nil for one that adds nothing.
+func ParseFormat(code string) *Format {
 	parser := nfp.NumberFormatParser()
 	sections := parser.Parse(code)
 	if len(sections) == 0 {
 		return nil
 	}
-	format := Format{Scale: 1}
+	format := Format{Scale: 1, Code: code}
 	for _, token := range sections[0].Items {
 		switch token.TType {
 		case nfp.TokenTypeDateTimes, nfp.TokenTypeElapsedDateTimes:
-			return &Format{date: true}
+			return &Format{Date: true, Code: code}
 		case nfp.TokenTypePercent:
 			format.Unit, format.Scale = format.Unit+"%", 100
 		case nfp.TokenTypeLiteral:
@@ -65,7 +67,30 @@ func parseFormat(code string) *Format {
 	}
 	format.Unit = strings.TrimFunc(format.Unit, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",.+-±()'", r) })
 	if !strings.ContainsFunc(format.Unit, func(r rune) bool { return unicode.IsLetter(r) || r == '%' || r == '°' || r == '"' }) {
-		return nil
+		if format.Unit = ""; format.Scale == 1 {
+			return nil
+		}
 	}
 	return &format
+}
+
+// Style is what a cell's formatting adds to its meaning.
+type Style struct {
+	Format *Format
+	Struck bool
+}
+
+// Apply gives a cell its style. A number in a date format is a date.
+func (s Style) Apply(cell *Cell) {
+	cell.Struck = cell.Struck || s.Struck
+	if s.Format != nil && (cell.Kind == Number || (cell.Kind == Text && !s.Format.Date)) {
+		if cell.Format = s.Format; s.Format.Date {
+			cell.Kind = Date
+		}
+	}
+}
+
+// NumberCell returns the cell of a stored number.
+func NumberCell(value float64) Cell {
+	return Cell{Text: strconv.FormatFloat(value, 'g', -1, 64), Kind: Number}
 }

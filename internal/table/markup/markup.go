@@ -1,0 +1,162 @@
+// Package markup reads what ERP systems save under the name .xls: HTML, MHTML
+// and the XML of Excel 2003.
+package markup
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"encoding/base64"
+	"io"
+	"mime"
+	"mime/multipart"
+	"mime/quotedprintable"
+	"net/mail"
+	"net/textproto"
+	"regexp"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/internal/table/text"
+)
+
+// The formats.
+const (
+	HTML  = "HTML"
+	MHTML = "MHTML"
+	XML   = "Excel 2003 XML"
+)
+
+const maxMB = 200
+
+var (
+	mimeStart   = regexp.MustCompile(`(?i)^\s*(?:[\w-]+:.*\r?\n(?:[ \t].*\n)*){0,12}?MIME-Version:`)
+	markupStart = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|ss:workbook)`)
+)
+
+// Recognize names the format that a text starts with, or returns "".
+func Recognize(start string) string {
+	switch start = start[:min(len(start), 4096)]; {
+	case mimeStart.MatchString(start):
+		return MHTML
+	case !markupStart.MatchString(start):
+		return ""
+	case strings.Contains(start, "schemas-microsoft-com:office:spreadsheet") && !strings.Contains(strings.ToLower(start), "<html"):
+		return XML
+	default:
+		return HTML
+	}
+}
+
+// Read reads every sheet.
+func Read(ctx context.Context, format string, source *text.Decoded) ([]*grid.Sheet, error) {
+	if source.Raw.Size() > maxMB<<20 {
+		return nil, message.Exceeds(maxMB, message.FileSize)
+	}
+	b := grid.NewBuilder(ctx)
+	var err error
+	switch format {
+	case XML:
+		err = readXML(b, source.Content())
+	case MHTML:
+		err = readParts(ctx, b, source.Content())
+	default:
+		err = readHTML(b, source.Content(), "")
+	}
+	if err != nil {
+		return nil, message.Damaged(err)
+	}
+	return b.Sheets, b.Err()
+}
+
+// readParts makes a sheet of each page in an MHTML archive. Styles may stand in a part of their own.
+func readParts(ctx context.Context, b *grid.Builder, content io.Reader) error {
+	archive, err := mail.ReadMessage(content)
+	if err != nil {
+		return err
+	}
+	var pages []string
+	var css string
+	take := func(header textproto.MIMEHeader, body io.Reader) error {
+		decoded, err := decodePart(ctx, header, body)
+		if kind := strings.ToLower(header.Get("Content-Type")); strings.Contains(kind, "html") {
+			pages = append(pages, decoded)
+		} else if strings.Contains(kind, "css") {
+			css += decoded
+		}
+		return err
+	}
+	if _, parameters, _ := mime.ParseMediaType(archive.Header.Get("Content-Type")); parameters["boundary"] == "" {
+		err = take(textproto.MIMEHeader(archive.Header), archive.Body)
+	} else {
+		err = eachPart(multipart.NewReader(archive.Body, parameters["boundary"]), take)
+	}
+	for _, page := range pages {
+		if err == nil && strings.Contains(strings.ToLower(page), "<table") && !strings.Contains(page, "<frameset") {
+			err = readHTML(b, strings.NewReader(page), css)
+		}
+	}
+	return err
+}
+
+func eachPart(parts *multipart.Reader, take func(textproto.MIMEHeader, io.Reader) error) error {
+	for {
+		part, err := parts.NextRawPart()
+		if err == io.EOF { //nolint:errorlint // a wrapped EOF is an archive that is cut off
+			return nil
+		}
+		if err == nil {
+			err = take(part.Header, part)
+		}
+		if err != nil {
+			return err
+		}
+	}
+}
+
+func decodePart(ctx context.Context, header textproto.MIMEHeader, body io.Reader) (string, error) {
+	switch strings.ToLower(header.Get("Content-Transfer-Encoding")) {
+	case "quoted-printable":
+		body = quotedprintable.NewReader(body)
+	case "base64":
+		body = base64.NewDecoder(base64.StdEncoding, body)
+	}
+	raw, err := io.ReadAll(body)
+	if err != nil {
+		return "", err
+	}
+	decoded, err := text.Decode(ctx, io.NewSectionReader(bytes.NewReader(raw), 0, int64(len(raw))))
+	if err != nil {
+		return "", err
+	}
+	raw, err = io.ReadAll(decoded.Content())
+	return string(raw), err
+}
+
+var namedFormats = map[string]string{
+	"percent": "0%", "short date": "yyyy-mm-dd", "medium date": "yyyy-mm-dd", "long date": "yyyy-mm-dd", "general date": "yyyy-mm-dd",
+	"short time": "h:mm", "medium time": "h:mm", "long time": "h:mm", "standard": "0", "fixed": "0", "scientific": "0", "general number": "0",
+	"currency": "0", "euro currency": "0", "yes/no": "0", "true/false": "0", "on/off": "0",
+}
+
+// parseFormat also takes the names that Excel gives some formats in these files.
+func parseFormat(code string) *grid.Format {
+	return grid.ParseFormat(cmp.Or(namedFormats[strings.ToLower(code)], code))
+}
+
+// marking follows the elements that strike or raise text within a cell.
+type marking struct{ struck, raised int }
+
+func (m *marking) follow(tag string, step int) {
+	switch strings.ToLower(tag) {
+	case "s", "strike", "del":
+		m.struck = max(0, m.struck+step)
+	case "sup":
+		m.raised = max(0, m.raised+step)
+	}
+}
+
+func (m *marking) run(text string) grid.Run {
+	return grid.Run{Text: text, Struck: m.struck > 0, Raised: m.raised > 0}
+}

@@ -1,0 +1,76 @@
+package ods
+
+import (
+	"cmp"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/table/grid"
+)
+
+// style is what a named style adds to the meaning of a cell, a span or a sheet.
+type style struct {
+	parent, format string
+	struck         string // "" to go by the parent
+	raised, hidden bool
+}
+
+type styles struct {
+	byName  map[string]style
+	formats map[string]*grid.Format
+}
+
+func (s *styles) add(list *ooxml.Node) {
+	for entry := range list.All("") {
+		name := entry.Get(":name")
+		if entry.Name != "style" {
+			s.formats[name] = s.numberFormat(entry)
+			continue
+		}
+		font := entry.Child("text-properties")
+		position := font.Get(":text-position")
+		s.byName[name] = style{
+			parent: entry.Get(":parent-style-name"), format: entry.Get(":data-style-name"), struck: font.Get(":text-line-through-style"),
+			raised: strings.HasPrefix(position, "super") || (position != "" && position[0] >= '1' && position[0] <= '9'),
+			hidden: entry.Child("table-properties").Get(":display") == "false",
+		}
+	}
+}
+
+// numberFormat writes a data style as Excel would. With several sections, the one for positive numbers counts.
+func (s *styles) numberFormat(entry *ooxml.Node) *grid.Format {
+	if positive := entry.Child("map"); positive != nil {
+		return s.formats[positive.Get(":apply-style-name")]
+	}
+	if entry.Name == "date-style" || entry.Name == "time-style" {
+		return grid.Day
+	}
+	code := ""
+	for part := range entry.All("") {
+		switch text := part.Text(); {
+		case part.Name == "text" && entry.Name == "percentage-style" && strings.Contains(text, "%"):
+			code += "%"
+		case part.Name == "text" || part.Name == "currency-symbol":
+			code += `"` + strings.ReplaceAll(text, `"`, `"\""`) + `"`
+		case part.Name == "text-content":
+			code += "@"
+		case strings.HasSuffix(part.Name, "number") || part.Name == "fraction":
+			code += strings.TrimSuffix("0."+strings.Repeat("0", min(part.Index(":decimal-places"), 20)), ".")
+			code += strings.Repeat(",", strings.Count(part.Get(":display-factor"), "000"))
+		}
+	}
+	return grid.ParseFormat(code)
+}
+
+// resolve follows a style's parents.
+func (s *styles) resolve(name string) grid.Style {
+	const deepest = 20
+	var format, struck string
+	for range deepest {
+		own := s.byName[name]
+		if name, format, struck = own.parent, cmp.Or(format, own.format), cmp.Or(struck, own.struck); name == "" {
+			break
+		}
+	}
+	return grid.Style{Format: s.formats[format], Struck: struck != "" && struck != "none"}
+}

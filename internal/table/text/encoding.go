@@ -1,0 +1,115 @@
+package text
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/axischeck/axischeck/internal/message"
+)
+
+const (
+	maxMB       = 2000
+	sniffLength = 256 << 10
+)
+
+// Decoded is a file of text, as UTF-8.
+type Decoded struct {
+	Start    string // as much as is needed to tell its format
+	Raw      *io.SectionReader
+	encoding encoding.Encoding // nil if it is sound UTF-8 already
+}
+
+// Decode finds out the encoding of a file.
+func Decode(ctx context.Context, source *io.SectionReader) (*Decoded, error) {
+	if source.Size() > maxMB<<20 {
+		return nil, message.Exceeds(maxMB, message.FileSize)
+	}
+	d := &Decoded{Raw: source}
+	if err := d.sniffEncoding(ctx); err != nil {
+		return nil, err
+	}
+	start, err := io.ReadAll(io.LimitReader(d.Content(), sniffLength))
+	d.Start = string(start)
+	return d, err
+}
+
+// Content reads the text from its start.
+func (d *Decoded) Content() io.Reader {
+	if d.encoding == nil {
+		return d.bytes()
+	}
+	return d.encoding.NewDecoder().Reader(d.bytes())
+}
+
+func (d *Decoded) bytes() io.Reader { return io.NewSectionReader(d.Raw, 0, d.Raw.Size()) }
+
+// Unterminated reports a file without a final line end.
+func (d *Decoded) Unterminated() bool {
+	tail := make([]byte, min(2, d.Raw.Size()))
+	_, err := d.Raw.ReadAt(tail, d.Raw.Size()-int64(len(tail)))
+	return err != nil || !bytes.ContainsAny(tail, "\r\n")
+}
+
+// sniffEncoding goes by the byte-order mark, then by the zero bytes of UTF-16.
+// Anything else is UTF-8 or a code page, as most of the whole file says.
+func (d *Decoded) sniffEncoding(ctx context.Context) error {
+	head, err := io.ReadAll(io.LimitReader(d.bytes(), 1024))
+	var zeros [2]int
+	for i, b := range head {
+		if b == 0 {
+			zeros[i%2]++
+		}
+	}
+	starts := func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) }
+	switch {
+	case err != nil:
+	case starts("\xFF\xFE\x00\x00") || starts("\x00\x00\xFE\xFF"):
+		d.encoding = utf32.UTF32(utf32.LittleEndian, utf32.UseBOM)
+	case starts("\xFF\xFE") || starts("\xFE\xFF") || zeros[1] > len(head)/4:
+		d.encoding = unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
+	case zeros[0] > len(head)/4:
+		d.encoding = unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
+	case starts("\xEF\xBB\xBF"):
+		d.encoding = unicode.UTF8BOM
+	default:
+		var sound, stray int
+		if sound, stray, err = weighUTF8(ctx, d.bytes()); stray > 0 && sound > stray {
+			d.encoding = unicode.UTF8
+		} else if stray > 0 {
+			d.encoding, err = likeliestCodePage(d.bytes())
+		}
+	}
+	return err
+}
+
+// weighUTF8 counts the bytes that continue a character, and those that cannot be UTF-8.
+func weighUTF8(ctx context.Context, content io.Reader) (sound, stray int, err error) {
+	buffer, kept := make([]byte, 64<<10), 0
+	for {
+		read, err := io.ReadFull(content, buffer[kept:])
+		chunk := buffer[:kept+read]
+		// Hold back the last character, which may go on in the next chunk.
+		cut := len(chunk)
+		for held := err != nil; !held; held = cut == len(chunk)-utf8.UTFMax || utf8.RuneStart(chunk[cut]) {
+			cut--
+		}
+		if sound += cut - utf8.RuneCount(chunk[:cut]); !utf8.Valid(chunk[:cut]) {
+			stray += cut - len(bytes.ToValidUTF8(chunk[:cut], nil))
+		}
+		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+			return sound, stray, nil
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return 0, 0, err
+		}
+		kept = copy(buffer, chunk[cut:])
+	}
+}
