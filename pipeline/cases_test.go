@@ -4,12 +4,14 @@ import (
 	"math"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"testing"
 
 	"github.com/gocarina/gocsv"
 
 	"github.com/axischeck/axischeck/catalog"
+	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -49,7 +51,7 @@ func caseOptions(t *testing.T) pipeline.Options {
 	return pipeline.Options{Rules: rules.Options{Catalog: catalog.Builtin().With(extra...), WarnAt: 100}}
 }
 
-var caseNames = []string{"point", "cycle", "move", "blanks"}
+var caseNames = []string{"point", "cycle", "move", "blanks", "mechanism"}
 
 type expectation struct {
 	Axis   string `csv:"axis"`
@@ -76,10 +78,9 @@ func readExpectations(t *testing.T, name string) map[[2]string]expectation {
 	return expected
 }
 
-// The expected figures have six digits.
-func agrees(got float64, want string) bool {
+func agrees(got float64, want string, tolerance float64) bool {
 	value, err := strconv.ParseFloat(want, 64)
-	return want == "" || (err == nil && math.Abs(got-value) <= 6e-6*math.Abs(value))
+	return want == "" || (err == nil && math.Abs(got-value) <= tolerance*math.Abs(value))
 }
 
 // meet compares an axis with its expectations, and strikes them off.
@@ -89,13 +90,17 @@ func meet(t *testing.T, axis *pipeline.Axis, expected map[[2]string]expectation)
 		t.Errorf("%s: verdict %v, want %s; problems %v", axis.Name, axis.Result.Verdict, want, axis.Result.Problems)
 	}
 	delete(expected, [2]string{axis.Name, "verdict"})
+	tolerance := 6e-6 // the expected figures have six digits
+	if axis.Mechanics != nil {
+		tolerance = 1e-3
+	}
 	for _, f := range axis.Result.Findings {
 		key := [2]string{axis.Name, f.Rule.ID}
 		want, listed := expected[key]
 		if !listed {
 			want.Status = "skipped"
 		}
-		if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual) || !agrees(f.Limit, want.Limit) {
+		if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual, tolerance) || !agrees(f.Limit, want.Limit, tolerance) {
 			t.Errorf("%s: %v, %g against %g; want %+v", key, f.Status, f.Actual, f.Limit, want)
 		}
 		if f.Status >= rules.Warn && len(f.Refs()) == 0 {
@@ -120,5 +125,23 @@ func TestCasesAgreeWithASecondImplementation(t *testing.T) {
 				t.Errorf("expectations without a finding: %v", expected)
 			}
 		})
+	}
+}
+
+func TestOtherMakersWorkedExamplesGiveTheirPrintedFigures(t *testing.T) {
+	var printed []struct {
+		Axis      string  `csv:"axis"`
+		Figure    string  `csv:"figure"`
+		Value     float64 `csv:"printed"`
+		Tolerance float64 `csv:"tolerance"`
+	}
+	kit.Must(t, gocsv.UnmarshalString(kit.Read(t, "testdata/cases/published.expected.csv"), &printed))
+	axes := run(t, pipeline.Options{}, "testdata/cases/published.csv").axes
+	for _, p := range printed {
+		f := axes[slices.IndexFunc(axes, func(a *pipeline.Axis) bool { return a.Name == p.Axis })].Result.Figures
+		got := map[string]float64{"M2acc": f.M2acc, "M2eff": f.M2eff, "n2max": f.N2max, "F2ax": f.F2ax}[p.Figure]
+		if math.Abs(got/p.Value-1) > p.Tolerance {
+			t.Errorf("%s %s: %g, printed %g", p.Axis, p.Figure, got, p.Value)
+		}
 	}
 }

@@ -1,63 +1,115 @@
 package readers
 
 import (
-	"strings"
+	"slices"
 
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
-type choice struct{ english, german, alsoKnownAs string }
-
-// choices lists the words of each column in the order of their values.
-var choices = map[rules.Field][]choice{
-	rules.Mounting: {{"EL1", "EL1", "1"}, {"EL2", "EL2", "2"}, {"EL3", "EL3", "3"}, {"EL4", "EL4", "4"}, {"EL5", "EL5", "5"}, {"EL6", "EL6", "6"}},
-	rules.Mode: {
-		rules.Continuous: {"continuous", "Dauerbetrieb", "continuous operation,Dauer,kontinuierlich"},
-		rules.Cyclic:     {"cyclic", "Zyklusbetrieb", "cyclic operation,cyclical,Zyklus,zyklisch,Taktbetrieb"},
-		rules.Reversing:  {"reversing", "Reversierbetrieb", "reversing operation,reversierend"},
+// choices lists the words of each column in the order of their values. The
+// vocabulary knows the others.
+var choices = map[string][][2]string{
+	"mounting":  {{"EL1", "EL1"}, {"EL2", "EL2"}, {"EL3", "EL3"}, {"EL4", "EL4"}, {"EL5", "EL5"}, {"EL6", "EL6"}},
+	"mode":      {{"continuous", "Dauerbetrieb"}, {"cyclic", "Zyklusbetrieb"}, {"reversing", "Reversierbetrieb"}},
+	"yes":       {{"no", "nein"}, {"yes", "ja"}},
+	"seal":      {{"NBR", "NBR"}, {"FKM", "FKM"}},
+	"mechanism": {{"rack", "Zahnstange"}, {"belt", "Zahnriemen"}, {"screw", "Spindel"}, {"conveyor", "Förderer"}, {"hoist", "Hubwerk"}, {"table", "Drehtisch"}},
+	"motion": {
+		{"triangle", "Dreieck"}, {"thirds", "Drittel"}, {"sine", "Sinus"}, {"cycloid", "Zykloide"}, {"poly5", "Polynom 5"},
+		{"modified_sine", "modifizierter Sinus"}, {"modified_trapezoid", "modifiziertes Trapez"},
 	},
-	rules.ATEX: {{"no", "nein", "n,false,falsch,0"}, {"yes", "ja", "y,j,x,true,wahr,1"}},
-	rules.Seal: {rules.NBR: {"NBR", "NBR", ""}, rules.FKM: {"FKM", "FKM", "FPM,Viton"}},
 }
 
-type choiceKey struct {
-	field rules.Field
-	word  string
+func (c *Column) choiceList() string {
+	if c.Field.Has(rules.ATEX | rules.BrakeAtRest | rules.Supported) {
+		return "yes"
+	}
+	return c.Name
 }
 
-var choiceValues = func() map[choiceKey]int {
-	values := map[choiceKey]int{}
-	for field, list := range choices {
-		for value, c := range list {
-			for _, word := range append(strings.Split(c.alsoKnownAs, ","), c.english, c.german) {
-				if word != "" {
-					values[choiceKey{field, word}], values[choiceKey{field, fold(word)}] = value, value
-				}
-			}
+// Choices lists the values of a column that takes one of a few words.
+func (c *Column) Choices(german bool) (words []string) {
+	for _, choice := range choices[c.choiceList()] {
+		if german {
+			words = append(words, choice[1])
+		} else {
+			words = append(words, choice[0])
 		}
 	}
-	return values
-}()
+	return words
+}
 
-// setChoice stores one of a column's words, or marks the input unknown.
-func setChoice(axis *rules.Axis, field rules.Field, word string) (known bool) {
-	value, known := choiceValues[choiceKey{field, word}]
-	if !known && !strings.ContainsAny(word, "?/<>≤≥") && !strings.HasPrefix(word, "-") {
-		value, known = choiceValues[choiceKey{field, fold(word)}]
-	}
-	state := rules.Given
-	if !known {
-		state = rules.Unknown
-	}
-	switch field {
-	case rules.Mounting:
-		axis.Mounting = rules.Input[int]{Value: value + 1, State: state}
-	case rules.Mode:
-		axis.Mode = rules.Input[rules.OperatingMode]{Value: rules.OperatingMode(value), State: state}
-	case rules.ATEX:
-		axis.ATEX = rules.Input[bool]{Value: value == 1, State: state}
+// choose returns the place of a word among the column's choices.
+func (c *Column) choose(text string) rules.Input[int] {
+	word, known := vocabulary.Choice(c.choiceList(), text)
+	switch {
+	case !known:
+		return rules.Input[int]{State: rules.Unknown}
+	case word == "":
+		return rules.Input[int]{}
 	default:
-		axis.Seal = rules.Input[rules.SealMaterial]{Value: rules.SealMaterial(value), State: state}
+		return rules.Of(slices.Index(c.Choices(false), word))
 	}
-	return known
+}
+
+func (r *Row) setChoice(c *Column, choice rules.Input[int]) {
+	yes := rules.Input[bool]{Value: choice.Value == 1, State: choice.State}
+	switch c.Field {
+	case rules.Mounting:
+		r.Mounting = rules.Input[int]{Value: choice.Value + 1, State: choice.State}
+	case rules.Mode:
+		r.Mode = rules.Input[rules.OperatingMode]{Value: rules.OperatingMode(choice.Value), State: choice.State}
+	case rules.Seal:
+		r.Seal = rules.Input[rules.SealMaterial]{Value: rules.SealMaterial(choice.Value), State: choice.State}
+	case rules.ATEX:
+		r.ATEX = yes
+	case rules.BrakeAtRest:
+		r.BrakeAtRest = yes
+	case rules.Supported:
+		r.Supported = yes
+	default:
+		if word := choices[c.Name][choice.Value][0]; c.Part == 0 {
+			r.mechanics().Kind = rules.Input[rules.MechanismKind]{Value: rules.MechanismKind(word), State: choice.State}
+		} else {
+			r.mechanics().Motion = rules.Input[rules.MotionLaw]{Value: rules.MotionLaw(word), State: choice.State}
+		}
+	}
+}
+
+func (r *Row) mechanics() *rules.Mechanics {
+	if r.Mechanics == nil {
+		r.Mechanics = new(rules.Mechanics)
+	}
+	return r.Mechanics
+}
+
+// Choice returns the place of the axis's value among a column's [Column.Choices].
+func (r *Row) Choice(c *Column) rules.Input[int] {
+	yes := func(input rules.Input[bool]) rules.Input[int] {
+		return rules.Input[int]{Value: one(input.Value), State: input.State}
+	}
+	word := func(text string, state rules.State) rules.Input[int] {
+		return rules.Input[int]{Value: max(0, slices.Index(c.Choices(false), text)), State: state}
+	}
+	switch {
+	case c.Field == rules.Mounting:
+		return rules.Input[int]{Value: max(0, r.Mounting.Value-1), State: r.Mounting.State}
+	case c.Field == rules.Mode:
+		return rules.Input[int]{Value: int(r.Mode.Value), State: r.Mode.State}
+	case c.Field == rules.Seal:
+		return rules.Input[int]{Value: int(r.Seal.Value), State: r.Seal.State}
+	case c.Field == rules.ATEX:
+		return yes(r.ATEX)
+	case c.Field == rules.BrakeAtRest:
+		return yes(r.BrakeAtRest)
+	case c.Field == rules.Supported:
+		return yes(r.Supported)
+	case r.Mechanics == nil:
+		return rules.Input[int]{}
+	case c.Part == 0:
+		return word(string(r.Mechanics.Kind.Value), r.Mechanics.Kind.State)
+	default:
+		return word(string(r.Mechanics.Motion.Value), r.Mechanics.Motion.State)
+	}
 }

@@ -1,8 +1,12 @@
 // Package readers finds the axes in a workbook or a text file, and keeps the
 // cell that each value came from.
 //
-// It never guesses. A cell that can be read in two ways, or not at all, becomes
-// an unknown input with a [rules.Problem]; it affects its own axis only.
+// It never guesses, and it passes over nothing in silence. A cell that can be read
+// in two ways, or not at all, becomes a [rules.Problem] or a doubt on its own axis.
+//
+// The work has four stages. The formats make a grid of a file; the layout finds its
+// labels and records; the vocabulary says what a label means; the values say which
+// number a cell holds. This package ties them to the columns of an axis.
 package readers
 
 import (
@@ -14,8 +18,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
-	"github.com/axischeck/axischeck/internal/table"
-	"github.com/axischeck/axischeck/internal/table/grid"
 )
 
 const maxWarnings = 50
@@ -27,9 +29,8 @@ type List struct {
 	Warnings   []error
 	OtherLines int // lines of a bill of materials that are no axis
 
-	source              *source
-	cycles              *cycles // nil without a cycle table
-	warningsBeforeTable int
+	source *source
+	cycles *cycles // nil without a cycle table
 }
 
 // Open opens a list and reads its cycles. Reading stops when ctx is done.
@@ -38,38 +39,21 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	file, err := table.Open(ctx, path, s.headerScore)
-	if err != nil {
+	l := new(List)
+	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}
-	l := &List{source: newSource(file, s)}
 	if err = l.checkSheetName(); err == nil {
 		err = l.loadCycles(ctx)
 	}
 	if err != nil {
-		return nil, errors.Join(err, file.Close())
+		return nil, errors.Join(err, l.Close())
 	}
 	return l, nil
 }
 
 // Close releases the file.
 func (l *List) Close() error { return l.source.Close() }
-
-func (s *settings) headerScore(cells []grid.Cell) (score int) {
-	for _, cell := range cells {
-		text := cell.Text
-		text = strings.TrimSpace(text)
-		// Under the wrong delimiter a whole header is one cell, which may pass for a column with a remark.
-		if _, ok, _ := s.match(text, true); ok && !strings.ContainsAny(text, ";\t") {
-			score++
-		}
-	}
-	return score
-}
-
-func (s *source) selects(sheet *grid.Sheet) bool {
-	return s.Sheet == "" || s.Workbook == nil || strings.EqualFold(sheet.Name, s.Sheet)
-}
 
 func (l *List) checkSheetName() error {
 	if slices.ContainsFunc(l.source.Sheets, l.source.selects) || l.source.Sheet == "" {
@@ -83,70 +67,67 @@ func (l *List) checkSheetName() error {
 }
 
 func (l *List) loadCycles(ctx context.Context) error {
-	own, err := l.source.readAhead()
-	if err != nil || (!own && l.source.Cycles == "") {
+	files := l.source.cycleFiles()
+	if len(files) == 0 && !slices.ContainsFunc(l.source.sheets, func(s *sheet) bool { return s.hasCycles }) {
+		return nil
+	}
+	l.cycles = &cycles{byName: map[axisKey]*cycleRows{}, axes: map[string]int{}}
+	if err := l.cycles.collect(l.source, "", l.addTable); err != nil {
 		return err
 	}
-	l.cycles = &cycles{byName: map[axisKey]*cycleRows{}}
-	if err := l.cycles.collect(l.source, l.addTable); err != nil {
-		return err
-	}
-	if l.source.Cycles != "" {
-		if err := l.loadCycleFile(ctx); err != nil {
-			return message.At(l.source.Cycles, err)
+	for _, file := range files {
+		if err := l.loadCycleFile(ctx, file); err != nil {
+			return message.At(file.Path, err)
 		}
 	}
-	// Axes on sheets that are not checked still claim their cycles.
-	var axis Row
-	for _, sheet := range l.source.Sheets {
-		err := l.source.walk(sheet, func(role rowRole, t *Table, row *grid.Row) error {
-			if role == axisRow && !t.IsCycle {
-				l.source.read(&axis, t, row)
-				for _, group := range l.cycles.matching(&axis) {
-					group.claims++
-				}
+	return l.claimCycles()
+}
+
+// claimCycles counts the axes that answer to each cycle, those on sheets that are not checked too.
+func (l *List) claimCycles() error {
+	var axes []Row
+	for _, sh := range l.source.sheets {
+		r := sheetReader{source: l.source, sheet: sh, emit: func(axis *Row) error {
+			if l.cycles.axes[""]++; sh.Name != "" {
+				l.cycles.axes[sh.Name]++
+			}
+			if l.cycles.axes[sh.Name] == 1 {
+				axes = append(axes, *axis) // whether it is the only one shows at the end
+			} else {
+				l.cycles.claim(axis)
 			}
 			return nil
-		})
-		if err != nil {
+		}}
+		if err := r.run(); err != nil {
 			return err
 		}
+	}
+	for i := range axes {
+		l.cycles.claim(&axes[i])
 	}
 	return nil
 }
 
-func (l *List) loadCycleFile(ctx context.Context) error {
-	file, err := table.Open(ctx, l.source.Cycles, l.source.headerScore)
+func (c *cycles) claim(axis *Row) {
+	for _, group := range c.matching(axis) {
+		group.claims++
+	}
+}
+
+func (l *List) loadCycleFile(ctx context.Context, file CycleFile) error {
+	external, err := openSource(ctx, file.Path, filepath.Base(file.Path), l.source.settings)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	external, before := newSource(file, l.source.settings), l.cycles.count
-	external.external = filepath.Base(l.source.Cycles)
-	if _, err := external.readAhead(); err != nil {
-		return err
-	}
-	if err := l.cycles.collect(external, l.addTable); err != nil || l.cycles.count > before {
+	defer external.Close()
+	before := l.cycles.count
+	if err := l.cycles.collect(external, file.Axis, l.addTable); err != nil || l.cycles.count > before {
 		return err
 	}
 	return message.NoCycleTable()
 }
 
-// addTable notes a header. One right above it only named groups of columns, and is dropped.
-func (l *List) addTable(t *Table) {
-	var last Table
-	if n := len(l.Tables); n > 0 && l.Tables[n-1].File == t.File && l.Tables[n-1].Sheet == t.Sheet {
-		if last = *l.Tables[n-1]; last.HeaderRow == t.HeaderRow-1 {
-			l.Tables, l.Warnings, last = l.Tables[:n-1], l.Warnings[:l.warningsBeforeTable], Table{}
-		}
-	}
-	l.Tables, l.warningsBeforeTable = append(l.Tables, t), len(l.Warnings)
-	if !slices.EqualFunc(last.Headers, t.Headers, func(a, b Header) bool { return a.Text == b.Text }) {
-		for _, warning := range t.warnings() {
-			l.warn(warning)
-		}
-	}
-}
+func (l *List) addTable(t *Table) { l.Tables = append(l.Tables, t) }
 
 func (l *List) warn(warning error) {
 	if len(l.Warnings) < maxWarnings {
@@ -160,75 +141,61 @@ func (l *List) warn(warning error) {
 func (l *List) Rows() iter.Seq2[*Row, error] {
 	return func(yield func(*Row, error) bool) {
 		found, stopped := false, false
-		emit := func(row *Row) bool {
-			found, stopped = true, !yield(row, nil)
-			return !stopped
-		}
-		for _, sheet := range l.source.Sheets {
-			if err := l.readSheet(sheet, emit); err != nil {
-				yield(nil, err)
-				return
+		emit := func(row *Row) (err error) {
+			if l.cycles != nil && !row.Table.IsCycle {
+				err = l.cycles.attach(row)
 			}
-			if stopped {
-				return
+			if found, stopped = true, stopped || (err == nil && !yield(row, nil)); stopped {
+				return errStop
 			}
+			return err
 		}
+		err := l.readSheets(emit, &stopped)
+		l.sumUp()
 		switch {
-		case !slices.ContainsFunc(l.Tables, func(t *Table) bool { return !t.IsCycle }):
+		case stopped:
+		case err != nil:
+			yield(nil, err)
+		case !found && !slices.ContainsFunc(l.Tables, func(t *Table) bool { return !t.IsCycle }):
 			yield(nil, message.NoAxisTable())
 		case !found:
 			yield(nil, message.NoAxis())
 		case l.cycles != nil:
 			for _, orphan := range l.cycles.orphans() {
-				if !emit(&orphan) {
-					return
-				}
+				_ = emit(&orphan) // after a stop it yields no more
 			}
 		}
 	}
 }
 
-func (l *List) readSheet(sheet *grid.Sheet, emit func(*Row) bool) error {
-	if !l.source.selects(sheet) {
-		return nil
-	}
-	var axis Row
-	var cutOff Cell
-	warned := false
-	err := l.source.walk(sheet, func(role rowRole, t *Table, row *grid.Row) error {
-		cutOff.Row = 0
-		switch {
-		case role == headerRow && t.IsCycle && l.cycles == nil:
-			return message.At(t.place(row.Number, t.Headers[0].Column), message.LateCycleTable(topRows))
-		case role == headerRow && !t.IsCycle:
-			l.addTable(t)
-		case role == axisRow && !t.IsCycle:
-			if l.source.read(&axis, t, row); l.cycles != nil {
-				l.cycles.attach(&axis)
-			}
-			if len(row.Cells) < t.width {
-				cutOff = t.cell(row.Number, len(row.Cells))
-			}
-			if !emit(&axis) {
-				return errStop
-			}
-		case role == outsideRow || (role == otherRow && !t.IsCycle):
-			if role == otherRow && !isEmpty(row) {
-				l.OtherLines++
-			}
-			if column := strayDrive(row); column > 0 && !warned && !t.isResultColumn(column) {
-				l.warn(message.At(Cell{"", sheet.Name, row.Number, column}.From(""), message.StrayDrive(row.Cell(column).Trimmed())))
-				warned = role == outsideRow
+func (l *List) readSheets(emit func(*Row) error, stopped *bool) error {
+	for _, sh := range l.source.sheets {
+		if l.source.selects(sh.Sheet) && !*stopped {
+			r := sheetReader{source: l.source, sheet: sh, list: l, emit: emit}
+			if err := r.run(); err != nil {
+				return err
 			}
 		}
-		return nil
-	})
-	if l.source.Unterminated && cutOff.Row > 0 {
-		l.warn(message.At(cutOff.Name(), message.MaybeCutOff()))
 	}
-	return err
+	return nil
 }
 
-func isEmpty(row *grid.Row) bool {
-	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return !c.IsBlank() && c.Merge == grid.Own })
+// sumUp fills in the headers, and warns once of a column that several tables share.
+func (l *List) sumUp() {
+	first := map[string]*Header{}
+	for _, t := range l.Tables {
+		t.Headers = t.headers()
+		for i := range t.Headers {
+			if h := &t.Headers[i]; h.Axes > 0 && h.Text != "" && first[h.Text] != nil {
+				first[h.Text].Axes, h.Axes = first[h.Text].Axes+h.Axes, 0
+			} else if h.Axes > 0 {
+				first[h.Text] = h
+			}
+		}
+	}
+	for _, t := range l.Tables {
+		for _, warning := range t.warnings() {
+			l.warn(warning)
+		}
+	}
 }

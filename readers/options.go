@@ -2,13 +2,10 @@ package readers
 
 import (
 	"fmt"
-	"slices"
-	"strings"
 
-	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
-	"github.com/axischeck/axischeck/readers/internal/unit"
-	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
 // Decimal is the decimal mark of a file.
@@ -28,6 +25,19 @@ type Options struct {
 	Cycles  string    // a file of segments
 	Map     []Mapping // the customer's own headers
 	Set     []Default // values for blank cells
+
+	CycleFiles []CycleFile // further files of segments or samples
+}
+
+// CycleFile is a file of cycles. Its rows without a name belong to Axis, given as
+// NAME or MACHINE/NAME; if that is empty, to the list's only axis.
+type CycleFile struct{ Axis, Path string }
+
+func (o *Options) cycleFiles() []CycleFile {
+	if o.Cycles == "" {
+		return o.CycleFiles
+	}
+	return append([]CycleFile{{Path: o.Cycles}}, o.CycleFiles...)
 }
 
 // Mapping reads the column under Header as Column, which may carry a unit as
@@ -44,11 +54,7 @@ type settings struct {
 	Options
 	mark     number.Mark // 0 to go by the file
 	defaults []preset
-}
-
-type preset struct {
-	binding
-	cell grid.Cell
+	senses   map[string]layout.Sense
 }
 
 // Validate reports a column, value or decimal mark that cannot be used.
@@ -58,7 +64,7 @@ func (o Options) Validate() error {
 }
 
 func (o Options) compile() (*settings, error) {
-	s := &settings{Options: o}
+	s := &settings{Options: o, senses: map[string]layout.Sense{}}
 	switch o.Decimal {
 	case DecimalFromFile:
 	case DecimalPoint:
@@ -69,9 +75,7 @@ func (o Options) compile() (*settings, error) {
 		return nil, fmt.Errorf("--decimal is %q, but must be point or comma", o.Decimal)
 	}
 	for _, m := range o.Map {
-		_, ofAxis := matchHeader(m.Column, false)
-		_, ofCycle := matchHeader(m.Column, true)
-		if !ofAxis && !ofCycle && m.Column != ignoreColumn {
+		if named(m.Column, anyAxis).column == nil && named(m.Column, vocabulary.Cycles).column == nil && m.Column != ignoreColumn {
 			return nil, fmt.Errorf("--map %s=%s: %w", m.Header, m.Column, noSuchColumn(m.Column))
 		}
 	}
@@ -83,99 +87,15 @@ func (o Options) compile() (*settings, error) {
 	return s, nil
 }
 
+const anyAxis = vocabulary.Axes | vocabulary.Mechanisms
+
+func named(name string, scope vocabulary.Scope) heading {
+	return words().read(vocabulary.Label{Text: name}, scope)
+}
+
 func noSuchColumn(name string) error {
-	if meant := new(Table).nearestMissing(fold(name)); meant != "" {
-		return fmt.Errorf("there is no column %q; did you mean %s?", name, meant)
+	if likely := words().Likely(vocabulary.Label{Text: name}, anyAxis); len(likely) > 0 {
+		return fmt.Errorf("there is no column %q; did you mean %s?", name, likely[0].Name)
 	}
 	return fmt.Errorf(`there is no column %q; "axischeck columns" lists them`, name)
-}
-
-// addDefault replaces an earlier default for the same column.
-func (s *settings) addDefault(d Default) error {
-	h, ok := matchHeader(d.Column, false)
-	switch {
-	case !ok:
-		return noSuchColumn(d.Column)
-	case h.segment > 0 || h.column.part != wholeDrive:
-		return fmt.Errorf("%s cannot be set for all rows", h.name())
-	}
-	p := preset{binding{heading: h}, grid.Cell{Text: d.Value}}
-	p.setUnit(h.unit)
-	var probe Row
-	probe.store(&p.binding, &p.cell, "", nil, s.presetConvention())
-	switch {
-	case p.cell.IsBlank():
-		return fmt.Errorf("%s needs a value", h.name())
-	case len(probe.Problems) > 0 && probe.Problems[0].Kind == rules.AmbiguousNumber:
-		return fmt.Errorf("%s can be read in two ways; write it another way or give --decimal", d.Value)
-	case len(probe.Problems) > 0 && probe.Problems[0].Kind == rules.AmbiguousPercent:
-		return fmt.Errorf("%s may be a share or a percentage; write it with %%", d.Value)
-	case len(probe.Problems) > 0 && h.column.kind == "":
-		return fmt.Errorf("%s takes %s", h.name(), strings.Join(h.column.Choices(false), ", "))
-	case len(probe.Problems) > 0:
-		return fmt.Errorf("%s takes a number in %s", h.name(), strings.Join(h.column.Units(), ", "))
-	}
-	for _, problem := range rules.NewChecker(rules.Options{}).Check(&probe.Axis).Problems {
-		if problem.Kind == rules.OutOfRange {
-			return fmt.Errorf("%s must be %s", h.name(), problem.Hints[0])
-		}
-	}
-	s.defaults = append([]preset{p}, s.defaults...)
-	return nil
-}
-
-// presetConvention lets --decimal settle a value of --set, but not forbid one.
-func (s *settings) presetConvention() *convention {
-	return &convention{evidence: func() number.Mark { return s.mark }}
-}
-
-// match reads a header cell. The user's mappings come first; ignored tells
-// that one of them leaves the column out.
-func (s *settings) match(text string, inCycle bool) (h heading, ok, ignored bool) {
-	for _, m := range slices.Backward(s.Map) {
-		tail, matches := cutHeader(text, m.Header)
-		if !matches {
-			continue
-		}
-		if m.Column == ignoreColumn {
-			return h, false, true
-		}
-		if h, ok = matchHeader(m.Column, inCycle); ok && h.unit == "" && h.column.kind != "" {
-			h.unit = unitIn(m.Header, tail, h.column)
-		}
-		return h, ok, false
-	}
-	h, ok = matchHeader(text, inCycle)
-	return h, ok, false
-}
-
-// cutHeader compares without regard to case and spacing, and returns a unit in
-// brackets that follows.
-func cutHeader(text, header string) (tail string, matches bool) {
-	squeeze := func(s string) string { return strings.Join(strings.Fields(s), "") }
-	if strings.EqualFold(squeeze(text), squeeze(header)) {
-		return "", true
-	}
-	at := strings.LastIndexAny(text, "[(")
-	if at < 0 {
-		return "", false
-	}
-	return text[at:], strings.EqualFold(squeeze(text[:at]), squeeze(header))
-}
-
-// unitIn finds the unit of a mapped header: after it, in its brackets, or as its last words.
-func unitIn(header, tail string, column *Column) string {
-	if tail != "" {
-		return tail
-	}
-	if at := strings.LastIndexAny(header, "[("); at >= 0 {
-		return header[at:]
-	}
-	for _, at := range wordBreaks(header) {
-		words := strings.TrimLeft(header[at:], "/,_:- \n")
-		if unit.Measures(words, column.kind) {
-			return words
-		}
-	}
-	return ""
 }

@@ -16,7 +16,10 @@ import (
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
 const maxRatings = 100_000
@@ -81,8 +84,8 @@ func readRatings(ctx context.Context, path string, decimal Decimal) ([]*catalog.
 }
 
 func ratingColumn(names []string, header string) int {
-	header = fold(header)
-	return slices.IndexFunc(names, func(name string) bool { return fold(name) == header })
+	header = vocabulary.Fold(header)
+	return slices.IndexFunc(names, func(name string) bool { return vocabulary.Fold(name) == header })
 }
 
 func findRatingRows(file *table.File, names []string) (rows []ratingRow, err error) {
@@ -152,10 +155,10 @@ func bindRecords(rows []ratingRow, names []string, mark number.Mark) (records []
 	var proven number.Mark
 	for _, row := range rows {
 		for i := first; i <= last; i++ {
-			proven |= proof(&row.cells[i])
+			proven |= value.Proof(&row.cells[i])
 		}
 	}
-	c := convention{forced: mark, evidence: func() number.Mark { return proven }}
+	c := value.Convention{Forced: mark, Evidence: func() number.Mark { return proven }}
 
 	lines := [][]string{names}
 	for _, row := range rows {
@@ -166,11 +169,11 @@ func bindRecords(rows []ratingRow, names []string, mark number.Mark) (records []
 			if i < first || i > last || cell.IsBlank() || isFraction {
 				continue
 			}
-			value, unitText, problem := c.plain(&cell)
+			figure, unitText, problem := c.Plain(&cell)
 			if problem != "" || unitText != "" {
 				return nil, row.refuse(i, message.UnreadableRating(row.number, names[i], line[i]))
 			}
-			line[i] = strconv.FormatFloat(value, 'f', -1, 64)
+			line[i] = strconv.FormatFloat(figure, 'f', -1, 64)
 		}
 		lines = append(lines, line)
 	}
@@ -202,3 +205,5 @@ func validateRecords(records []catalog.Record, rows []ratingRow, names []string,
 	}
 	return ratings, nil
 }
+
+func isEmpty(row *grid.Row) bool { return len(layout.Filled(row)) == 0 }

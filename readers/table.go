@@ -4,39 +4,51 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
-	"github.com/axischeck/axischeck/internal/table/grid"
-	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
-// Table is a header with the rows under it.
+// Table is a header with the rows under it, or labels with the columns beside them.
 type Table struct {
-	File      string // set only for the file of --cycles
+	File      string // set only for a file of cycles
 	Sheet     string // empty in a text file
 	HeaderRow int
 	UnitRow   int  // 0 if there is none
 	IsCycle   bool // one row a segment, not an axis
 	Headers   []Header
 
-	bindings []binding // by segment number, then by column
-	drive    [3]int    // the columns of each drivePart
-	width    int       // of the header in a text file, up to any result columns
-	hidden   bool
-	remarks  []remarkColumn
-	notes    []unitNote // of its sheet
+	// Vertical tells that an axis is a column, as in a form. Its labels stand from HeaderRow to LastRow.
+	Vertical bool
+	LastRow  int
+
+	*reading
 }
 
-// Header is one filled cell of a header row.
+// Fate says what became of a column.
+type Fate string
+
+// The fates.
+const (
+	Read       Fate = "read"
+	Harmless   Fate = "harmless"
+	UnreadLoad Fate = "unread load" // an input problem on each axis with a value in it
+	Unread     Fate = "unread"      // a doubt on each axis with a number in it
+)
+
+// Header is one label of a table, or a column of numbers that has none.
 type Header struct {
 	Column int // from 1
 	Text   string
 	Field  string // the contract name; empty for a column that is not read
 	Unit   string // as the list states it
 
-	leftOut bool // on purpose
+	Row    int
+	Fate   Fate   // empty for the results of an earlier check
+	Sample string // its first value
+	Likely string // if it is unread, the columns that it may be, separated by spaces
+	Axes   int    // on which it raised a problem or a doubt by being unread
 }
 
 // isResult reports the title of a column of an earlier check.
@@ -44,7 +56,7 @@ func (h Header) isResult() bool { return signature.Column(h.Text) >= 0 }
 
 // Cell is a place in an input.
 type Cell struct {
-	File        string // set only for the file of --cycles
+	File        string // set only for a file of cycles
 	Sheet       string
 	Row, Column int // from 1
 }
@@ -64,154 +76,72 @@ func (c Cell) From(sheet string) string {
 	return name
 }
 
-func (t *Table) cell(row, column int) Cell { return Cell{t.File, t.Sheet, row, column} }
+func (t *Table) cell(at ooxml.Position) Cell { return Cell{t.File, t.Sheet, at.Row, at.Column} }
 
-func (t *Table) place(row, column int) string { return Cell{"", t.Sheet, row, column}.From("") }
+func (t *Table) place(at ooxml.Position) string { return Cell{"", t.Sheet, at.Row, at.Column}.From("") }
 
 // Ignored lists the customer's headers that are not read.
 func (t *Table) Ignored() (headers []string) {
 	for _, h := range t.Headers {
-		if h.Field == "" && !h.isResult() {
+		if h.Field == "" && h.Text != "" && !h.isResult() {
 			headers = append(headers, h.Text)
 		}
 	}
 	return headers
 }
 
-// isResultColumn reports a column of an earlier check. The table may be nil.
-func (t *Table) isResultColumn(column int) bool {
-	return t != nil && slices.ContainsFunc(t.Headers, func(h Header) bool { return h.Column == column && h.isResult() })
+// Express converts a figure from the method's unit to the imperial one that the
+// table uses for it. ok is false where the table is metric.
+func (t *Table) Express(figure float64, methodUnit string) (_ float64, name string, ok bool) {
+	if t.reading == nil || t.imperial[unit.Kind(methodUnit)] == nil {
+		return figure, methodUnit, false
+	}
+	own := t.imperial[unit.Kind(methodUnit)]
+	return own.Express(figure), own.Name, true
 }
 
-func (t *Table) fields() (fields rules.Field) {
-	for i := range t.bindings {
-		fields |= t.bindings[i].column.Field
-	}
-	return fields
-}
-
-// readHeader returns the table that a row heads, or nil. Inside a table it
-// takes more to be a header, so that a line "Motor | Getriebe" is not one.
-func (s *settings) readHeader(row *grid.Row, inside bool) *Table {
-	if strayDrive(row) > 0 { // no header has a designation
-		return nil
-	}
-	t, own := s.bind(row, false)
-	if t.drive == [3]int{} {
-		if cycle, _ := s.bind(row, true); cycle.hasCycleColumns() {
-			cycle.IsCycle = true
-			cycle.unbind(func(b binding) bool { return !b.column.Field.Has(rules.Machine | rules.Name | rules.SegmentFields) })
-			return cycle
+// headers sums up what became of each column, once all records are read.
+func (t *Table) headers() (headers []Header) {
+	for i := range len(t.columns) + len(t.beyond) {
+		c := t.column(i + 1)
+		h := Header{Column: c.at.Column, Row: c.at.Row, Text: c.text, Fate: c.fate(), Sample: c.sample, Axes: c.raised}
+		if c.column != nil {
+			h.Field, h.Unit = c.name(), strings.Trim(strings.TrimPrefix(c.Stated, "in "), "[](){} ")
+		} else if h.Fate == Unread || h.Fate == UnreadLoad {
+			h.Likely = t.likely(c)
+		}
+		if (c.text != "" && !c.holdsUnits) || c.raised > 0 {
+			headers = append(headers, h)
 		}
 	}
-	needed, hasDrive := 2, t.drive[wholeDrive] > 0 || t.drive[gearPart] > 0
-	if inside || !hasDrive {
-		needed = 3
-	}
-	if own == 0 || len(t.bindings) < needed || (!hasDrive && !t.fields().Has(rules.LoadFields)) {
-		return nil
-	}
-	return t
+	return headers
 }
 
-// hasCycleColumns does not ask for all three of t, n2 and M2: with one
-// misspelt, the segments must become problems and not vanish.
-func (t *Table) hasCycleColumns() bool {
-	const motion = rules.SegmentSpeed | rules.SegmentTorque
-	fields := t.fields()
-	return (fields.Has(rules.SegmentTime) && fields.Has(motion) || fields.Has(rules.Name) && fields&motion == motion) &&
-		!slices.ContainsFunc(t.bindings, func(b binding) bool { return b.segment > 0 })
-}
-
-// strayDrive returns the first column with a designation, or 0.
-func strayDrive(row *grid.Row) (column int) {
-	return 1 + slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && catalog.ResemblesDesignation(c.Text) })
-}
-
-// bind matches every cell of a row. own counts the matches that are not merged from above.
-func (s *settings) bind(row *grid.Row, inCycle bool) (t *Table, own int) {
-	t = &Table{HeaderRow: row.Number, width: len(row.Cells)}
-	for i := range row.Cells {
-		cell := &row.Cells[i]
-		text := cell.Trimmed()
-		if text == "" {
-			continue
-		}
-		h, ok, leftOut := s.match(text, inCycle)
-		if last := len(t.bindings) - 1; last >= 0 && t.bindings[last].index == i && t.bindings[last].column.kind != "" &&
-			(cell.Merge == grid.FromLeft || (!ok && !leftOut && isUnitHeader(text))) {
-			t.bindings[last].unitIndex = i + 1
-			continue
-		}
-		if cell.Merge == grid.FromLeft {
-			continue
-		}
-		t.Headers = append(t.Headers, Header{Column: i + 1, Text: text, leftOut: leftOut})
-		if ok {
-			b := binding{heading: h, index: i + 1, header: text}
-			b.setUnit(h.unit)
-			t.bindings = append(t.bindings, b)
-			if cell.Merge == grid.Own {
-				own++
-			}
+func (t *Table) likely(c *binding) string {
+	var names []string
+	for _, entry := range words().Likely(c.label, t.scope) {
+		if other := words().columns[entry]; !slices.ContainsFunc(t.bindings, func(b *binding) bool { return b.column == other }) {
+			names = append(names, other.Name)
 		}
 	}
-	if ours := slices.IndexFunc(t.Headers, Header.isResult); ours > 0 {
-		t.width = t.Headers[ours-1].Column
-	}
-	all := slices.Clone(t.bindings)
-	t.unbind(func(b binding) bool {
-		return b.loose && slices.ContainsFunc(all, func(other binding) bool { return !other.loose && other.column == b.column })
-	})
-	return t, own
+	return strings.Join(names, " ")
 }
 
-func (t *Table) unbind(matches func(binding) bool) {
-	t.bindings, t.drive = slices.DeleteFunc(t.bindings, matches), [3]int{}
-	slices.SortStableFunc(t.bindings, func(a, b binding) int { return a.segment - b.segment })
-	for _, b := range t.bindings {
-		if b.column.Field == rules.Drive {
-			t.drive[b.column.part] = b.index
-		}
-	}
-}
-
-// checkColumns refuses two columns for one field.
-func (t *Table) checkColumns() error {
-	for i, b := range t.bindings {
-		for j := i - 1; j >= 0 && t.bindings[j].segment == b.segment; j-- {
-			if first := t.bindings[j]; first.column == b.column {
-				return message.TwoColumns(b.name(), t.place(t.HeaderRow, first.index), first.header, t.place(t.HeaderRow, b.index), b.header)
-			}
-		}
-	}
-	return nil
-}
-
-// finish fills in what Headers says about the columns, once the units are known.
-func (t *Table) finish() {
-	for _, b := range t.bindings {
-		at, _ := slices.BinarySearchFunc(t.Headers, b.index, func(h Header, column int) int { return h.Column - column })
-		t.Headers[at].Field, t.Headers[at].Unit = b.name(), strings.Trim(strings.TrimPrefix(b.unit, "in "), "[](){} ")
-	}
-}
-
+// warnings has one for each column that was not read, however many rows it has.
 func (t *Table) warnings() (warnings []error) {
 	for _, h := range t.Headers {
-		if h.Field == "" && !h.leftOut && !h.isResult() {
-			if warning := t.suspect(h.Text); warning != nil {
-				warnings = append(warnings, message.At(t.place(t.HeaderRow, h.Column), warning))
-			}
+		if likely, _, _ := strings.Cut(h.Likely, " "); h.Axes > 0 && h.Fate != Harmless {
+			warnings = append(warnings, message.At(t.place(ooxml.Position{Row: h.Row, Column: h.Column}), message.UnreadColumn(h.Text, likely, h.Axes)))
 		}
 	}
-	if !t.IsCycle && t.drive == [3]int{} {
-		warnings = append(warnings, message.At(t.place(t.HeaderRow, t.Headers[0].Column), message.NoDriveColumn()))
+	if !t.IsCycle && t.drive == (driveColumns{}) {
+		warnings = append(warnings, message.At(t.place(t.bindings[0].at), message.NoDriveColumn()))
 	}
 	return warnings
 }
 
-// isPlaceholder reports the dashes that fill the cells of a line without data.
-func isPlaceholder(text string) bool {
-	name := fold(text)
-	return (name == "" && text != `"`) || name == "na" || name == "ka" || name == "entfaellt"
+// LabelColumn is where the labels of a vertical table stand. grows tells that a
+// label added at the foot of the sheet would be read as one of them.
+func (t *Table) LabelColumn() (column int, grows bool) {
+	return t.bindings[0].at.Column, t.layout.IsLast
 }

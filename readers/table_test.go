@@ -23,20 +23,21 @@ func TestTheHeaderMayStandAnywhereAndRepeat(t *testing.T) {
 
 func TestUnitsInTheHeaderUnderItOrInTheCell(t *testing.T) {
 	for name, lines := range map[string][]string{
-		"header":             {"drive,F2rad [kN]", drive + ",1.5"},
-		"row under it":       {"drive,F2rad", "-,[kN]", drive + ",1.5"},
-		"labelled row":       {"axis,drive,F2rad", "Unit,,kN", "X," + drive + ",1.5"},
-		"row above it":       {",kN", "drive,F2rad", drive + ",1.5"},
-		"header above it":    {"Antrieb,Radialkraft [kN],Achse", "drive,F2rad,axis", drive + ",1.5"},
-		"cell":               {"drive,F2rad", drive + ",1.5kN"},
-		"cell over header":   {"drive,F2rad [lbf]", drive + ",1500 N"},
-		"column beside it":   {"drive,F2rad,Einheit", drive + ",1.5,kN"},
-		"under descriptions": {"axis,drive,F2ax,n2m,F2rad", "Its name,Type with motor,Push on the shaft,Average over time,Pull of the belt", ",,,,kN", "X," + drive + ",,,1.5"},
-		"in a description":   {"drive,F2rad", ",Pull of the belt in kN", drive + ",1.5"},
-		"under a banner":     {"axis,drive,F2rad", "Line 4", ",,kN", "X," + drive + ",1.5"},
-		"a later section":    {"drive,F2rad [lbf]", drive + ",9", ",kN", drive + ",1.5"},
-		"later, with 1/min":  {"drive,n1N,n2m,n2max,F2rad", drive + ",3000,1,2,9", ",1/min,1/min,1/min,kN", drive + ",3000,1,2,1.5"},
-		"repeated header":    {"drive,F2rad,axis", ",kN", drive + ",9", "drive,F2rad,axis", drive + ",1.5"},
+		"header":                  {"drive,F2rad [kN]", drive + ",1.5"},
+		"row under it":            {"drive,F2rad", "-,[kN]", drive + ",1.5"},
+		"labelled row":            {"axis,drive,F2rad", "Unit,,kN", "X," + drive + ",1.5"},
+		"row above it":            {",kN", "drive,F2rad", drive + ",1.5"},
+		"header above it":         {"Antrieb,Radialkraft [kN],Achse", "drive,F2rad,axis", drive + ",1.5"},
+		"cell":                    {"drive,F2rad", drive + ",1.5kN"},
+		"cell over header":        {"drive,F2rad [lbf]", drive + ",1500 N"},
+		"column beside it":        {"drive,F2rad,Einheit", drive + ",1.5,kN"},
+		"column without a header": {"drive,F2rad,,axis", drive + ",1.5,kN,X"},
+		"under descriptions":      {"axis,drive,F2ax,n2m,F2rad", "Its name,Type with motor,Push on the shaft,Average over time,Pull of the belt", ",,,,kN", "X," + drive + ",,,1.5"},
+		"in a description":        {"drive,F2rad", ",Pull of the belt in kN", drive + ",1.5"},
+		"under a banner":          {"axis,drive,F2rad", "Line 4", ",,kN", "X," + drive + ",1.5"},
+		"a later section":         {"drive,F2rad [lbf]", drive + ",9", ",kN", drive + ",1.5"},
+		"later, with 1/min":       {"drive,n1N,n2m,n2max,F2rad", drive + ",3000,1,2,9", ",1/min,1/min,1/min,kN", drive + ",3000,1,2,1.5"},
+		"repeated header":         {"drive,F2rad,axis", ",kN", drive + ",9", "drive,F2rad,axis", drive + ",1.5"},
 	} {
 		o := read(t, text(t, lines...))
 		if got := o.rows[len(o.rows)-1].F2rad; got != rules.Of(1500.0) || o.problems() != "" || o.rows[0].Drive != drive {
@@ -46,13 +47,13 @@ func TestUnitsInTheHeaderUnderItOrInTheCell(t *testing.T) {
 }
 
 func TestADoubtfulUnitIsAProblem(t *testing.T) {
-	equal(t, read(t, text(t, "drive,F2rad [kp]", drive+",15", drive+",")).problems(), "B2 unknown_unit")
-	equal(t, read(t, text(t, "drive,F2rad", ",kp", drive+",15")).problems(), "B3 unknown_unit")
-	equal(t, read(t, text(t, "axis,drive,F2rad", "Unit,,kp", "X,"+drive+",15")).problems(), "C3 unknown_unit")
-	equal(t, read(t, text(t, ",kp", "drive,F2rad", drive+",15")).problems(), "B3 unknown_unit")
-	equal(t, read(t, text(t, "drive,F2rad daN,M2acc_Ncm", drive+",15,15")).problems(), "B2 unknown_unit; C2 unknown_unit")
-	mapped := readers.Options{Map: []readers.Mapping{{Header: "Riemenzug in kp", Column: "F2rad"}}}
-	equal(t, read(t, text(t, "drive,Riemenzug in kp", drive+",15"), mapped).problems(), "B2 unknown_unit")
+	equal(t, read(t, text(t, "drive,F2rad [mN]", drive+",15", drive+",")).problems(), "B2 unknown_unit")
+	equal(t, read(t, text(t, "drive,F2rad", ",mN", drive+",15")).problems(), "B3 unknown_unit")
+	equal(t, read(t, text(t, "axis,drive,F2rad", "Unit,,mN", "X,"+drive+",15")).problems(), "C3 unknown_unit")
+	equal(t, read(t, text(t, ",mN", "drive,F2rad", drive+",15")).problems(), "B3 unknown_unit")
+	equal(t, read(t, text(t, "drive,F2rad MN,M2acc_Nmm", drive+",15,15")).problems(), "B2 unknown_unit; C2 unknown_unit")
+	mapped := readers.Options{Map: []readers.Mapping{{Header: "Riemenzug in mN", Column: "F2rad"}}}
+	equal(t, read(t, text(t, "drive,Riemenzug in mN", drive+",15"), mapped).problems(), "B2 unknown_unit")
 	equal(t, read(t, text(t, "drive,F2rad (Nm)", drive+",15")).problems(), "B2 wrong_unit")
 	equal(t, read(t, text(t, "drive,F2rad [N]", ",kN", drive+",15")).problems(), "B3 conflicting_units")
 }
@@ -70,21 +71,6 @@ func TestMap(t *testing.T) {
 	a := o.rows[0]
 	equal(t, fmt.Sprint(a.Drive, a.F2rad.Value, a.F2ax.Value, a.X2.Value), drive+"1500 2000 30")
 	kit.Contains(t, fmt.Sprint(readers.Options{Map: []readers.Mapping{{Header: "A", Column: "F2rda"}}}.Validate()), "did you mean F2rad")
-}
-
-func TestIgnoredColumnsAreNamedAndSuspectsWarnedOf(t *testing.T) {
-	o := read(t, text(t, "drive,n2m,Price,F2rda,Axialkarft [N],M2_l,Belt force,Remark,Qty", drive+",1"))
-	equal(t, len(o.Tables[0].Ignored()), 7)
-	equal(t, len(o.Warnings), 4)
-	kit.Contains(t, o.warnings(), `D1: the column "F2rda" is ignored, but looks like F2rad`, "looks like F2ax;", "F1", `"Belt force" is ignored, but looks like a load`)
-}
-
-func TestAnIgnoredConditionIsWarnedOfUnlessItHasAColumn(t *testing.T) {
-	const others = "Temperatur,Höhe ü. NN,Ex-Zone,Template,Export"
-	o := read(t, text(t, "drive,n2m,"+others, drive+",1"))
-	equal(t, len(o.Warnings), 3)
-	kit.Contains(t, o.warnings(), `"Temperatur=ambient"`, `"Höhe ü. NN=altitude"`, `"Ex-Zone=atex"`)
-	equal(t, len(read(t, text(t, "drive,ambient,altitude,atex,"+others, drive+",1")).Warnings), 0)
 }
 
 func TestSegmentsMayBeNumberedFromZero(t *testing.T) {

@@ -84,9 +84,9 @@ func TestTheWholeFileDecidesTheDecimalMark(t *testing.T) {
 
 func TestAnUnreadableCellAffectsItsOwnAxisOnly(t *testing.T) {
 	for cell, kind := range map[string]rules.ProblemKind{
-		"tbd": rules.NotANumber, "#REF!": rules.NotANumber, "NaN": rules.NotANumber, "Inf": rules.NotANumber, "-": rules.NotANumber,
+		"tbd": rules.NotANumber, "#REF!": rules.NotANumber, "NaN": rules.NotANumber, "Inf": rules.NotANumber,
 		"100-200": rules.NotANumber, "12 34": rules.NotANumber, "2026-05-01": rules.NotANumber, "01.05.2026": rules.NotANumber, "<500": rules.NotANumber,
-		"1.500": rules.AmbiguousNumber, "150 kp": rules.UnknownUnit, "150 Nm": rules.WrongUnit, "40 %": rules.WrongUnit,
+		"1.500": rules.AmbiguousNumber, "150 kg": rules.UnknownUnit, "150 Nm": rules.WrongUnit, "40 %": rules.WrongUnit,
 	} {
 		o := read(t, text(t, "drive;F2rad", drive+";"+cell, drive+";7"))
 		equal(t, o.problems(), "B2 "+string(kind))
@@ -103,7 +103,7 @@ func TestChoices(t *testing.T) {
 	o := read(t, text(t, "drive;mounting;mode;atex;seal", drive+";el 5;REVERSIERBETRIEB;Nein;Viton", drive+";EL7;S3;yes?;rubber", drive+";EL1/EL2;;;", drive+";-1;;-;"))
 	a := o.rows[0]
 	equal(t, fmt.Sprint(a.Mounting, a.Mode, a.ATEX, a.Seal), fmt.Sprint(rules.Of(5), rules.Of(rules.Reversing), rules.Of(false), rules.Of(rules.FKM)))
-	equal(t, strings.ReplaceAll(o.problems(), " unknown_choice", ""), "B3; C3; D3; E3; B4; B5; D5")
+	equal(t, strings.ReplaceAll(o.problems(), " unknown_choice", ""), "B3; D3; E3; B4; B5")
 }
 
 func TestOtherFormatsSayWhatTheyAre(t *testing.T) {

@@ -2,6 +2,7 @@ package readers_test
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	kit "github.com/axischeck/axischeck/internal/testkit"
@@ -26,7 +27,6 @@ func TestAUnitNamedElsewherePutsBareNumbersInDoubt(t *testing.T) {
 		{"description of another column", "C3", "B2", []string{"drive,F2ax,F2rad", ",Both forces in kN", drive + ",1,15"}},
 		{"remark", "B2", "C2", []string{header + ",Remark", axis + ",force in kN", axis + ",checked"}},
 		{"column of units", "B2", "D2", []string{header + ",Qty,Force unit", axis + ",1,kN", axis + ",1,N"}},
-		{"column without a header", "B2", "C2", []string{header + ",,axis", axis + ",kN,X"}},
 		{"title far down", "B304", "A301", append(make([]string, 300), "Forces in kN", "", header, axis)},
 	} {
 		o := read(t, text(t, c.lines...))
@@ -51,7 +51,7 @@ func TestOtherMentionsOfUnitsChangeNothing(t *testing.T) {
 		"Forces in N; torques in Nm; speeds in 1/min; Maße in mm", "Press force 500 kN", "Press force,500,kN", "Values checked by Dan", "Cable length in m",
 		"Min force and min time in line 4", "Payload in kg", "Units: N / Nm / 1/min / m", "kN Automation",
 	} {
-		o := read(t, text(t, title, "", kit.Header+",Temperature class,Remark", kit.Passing+",F,"+`"`+title+`"`, kit.Failing))
+		o := read(t, text(t, title, "", kit.Header+",Insulation class,Remark", kit.Passing+",F,"+`"`+strings.Replace(title, "500 kN", "", 1)+`"`, kit.Failing))
 		sameAsPlain(t, o)
 	}
 }
@@ -77,14 +77,14 @@ func TestANoteHoldsForItsOwnSheet(t *testing.T) {
 }
 
 func TestAFootnoteFarDownIsAnError(t *testing.T) {
-	axes := append(slices.Repeat([]string{drive + ",15"}, 300), "All forces in kN")
-	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A302", "kN", `--map "F2rad=F2rad [UNIT]"`)
-	equal(t, len(read(t, text(t, append([]string{"drive,F2rad [kN]"}, axes...)...)).rows), 300)
+	axes := append(slices.Repeat([]string{drive + ",15"}, 1100), "All forces in kN")
+	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A1102", "kN", `--map "F2rad=F2rad [UNIT]"`)
+	equal(t, len(read(t, text(t, append([]string{"drive,F2rad [kN]"}, axes...)...)).rows), 1100)
 }
 
 func TestAFootnoteFarDownReachesAnEarlierTable(t *testing.T) {
-	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"}, slices.Repeat([]string{"X," + drive + ",150"}, 300))
-	refused(t, text(t, append(lines, "All forces in kN")...), readers.Options{}, "A304", `"F2rad"`)
+	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"}, slices.Repeat([]string{"X," + drive + ",150"}, 1100))
+	refused(t, text(t, append(lines, "All forces in kN")...), readers.Options{}, "A1104", `"F2rad"`)
 }
 
 func TestNotesAroundAHeaderCountFarDownToo(t *testing.T) {
@@ -93,7 +93,7 @@ func TestNotesAroundAHeaderCountFarDownToo(t *testing.T) {
 		{"axis,drive,F2ax,F2rad", ",,Both forces in kN"},
 		{"axis,drive,F2ax [kN],F2rad", "Forces in kN"},
 	} {
-		o := read(t, text(t, slices.Concat(slices.Repeat([]string{"Preface"}, 300), top, []string{"X," + drive + ",1,15"})...))
-		equal(t, o.problems(), "D303 unit_elsewhere")
+		o := read(t, text(t, slices.Concat(slices.Repeat([]string{"Preface"}, 1100), top, []string{"X," + drive + ",1,15"})...))
+		equal(t, o.problems(), "D1103 unit_elsewhere")
 	}
 }

@@ -75,8 +75,8 @@ func NoAxis() Text {
 
 // NoFiles refuses a folder or pattern without a file to check.
 func NoFiles() Text {
-	return fill("no axis found: there is no .xlsx, .xlsm, .csv or .tsv file to check (a .checked workbook is checked only when it is named)",
-		"keine Achse gefunden: keine .xlsx-, .xlsm-, .csv- oder .tsv-Datei zu prüfen (eine .checked-Mappe wird nur geprüft, wenn sie einzeln genannt ist)")
+	return fill("no axis found: there is no .xlsx, .xlsm, .xls, .ods, .csv or .tsv file to check (a .checked workbook is checked only when it is named)",
+		"keine Achse gefunden: keine .xlsx-, .xlsm-, .xls-, .ods-, .csv- oder .tsv-Datei zu prüfen (eine .checked-Mappe wird nur geprüft, wenn sie einzeln genannt ist)")
 }
 
 // NoSuchSheet refuses a --sheet that the workbook lacks.
@@ -93,8 +93,8 @@ func TwoColumns(field, firstCell, firstHeader, secondCell, secondHeader string) 
 
 // NoCycleTable refuses a --cycles file without segments.
 func NoCycleTable() Text {
-	return fill("no cycle table found: it needs the columns axis, t, n2 and M2",
-		"keine Zyklustabelle gefunden: nötig sind die Spalten axis, t, n2 und M2")
+	return fill(`no cycle table found: segments need the columns t, n2 and M2, and a trace time, a speed and a torque; name channels with --map "CHANNEL=n2 [rpm]"`,
+		`keine Zyklustabelle gefunden: Abschnitte brauchen die Spalten t, n2 und M2, eine Aufzeichnung time, Drehzahl und Moment; Kanäle mit --map "KANAL=n2 [1/min]" zuordnen`)
 }
 
 // LateCycleTable refuses a cycle table that starts too far down.
@@ -110,22 +110,10 @@ func LateUnit(unit, header, field string) Text {
 		unit, header, field)
 }
 
-// MisspeltHeader warns of an ignored column that resembles a field.
-func MisspeltHeader(header, field string) Text {
-	return fill(`the column "{0}" is ignored, but looks like {1}; if it is, rename it or use --map "{0}={1}"`,
-		`die Spalte „{0}“ wird nicht gelesen, ähnelt aber {1}; falls das gemeint ist, bitte umbenennen oder --map "{0}={1}" angeben`, header, field)
-}
-
-// IgnoredLoad warns of an ignored column that seems to hold a load.
-func IgnoredLoad(header string) Text {
-	return fill(`the column "{0}" is ignored, but looks like a load; if it is, name its field with --map "{0}=COLUMN"`,
-		`die Spalte „{0}“ wird nicht gelesen, sieht aber nach einer Last aus; falls ja, bitte mit --map "{0}=SPALTE" zuordnen`, header)
-}
-
 // NoDriveColumn warns of a table of loads without drives.
 func NoDriveColumn() Text {
-	return fill(`this table has no drive column; name it with --map "HEADER=drive"`,
-		`diese Tabelle hat keine Antriebsspalte; bitte mit --map "ÜBERSCHRIFT=drive" zuordnen`)
+	return fill("this table has no drive column", "diese Tabelle hat keine Antriebsspalte").
+		withFlags(`; if it has one under another header, name it with --map "HEADER=drive"`, `; eine mit anderer Überschrift lässt sich mit --map "ÜBERSCHRIFT=drive" zuordnen`)
 }
 
 // StrayDrive warns of a designation outside the drive column of any table.
@@ -180,4 +168,20 @@ func TwoRatingColumns(name, firstCell, secondCell string) Text {
 func ShiftedRating(row int) Text {
 	return fill("row {0} has more cells than the header; is there a decimal comma without quotation marks?",
 		"Zeile {0} hat mehr Zellen als die Überschrift; steht ein Dezimalkomma ohne Anführungszeichen darin?", strconv.Itoa(row))
+}
+
+// UnreadColumn warns of a column whose values may be loads or conditions.
+func UnreadColumn(header, likely string, axes int) Text {
+	text := fill(`the column "{0}" was not read (axes with a value in it: {1})`, `die Spalte „{0}“ wurde nicht gelesen (Achsen mit einem Wert darin: {1})`, header, strconv.Itoa(axes))
+	switch {
+	case header == "":
+		return fill("this column has numbers but no header, and was not read (axes with a value in it: {0})",
+			"diese Spalte hat Zahlen, aber keine Überschrift, und wurde nicht gelesen (Achsen mit einem Wert darin: {0})", strconv.Itoa(axes))
+	case likely == "":
+		return text.withFlags(`; name it with --map "{0}=COLUMN", or leave it out with --map "{0}=ignore"`,
+			`; mit --map "{0}=SPALTE" zuordnen oder mit --map "{0}=ignore" auslassen`, header)
+	default:
+		return text.withFlags(`; it looks like {1}: use --map "{0}={1}", or leave it out with --map "{0}=ignore"`,
+			`; sie ähnelt {1}: mit --map "{0}={1}" zuordnen oder mit --map "{0}=ignore" auslassen`, header, likely)
+	}
 }

@@ -13,6 +13,7 @@ import (
 type Text struct {
 	EN, DE string
 	cause  error
+	flags  [2]int // the length of the advice at its end that only the engineer can follow
 }
 
 func (t Text) Error() string { return t.EN }
@@ -40,7 +41,7 @@ func Of(err error) Text {
 // At puts a place, such as a file or a cell, before an error.
 func At(place string, err error) Text {
 	text := Of(err)
-	return Text{place + ": " + text.EN, place + ": " + text.DE, err}
+	return Text{place + ": " + text.EN, place + ": " + text.DE, err, text.flags}
 }
 
 // fill puts the arguments in place of {0}, {1}, … in both languages.
@@ -51,4 +52,15 @@ func fill(en, de string, arguments ...string) Text {
 	}
 	replacer := strings.NewReplacer(pairs...)
 	return Text{EN: replacer.Replace(en), DE: replacer.Replace(de)}
+}
+
+// withFlags adds advice for the command line.
+func (t Text) withFlags(en, de string, arguments ...string) Text {
+	advice := fill(en, de, arguments...)
+	return Text{t.EN + advice.EN, t.DE + advice.DE, t.cause, [2]int{len(advice.EN), len(advice.DE)}}
+}
+
+// ForCustomer leaves that advice out.
+func (t Text) ForCustomer() Text {
+	return Text{EN: t.EN[:len(t.EN)-t.flags[0]], DE: t.DE[:len(t.DE)-t.flags[1]], cause: t.cause}
 }

@@ -70,3 +70,6 @@ func find(titles []Title, text string) int {
 
 // CalculationID marks a request to recalculate as ours, which leaves the stored results trusted.
 const CalculationID = "1001"
+
+// HelpMark starts the line of help in the header of a column that asks for an answer.
+const HelpMark = "\n» "

@@ -64,6 +64,8 @@ type Row struct {
 	Hidden bool
 	Totals bool // the totals row of an Excel table
 	Cells  []Cell
+	// Feeds pairs a column with another of the row, whose formula without a result refers to it.
+	Feeds [][2]int
 }
 
 var blank Cell

@@ -154,7 +154,7 @@ func (e *evaluation) take() (token efp.Token) {
 // operand includes the signs before it, which bind tighter than ^, and a % after it.
 func (e *evaluation) operand() (value float64, ok bool) {
 	switch token := e.take(); {
-	case token.TType == efp.TokenTypeOperatorPrefix:
+	case token.TType == efp.TokenTypeOperatorPrefix || token.TType == efp.TokenTypeNoop || token.TSubType == efp.TokenSubTypeMath && token.TValue == "+":
 		if value, ok = e.operand(); token.TValue == "-" {
 			value = -value
 		}

@@ -98,3 +98,15 @@ func sheetsByName(w *ooxml.Workbook) map[string]*ooxml.Sheet {
 	}
 	return sheets
 }
+
+var plainReference = regexp.MustCompile(`(?:^|[^\w!:$."])\$?([A-Z]{1,3}\$?\d+)\b`)
+
+// appendFeeds notes the cells of its own row that a formula names.
+func appendFeeds(feeds [][2]int, formula string, at ooxml.Position) [][2]int {
+	for _, match := range plainReference.FindAllStringSubmatch(formula, -1) {
+		if from := ooxml.ParsePosition(match[1]); from.Row == at.Row {
+			feeds = append(feeds, [2]int{from.Column, at.Column})
+		}
+	}
+	return feeds
+}

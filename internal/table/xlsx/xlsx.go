@@ -91,8 +91,13 @@ func (w *workbook) rows(sheet *ooxml.Sheet) iter.Seq2[*grid.Row, error] {
 
 func (w *workbook) fill(row *grid.Row, sheet *ooxml.Sheet, facts *ooxml.RowFacts) error {
 	row.Cells = append(row.Cells[:0], make([]grid.Cell, facts.Cells[len(facts.Cells)-1].Column)...)
+	row.Feeds = nil
 	for _, c := range facts.Cells {
 		cell := &row.Cells[c.Column-1]
+		if c.Kind == ooxml.UncachedCell {
+			formula, _ := w.Value(facts, c)
+			row.Feeds = appendFeeds(row.Feeds, formula, ooxml.Position{Row: row.Number, Column: int(c.Column)})
+		}
 		if w.cell(cell, sheet, facts, c); len(cell.Text) > ooxml.MaxCellLength {
 			if err := grid.CheckLength(cell.Text, ooxml.Position{Row: row.Number, Column: int(c.Column)}); err != nil {
 				return err

@@ -38,7 +38,7 @@ func TestConversions(t *testing.T) {
 }
 
 func TestAWrongUnitIsToldFromAnUnknownOne(t *testing.T) {
-	for spelling, isUnit := range map[string]bool{"Nm": true, "mm": true, "kp": false, "mN": false, "daN": false, "kg": false, "": false} {
+	for spelling, isUnit := range map[string]bool{"Nm": true, "mm": true, "mN": false, "kg": true, "": false} {
 		if unit, known := Find(spelling, Force); unit != nil || known != isUnit {
 			t.Errorf("%q as a force: %+v, known %v", spelling, unit, known)
 		}

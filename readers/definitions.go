@@ -1,0 +1,102 @@
+package readers
+
+import (
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// columns holds those of an axis, of a mechanism, of a segment and of a trace. The
+// other words for them are in the CSV files of the vocabulary.
+var columns = []*Column{
+	define(rules.Machine, "", "Machine", "Maschine", "Groups the axes; optional", "Gruppiert die Achsen; optional"),
+	define(rules.Name, "", "Axis", "Achse", "Name of the axis; links it to its cycle", "Name der Achse; verknüpft sie mit ihrem Zyklus"),
+	define(rules.Drive, "", "Drive", "Antrieb", "Type designation of gear unit and motor", "Typenbezeichnung von Getriebe und Motor"),
+	define(rules.Drive, "", "Gear", "Getriebe", "The gear unit, where the motor has its own column", "Das Getriebe, wenn der Motor eine eigene Spalte hat").named("gear"),
+	define(rules.Drive, "", "Motor", "Motor", "The motor that goes with the gear column", "Der Motor zur Spalte Getriebe").named("motor"),
+	define(rules.N1N, unit.Speed, "Rated speed", "Nenndrehzahl", "The motor's rated speed; selects the winding", "Nenndrehzahl des Motors; wählt die Wicklung"),
+	define(rules.MOp, unit.Torque, "Motor continuous torque", "Motordauermoment", "From the motor curve at the mean speed; estimated if blank",
+		"Aus der Motorkennlinie bei mittlerer Drehzahl; leer wird geschätzt"),
+
+	define(rules.N1Lim, unit.Speed, "Motor speed limit", "Motorgrenzdrehzahl", "Highest speed at which the motor's curve gives the needed torque", "Höchste Drehzahl, bei der die Motorkennlinie das nötige Moment liefert"),
+	define(rules.Ratio, unit.Pure, "Ratio", "Übersetzung", "Held against the designation", "Wird mit der Typenbezeichnung verglichen"),
+	define(rules.Mounting, "", "Mounting", "Einbaulage", "Mounting position", "Einbaulage des Getriebes"),
+	define(rules.Ambient, unit.Temperature, "Ambient temperature", "Umgebungstemperatur", "Highest temperature around the drive", "Höchste Temperatur am Antrieb"),
+	define(rules.Altitude, unit.Height, "Altitude", "Aufstellhöhe", "Above sea level", "Über dem Meeresspiegel"),
+	define(rules.Mode, "", "Operating mode", "Betriebsart", "How the axis runs", "Wie die Achse läuft"),
+	define(rules.HoursPerDay, unit.HoursADay, "Hours per day", "Laufzeit", "Daily operating time", "Tägliche Betriebszeit"),
+	define(rules.LoadChanges, unit.Rate, "Load changes", "Lastwechsel", "Load changes in an hour", "Lastwechsel je Stunde"),
+	define(rules.L10hRequired, unit.Hours, "Required bearing life", "Lagerlebensdauer", "Life that the output bearing must reach", "Geforderte Lebensdauer des Abtriebslagers"),
+	define(rules.ATEX, "", "ATEX", "ATEX", "Is explosion protection required?", "Ist Explosionsschutz gefordert?"),
+	define(rules.Seal, "", "Seal", "Dichtung", "Material of the output shaft seal", "Werkstoff des Wellendichtrings"),
+	define(rules.SwingAngle, unit.Angle, "Swing angle", "Schwenkwinkel", "± angle, if the output only swings", "±-Winkel, wenn der Abtrieb nur schwenkt"),
+
+	define(rules.ServiceFactor, unit.Pure, "Service factor", "Betriebsfaktor", "Required reserve on torque; at least 1", "Geforderte Reserve beim Moment; mindestens 1"),
+	define(rules.BacklashMax, unit.Backlash, "Max. backlash", "Max. Drehspiel", "The most that the application allows", "Das Höchste, was die Anwendung erlaubt"),
+	define(rules.InertiaRatioMax, unit.Pure, "Max. inertia ratio", "Max. Trägheitsverhältnis", "Load to motor; for a move or mechanism", "Last zu Motor; für eine Bewegung oder Mechanik"),
+	define(rules.N2m, unit.Speed, "Mean speed", "Mittlere Drehzahl", "At the output; of a long cycle, its worst 10 to 20 minutes", "Am Abtrieb; bei langem Zyklus die härtesten 10 bis 20 Minuten"),
+	define(rules.N2max, unit.Speed, "Max. speed", "Max. Drehzahl", "At the output; also for a move or beside segments", "Am Abtrieb; auch für eine Bewegung oder neben Abschnitten"),
+	define(rules.M2eq, unit.Torque, "Equivalent torque", "Äquivalentes Moment", "Cubic mean at the output", "Kubischer Mittelwert am Abtrieb"),
+	define(rules.M2eff, unit.Torque, "RMS torque", "Effektivmoment", "Quadratic mean at the output; of a long cycle, its worst 10 to 20 minutes",
+		"Quadratischer Mittelwert am Abtrieb; bei langem Zyklus die härtesten 10 bis 20 Minuten"),
+	define(rules.M2acc, unit.Torque, "Acceleration torque", "Beschleunigungsmoment", "Highest torque in normal operation", "Höchstes Moment im Normalbetrieb"),
+	define(rules.M2NOT, unit.Torque, "Emergency-stop torque", "Not-Aus-Moment", "At the output in an emergency stop", "Am Abtrieb bei Not-Aus"),
+	define(rules.ED, unit.Share, "Duty", "Einschaltdauer", "Share of the time in motion; of a long cycle, its worst 10 to 20 minutes",
+		"Anteil der Zeit in Bewegung; bei langem Zyklus die härtesten 10 bis 20 Minuten"),
+
+	define(rules.N2, unit.Speed, "Steady speed", "Konstante Drehzahl", "At the output, for a load that runs all day", "Am Abtrieb, für eine Last, die den ganzen Tag läuft"),
+	define(rules.M2, unit.Torque, "Output torque", "Abtriebsmoment", "At that steady speed", "Bei dieser konstanten Drehzahl"),
+	define(rules.JLoad, unit.Inertia, "Load inertia", "Lastträgheitsmoment", "At the output; of a mechanism, only its turning parts", "Am Abtrieb; bei einer Mechanik nur die drehenden Teile"),
+	define(rules.MLoad, unit.Torque, "Load torque", "Lastmoment", "While moving, negative if it drives; of a table, its friction", "In Bewegung, negativ wenn es antreibt; beim Drehtisch die Reibung"),
+	define(rules.MHold, unit.Torque, "Holding torque", "Haltemoment", "At rest; may be blank", "Im Stillstand; darf leer bleiben"),
+	define(rules.TAcc, unit.Time, "Acceleration time", "Beschleunigungszeit", "From rest to max. speed", "Vom Stillstand bis zur max. Drehzahl"),
+	define(rules.TRun, unit.Time, "Constant-speed time", "Konstantfahrzeit", "At max. speed; may be 0", "Bei max. Drehzahl; darf 0 sein"),
+	define(rules.TDec, unit.Time, "Deceleration time", "Verzögerungszeit", "From max. speed to rest", "Von max. Drehzahl bis zum Stillstand"),
+	define(rules.TRest, unit.Time, "Rest time", "Pausenzeit", "Until the next move; may be 0", "Bis zur nächsten Bewegung; darf 0 sein"),
+	define(rules.TStop, unit.Time, "Emergency-stop time", "Not-Aus-Zeit", "Gives the emergency-stop torque; may be blank", "Ergibt das Not-Aus-Moment; darf leer bleiben"),
+
+	define(rules.BrakeAtRest, "", "Brake at rest", "Bremse im Stillstand", "Does a brake take over in every rest?", "Hält in jeder Pause eine Bremse?"),
+	define(rules.TCycle, unit.Time, "Cycle time", "Zykluszeit", "Of a trace; its rests are fitted to it", "Einer Aufzeichnung; ihre Pausen werden daran angepasst"),
+	define(rules.F2ax, unit.Force, "Axial force", "Axialkraft", "Peak at the output", "Spitzenwert am Abtrieb"),
+	define(rules.F2rad, unit.Force, "Radial force", "Radialkraft", "Peak at the output; add several as vectors", "Spitzenwert am Abtrieb; mehrere vektoriell addieren"),
+	define(rules.F2axEq, unit.Force, "Equivalent axial force", "Äquivalente Axialkraft", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
+	define(rules.F2radEq, unit.Force, "Equivalent radial force", "Äquivalente Radialkraft", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
+	define(rules.F2axNOT, unit.Force, "Emergency-stop axial force", "Not-Aus-Axialkraft", "In an emergency stop", "Bei Not-Aus"),
+	define(rules.F2radNOT, unit.Force, "Emergency-stop radial force", "Not-Aus-Radialkraft", "In an emergency stop", "Bei Not-Aus"),
+	define(rules.X2, unit.Length, "Radial force distance", "Abstand Radialkraft", "From the shaft shoulder to the radial force", "Von der Wellenschulter bis zur Radialkraft"),
+	define(rules.Y2, unit.Length, "Axial force offset", "Abstand Axialkraft", "From the shaft axis to the axial force; 0 if centred", "Von der Wellenachse bis zur Axialkraft; 0, wenn mittig"),
+
+	define(rules.M2k, unit.Torque, "Tilting moment", "Kippmoment", "Peak at the output", "Spitzenwert am Abtrieb"),
+	define(rules.M2kEq, unit.Torque, "Equivalent tilting moment", "Äquivalentes Kippmoment", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
+
+	define(rules.Mechanism, "", "Mechanism", "Mechanik", "What the drive moves", "Was der Antrieb bewegt"),
+	part("mass", unit.Mass, "Moved mass", "Bewegte Masse", "The carriage, or a table's disc", "Der Schlitten oder der Teller eines Tisches"),
+	part("payload", unit.Mass, "Payload", "Nutzlast", "What it carries; blank for none", "Was er trägt; leer für keine"),
+	part("counterweight", unit.Mass, "Counterweight", "Gegengewicht", "Moves against the mass; blank for none", "Läuft der Masse entgegen; leer für keines"),
+	part("diameter", unit.Length, "Diameter", "Durchmesser", "Of pinion, pulley, drum or disc", "Von Ritzel, Scheibe, Trommel oder Teller"),
+	part("feed", unit.Length, "Feed", "Vorschubkonstante", "Travel for one turn; a screw's lead", "Weg je Umdrehung; die Steigung einer Spindel"),
+	part("radius", unit.Length, "Radius of gyration", "Trägheitsradius", "Of a table's payload; 0.354 × diameter for a centred cylinder", "Der Nutzlast eines Tisches; 0,354 × Durchmesser bei einem mittigen Zylinder"),
+	part("incline", unit.Angle, "Incline", "Neigung", "0 is level, 90 vertical; negative for a conveyor that runs downhill", "0 ist waagerecht, 90 senkrecht; negativ, wenn ein Förderer abwärts läuft"),
+	part("friction", unit.Pure, "Friction", "Reibwert", "Of the guide; typically 0.01 rolling, 0.1 to 0.3 sliding", "Der Führung; typisch 0,01 rollend, 0,1 bis 0,3 gleitend"),
+	part("F_process", unit.Force, "Process force", "Prozesskraft", "Against the motion, on every stroke; blank for none", "Gegen die Bewegung, bei jedem Hub; leer für keine"),
+	part("efficiency", unit.Share, "Efficiency", "Wirkungsgrad", "Without the gear unit; typically 95 % rack or belt, 90 % ball screw", "Ohne das Getriebe; typisch 95 % Zahnstange oder Riemen, 90 % Kugelgewinde"),
+	part("helix_angle", unit.Angle, "Helix angle", "Schrägungswinkel", "Of the rack; 0 if straight, typically 19.53 if helical", "Der Zahnstange; 0 wenn gerade, typisch 19,53 wenn schräg"),
+	part("pretension", unit.Force, "Pretension", "Vorspannkraft", "Of the belt, in one span", "Des Riemens, in einem Trum"),
+	part("travel", unit.Length, "Travel", "Verfahrweg", "Of one stroke", "Eines Hubs"),
+	part("angle", unit.Angle, "Turning angle", "Drehwinkel", "Of one step of a table", "Eines Takts des Tisches"),
+	part("v_max", unit.Velocity, "Travel speed", "Geschwindigkeit", "Highest speed of the mass", "Höchste Geschwindigkeit der Masse"),
+	part("accel", unit.Acceleration, "Acceleration", "Beschleunigung", "Speeding up and braking alike", "Beim Anfahren wie beim Bremsen"),
+	part("t_move", unit.Time, "Move time", "Verfahrzeit", "Of one stroke, with its ramps", "Eines Hubs, mit seinen Rampen"),
+	part("motion", "", "Motion law", "Bewegungsgesetz", "In place of the ramp times", "Anstelle der Rampenzeiten"),
+	define(rules.Supported, "", "Supported", "Eigene Lagerung", "Has the pinion, pulley, screw or table bearings of its own?", "Sind Ritzel, Scheibe, Spindel oder Tisch eigens gelagert?"),
+
+	define(rules.SegmentTime, unit.Time, "Duration", "Dauer", "A row with only a duration is a pause", "Eine Zeile nur mit Dauer ist eine Pause"),
+	define(rules.SegmentSpeed, unit.Speed, "Speed", "Drehzahl", "Mean output speed in the segment", "Mittlere Abtriebsdrehzahl im Abschnitt"),
+	define(rules.SegmentTorque, unit.Torque, "Torque", "Moment", "Output torque in the segment", "Abtriebsmoment im Abschnitt"),
+	define(rules.SegmentAxial, unit.Force, "Axial force", "Axialkraft", "In the segment; optional", "Im Abschnitt; optional"),
+	define(rules.SegmentRadial, unit.Force, "Radial force", "Radialkraft", "In the segment; optional", "Im Abschnitt; optional"),
+
+	define(rules.SegmentTime, unit.Time, "Time", "Zeit", "Rising time stamps of a trace", "Steigende Zeitstempel einer Aufzeichnung").named("time"),
+	define(rules.SegmentSpeed, unit.Speed, "Motor speed", "Motordrehzahl", "In a trace recorded at the motor", "In einer Aufzeichnung am Motor").named("n1"),
+	define(rules.SegmentTorque, unit.Torque, "Motor torque", "Motormoment", "In a trace recorded at the motor", "In einer Aufzeichnung am Motor").named("M1"),
+	define(rules.SegmentSpeed, unit.Angle, "Output angle", "Abtriebswinkel", "In a trace, in place of the speed", "In einer Aufzeichnung, anstelle der Drehzahl").named("position"),
+}

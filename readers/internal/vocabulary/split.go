@@ -1,0 +1,93 @@
+package vocabulary
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/axischeck/axischeck/readers/internal/unit"
+)
+
+// split is one way to cut a label into its words and its unit.
+type split struct {
+	text, unit string
+	sure       bool // the unit is meant as one, even if it does not fit
+}
+
+var (
+	brackets = regexp.MustCompile(`[\[({][^\[\](){}]*[\])}]`)
+	footnote = regexp.MustCompile(`(\s+\(?\d\)|[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾|[*:?#†\s]+)+$`)
+)
+
+// splits lists the ways to read a label, the likeliest first. The first has no unknown unit.
+func splits(label string) (all []split) {
+	label = width.Fold.String(label)
+	if trimmed := footnote.ReplaceAllString(label, ""); strings.Count(trimmed, "(") == strings.Count(trimmed, ")") {
+		label = trimmed
+	}
+	var remarks []split
+	for _, at := range slices.Backward(brackets.FindAllStringIndex(label, -1)) {
+		s := split{label[:at[0]] + " " + label[at[1]:], label[at[0]:at[1]], true}
+		if unit.Known(s.unit) {
+			all = append(all, s)
+		} else {
+			remarks = append(remarks, s)
+		}
+	}
+	if len(all) == 0 {
+		all = tails(label)
+	}
+	if all = append(all, split{text: label, sure: true}); !all[0].sure {
+		all = append([]split{all[len(all)-1]}, all[:len(all)-1]...)
+	}
+	return append(all, remarks...)
+}
+
+// tails tries what follows each break as a unit. A bare "min" may be a minimum as well as minutes.
+func tails(label string) (all []split) {
+	inBreak := true
+	for i, r := range label {
+		separates := unicode.IsSpace(r) || strings.ContainsRune("/,_:-%°", r)
+		if separates && !inBreak {
+			tail := strings.TrimSpace(label[i:])
+			if bare := strings.TrimLeft(tail, "/,_:- \n"); !unit.Known(tail) || tail[0] != '/' {
+				tail = bare
+			}
+			tail = strings.TrimRightFunc(tail, func(r rune) bool { return isRaised(r) && !unit.Known(tail) })
+			if unit.Known(tail) && !strings.EqualFold(strings.TrimLeft(label[i:], " _"), "min") {
+				all = append(all, split{label[:i], tail, !unit.HasOtherMeaning(tail)})
+			}
+		}
+		inBreak = separates
+	}
+	return all
+}
+
+// UnitIn returns the unit of that kind that a text is, or ends in.
+func UnitIn(text string, kind unit.Kind) string {
+	if unit.Measures(text, kind) {
+		return text
+	}
+	for _, s := range splits(text) {
+		if unit.Measures(s.unit, kind) && (s.sure || strings.Contains(text, " in "+s.unit) || strings.HasPrefix(s.unit, "in ")) {
+			return s.unit
+		}
+	}
+	return ""
+}
+
+// AnyUnitIn returns the unit that a text is, or surely ends in.
+func AnyUnitIn(text string) string {
+	if unit.Known(text) {
+		return text
+	}
+	return splits(text)[0].unit
+}
+
+// Understands reports a text that has only known words.
+func (v *Vocabulary) Understands(text string) bool {
+	return v.read(tokens(splits(text)[0].text)).unknown == 0
+}
