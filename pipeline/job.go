@@ -3,12 +3,14 @@ package pipeline
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
 )
 
 const (
@@ -125,8 +127,17 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 func (j *job) evaluate(ctx context.Context, axes []Axis) error {
 	for i := 0; i < len(axes) && ctx.Err() == nil; i++ {
 		a := &axes[i]
-		if a.Result = j.checker.Check(&a.Axis); !j.NoSuggest && a.Result.NeedsDrive() {
+		if a.Result = j.checker.Check(&a.Axis); a.Result.Verdict < rules.Incomplete {
+			continue
+		}
+		if !j.NoSuggest && a.Result.NeedsDrive() {
 			a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
+		}
+		// Until a stray designation stands in a table, there is nothing to ask of it.
+		if !slices.ContainsFunc(a.Problems, func(p rules.Problem) bool { return p.Kind == rules.StrayAxis || p.Kind == rules.OrphanCycle }) {
+			for _, blank := range a.Result.Questions() {
+				a.Questions = append(a.Questions, Question{Ref: blank})
+			}
 		}
 	}
 	return ctx.Err()

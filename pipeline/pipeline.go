@@ -35,6 +35,14 @@ type Axis struct {
 	readers.Row
 	Result rules.Result
 	Remedy *rules.Remedy // for an axis that fails or has no drive, unless Options.NoSuggest is set
+
+	Questions []Question
+}
+
+// Question is a blank that keeps a check of the axis from its result.
+type Question struct {
+	rules.Ref
+	Cell *readers.Cell // where the annotated workbook takes the answer; nil if none does
 }
 
 // DriveName is the drive in the catalog's spelling, or as typed if it is not known.

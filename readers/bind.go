@@ -57,6 +57,7 @@ type binding struct {
 	holdsUnits    bool      // of the column before it
 	speaksOfUnits bool
 	ours          bool
+	isAnswer      bool // to a question of an earlier check
 	borrowed      bool // its label stands in another row than the others
 	feeds         int  // the read column whose formulas refer to it
 	chosen        []chosenWord
@@ -106,7 +107,7 @@ func (s *source) bind(l *layout.Table, sheet *sheet) (*Table, error) {
 	t.applyUnits()
 	t.findHelpers()
 	if s.WasText && !l.Vertical {
-		t.measure()
+		t.measure(s.IsText)
 	}
 	return t, nil
 }
@@ -120,7 +121,7 @@ func (t *Table) labelPlace(index int) ooxml.Position {
 
 // describe gathers what stands around a label.
 func (t *Table) describe(b *binding, l layout.Label, legend map[string]string) {
-	b.text, _, _ = strings.Cut(l.Text, signature.HelpMark)
+	b.text, _, b.isAnswer = strings.Cut(l.Text, signature.HelpMark)
 	b.at, b.label.Text, b.ours, b.holdsUnits = l.At, b.text, signature.Column(l.Text) >= 0, l.Extends
 	b.borrowed = l.Heads || (!t.Vertical && l.At.Row != t.HeaderRow && l.Unit == "")
 	b.speaksOfUnits = hasStem(strings.ToLower(b.text), []string{"unit", "einheit"})

@@ -13,10 +13,13 @@ import (
 // This file catches the rows of a text file that a stray separator or line break has shifted.
 
 // measure learns how long the rows are meant to be.
-func (t *Table) measure() {
+func (t *Table) measure(isText bool) {
 	t.width = t.layout.Width
-	if ours := slices.IndexFunc(t.columns, func(b binding) bool { return b.ours }); ours > 0 {
+	if ours := slices.IndexFunc(t.columns, func(b binding) bool { return b.ours || b.isAnswer }); ours > 0 {
 		t.width = ours
+	}
+	for !isText && t.width > 1 && t.column(t.width).text == "" {
+		t.width--
 	}
 	fitting, rows := 0, 0
 	for i := range t.layout.Sample {
@@ -46,6 +49,16 @@ func (t *Table) isShifted(record *grid.Row) bool {
 		t.regular && len(extra) == 1 && extra[0].IsBlank() && t.drive != driveColumns{} && !record.Cells[t.width-1].IsBlank()
 }
 
+// overflows reports a number right after the last header, which shows a shift in a workbook too.
+func (t *Table) overflows(record *grid.Row) bool {
+	for index := t.width + 1; index <= len(record.Cells) && t.column(index).text == ""; index++ {
+		if cell := record.Cell(index); cell.Kind == grid.Number || isBareNumber(*cell) {
+			return true
+		}
+	}
+	return false
+}
+
 // keptAsText reports a row in the workbook of a text file that was left as text because it was shifted.
 func (t *Table) keptAsText(record *grid.Row) bool {
 	lead := 0
@@ -61,7 +74,7 @@ func (r *Row) checkLength(record *grid.Row, isText bool) {
 	shifted := rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}}
 	switch t, last := r.Table, len(record.Cells); {
 	case t.width == 0:
-	case isText && t.isShifted(record), !isText && t.keptAsText(record):
+	case isText && t.isShifted(record), !isText && (t.overflows(record) || t.keptAsText(record)):
 		r.Problems = append(r.Problems, shifted)
 	// A program that drops empty cells at the end leaves none there.
 	case isText && t.regular && !t.IsCycle && last < t.width && record.Cells[last-1].Text == "":

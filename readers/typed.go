@@ -25,7 +25,7 @@ func (l *List) TypedRows(visit func(row *grid.Row, isHeader bool) error) error {
 }
 
 // TypedSheet does the same for any sheet of a file that is no xlsx workbook. A
-// shifted row stays text, so that a check of its workbook finds it again.
+// row whose shift would not show there stays text, so that a check of the workbook finds it again.
 func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) error) error {
 	sh := l.source.sheets[index]
 	var tables []*Table
@@ -49,7 +49,7 @@ func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) er
 			tables = tables[1:]
 		}
 		typed, typed.Cells = *row, append(typed.Cells[:0], row.Cells...)
-		if len(tables) > 0 && row.Number >= tables[0].HeaderRow && !broken[row.Number] {
+		if len(tables) > 0 && row.Number >= tables[0].HeaderRow && (!broken[row.Number] || tables[0].overflows(row)) {
 			l.typeNumbers(tables[0], &typed)
 		}
 		err = visit(&typed, len(tables) > 0 && row.Number == tables[0].HeaderRow && !tables[0].Vertical)

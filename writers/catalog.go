@@ -74,7 +74,8 @@ func ShowDrive(w io.Writer, drive catalog.Drive, language Language) error {
 	l, table := language.words(), tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "%s (%s)\n\n", drive.Name, drive.Family.Name)
 	if len(drive.Ratings) == 0 {
-		fmt.Fprintln(table, l.T(`No rating row. Add one with "axischeck catalog export" and --catalog.`, "Keine Kennwerte. Ergänzen mit „axischeck catalog export“ und --catalog."))
+		fmt.Fprintln(table, l.T(`No rating row. Take it from the catalog's PDF with "axischeck catalog import", and add it with --catalog.`,
+			"Keine Kennwerte. Mit „axischeck catalog import“ aus dem PDF des Katalogs übernehmen und mit --catalog ergänzen."))
 	} else {
 		const firstFigure = 3
 		for i, help := range ratingHelp[firstFigure : len(ratingHelp)-1] {

@@ -25,26 +25,27 @@ func TestTheTemplateFilledWithItsExamplesPasses(t *testing.T) {
 		b := open(t, path)
 		sheets := b.GetSheetList()
 		lists, err := b.GetDataValidations(sheets[0])
-		changes, examples := []error{err}, b.rows(sheets[2])
-		equal(t, lists[0].Sqref+" "+lists[0].Formula1[strings.IndexByte(lists[0].Formula1, '!'):]+" "+lists[1].Formula1, fmt.Sprintf(`C4:C2000 !$A$2:$A$%d "EL1,EL2,EL3,EL4,EL5,EL6"`, len(b.rows(sheets[3]))))
-		for sheet, rows := range map[string][][]string{sheets[0]: examples[6:9], sheets[1]: examples[13:]} {
-			for i := range rows {
-				changes = append(changes, b.SetSheetRow(sheet, fmt.Sprint("A", 4+i), &rows[i]))
+		changes, examples, drives := []error{err}, b.rows(sheets[len(sheets)-2]), b.rows(sheets[len(sheets)-1])
+		equal(t, lists[0].Sqref+" "+lists[0].Formula1[strings.IndexByte(lists[0].Formula1, '!'):]+" "+lists[1].Formula1, fmt.Sprintf(`C4:C2000 !$A$2:$A$%d "EL1,EL2,EL3,EL4,EL5,EL6"`, len(drives)))
+		for i, row := range examples {
+			if len(row) != 1 || !slices.Contains(sheets, row[0]) {
+				continue
+			}
+			for j, first := i+4, len(b.rows(row[0]))+1; j < len(examples) && len(examples[j]) > 0; j, first = j+1, first+1 {
+				changes = append(changes, b.SetSheetRow(row[0], fmt.Sprint("A", first), &examples[j]))
 			}
 		}
 		k := tryAnnotate(t, b.save(changes...), t.TempDir(), english)
-		if k.file.Err != nil || len(k.file.Warnings) > 0 || len(k.axes) != 3 || len(k.axes[2].Segments) != 4 {
+		if k.file.Err != nil || len(k.file.Warnings) > 0 || len(k.axes) != 6 || len(k.axes[5].Segments) != 4 {
 			t.Fatalf("%s: %d axes, %+v", language, len(k.axes), k.file)
 		}
 		for _, axis := range k.axes {
-			equal(t, axis.Result.Verdict, rules.Pass)
+			equal(t, fmt.Sprint(axis.Name, axis.Result.Verdict), fmt.Sprint(axis.Name, rules.Pass))
 		}
-		read := 0
+		equal(t, len(k.file.Tables), len(sheets)-2)
 		for _, table := range k.file.Tables {
-			equal(t, len(table.Ignored()), 0)
-			read += len(table.Headers)
+			equal(t, table.Sheet+fmt.Sprint(table.Ignored()), table.Sheet+"[]")
 		}
-		equal(t, read, len(readers.Columns())) // less gear and motor, plus the cycles' machine and axis
 	}
 }
 

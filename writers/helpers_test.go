@@ -2,12 +2,16 @@ package writers_test
 
 import (
 	"bytes"
+	"cmp"
+	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/xuri/excelize/v2"
 
+	"github.com/axischeck/axischeck/internal/ooxml"
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/writers"
@@ -47,7 +51,58 @@ func tryAnnotate(t *testing.T, path, out string, settings writers.Settings) *kee
 	options, k := settings.Options, new(keeper)
 	options.Annotate = writers.Workbooks(settings)
 	kit.Must(t, pipeline.Run(t.Context(), pipeline.Find([]string{path}, pipeline.Layout{Out: out}), options, k))
+	if k.file.Err == nil {
+		var before kit.Parts
+		if strings.HasPrefix(kit.Read(t, path), "PK") {
+			before = kit.Unzip(t, path)
+		}
+		isSoundPackage(t, kit.Unzip(t, k.file.Output), before)
+	}
 	return k
+}
+
+// isSoundPackage checks that every part has a type and every relationship a target, unless it lacked that before.
+func isSoundPackage(t *testing.T, parts, before kit.Parts) {
+	t.Helper()
+	known := packageFaults(t, before)
+	for _, fault := range packageFaults(t, parts) {
+		if !slices.Contains(known, fault) || strings.HasSuffix(fault, ".rels has no type") {
+			t.Error(fault)
+		}
+	}
+}
+
+func packageFaults(t *testing.T, parts kit.Parts) (faults []string) {
+	t.Helper()
+	exists, typed := map[string]bool{}, map[string]bool{}
+	for name := range parts {
+		exists[strings.ToLower("/"+name)] = true
+	}
+	for entry := range tree(t, cmp.Or(parts[ooxml.ContentTypes], "<Types/>")).All("") {
+		name := strings.ToLower(cmp.Or(entry.Get("PartName"), "."+entry.Get("Extension")))
+		if typed[name] = true; name[0] == '/' && !exists[name] {
+			faults = append(faults, name+" has a type and is missing")
+		}
+	}
+	for name, content := range parts {
+		key := strings.ToLower("/" + name)
+		if !typed[key] && !typed[path.Ext(key)] && !strings.HasSuffix(key, "/") {
+			faults = append(faults, name+" has no type")
+		}
+		if path.Ext(key) != ".rels" {
+			continue
+		}
+		for link := range tree(t, content).All("Relationship") {
+			target := strings.ToLower(link.Get("Target"))
+			if !path.IsAbs(target) {
+				target = path.Join(key, "../..", target)
+			}
+			if link.Get("TargetMode") != "External" && !strings.Contains(target, "#") && !exists[target] {
+				faults = append(faults, name+" leads to the missing "+target)
+			}
+		}
+	}
+	return faults
 }
 
 // annotate returns the path of a list's annotated workbook.

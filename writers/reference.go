@@ -55,7 +55,7 @@ func Columns(w io.Writer, language Language, markdown bool) error {
 	}
 	for _, c := range readers.Columns() {
 		name, values := c.Name, strings.Join(append(c.Units(), c.Choices(l.German)...), ", ")
-		if c.Field.Has(rules.SegmentFields) {
+		if c.Field.Has(rules.SegmentFields) && c.Name == c.Field.String() {
 			name += "_1"
 		}
 		if markdown {

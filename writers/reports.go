@@ -94,6 +94,7 @@ func (r *Reports) CompareWith(earlier io.Reader) (err error) {
 func (r *Reports) Axis(path string, axis *pipeline.Axis) error {
 	r.current.Tally[axis.Result.Verdict]++
 	r.outcome.Tally[axis.Result.Verdict]++
+	r.current.Worked.Add(axis)
 	if axis.Hidden {
 		r.current.Hidden++
 	}

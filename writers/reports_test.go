@@ -20,7 +20,7 @@ import (
 // scenario is what every format is tried on: all four verdicts, a warning and a bad file.
 func scenario(t *testing.T) []string {
 	t.Helper()
-	return []string{list(t, append([]string{kit.Header + ",F2rda_eq"}, mixed[1:]...)...), kit.Write(t, "empty.csv", "")}
+	return []string{list(t, append([]string{kit.Header + ",F2rda_eq"}, mixed[1], mixed[2], mixed[3]+",900", mixed[4])...), kit.Write(t, "empty.csv", "")}
 }
 
 func TestEveryFormatTellsTheScenario(t *testing.T) {
@@ -29,7 +29,7 @@ func TestEveryFormatTellsTheScenario(t *testing.T) {
 		writers.JSON:  {`"verdict":"fail"`, `"actual":238,"limit":200,"unit":"Nm","utilization":1.19,"cells":["M3"]`, `"actual":null,"limit":475`, `"drive":"PH522F0250 EZ501U","n1N":3000`, "looks like F2rad_eq", "empty.csv: the file is empty", `"summary":{"pass":1,"warn":1,"fail":1,"incomplete":1}`},
 		writers.CSV:   {signature.ReportHeader, ",3,Saw,Y,PH522F0250 EZ401U,fail,0.466,1.190,", "Missing: x2", "PH522F0250 EZ501U (3000 rpm)"},
 		writers.JUnit: {`tests="5" failures="2" errors="1"`, `<testcase name="Saw / X #2"`, `type="incomplete"`, `<error message="the file is empty"`},
-		writers.HTML:  {"<b>1</b> Fail", "119 %", "<polyline", "n1maxDB / fB_T = 3700 / 1.1", "Would pass: PH522F0250 EZ501U", "the file is empty", "looks like F2rad_eq"},
+		writers.HTML:  {"<b>1</b> Fail", "119 %", "<polyline", "n1maxDB / fB_T = 3700 / 1.1", "Would pass: PH522F0250 EZ501U", "the file is empty", "F2rda_eq"},
 		writers.XLSX:  {"|4|1|1|1|1|", "Error: the file is empty", "|row 3|Saw|Y|PH522F0250 EZ401U|", "Acceleration torque 238 Nm > 200 Nm"},
 	} {
 		t.Run(string(format), func(t *testing.T) {

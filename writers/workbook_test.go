@@ -31,7 +31,7 @@ func TestMarksNotesAndColumns(t *testing.T) {
 		notes := b.notes("Axes")
 		equal(t, len(notes), 3)
 		kit.Contains(t, notes["M3"], "Fail: Acceleration torque 238 Nm exceeds the permitted 200 Nm (119 %). Lengthen the ramps")
-		kit.Contains(t, notes["R4"], "Give x2 (R4)")
+		kit.Contains(t, notes["R4"], `Please fill in "x2"`)
 
 		rows := b.rows("Axes")
 		equal(t, rows[0][19]+rows[1][19]+rows[2][19]+rows[3][19]+rows[4][19], "Check: verdictPassFailIncompleteWarn")
@@ -48,21 +48,21 @@ func TestTheAddedSheets(t *testing.T) {
 	settings.Options.Read.Set = []readers.Default{{Column: "altitude", Value: "400"}}
 	b := open(t, annotate(t, kit.Write(t, "line4.csv", kit.Lines(mixed...)), settings))
 	kit.Contains(t, b.text("Check summary"), "4 axes: 1 fail, 1 incomplete, 1 warn, 1 pass", "not the manufacturer's approval", "not affiliated with STOBER",
-		"Saw|4|1|1|1|1", "Saw / Y\nPH522F0250 EZ401U||Fail|1.19|Acceleration torque", "Red cell", "altitude = 400", "442437", "axischeck 1.2.3", "line4.csv",
+		"Saw|4|1|1|1|1", "Saw / Y\nPH522F0250 EZ401U||Fail|1.19|Acceleration torque", "Red cell", "Altitude = 400", "442437", "axischeck 1.2.3", "line4.csv",
 		fmt.Sprintf("%x", sha256.Sum256([]byte(kit.Lines(mixed...)))), "class 12.9 screws")
 
 	var statuses []string
 	for _, row := range b.rows("Check findings")[2:] {
 		statuses = append(statuses, row[0])
 	}
-	equal(t, fmt.Sprint(statuses), "[Fail Incomplete Incomplete Incomplete Warn]")
+	equal(t, fmt.Sprint(statuses), "[Fail Incomplete Warn]")
 	_, target, err := b.GetCellHyperLink("Check findings", "E3")
 	kit.Must(t, err)
 	equal(t, target, "'Axes'!M3")
 	equal(t, strings.Count(b.value("Check findings", "K3"), "• Would pass: "), 3)
 
 	calculation := b.rows("Check calculation")
-	for title, want := range map[string]string{"fB_T": "1.1", "i": "25", "Acceleration torque: actual [Nm]": "238", "Acceleration torque: limit [Nm]": "200", "M_op is": "estimated"} {
+	for title, want := range map[string]string{"fB_T": "1.1", "i": "25", "Acceleration torque: actual [Nm]": "238", "Acceleration torque: limit [Nm]": "200", "Motor torque is": "estimated"} {
 		equal(t, calculation[3][slices.Index(calculation[1], title)], want)
 	}
 	for _, sheet := range b.GetSheetList() {
@@ -76,7 +76,7 @@ func TestGerman(t *testing.T) {
 	b := open(t, annotate(t, sample, german))
 	equal(t, fmt.Sprint(b.GetSheetList()[2:]), "[Prüfübersicht Prüfbefunde Prüfberechnung]")
 	text := b.text("Prüfübersicht") + b.text("Prüfbefunde") + b.text("Prüfberechnung") + fmt.Sprint(b.notes("Axes"))
-	kit.Contains(t, text+b.text("Axes"), "Prüfung: Ergebnis", "Nicht bestanden", "fB_T = 1,1 (Umgebungstemperatur 30 °C)", "6250 1/min")
+	kit.Contains(t, text+b.text("Axes"), "Prüfung: Ergebnis", "Nicht bestanden", "Faktor 1,1 (Umgebungstemperatur 30 °C)", "6250 1/min")
 	for _, word := range []string{" the ", " and ", " of ", "limit", "Fail", "Pass|", " rpm "} {
 		if strings.Contains(text, word) {
 			t.Errorf("English left: %q", word)
@@ -96,7 +96,7 @@ func TestAWorkbookFromTextHasRealNumbersAndKeepsPartNumbers(t *testing.T) {
 		}
 	}
 	equal(t, strings.Join(got, " "), "12(text) 1500 7.5 007(text) 123456789012345678(text) 1.10(text) 3 2.5")
-	kit.Contains(t, kit.Unzip(t, path)[kit.FirstSheet], `ySplit="2"`, `<autoFilter ref="$A$2:$R$3"`)
+	kit.Contains(t, kit.Unzip(t, path)[kit.FirstSheet], `ySplit="2"`, `<autoFilter ref="A2:AA3"`)
 }
 
 var hostileNames = []string{`=HYPERLINK("http://example.invalid","x")`, "+1", "@SUM(A1)", "a<b>&c</b>", "bell\x07\x1b[31m\x7f", "_x000D_", "_x005F_x000D_", "two\nlines", "x;=1+1", "</noscript><script>"}

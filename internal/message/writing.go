@@ -37,7 +37,7 @@ func NotesCapped(most int) Text {
 
 // ListCapped warns that a sheet of ours is full.
 func ListCapped(sheet string) Text {
-	return fill(`the sheet "{0}" is full; a JSON report lists everything`, `das Blatt „{0}“ ist voll; ein JSON-Bericht enthält alles`, sheet)
+	return fill(`the sheet "{0}" is full`, `das Blatt „{0}“ ist voll`, sheet).withFlags("; a JSON report lists everything", "; ein JSON-Bericht enthält alles")
 }
 
 // NoRoomForColumns warns that a sheet is used up to its last column.
@@ -50,4 +50,22 @@ func NoRoomForColumns(sheet string) Text {
 func TooManyStyles(most int) Text {
 	return fill("the marks would take the workbook past Excel's {0} cell formats; clear unused formats or use --no-workbook",
 		"mit den Markierungen hätte die Arbeitsmappe mehr als die {0} Zellformate, die Excel erlaubt; bitte ungenutzte Formate entfernen oder --no-workbook angeben", strconv.Itoa(most))
+}
+
+// LookNotCarriedOver says that the annotated workbook is a new one.
+func LookNotCarriedOver(format string) Text {
+	return fill("the original is {0}: this is a new workbook with its values, and the original's look and formulas are not carried over",
+		"das Original hat das Format {0}: dies ist eine neue Arbeitsmappe mit seinen Werten; Aussehen und Formeln des Originals sind nicht übernommen", format)
+}
+
+// SharedWorkbook warns of a revision log that does not know our changes.
+func SharedWorkbook() Text {
+	return fill("the workbook is shared, and its revision log does not know the added sheets; stop sharing it before merging changes",
+		"die Arbeitsmappe ist freigegeben, und ihr Änderungsprotokoll kennt die angefügten Blätter nicht; bitte die Freigabe vor dem Zusammenführen aufheben")
+}
+
+// AdditionsRemoved warns that a sheet of ours was replaced with what the customer had put on it.
+func AdditionsRemoved(sheet string) Text {
+	return fill(`the sheet "{0}" was made anew, and the table, chart or notes added to it are gone; rename a sheet to keep it`,
+		`das Blatt „{0}“ wurde neu erstellt; dort eingefügte Tabellen, Diagramme oder Notizen sind entfallen. Ein umbenanntes Blatt bleibt erhalten`, sheet)
 }

@@ -1,7 +1,9 @@
 package ooxml
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"sort"
 
 	"github.com/axischeck/axischeck/internal/message"
@@ -36,9 +38,16 @@ type Survey struct {
 	Merges     []Range
 	LastColumn int // the last one with a cell or a merge
 
-	Formulas []Position            // every cell that has one
+	Formulas []Formula             // every cell that has one, in order
+	Masters  map[Position]bool     // the cells whose formula others share
 	Arrays   []Range               // of array formulas without a result
 	Shared   map[Position]Position // for a shared formula without a result, the cell that it was written for
+}
+
+// Formula is a cell that has one. Cells that share a formula have the text of the first.
+type Formula struct {
+	Position
+	Text string
 }
 
 // RowFacts describes a row that has filled cells.
@@ -123,4 +132,18 @@ func (c *Cursor) EnterCell(r []byte) error {
 	}
 	c.Position = next
 	return nil
+}
+
+// HasFormula reports whether a cell has one.
+func (s *Survey) HasFormula(p Position) bool {
+	_, found := slices.BinarySearchFunc(s.Formulas, p, func(f Formula, p Position) int { return cmp.Or(f.Row-p.Row, f.Column-p.Column) })
+	return found
+}
+
+// Text returns what a cell of a surveyed sheet holds.
+func (w *Workbook) Text(sheet *Sheet, p Position) (text string) {
+	if cell, filled := sheet.Survey.Cell(p); filled {
+		text, _ = w.Value(&sheet.Survey.RowsIn(p.Row, p.Row)[0], cell)
+	}
+	return text
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"io"
 	"math"
 	"slices"
 
@@ -20,6 +21,10 @@ type surveyor struct {
 	masters  map[string]master // of shared formulas, by their index
 }
 
+func (w *Workbook) newSurveyor(part io.Reader) *surveyor {
+	return &surveyor{Scanner: NewScanner(part), workbook: w, masters: map[string]master{}, survey: Survey{Shared: map[Position]Position{}, Masters: map[Position]bool{}}}
+}
+
 type master struct {
 	formula string
 	at      Position
@@ -32,7 +37,7 @@ func (w *Workbook) Survey(ctx context.Context, sheet *Sheet) error {
 		return err
 	}
 	defer part.Close()
-	s := surveyor{Scanner: NewScanner(part), workbook: w, masters: map[string]master{}, survey: Survey{Shared: map[Position]Position{}}}
+	s := w.newSurveyor(part)
 	if err := s.sheet(ctx); err != nil {
 		if _, worded := errors.AsType[message.Text](err); worded || ctx.Err() != nil {
 			return err
@@ -241,13 +246,13 @@ func (s *surveyor) formula() (*formula, error) {
 	f := &formula{master: master{string(text), s.cursor.Position}}
 	switch {
 	case kind == "shared" && f.formula != "":
-		s.masters[index] = f.master
+		s.masters[index], s.survey.Masters[f.at] = f.master, true
 	case kind == "shared":
 		f.master = s.masters[index]
 	case kind != "" && kind != "normal":
 		f.formula, f.array = "{"+f.formula+"}", area
 	}
-	s.survey.Formulas = append(s.survey.Formulas, s.cursor.Position)
+	s.survey.Formulas = append(s.survey.Formulas, Formula{s.cursor.Position, f.formula})
 	return f, err
 }
 

@@ -143,7 +143,7 @@ func (w *Workbook) FirstText(sheet *Sheet) string {
 		return ""
 	}
 	defer part.Close()
-	s := surveyor{Scanner: NewScanner(part), workbook: w, masters: map[string]master{}, survey: Survey{Shared: map[Position]Position{}}}
+	s := w.newSurveyor(part)
 	if s.cursor.Row = 1; !s.SkipTo("c") || string(s.Attributes().Get("r")) != "A1" || s.cell() != nil || len(s.cells) == 0 {
 		return ""
 	}

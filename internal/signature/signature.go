@@ -38,6 +38,7 @@ var Columns = [...]Title{
 	{"Check: findings", "Prüfung: Befunde"},
 	{"Check: not checked", "Prüfung: nicht geprüft"},
 	{"Check: suggested drive", "Prüfung: Antriebsvorschlag"},
+	{"Check: axis", "Prüfung: Achse"}, // only where a verdict could be taken for another axis's
 }
 
 // Sheets are the names of the summary, findings and calculation sheets.

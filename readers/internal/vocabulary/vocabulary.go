@@ -257,8 +257,10 @@ func (v *Vocabulary) byParts(words []string, label Label, stated string, scope S
 		together.Grouped = together.Column != alone.Column
 		return together
 	}
-	if alone.Column != nil && isLoad(alone.Column.Kind) && alone.Column.Name != "n1N" &&
-		(binding.without(own.parts) != parts{} || (supplied.has(v.qualifiers) && !own.has(v.qualifiers))) {
+	if !own.has(v.qualifiers) {
+		binding = binding.with(supplied.within(v.qualifiers))
+	}
+	if alone.Column != nil && isLoad(alone.Column.Kind) && alone.Column.Name != "n1N" && v.match(own.plus(reading{parts: binding}), stated, scope).Column != alone.Column {
 		return Meaning{Class: Load}
 	}
 	return alone

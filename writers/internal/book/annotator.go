@@ -3,7 +3,6 @@
 package book
 
 import (
-	"cmp"
 	"context"
 	"io"
 	"path/filepath"
@@ -31,13 +30,15 @@ type Annotator struct {
 	document *patch.Document
 	looks    looks
 
+	sheets      map[string]*hostSheet // by the name that their tables have
 	results     map[*readers.Table][]resultRow
 	notChecked  map[uint64]string // by the set of skipped checks
 	findings    []findingRow
 	summary     summary
 	calculation *patch.AddedSheet
 	full        [len(signature.Sheets)]bool
-	cells       []patch.Cell // reused from row to row
+	earlier     [len(signature.Sheets)]*ooxml.Sheet // one that the customer has renamed is theirs now, and stays
+	cells       []patch.Cell                        // reused from row to row
 }
 
 // The places of our sheets in signature.Sheets.
@@ -49,7 +50,7 @@ const (
 
 // New starts the annotated workbook of a list.
 func New(ctx context.Context, file *pipeline.File, list *readers.List, run words.Run) (a *Annotator, err error) {
-	a = &Annotator{Run: run, file: file, list: list, results: map[*readers.Table][]resultRow{}, notChecked: map[uint64]string{}}
+	a = &Annotator{Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]resultRow{}, notChecked: map[uint64]string{}}
 	if a.workbook = list.Source().Workbook; a.workbook == nil {
 		if a.workbook, err = workbookFromText(ctx, list, run.Language); err != nil {
 			return nil, err
@@ -58,14 +59,30 @@ func New(ctx context.Context, file *pipeline.File, list *readers.List, run words
 	if a.document, err = patch.Open(a.workbook); err != nil {
 		return nil, err
 	}
-	a.looks = newLooks(a.document.Styles)
+	a.looks, a.sheets = newLooks(a.document.Styles), map[string]*hostSheet{}
+	for _, source := range a.workbook.Sheets {
+		a.sheets[source.Name] = &hostSheet{source: source}
+	}
+	if list.Source().IsText {
+		a.sheets[""] = a.sheets[a.workbook.Sheets[0].Name]
+	}
+	for _, s := range slices.Backward(list.Source().Sheets) {
+		if kind := signature.Sheet(s.Name); s.Ours && kind >= 0 {
+			a.earlier[kind] = s.Part
+		}
+	}
 	a.startCalculation()
 	return a, nil
 }
 
 // Add takes in one axis.
 func (a *Annotator) Add(axis *pipeline.Axis) error {
+	if err := a.placeQuestions(axis); err != nil {
+		return err
+	}
 	items := words.Items(axis)
+	a.summary.tasks.Add(items)
+	a.summary.worked.Add(axis)
 	a.addResult(axis, items)
 	a.addFindings(axis, items)
 	a.addCalculation(axis)
@@ -82,10 +99,11 @@ func (a *Annotator) Finish(ctx context.Context) error {
 	if signed {
 		a.warn(message.SignatureRemoved())
 	}
-	if err := a.placeResults(); err != nil {
+	a.warnOfPackage()
+	if err := a.placeResults(ctx); err != nil {
 		return err
 	}
-	findings, err := a.markFindings()
+	findings, err := a.markFindings(ctx)
 	if err != nil {
 		return err
 	}
@@ -112,16 +130,23 @@ func (a *Annotator) Finish(ctx context.Context) error {
 
 func (a *Annotator) warn(warning error) { a.file.Warnings = append(a.file.Warnings, warning) }
 
-// attach replaces our sheet of an earlier check. One that the customer has
-// renamed is theirs now, and stays.
-func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
-	var earlier *ooxml.Sheet
-	for _, s := range a.list.Source().Sheets {
-		if s.Ours && signature.Sheet(s.Name) == kind && earlier == nil {
-			earlier = s.Part
+func (a *Annotator) warnOfPackage() {
+	if format := a.list.Source().Format; format != "" {
+		a.warn(message.LookNotCarriedOver(format))
+	}
+	if a.document.IsShared() {
+		a.warn(message.SharedWorkbook())
+	}
+	for _, sheet := range a.earlier {
+		if sheet != nil && a.document.HasAdditions(sheet) {
+			a.warn(message.AdditionsRemoved(sheet.Name))
 		}
 	}
-	plain := a.Title(signature.Sheets[kind])
+}
+
+// attach replaces our sheet of an earlier check. It keeps that one's name if the customer refers to it.
+func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
+	earlier, plain := a.earlier[kind], a.Title(signature.Sheets[kind])
 	name := plain
 	for n := 0; a.document.HasSheet(name, earlier); n++ {
 		name = plain + signature.SheetSuffix + ")"
@@ -129,13 +154,33 @@ func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
 			name = plain + signature.SheetSuffix + strconv.Itoa(n+1) + ")"
 		}
 	}
-	return a.document.Attach(sheet, name, earlier)
+	if earlier != nil && earlier.Name != name && a.document.IsReferredTo(earlier) {
+		name = earlier.Name
+	}
+	return a.document.Attach(sheet, name)
 }
 
-// source returns the customer's sheet of that name; that of a text file has none.
-func (a *Annotator) source(name string) *ooxml.Sheet {
-	name = cmp.Or(name, a.workbook.Sheets[0].Name)
-	return a.workbook.Sheets[slices.IndexFunc(a.workbook.Sheets, func(s *ooxml.Sheet) bool { return s.Name == name })]
+// hostSheet is one of the customer's sheets, with what we add to it.
+type hostSheet struct {
+	source *ooxml.Sheet
+	*patch.Sheet
+	tables []*placedTable
+
+	firstFree, free int // columns
+	lastRow         int // that is in use, results of an earlier check aside
+	earlierRows     []int
+	answers         []*answerLine
+}
+
+// host opens the sheet of that name; that of a text file has none.
+func (a *Annotator) host(name string) (h *hostSheet, err error) {
+	if h = a.sheets[name]; h.Sheet == nil {
+		if h.Sheet, err = a.document.Sheet(h.source); err == nil {
+			h.firstFree = h.FreeColumn()
+			h.free = h.firstFree
+		}
+	}
+	return h, err
 }
 
 // title is the first row of a sheet of ours, by which a later check knows it.

@@ -7,7 +7,6 @@ import (
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/patch"
-	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 // figureColumn is a derived figure or factor on the calculation sheet.
@@ -47,9 +46,9 @@ var figureColumns = []figureColumn{
 var comparisons = slices.DeleteFunc(rules.All(), func(r *rules.Rule) bool { return r.Limit == "" })
 
 func (a *Annotator) startCalculation() {
-	widths := []float64{20, 22, 18, 42, 22, 22, 13}
+	widths := []float64{20, 22, 18, 42, 22, 22, 17}
 	titles := []string{a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Verdict", "Ergebnis"), a.T("Drive", "Antrieb"),
-		a.T("Place", "Ort"), a.T("Ratings from", "Kennwerte aus"), a.T("M_op is", "M_op ist")}
+		a.T("Place", "Ort"), a.T("Ratings from", "Kennwerte aus"), a.T("Motor torque is", "Motormoment ist")}
 	withUnit := func(title, unit string) string {
 		if unit == "" {
 			return title
@@ -57,7 +56,7 @@ func (a *Annotator) startCalculation() {
 		return title + " [" + a.Unit(unit) + "]"
 	}
 	for _, column := range figureColumns {
-		widths, titles = append(widths, float64(max(10, len(column.symbol)))), append(titles, withUnit(column.symbol, column.unit))
+		widths, titles = append(widths, float64(max(10, len(column.symbol)))), append(titles, withUnit(a.Symbols(column.symbol), column.unit))
 	}
 	for _, rule := range comparisons {
 		width, title := 18.0, a.Check(rule)
@@ -66,11 +65,11 @@ func (a *Annotator) startCalculation() {
 		}
 		actual, limit := a.T("actual", "Istwert"), a.T("limit", "Grenzwert")
 		if rule.Module == rules.Bearing {
-			actual, limit = a.T("required", "gefordert"), a.T("assured", "zugesichert")
+			actual, limit = a.T("required", "gefordert"), a.T("by the catalog", "nach Katalog")
 		}
 		widths, titles = append(widths, width, width), append(titles, withUnit(title+": "+actual, rule.Unit), withUnit(title+": "+limit, rule.Unit))
 	}
-	a.calculation = a.document.NewSheet(patch.Layout{Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true})
+	a.calculation = a.document.NewSheet(patch.Layout{Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true, Replaces: a.earlier[calculationSheet]})
 	a.title(a.calculation, "Calculation (where an input is blank: the worst case, or empty if it has no end)",
 		"Berechnung (bei leerer Eingabe: der ungünstigste Fall, oder leer, wenn er unbegrenzt ist)")
 	a.header(a.calculation, titles...)
@@ -85,7 +84,7 @@ func (a *Annotator) addCalculation(axis *pipeline.Axis) {
 		origin = a.T("given", "angegeben")
 	}
 	cells := append(a.cells[:0], a.text(axis.Machine), a.text(axis.Name), a.verdict(result.Verdict), a.text(axis.DriveName()),
-		a.text(a.Place("", axis)), a.text(words.Source(result.Drive)), a.text(origin))
+		a.text(a.Place("", axis)), a.text(a.Source(result.Drive)), a.text(origin))
 	for _, column := range figureColumns {
 		value := math.NaN()
 		if figures.Rating != nil || (!column.needsRating && figures.Family != nil) {

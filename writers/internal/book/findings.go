@@ -2,6 +2,7 @@ package book
 
 import (
 	"cmp"
+	"context"
 	"math"
 	"slices"
 	"strings"
@@ -26,6 +27,7 @@ type axisLabel struct {
 type findingRow struct {
 	axis                       *axisLabel
 	status                     rules.Status
+	mark                       patch.Mark
 	title, unit, message       string
 	actual, limit, utilization float64
 	cells                      []readers.Cell // never empty
@@ -47,7 +49,16 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 			row.utilization = math.NaN()
 		}
 		if words.Finite(row.actual) || words.Finite(row.limit) {
-			row.unit = a.Unit(item.Finding.Rule.Unit)
+			l, unit := a.For(axis), item.Finding.Rule.Unit
+			row.actual, _ = l.Express(row.actual, unit)
+			row.limit, unit = l.Express(row.limit, unit)
+			if row.unit = a.Unit(unit); item.Finding.Rule.Module == rules.Bearing {
+				row.actual, row.limit = words.RoundLife(row.limit), row.actual // the life is the figure, and the requirement its lower limit
+			}
+		}
+		// Blue is only for a cell that needs an answer.
+		if row.mark = marks[item.Status]; item.Status == rules.Incomplete && (item.Finding != nil || (item.Question != nil && item.Question.Cell == nil)) {
+			row.mark = patch.NoMark
 		}
 		// Without a cell of its own in this workbook, the finding marks the drive.
 		if !slices.ContainsFunc(row.cells, func(c readers.Cell) bool { return c.File == "" }) {
@@ -58,7 +69,7 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 }
 
 // markFindings marks the cells, worst findings first, and returns the sheet that lists them.
-func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
+func (a *Annotator) markFindings(ctx context.Context) (*patch.AddedSheet, error) {
 	worstFirst := make([]*findingRow, len(a.findings))
 	for i := range a.findings {
 		worstFirst[i] = &a.findings[i]
@@ -75,12 +86,14 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 			if cell.File != "" {
 				continue
 			}
-			sheet, err := a.document.Sheet(a.source(cell.Sheet))
-			if err != nil {
+			sheet, err := a.host(cell.Sheet)
+			if err = cmp.Or(err, ctx.Err()); err != nil {
 				return nil, err
 			}
 			at := ooxml.Position{Row: cell.Row, Column: cell.Column}
-			sheet.Mark(at, marks[row.status])
+			if row.mark != patch.NoMark {
+				sheet.Mark(at, row.mark)
+			}
 			capped = !sheet.Note(at, note) || capped
 		}
 		// The other drives go with the axis's worst finding.
@@ -96,7 +109,7 @@ func (a *Annotator) markFindings() (*patch.AddedSheet, error) {
 const findingLinkColumn = 5
 
 func (a *Annotator) startFindings() *patch.AddedSheet {
-	list := a.document.NewSheet(patch.Layout{Widths: []float64{17, 15, 15, 23, 14, 23, 10, 11, 9, 12, 76}, HeaderRows: 2, Filter: true})
+	list := a.document.NewSheet(patch.Layout{Widths: []float64{17, 15, 15, 23, 14, 23, 13, 11, 9, 12, 76}, HeaderRows: 2, Filter: true, Replaces: a.earlier[findingsSheet]})
 	if len(a.findings) == 0 {
 		a.title(list, "No findings", "Keine Befunde")
 	} else {
@@ -113,7 +126,7 @@ func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, text st
 	cell, style := row.cells[0], a.looks.text
 	linked := cell.File == "" && list.CanLink()
 	if cell.File == "" {
-		cell.Sheet = a.source(cell.Sheet).Name
+		cell.Sheet = a.sheets[cell.Sheet].source.Name
 	}
 	if linked {
 		style = a.looks.link

@@ -2,8 +2,10 @@ package book
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
+	"io"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -21,61 +23,130 @@ import (
 
 const measuredRows = 2000
 
-// workbookFromText builds the plain workbook of a text file, which is then
-// annotated like any other.
+// workbookFromText builds the plain workbook of a file that is no xlsx workbook,
+// which is then annotated like any other.
 func workbookFromText(ctx context.Context, list *readers.List, l words.Language) (*ooxml.Workbook, error) {
-	shape, err := measure(list)
-	if err != nil {
-		return nil, err
-	}
-	book, name := fresh.New(), l.T("Axes", "Achsen")
+	book, source := fresh.New(), list.Source()
 	defer book.Close()
-	book.AddSheet(name)
-	book.Track(book.SetDocProps(&excelize.DocProperties{Creator: "axischeck", Description: signature.FromText}))
-	sheet, lastColumn := book.Stream(name, shape.widths, shape.frozen), 0
-	body := book.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"}})
+	properties := &excelize.DocProperties{Creator: "axischeck"}
+	if source.IsText {
+		properties.Description = signature.FromText
+	}
+	book.Track(book.SetDocProps(properties))
+	c := copier{Workbook: book, styles: map[cellLook]int{}}
+	for i, sheet := range source.Sheets {
+		if err := c.copySheet(list, i, cmp.Or(sheet.Name, l.T("Axes", "Achsen"))); err != nil {
+			return nil, err
+		}
+	}
+	if len(source.Sheets) == 0 || (source.IsText && !c.hasRows) {
+		return nil, message.NoAxisTable()
+	}
+	var content bytes.Buffer
+	if err := book.Write(interruptible{ctx, &content}); err != nil {
+		return nil, cmp.Or(ctx.Err(), err)
+	}
+	workbook, err := ooxml.OpenWorkbook(bytes.NewReader(content.Bytes()), int64(content.Len()))
+	for i := 0; err == nil && i < len(workbook.Sheets); i++ {
+		err = workbook.Survey(ctx, workbook.Sheets[i])
+	}
+	return workbook, err
+}
+
+type interruptible struct {
+	ctx context.Context
+	io.Writer
+}
+
+func (w interruptible) Write(p []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.Writer.Write(p)
+}
+
+type copier struct {
+	*fresh.Workbook
+	styles  map[cellLook]int
+	hasRows bool
+}
+
+// cellLook is as much of a cell's look as bears on its meaning.
+type cellLook struct {
+	format          string
+	struck, centred bool
+}
+
+func (c *copier) style(look cellLook) int {
+	if _, known := c.styles[look]; !known && look != (cellLook{}) {
+		var style excelize.Style
+		if look.centred {
+			style.Alignment = &excelize.Alignment{Horizontal: "center", Vertical: "center"}
+		}
+		if look.struck {
+			style.Font = &excelize.Font{Strike: true}
+		}
+		if look.format != "" {
+			style.CustomNumFmt = &look.format
+		}
+		c.styles[look] = c.Style(style)
+	}
+	return c.styles[look]
+}
+
+func (c *copier) copySheet(list *readers.List, index int, name string) error {
+	source := list.Source().Sheets[index]
+	shape, err := measure(list, index)
+	if err != nil {
+		return err
+	}
+	if c.AddSheet(name); source.Hidden && index > 0 {
+		c.Track(c.SetSheetVisible(name, false))
+	}
+	sheet, lastColumn := c.Stream(name, shape.widths, shape.frozen), 0
 	var cells []excelize.Cell
-	err = list.TypedRows(func(row *grid.Row, isHeader bool) error {
+	err = list.TypedSheet(index, func(row *grid.Row, isHeader bool) error {
 		if row.Number > ooxml.MaxRows {
 			return message.TooLongForExcel(ooxml.MaxRows)
 		}
-		style := 0
-		if isHeader {
-			style = book.Header
-		} else if row.Number > shape.frozen.Row {
-			style = body
-		}
 		cells = cells[:0]
-		for i, cell := range row.Cells {
-			if cell.Text == "" {
-				cells = append(cells, excelize.Cell{})
-				continue
-			}
-			cells, lastColumn = append(cells, fresh.Text(cell.Text, style)), max(lastColumn, i+1)
-			if cell.Kind == grid.Number {
-				cells[i].Value, _ = strconv.ParseFloat(cell.Text, 64) // the reader wrote it
+		for i := range row.Cells {
+			if cells = append(cells, c.cell(&row.Cells[i], isHeader, shape.frozen.Row > 0 && row.Number > shape.frozen.Row)); row.Cells[i].Text != "" {
+				lastColumn = max(lastColumn, i+1)
 			}
 		}
-		sheet.Rows = row.Number - 1
+		sheet.Rows, sheet.Next.Hidden, c.hasRows = row.Number-1, row.Hidden, true
 		sheet.Add(cells...)
 		return nil
 	})
-	if err != nil {
-		return nil, err
+	for _, area := range source.Merges {
+		sheet.MergeRange(area)
 	}
-	// The filter takes in the result columns, so that sorting keeps a row together.
-	sheet.Filter(shape.frozen.Row, 1, min(lastColumn+resultColumns, ooxml.MaxColumns))
+	if shape.frozen.Row > 0 && len(source.Merges) == 0 {
+		sheet.Filter(shape.frozen.Row, 1, lastColumn)
+	}
 	sheet.End()
+	return err
+}
 
-	var content bytes.Buffer
-	if err := book.Write(&content); err != nil {
-		return nil, err
+func (c *copier) cell(from *grid.Cell, isHeader, inBody bool) excelize.Cell {
+	if from.Text == "" || from.Merge != grid.Own {
+		return excelize.Cell{}
 	}
-	workbook, err := ooxml.OpenWorkbook(bytes.NewReader(content.Bytes()), int64(content.Len()))
-	if err != nil {
-		return nil, err
+	look := cellLook{struck: from.Struck, centred: inBody}
+	if from.Format != nil {
+		look.format = from.Format.Code
 	}
-	return workbook, workbook.Survey(ctx, workbook.Sheets[0])
+	cell := fresh.Text(from.Text, c.style(look))
+	if isHeader && look == (cellLook{centred: inBody}) {
+		cell.StyleID = c.Header
+	}
+	if value, err := strconv.ParseFloat(from.Text, 64); err == nil && words.Finite(value) && from.Kind == grid.Boolean {
+		cell.Value = value != 0
+	} else if err == nil && words.Finite(value) && from.Kind != grid.Text {
+		cell.Value = value
+	}
+	return cell
 }
 
 type textShape struct {
@@ -86,14 +157,11 @@ type textShape struct {
 var errMeasured = errors.New("measured enough")
 
 // measure fits the columns to the header and the rows under it, not to a title above.
-func measure(list *readers.List) (shape textShape, err error) {
+func measure(list *readers.List, index int) (shape textShape, err error) {
 	const narrowest, widest, filterButton = 7, 60, 3
-	err = list.TypedRows(func(row *grid.Row, isHeader bool) error {
+	err = list.TypedSheet(index, func(row *grid.Row, isHeader bool) error {
 		if isHeader && shape.frozen.Row == 0 {
-			shape.frozen.Row = row.Number
-		}
-		if shape.frozen.Row == 0 {
-			return nil
+			shape.frozen.Row, shape.widths = row.Number, nil
 		}
 		if row.Number > shape.frozen.Row+measuredRows {
 			return errMeasured
@@ -107,17 +175,15 @@ func measure(list *readers.List) (shape textShape, err error) {
 				if isHeader {
 					length += filterButton
 				}
-				shape.widths[i] = max(shape.widths[i], float64(int(min(length, widest))))
+				if cell.Merge == grid.Own && row.Cell(i+2).Merge != grid.FromLeft {
+					shape.widths[i] = max(shape.widths[i], float64(int(min(length, widest))))
+				}
 			}
 		}
 		return nil
 	})
-	switch {
-	case err != nil && !errors.Is(err, errMeasured):
-		return shape, err
-	case shape.frozen.Row == 0:
-		return shape, message.NoAxisTable()
-	default:
-		return shape, nil
+	if errors.Is(err, errMeasured) {
+		err = nil
 	}
+	return shape, err
 }

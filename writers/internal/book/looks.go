@@ -11,17 +11,22 @@ import (
 
 var marks = [...]patch.Mark{rules.Warn: patch.Amber, rules.Incomplete: patch.Blue, rules.Fail: patch.Red}
 
-// VerdictColor is the fill behind a verdict, as RRGGBB.
+// VerdictColor is the fill behind a verdict, as RRGGBB. Blue is kept for the cells that need an answer.
 func VerdictColor(status rules.Status) string {
-	if status == rules.Pass {
+	switch status {
+	case rules.Pass:
 		return "C6E7C8"
+	case rules.Incomplete:
+		return "D9CFEA"
+	default:
+		return marks[status].Color()
 	}
-	return marks[status].Color()
 }
 
 // looks are the cell formats of our cells.
 type looks struct {
 	title, section, header, prose, label, indented int
+	answer, rowTitle                               int
 	text, right, link                              int
 	count, percent, life, factor                   int
 	figures                                        [3]int // by decimals
@@ -38,6 +43,8 @@ func newLooks(styles *patch.Styles) looks {
 		label:    styles.Add(patch.Look{Wrap: true, Bold: true}),
 		indented: styles.Add(patch.Look{Wrap: true, Indent: true}),
 		text:     styles.Add(patch.Look{Wrap: true, Border: true, Indent: true}),
+		answer:   styles.Add(patch.Look{Border: true, Align: "center", Answer: true}),
+		rowTitle: styles.Add(patch.Look{Bold: true, Wrap: true, Color: fresh.White, Fill: fresh.Navy}),
 		right:    styles.Add(patch.Look{Border: true, Align: "right"}),
 		link:     styles.Add(patch.Look{Border: true, Wrap: true, Indent: true, Underline: true, Color: "0B57B0"}),
 		count:    styles.Add(patch.Look{Format: "0", Border: true, Align: "center"}),

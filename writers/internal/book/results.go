@@ -21,12 +21,13 @@ import (
 const (
 	firstUtilizationColumn = 1
 	firstTextColumn        = 6
+	nameColumn             = 9
 	resultColumns          = len(signature.Columns)
 )
 
 // resultRow is what the result columns show for one axis.
 type resultRow struct {
-	line        int
+	line        int // its row, or in a vertical table its column
 	verdict     rules.Status
 	utilization [len(words.LoadModules)]float64
 	life        float64
@@ -38,7 +39,7 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 		return
 	}
 	result := &axis.Result
-	row := resultRow{line: axis.Line, verdict: result.Verdict, life: result.AssuredLife()}
+	row := resultRow{line: cmp.Or(axis.Column, axis.Line), verdict: result.Verdict, life: result.AssuredLife()}
 	for i, module := range words.LoadModules {
 		row.utilization[i] = result.Utilization(module)
 	}
@@ -46,12 +47,12 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 	if _, known := a.notChecked[skipped]; !known {
 		a.notChecked[skipped] = a.NotChecked(result)
 	}
-	row.texts = [...]string{strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis)}
+	row.texts = [...]string{strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis), strings.Clone(a.Name(axis))}
 	a.results[axis.Table] = append(a.results[axis.Table], row)
 }
 
 func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]int) {
-	const widestText = 96
+	const widestText = 72
 	for place, title := range signature.Columns {
 		widths[place] = 16
 		if a.German {
@@ -73,53 +74,123 @@ func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]i
 	return widths
 }
 
-func (a *Annotator) fillColumns(sheet *patch.Sheet, survey *ooxml.Survey, tables []*placedTable) {
+// fillColumns sets up the columns beside a sheet's tables, and returns what gives each row its cells.
+func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row int) ([]patch.Cell, int) {
 	widths := a.columnWidths(tables)
-	bars := map[int]ooxml.Range{}
+	bars, owned := map[int]ooxml.Range{}, map[int]int{}
 	for _, t := range tables {
-		t.header = a.document.Styles.LikeHeader(headerStyle(survey, t.Table))
+		t.header = a.document.Styles.LikeHeader(headerStyle(h.source.Survey, t.Table), false)
+		t.answers = slices.DeleteFunc(slices.Clone(h.answers), func(line *answerLine) bool { return line.isRow() || !t.asks(line) })
 		for place, column := range t.columns {
-			t.titles[place] = a.columnTitle(sheet, t, place)
-			sheet.Own(column, float64(widths[place]))
+			if t.titles[place] = a.columnTitle(t, place); column > 0 {
+				owned[column] = widths[place]
+			}
 			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) && len(t.rows) > 0 {
 				first := cmp.Or(bars[column].From.Row, t.rows[0].line)
 				bars[column] = ooxml.Range{From: ooxml.Position{Row: first, Column: column}, To: ooxml.Position{Row: t.lastRow(), Column: column}}
 			}
 		}
+		a.widen(h, t)
 	}
-	sheet.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int { return a.From.Column - b.From.Column }))
-
+	for column, width := range owned {
+		h.Own(column, float64(width))
+	}
+	for _, line := range h.answers {
+		if !line.isRow() {
+			h.SetWidth(line.place, answerWidth)
+		}
+	}
+	if earlierColumns(tables[0].Table) == [resultColumns]int{} {
+		h.KeepPrint(h.firstFree - 1)
+	}
+	h.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int { return a.From.Column - b.From.Column }))
+	h.IsStale = a.staleRows(h, tables)
 	var cells []patch.Cell
-	sheet.Results = func(number int) (_ []patch.Cell, lines int) {
+	return func(number int) (_ []patch.Cell, lines int) {
 		for len(tables) > 1 && tables[1].HeaderRow <= number {
 			tables = tables[1:]
 		}
-		t := tables[0]
-		switch cells = cells[:0]; {
-		case number == t.HeaderRow:
-			for _, title := range t.titles {
-				cells, lines = append(cells, patch.Text(title, t.header)), 2
-			}
-		case number == t.UnitRow:
-			cells = slices.Repeat([]patch.Cell{patch.Text("", t.header)}, resultColumns)
-		case len(t.rows) > 0 && t.rows[0].line == number:
-			cells, lines = a.resultCells(cells, &t.rows[0], widths)
-			t.rows = t.rows[1:]
-		}
-		for place := range cells {
-			cells[place].Column = t.columns[place]
-		}
+		cells, lines = a.rowCells(cells[:0], h, tables[0], number, &widths)
+		cells = slices.DeleteFunc(cells, func(c patch.Cell) bool { return c.Column == 0 })
 		slices.SortFunc(cells, func(a, b patch.Cell) int { return a.Column - b.Column })
 		return cells, lines
 	}
 }
 
+// labelRow is the row of a table's labels. One that goes on under new units has those of the table above.
+func labelRow(t *readers.Table) int {
+	if slices.ContainsFunc(t.Headers, func(h readers.Header) bool { return h.Row == t.HeaderRow && h.Fate == readers.Read }) {
+		return t.HeaderRow
+	}
+	return t.Headers[0].Row
+}
+
+// asks reports whether the table, or one that goes on under its labels, has that question.
+func (t *placedTable) asks(line *answerLine) bool {
+	if labelRow(t.Table) != t.HeaderRow {
+		return line.records[t.Table] != nil
+	}
+	for asking := range line.records {
+		if asking == t.Table || labelRow(asking) == t.HeaderRow {
+			return true
+		}
+	}
+	return false
+}
+
+// staleRows knows a row of an earlier check by its verdict. Without that column, it takes any.
+func (a *Annotator) staleRows(h *hostSheet, tables []*placedTable) func(int) bool {
+	column := earlierColumns(tables[0].Table)[0]
+	return func(row int) bool {
+		text := a.workbook.Text(h.source, ooxml.Position{Row: row, Column: column})
+		return column == 0 || signature.Column(text) == 0 || slices.ContainsFunc(words.Verdicts, func(verdict rules.Status) bool {
+			return text == words.Language{}.Verdict(verdict) || text == words.Language{German: true}.Verdict(verdict)
+		})
+	}
+}
+
+func (a *Annotator) rowCells(cells []patch.Cell, h *hostSheet, t *placedTable, number int, widths *[resultColumns]int) (_ []patch.Cell, lines int) {
+	switch {
+	case number == t.HeaderRow:
+		for _, title := range t.titles {
+			cells, lines = append(cells, patch.Text(title, t.header)), 2
+		}
+	case number > t.HeaderRow && number <= t.UnitRow:
+		cells = append(cells, slices.Repeat([]patch.Cell{patch.Text("", t.header)}, resultColumns)...)
+	case len(t.rows) > 0 && t.rows[0].line == number:
+		cells = a.resultCells(cells, &t.rows[0])
+		for i, text := range t.rows[0].texts[:nameColumn-firstTextColumn] {
+			lines = max(lines, fit.Lines(text, widths[firstTextColumn+i]-2))
+		}
+		t.rows = t.rows[1:]
+	default:
+		return cells, 0
+	}
+	for place := range cells {
+		cells[place].Column = t.columns[place]
+	}
+	for _, line := range t.answers {
+		cell := patch.Text("", a.looks.answer)
+		if number <= max(t.HeaderRow, t.UnitRow) {
+			cell.Style = a.document.Styles.LikeHeader(headerStyle(h.source.Survey, t.Table), true)
+		}
+		if number == t.HeaderRow && labelRow(t.Table) == number {
+			cell, lines = patch.Text(line.title, cell.Style), max(lines, line.headerLines(answerWidth))
+		}
+		cell.Column = line.place
+		cells = append(cells, cell)
+	}
+	return cells, lines
+}
+
 // columnTitle keeps a title in another language once the customer has taken the
 // column into an Excel table: Excel wants it to match the table's own record.
-func (a *Annotator) columnTitle(sheet *patch.Sheet, t *placedTable, place int) string {
+func (a *Annotator) columnTitle(t *placedTable, place int) string {
 	title := a.Title(signature.Columns[place])
 	for _, h := range t.Headers {
-		if h.Column == t.columns[place] && h.Text != title && sheet.InTable(ooxml.Position{Row: t.HeaderRow, Column: h.Column}) {
+		if h.Column == t.columns[place] && h.Text != title && slices.ContainsFunc(t.sorters, func(f *patch.Sorter) bool {
+			return f.IsTable() && f.Contains(ooxml.Position{Row: t.HeaderRow, Column: h.Column})
+		}) {
 			return h.Text
 		}
 	}
@@ -129,25 +200,25 @@ func (a *Annotator) columnTitle(sheet *patch.Sheet, t *placedTable, place int) s
 // headerStyle is the format of the last header that is read.
 func headerStyle(survey *ooxml.Survey, t *readers.Table) int {
 	for _, h := range slices.Backward(t.Headers) {
-		if cell, filled := survey.Cell(ooxml.Position{Row: t.HeaderRow, Column: h.Column}); filled && h.Field != "" {
+		if cell, filled := survey.Cell(ooxml.Position{Row: h.Row, Column: h.Column}); filled && h.Field != "" {
 			return int(cell.Style)
 		}
 	}
 	return 0
 }
 
-func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow, widths [resultColumns]int) (_ []patch.Cell, lines int) {
+func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow) []patch.Cell {
 	cells = append(cells, a.verdict(row.verdict))
 	for _, utilization := range row.utilization {
 		cells = append(cells, a.looks.share(utilization))
 	}
-	life := patch.Number(words.WholeHours(row.life), a.looks.life)
+	life := patch.Number(words.RoundLife(row.life), a.looks.life)
 	if row.life == 0 {
 		life = patch.Text(a.T("none", "keine"), a.looks.right)
 	}
 	cells = append(cells, life)
-	for i, text := range row.texts {
-		cells, lines = append(cells, a.text(text)), max(lines, fit.Lines(text, widths[firstTextColumn+i]-2))
+	for _, text := range row.texts {
+		cells = append(cells, a.text(text))
 	}
-	return cells, lines
+	return cells
 }

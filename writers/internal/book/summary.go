@@ -21,6 +21,8 @@ const (
 type summary struct {
 	total      words.Tally
 	hidden     int
+	tasks      words.Tasks
+	worked     words.WorkedCells
 	machines   []string // in the order of the list
 	byMachine  map[string]*words.Tally
 	mostLoaded []loadedAxis
@@ -73,8 +75,13 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := summaryPage{a, a.document.NewSheet(patch.Layout{Widths: summaryWidths, HeaderRows: 1, Portrait: true})}
+	p := summaryPage{a, a.document.NewSheet(patch.Layout{Widths: summaryWidths, HeaderRows: 1, Portrait: true, Replaces: a.earlier[summarySheet]})}
 	a.title(p.sheet, "Check of the servo axes", "Prüfung der Servoachsen")
+	p.paragraphs(a.looks.label, a.Tasks(a.summary.tasks, a.summary.total[rules.Fail]))
+	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections > 0 {
+		p.paragraphs(a.looks.prose, a.T("The blue cells in your list take the answers and corrections. Point at one to read its note, then send the file back.",
+			"Antworten und Korrekturen gehören in die blauen Zellen Ihrer Liste. Die Notiz an der Zelle sagt, was gebraucht wird. Bitte senden Sie die Datei danach zurück."))
+	}
 	p.paragraphs(a.looks.label, a.Tally(&a.summary.total))
 	p.paragraphs(a.looks.prose, a.Disclaimer())
 	p.verdicts()
@@ -89,7 +96,7 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	p.legend()
 
 	p.section("What was read", "Was gelesen wurde")
-	p.paragraphs(a.looks.prose, append(a.Columns(a.list.Tables), a.Unmarked(a.list.OtherLines, a.summary.hidden)...)...)
+	p.paragraphs(a.looks.prose, slices.Concat(a.Columns(a.list.Tables), a.Unmarked(a.list.OtherLines, a.summary.hidden), a.Worked(a.summary.worked))...)
 	p.section("Settings and origin", "Einstellungen und Herkunft")
 	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input", "Eingabedatei"), Text: filepath.Base(a.file.Path)}, words.Line{Label: "SHA-256", Text: checksum}) {
 		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
@@ -186,12 +193,12 @@ func (p summaryPage) legend() {
 	p.labelled(patch.Text(p.T("Red cell", "Rote Zelle"), p.looks.verdict[rules.Fail]),
 		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do.", "Eine Eingabe hinter einer nicht bestandenen Prüfung. Ihre Notiz nennt Wert, Grenzwert und Abhilfe."))
 	p.labelled(patch.Text(p.T("Blue cell", "Blaue Zelle"), p.looks.verdict[rules.Incomplete]),
-		p.T("A blank that must be filled in, or a cell that cannot be used.", "Eine leere Zelle, die auszufüllen ist, oder eine nicht verwertbare Angabe."))
-	p.labelled(patch.Text(p.T("Amber cell", "Gelbe Zelle"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning.", "Eine Eingabe hinter einer Warnung."))
+		p.T("Needs your answer: a blank to fill in, or an entry to correct.", "Braucht Ihre Antwort: eine leere Zelle zum Ausfüllen oder eine Angabe zum Korrigieren."))
+	p.labelled(patch.Text(p.T("Amber cell", "Gelbe Zelle"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning, or an entry to confirm.", "Eine Eingabe hinter einer Warnung oder eine Angabe, die zu bestätigen ist."))
 	p.labelled(patch.Text(p.T("Utilisation", "Auslastung"), p.looks.label),
 		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran.",
 			"Der Istwert als Anteil des Grenzwerts, für die knappste Prüfung jeder Gruppe. Leer, wenn eine Prüfung unvollständig ist oder keine lief."))
 	p.labelled(patch.Text(p.T("Corrections", "Korrekturen"), p.looks.label),
-		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps all else. A filter or table that ends before the result columns sorts without them.",
-			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; alles andere bleibt. Ein Filter oder eine Tabelle, die vor den Ergebnisspalten endet, sortiert ohne diese."))
+		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps your answers and all else.",
+			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; Ihre Antworten und alles andere bleiben."))
 }

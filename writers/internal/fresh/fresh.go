@@ -3,6 +3,7 @@ package fresh
 
 import (
 	"cmp"
+	"fmt"
 	"io"
 
 	"github.com/xuri/excelize/v2"
@@ -25,13 +26,16 @@ type Workbook struct {
 	Title, Header, Help int          // cell formats
 	wraps               map[int]bool // by cell format
 	sheets              int
+	streamed            map[string]*Sheet // by part
 	err                 error
 }
 
 // New starts a workbook without sheets. Close it when done.
 func New() *Workbook {
-	w := &Workbook{File: excelize.NewFile(), wraps: map[int]bool{}}
-	w.SetZipWriter(newArchive)
+	w := &Workbook{File: excelize.NewFile(), wraps: map[int]bool{}, streamed: map[string]*Sheet{}}
+	w.SetZipWriter(w.newArchive)
+	// With it, Excel warns of personal information at every save.
+	w.WorkBook.WorkbookPr.FilterPrivacy = false
 	w.Title = w.Style(excelize.Style{Font: &excelize.Font{Bold: true, Size: 14, Color: Navy}})
 	w.Header = w.Style(excelize.Style{
 		Font: &excelize.Font{Bold: true, Color: White}, Fill: Solid(Navy),
@@ -84,7 +88,9 @@ func (w *Workbook) FitToWidth(name string) {
 type Sheet struct {
 	Name   string
 	Rows   int
+	Next   excelize.RowOpts // of the next row alone
 	widths []float64
+	styles map[int]int // by column
 	book   *Workbook
 	stream *excelize.StreamWriter
 }
@@ -92,13 +98,11 @@ type Sheet struct {
 // Stream starts the rows of a sheet, with everything up to a cell frozen.
 func (w *Workbook) Stream(name string, widths []float64, frozen ooxml.Position) *Sheet {
 	stream, err := w.NewStreamWriter(name)
-	s := &Sheet{Name: name, widths: widths, book: w, stream: stream}
+	s := &Sheet{Name: name, widths: widths, styles: map[int]int{}, book: w, stream: stream}
 	if w.Track(err); err != nil {
 		return s
 	}
-	for i, width := range widths {
-		w.Track(stream.SetColWidth(i+1, i+1, width))
-	}
+	w.streamed[fmt.Sprintf("xl/worksheets/sheet%d.xml", stream.SheetID)] = s
 	if frozen.Row > 0 {
 		pane := "bottomLeft"
 		if frozen.Column > 0 {
@@ -131,19 +135,16 @@ func Texts(style int, texts ...string) (cells []excelize.Cell) {
 	return cells
 }
 
-// StyleColumn formats the cells that a column does not have yet. Call it before Add.
-func (s *Sheet) StyleColumn(column, style int) {
-	if s.book.err == nil {
-		s.book.Track(s.stream.SetColStyle(column, column, style))
-	}
-}
+// StyleColumn formats the cells that a column does not have yet.
+func (s *Sheet) StyleColumn(column, style int) { s.styles[column] = style }
 
 // Add writes the next row, high enough for a title and for texts that wrap.
 func (s *Sheet) Add(cells ...excelize.Cell) {
 	if s.Rows++; s.book.err != nil {
 		return
 	}
-	var row excelize.RowOpts
+	row, fixed := s.Next, s.Next.Height > 0
+	s.Next = excelize.RowOpts{}
 	values := make([]any, len(cells)) // as excelize takes them
 	for i, cell := range cells {
 		if cell != (excelize.Cell{}) {
@@ -152,7 +153,7 @@ func (s *Sheet) Add(cells ...excelize.Cell) {
 		text, _ := cell.Value.(string)
 		if cell.StyleID == s.book.Title {
 			row.Height = titleHeight
-		} else if s.book.wraps[cell.StyleID] && i < len(s.widths) {
+		} else if !fixed && s.book.wraps[cell.StyleID] && i < len(s.widths) {
 			if lines := fit.Lines(text, int(s.widths[i])-1); lines > 1 {
 				row.Height = max(row.Height, float64(fit.Height(lines)))
 			}
@@ -163,8 +164,15 @@ func (s *Sheet) Add(cells ...excelize.Cell) {
 
 // Merge joins cells of the last row.
 func (s *Sheet) Merge(firstColumn, lastColumn int) {
-	if s.book.err == nil && firstColumn < lastColumn {
-		s.book.Track(s.stream.MergeCell(ooxml.Position{Row: s.Rows, Column: firstColumn}.String(), ooxml.Position{Row: s.Rows, Column: lastColumn}.String()))
+	if firstColumn < lastColumn {
+		s.MergeRange(ooxml.Range{From: ooxml.Position{Row: s.Rows, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn}})
+	}
+}
+
+// MergeRange joins any cells.
+func (s *Sheet) MergeRange(area ooxml.Range) {
+	if s.book.err == nil {
+		s.book.Track(s.stream.MergeCell(area.From.String(), area.To.String()))
 	}
 }
 

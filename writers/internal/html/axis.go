@@ -44,6 +44,7 @@ func newBar(l words.Language, status rules.Status, utilization float64) bar {
 
 func newAxisView(l words.Language, axis *report.Axis) axisView {
 	result, items := &axis.Result, words.Items(axis.Axis)
+	l = l.For(axis.Axis)
 	v := axisView{
 		L: l, Rank: int(result.Verdict), Class: result.Verdict.String(), Verdict: l.Verdict(result.Verdict),
 		Name: l.Name(axis.Axis), Drive: axis.DriveName(), Place: l.Place(axis.Path, axis.Axis), Briefs: strings.Join(l.Briefs(axis.Axis, items), "; "),
@@ -73,7 +74,11 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 			actual, limit, utilization := words.Item{Finding: f}.Figures()
 			b := newBar(l, f.Status, utilization)
 			if b.Title, b.Figures = l.Check(f.Rule), l.Status(f.Status); f.Status != rules.Incomplete {
-				b.Figures = l.Number(actual) + " / " + l.Quantity(limit, f.Rule.Unit)
+				own, _ := l.Express(actual, f.Rule.Unit)
+				b.Figures = l.Number(own) + " / " + l.Quantity(limit, f.Rule.Unit)
+				if f.Rule.Module == rules.Bearing {
+					b.Figures = l.Number(own) + " / " + l.Life(limit)
+				}
 			}
 			v.Bars = append(v.Bars, b)
 		}

@@ -5,9 +5,12 @@ import (
 	"bufio"
 	"cmp"
 	_ "embed"
+	"html"
 	"html/template"
 	"io"
+	"regexp"
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/axischeck/axischeck/rules"
@@ -27,24 +30,40 @@ var (
 	script string
 )
 
-var pageTemplate = sync.OnceValue(func() *template.Template { return template.Must(template.New("page").Parse(pageSource)) })
+var pageTemplate = sync.OnceValue(func() *template.Template {
+	return template.Must(template.New("page").Funcs(template.FuncMap{"unbroken": unbroken}).Parse(pageSource))
+})
+
+var quantity = regexp.MustCompile(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|lbf?\S*))?`)
+
+// unbroken keeps each number on one line with its unit.
+func unbroken(text string) template.HTML {
+	return template.HTML(quantity.ReplaceAllStringFunc(html.EscapeString(text), func(match string) string {
+		if !strings.Contains(match, " ") {
+			return match
+		}
+		return `<span class="whole">` + match + "</span>"
+	}))
+}
 
 type writer struct {
 	words.Run
 	out   io.Writer
 	axes  [rules.Fail + 1][]axisView // by verdict
 	count int
+	tasks words.Tasks
 	files []fileView
 }
 
 // New returns the writer of the HTML report.
-func New(w io.Writer, run words.Run) report.Writer { return &writer{Run: run, out: w} }
+func New(w io.Writer, run words.Run) report.Writer { return &writer{Run: run.ForCustomer(), out: w} }
 
 func (w *writer) Axis(axis *report.Axis) error {
 	verdict, worse := axis.Result.Verdict, 0
 	for _, listed := range w.axes[verdict:] {
 		worse += len(listed)
 	}
+	w.tasks.Add(words.Items(axis.Axis))
 	if w.count++; worse < maxAxes {
 		w.axes[verdict] = append(w.axes[verdict], newAxisView(w.Language, axis))
 	}
@@ -57,7 +76,7 @@ type fileView struct {
 }
 
 func (w *writer) File(file *report.File) error {
-	view := fileView{Path: file.Path, Tally: w.Tally(&file.Tally), Remarks: append(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden)...)}
+	view := fileView{Path: file.Path, Tally: w.Tally(&file.Tally), Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked))}
 	if file.Err != nil {
 		view.Error = w.Error(file.Err)
 	}
@@ -72,6 +91,7 @@ type page struct {
 	words.Run
 	Styles  template.CSS
 	Script  template.JS
+	ToDo    string
 	Totals  []total
 	Alerts  []string
 	Changes []string
@@ -83,7 +103,7 @@ type page struct {
 type total struct{ Class, Count, Verdict, Meaning string }
 
 func (w *writer) Close(outcome *report.Outcome) error {
-	p := page{Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files}
+	p := page{Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files, ToDo: w.Tasks(w.tasks, outcome.Tally[rules.Fail])}
 	for _, verdict := range words.Verdicts {
 		p.Totals = append(p.Totals, total{verdict.String(), w.Count(outcome.Tally[verdict]), w.Verdict(verdict), w.Meaning(verdict)})
 		p.Rows = append(p.Rows, w.axes[verdict]...)

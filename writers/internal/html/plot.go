@@ -1,6 +1,7 @@
 package html
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"strconv"
@@ -9,10 +10,10 @@ import (
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
-// The drawing area of every plot, within a view box of 420 by 250.
+// The drawing area of every plot, within a view box of 640 by 340.
 const (
-	left, right = 52, 408
-	top, bottom = 10, 212
+	left, right = 60, 620
+	top, bottom = 10, 298
 )
 
 // plot is a line chart, ready to be written as SVG.
@@ -76,17 +77,17 @@ func newPlot(l words.Language, title, xLabel string, width, low, high float64) p
 	return p
 }
 
-// line draws the points. Of those in one column of pixels it keeps the ends and
-// the extremes, so a long cycle stays small and loses no peak.
 func (p *plot) line(class, label string, points ...point) {
+	p.trace(class, label, slices.Values(points))
+}
+
+// trace draws the points. Of those in one column of pixels it keeps the ends and
+// the extremes, so a long cycle stays small and loses no peak.
+func (p *plot) trace(class, label string, points iter.Seq[point]) {
 	var text strings.Builder
-	for len(points) > 0 {
-		x, first := p.x.at(points[0].x), p.y.at(points[0].y)
-		least, most, last := first, first, first
-		for ; len(points) > 0 && p.x.at(points[0].x) == x; points = points[1:] {
-			last = p.y.at(points[0].y)
-			least, most = min(least, last), max(most, last)
-		}
+	var first, least, most, last int
+	x := -1
+	flush := func() {
 		column := []int{first, last}
 		if least < min(first, last) || most > max(first, last) {
 			column = []int{first, least, most, last}
@@ -95,6 +96,17 @@ func (p *plot) line(class, label string, points ...point) {
 			text.WriteString(strconv.Itoa(x) + "," + strconv.Itoa(y) + " ")
 		}
 	}
+	for at := range points {
+		y := p.y.at(at.y)
+		if next := p.x.at(at.x); next != x {
+			if x >= 0 {
+				flush()
+			}
+			x, first, least, most = next, y, y, y
+		}
+		last, least, most = y, min(least, y), max(most, y)
+	}
+	flush()
 	p.Lines = append(p.Lines, line{class, text.String(), label})
 }
 

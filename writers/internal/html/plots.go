@@ -9,10 +9,14 @@ import (
 
 func plots(l words.Language, result *rules.Result) (all []plot) {
 	f := result.Figures
-	if len(f.Cycle) > 0 && !slices.ContainsFunc(f.Cycle, func(p rules.Phase) bool { return !words.Finite(p.Time + p.Speed + p.Torque) }) {
+	if f.Motion().Period > 0 && words.Finite(f.N2max+f.M2acc) {
+		_, unit := l.Express(0, "Nm")
 		all = append(all,
-			overCycle(l, l.T("Mean speed of each segment [rpm]", "Mittlere Drehzahl je Abschnitt [1/min]"), f.Cycle, func(p rules.Phase) float64 { return p.Speed }),
-			overCycle(l, l.T("Torque over the cycle [Nm]", "Moment über den Zyklus [Nm]"), f.Cycle, func(p rules.Phase) float64 { return p.Torque }))
+			overCycle(l, l.T("Output speed over the cycle [rpm]", "Abtriebsdrehzahl über den Zyklus [1/min]"), f, func(p rules.Phase) float64 { return p.Speed }),
+			overCycle(l, l.T("Output torque over the cycle [{0}]", "Abtriebsmoment über den Zyklus [{0}]", unit), f, func(p rules.Phase) float64 {
+				torque, _ := l.Express(p.Torque, "Nm")
+				return torque
+			}))
 	}
 	if f.Rating != nil {
 		all = append(all, gearLimits(l, result), thermalLimits(l, result))
@@ -20,16 +24,20 @@ func plots(l words.Language, result *rules.Result) (all []plot) {
 	return all
 }
 
-func overCycle(l words.Language, title string, cycle []rules.Phase, value func(rules.Phase) float64) plot {
-	var points []point
-	var time, low, high float64
-	for _, phase := range cycle {
-		y := value(phase)
-		points = append(points, point{time, y}, point{time + phase.Time, y})
-		time, low, high = time+phase.Time, min(low, y), max(high, y)
+// overCycle never holds the points: a trace may have millions.
+func overCycle(l words.Language, title string, f *rules.Figures, value func(rules.Phase) float64) plot {
+	var low, high float64
+	for corner := range f.Course() {
+		low, high = min(low, value(corner)), max(high, value(corner))
 	}
-	p := newPlot(l, title, l.T("Time [s]", "Zeit [s]"), time, low*1.05, high*1.05)
-	p.line("load", "", points...)
+	p := newPlot(l, title, l.T("Time [s]", "Zeit [s]"), f.Motion().Period, low*1.05, high*1.05)
+	p.trace("load", "", func(yield func(point) bool) {
+		for corner := range f.Course() {
+			if !yield(point{corner.Time, value(corner)}) {
+				return
+			}
+		}
+	})
 	return p
 }
 
@@ -51,8 +59,8 @@ func gearLimits(l words.Language, result *rules.Result) plot {
 		room(peak.x, mean.x, f.N2max, f.N2m), 0, room(peak.y, mean.y, f.M2acc, f.M2eq))
 	p.line("first", l.T("peak limit", "Spitzengrenze"), point{0, peak.y}, peak, point{peak.x, 0})
 	p.line("second", l.T("continuous limit", "Dauergrenze"), point{0, mean.y}, mean, point{mean.x, 0})
-	p.dot("first", "n2max*, M2acc*", point{f.N2max, f.M2acc})
-	p.dot("second", "n2m*, M2eq*", point{f.N2m, f.M2eq})
+	p.dot("first", l.T("peak of the load", "Lastspitze"), point{f.N2max, f.M2acc})
+	p.dot("second", l.T("mean of the load", "mittlere Last"), point{f.N2m, f.M2eq})
 	return p
 }
 
@@ -71,14 +79,14 @@ func thermalLimits(l words.Language, result *rules.Result) plot {
 		gearLimit, motorLimit := f.ThermalLimits(speed)
 		gear, motor, highest = append(gear, point{speed, gearLimit}), append(motor, point{speed, motorLimit}), max(highest, gearLimit, motorLimit)
 	}
-	title := l.T("Thermal limits, M_op as given [Nm]", "Thermische Grenzen, M_op wie angegeben [Nm]")
+	title := l.T("Thermal limits, motor torque as given [Nm]", "Thermische Grenzen, Motormoment wie angegeben [Nm]")
 	if f.MOpEstimated || f.OnTwinRow {
-		title = l.T("Thermal limits, M_op estimated [Nm]", "Thermische Grenzen, M_op geschätzt [Nm]")
+		title = l.T("Thermal limits, motor torque estimated [Nm]", "Thermische Grenzen, Motormoment geschätzt [Nm]")
 	}
 	p := newPlot(l, title, l.T("Mean output speed [rpm]", "Mittlere Abtriebsdrehzahl [1/min]"), room(last, f.N2m), 0, room(highest, f.M2effMotor))
 	p.line("first", l.T("motor", "Motor"), motor...)
 	p.line("second", l.T("gear unit, above 50 % duty", "Getriebe, über 50 % ED"), gear...)
-	p.dot("first", "M2eff,motor*", point{f.N2m, f.M2effMotor})
-	p.dot("second", "M2eff*", point{f.N2m, f.M2eff})
+	p.dot("first", l.T("RMS torque with the rotor", "Effektivmoment mit Rotor"), point{f.N2m, f.M2effMotor})
+	p.dot("second", l.T("RMS torque", "Effektivmoment"), point{f.N2m, f.M2eff})
 	return p
 }

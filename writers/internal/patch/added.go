@@ -24,6 +24,7 @@ type Layout struct {
 	FrozenColumns int  // also repeated, on a sheet that is wider than a page
 	Filter        bool // on the last header row
 	Portrait      bool
+	Replaces      *ooxml.Sheet // ours of an earlier check, or nil
 }
 
 // AddedSheet is a sheet of ours. Its rows are compressed as they come.
@@ -45,9 +46,9 @@ func (d *Document) NewSheet(layout Layout) *AddedSheet {
 	if layout.FrozenColumns > 0 {
 		pane, split = "bottomRight", fmt.Sprintf(` xSplit="%d"`, layout.FrozenColumns)
 	}
-	s.xml = fmt.Appendf(s.xml, `%s<worksheet xmlns="%s"><sheetPr><tabColor rgb="FF1F3A5F"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
+	s.xml = fmt.Appendf(s.xml, `%s<worksheet xmlns="%s"><sheetPr%s><tabColor rgb="FF1F3A5F"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
 		`<sheetViews><sheetView showGridLines="0" workbookViewId="0"><pane%s ySplit="%d" topLeftCell="%s" activePane="%s" state="frozen"/></sheetView></sheetViews>`+
-		`<sheetFormatPr defaultRowHeight="%d"/><cols>`, ooxml.Declaration, d.workbook.Namespace(), split, layout.HeaderRows,
+		`<sheetFormatPr defaultRowHeight="%d"/><cols>`, ooxml.Declaration, d.workbook.Namespace(), d.codeName(layout.Replaces), split, layout.HeaderRows,
 		ooxml.Position{Row: layout.HeaderRows + 1, Column: layout.FrozenColumns + 1}, pane, fit.LineHeight)
 	for i, width := range layout.Widths {
 		s.xml = appendColumn(s.xml, i+1, width)
@@ -166,7 +167,8 @@ func (d *Document) HasSheet(name string, except *ooxml.Sheet) bool {
 
 // Attach adds a sheet at the end, or in the place of the one that it replaces,
 // so that references to the other sheets keep their numbers.
-func (d *Document) Attach(s *AddedSheet, name string, replaces *ooxml.Sheet) error {
+func (d *Document) Attach(s *AddedSheet, name string) error {
+	replaces := s.layout.Replaces
 	s.finish()
 	root := d.workbook.Document.Root()
 	if views := root.Ensure("bookViews", workbookOrder); views.Root() == nil {
@@ -189,16 +191,6 @@ func (d *Document) Attach(s *AddedSheet, name string, replaces *ooxml.Sheet) err
 	d.set(part{name: partName, spooled: s.spool})
 	d.defineNames(s, name, len(entries))
 	return nil
-}
-
-// forget drops the relationships of a replaced sheet.
-func (d *Document) forget(replaced *ooxml.Sheet) error {
-	d.replaced = append(d.replaced, replaced)
-	own, err := d.workbook.Package.Relationships(replaced.Part)
-	if err == nil {
-		d.remove(own.Part)
-	}
-	return err
 }
 
 func (d *Document) defineNames(s *AddedSheet, name string, index int) {

@@ -1,6 +1,7 @@
 package patch
 
 import (
+	"encoding/binary"
 	"hash/crc32"
 	"io"
 	"sync"
@@ -113,4 +114,28 @@ func (p part) writeTo(archive *zip.Writer) error {
 	default:
 		return nil
 	}
+}
+
+// copyEntry copies an entry as it is compressed. Its Zip64 field would hold its old
+// place in the archive; the writer adds a new one where one is needed.
+func copyEntry(archive *zip.Writer, file *zip.File) error {
+	const zip64 = 1
+	header, extra := file.FileHeader, file.Extra
+	header.Extra, header.ReaderVersion = nil, min(header.ReaderVersion, 20)
+	for len(extra) >= 4 {
+		length := min(len(extra), 4+int(binary.LittleEndian.Uint16(extra[2:])))
+		if binary.LittleEndian.Uint16(extra) != zip64 {
+			header.Extra = append(header.Extra, extra[:length]...)
+		}
+		extra = extra[length:]
+	}
+	from, err := file.OpenRaw()
+	if err != nil {
+		return err
+	}
+	to, err := archive.CreateRaw(&header)
+	if err == nil {
+		_, err = io.Copy(to, from)
+	}
+	return err
 }

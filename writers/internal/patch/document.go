@@ -31,9 +31,13 @@ type Document struct {
 	workbook *ooxml.Workbook
 	types    *ooxml.Node
 	sheets   []*Sheet
-	replaced []*ooxml.Sheet  // ours of an earlier check
-	parts    map[string]part // by ooxml.PartKey
-	notes    int             // cells with a note of ours
+	bySource map[*ooxml.Sheet]*Sheet
+	byName   map[string]*ooxml.Sheet // in lower case
+	lastName map[string]int          // of freeName, by stem
+	declared map[string]*ooxml.Node  // the overrides of types
+	replaced []*ooxml.Sheet          // ours of an earlier check
+	parts    map[string]part         // by ooxml.PartKey
+	notes    int                     // cells with a note of ours
 }
 
 // part is new content for a name in the package. Without any, the part is removed.
@@ -49,7 +53,14 @@ func Open(workbook *ooxml.Workbook) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{workbook: workbook, types: types, parts: map[string]part{}}
+	d := &Document{workbook: workbook, types: types, parts: map[string]part{}, bySource: map[*ooxml.Sheet]*Sheet{}, lastName: map[string]int{}, declared: map[string]*ooxml.Node{}}
+	d.byName = map[string]*ooxml.Sheet{}
+	for _, sheet := range workbook.Sheets {
+		d.byName[strings.ToLower(sheet.Name)] = sheet
+	}
+	for entry := range types.Root().All("Override") {
+		d.declared[ooxml.PartKey(entry.Get("PartName"))] = entry
+	}
 	styles, name := workbook.Styles, workbook.StylesPart
 	if styles == nil {
 		styles, name = d.newTree("styleSheet"), path.Join(path.Dir(workbook.Part), "styles.xml")
@@ -115,13 +126,17 @@ func (d *Document) setTree(name string, document *ooxml.Node) {
 
 func (d *Document) remove(name string) {
 	d.set(part{name: name})
-	d.types.Root().Remove(func(n *ooxml.Node) bool { return ooxml.PartKey(n.Get("PartName")) == ooxml.PartKey(name) })
+	if entry := d.declared[ooxml.PartKey(name)]; entry != nil {
+		*entry = ooxml.Node{}
+		delete(d.declared, ooxml.PartKey(name))
+	}
 }
 
 // freeName returns an unused name such as xl/comments2.xml.
 func (d *Document) freeName(stem, extension string) string {
-	for n := 1; ; n++ {
-		name := path.Join(path.Dir(d.workbook.Part), stem+strconv.Itoa(n)+extension)
+	for {
+		d.lastName[stem]++
+		name := path.Join(path.Dir(d.workbook.Part), stem+strconv.Itoa(d.lastName[stem])+extension)
 		if _, taken := d.parts[ooxml.PartKey(name)]; !taken && !d.workbook.Has(name) {
 			return name
 		}
@@ -129,14 +144,27 @@ func (d *Document) freeName(stem, extension string) string {
 }
 
 func (d *Document) declare(name, contentType string) {
-	for entry := range d.types.Root().All("Override") {
-		if ooxml.PartKey(entry.Get("PartName")) == ooxml.PartKey(name) {
-			entry.Set("ContentType", contentType)
+	key := ooxml.PartKey(name)
+	if d.declared[key] == nil {
+		d.declared[key] = d.types.Root().Add("Override").Set("PartName", "/"+name)
+	}
+	d.declared[key].Set("ContentType", contentType)
+}
+
+// declareRelationships gives new lists of relationships a type. Older versions of
+// LibreOffice declare each list by itself, and have no default.
+func (d *Document) declareRelationships() {
+	for entry := range d.types.Root().All("Default") {
+		if strings.EqualFold(entry.Get("Extension"), "rels") {
 			return
 		}
 	}
-	d.types.Root().Add("Override").Set("PartName", "/"+name).Set("ContentType", contentType)
+	entry := &ooxml.Node{Prefix: d.types.Root().Prefix, Name: "Default"}
+	d.types.Root().Insert(entry.Set("Extension", "rels").Set("ContentType", "application/vnd.openxmlformats-package.relationships+xml"), []string{"Default", "Override"})
 }
+
+// IsShared reports a workbook that logs its revisions.
+func (d *Document) IsShared() bool { return d.workbook.Relationships.OfKind("revisionHeaders") != nil }
 
 func (d *Document) relationshipNamespace() string {
 	if d.workbook.IsStrict() {
@@ -179,10 +207,14 @@ func (d *Document) refer(element, root *ooxml.Node, id string) {
 
 // Write writes the changed workbook.
 func (d *Document) Write(ctx context.Context, w io.Writer) error {
+	if err := d.askToRecalculate(); err != nil {
+		return err
+	}
 	if err := d.writeNotes(); err != nil {
 		return err
 	}
 	d.dropStaleCalculationChain()
+	d.declareRelationships()
 	for _, sheet := range d.sheets {
 		d.set(part{name: sheet.source.Part, write: overlapped(func(w io.Writer) error { return sheet.rewrite(ctx, w) })})
 	}
@@ -214,7 +246,7 @@ func (d *Document) writeParts(ctx context.Context, archive *zip.Writer) (err err
 			delete(d.parts, key)
 			err = changed.writeTo(archive)
 		} else if !strings.HasSuffix(key, "/") {
-			err = archive.Copy(file)
+			err = copyEntry(archive, file)
 		}
 		if err != nil {
 			return err

@@ -23,6 +23,7 @@ type drawing struct {
 type box struct {
 	at     ooxml.Position
 	height int
+	anchor string
 }
 
 const (
@@ -41,7 +42,7 @@ const (
 	boxShape = `<v:shape id="_x0000_s%d" type="#_x0000_t202" style="position:absolute;margin-left:60pt;margin-top:2pt;width:%dpt;height:%dpt;z-index:1;visibility:hidden"` +
 		` fillcolor="#ffffe1" o:insetmode="auto"><v:fill color2="#ffffe1"/><v:shadow color="black" obscured="t"/><v:path o:connecttype="none"/>` +
 		`<v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox><x:ClientData ObjectType="Note">` +
-		`<x:MoveWithCells/><x:SizeWithCells/><x:AutoFill>False</x:AutoFill><x:Row>%d</x:Row><x:Column>%d</x:Column></x:ClientData></v:shape>`
+		`<x:MoveWithCells/><x:SizeWithCells/><x:Anchor>%s</x:Anchor><x:AutoFill>False</x:AutoFill><x:Row>%d</x:Row><x:Column>%d</x:Column></x:ClientData></v:shape>`
 )
 
 var (
@@ -51,7 +52,6 @@ var (
 	shapeID      = regexp.MustCompile(`_x0000_s(\d{1,9})`)
 	idMap        = regexp.MustCompile(`(idmap\s[^>]*data=["'])([^"']*)`)
 	boxSize      = regexp.MustCompile(`([;"'\s])(width|height):\s*([\d.]+)([a-z]*)`)
-	boxAnchor    = regexp.MustCompile(`(?s)<(\w+:)?Anchor>.*?Anchor>`)
 	drawingStart = regexp.MustCompile(`<xml[\s>]`)
 	hasBoxType   = regexp.MustCompile(`shapetype\s[^>]*_x0000_t202`)
 )
@@ -103,16 +103,15 @@ func (d *drawing) remove(at ooxml.Position) {
 	}
 }
 
-// makeRoom gives a cell a box that holds the text. It has no anchor, so its size
-// does not depend on the columns and rows under it.
-func (d *drawing) makeRoom(at ooxml.Position, text string) {
+// makeRoom gives a cell a box that holds the text. A box of the customer's keeps its anchor.
+func (d *drawing) makeRoom(at ooxml.Position, text string, anchor func(at ooxml.Position, height int) string) {
 	height := (fit.Lines(text, boxCharacters) + 1) * boxLineHeight
 	piece, found := d.boxes[at]
 	if !found {
-		d.added = append(d.added, box{at, height})
+		d.added = append(d.added, box{at, height, anchor(at, height)})
 		return
 	}
-	shape := boxAnchor.ReplaceAllString(d.pieces[piece], "")
+	shape := d.pieces[piece]
 	tagEnd := strings.IndexByte(shape, '>') + 1
 	d.pieces[piece] = boxSize.ReplaceAllStringFunc(shape[:tagEnd], func(match string) string {
 		part, needed := boxSize.FindStringSubmatch(match), height
@@ -159,7 +158,7 @@ func (d *drawing) render(lastBlock int) ([]byte, int) {
 			lastBlock++
 			blocks = append(blocks, lastBlock)
 		}
-		boxes = fmt.Appendf(boxes, boxShape, lastBlock*shapesInBlock+1+i%(shapesInBlock-1), boxWidth, b.height, b.at.Row-1, b.at.Column-1)
+		boxes = fmt.Appendf(boxes, boxShape, lastBlock*shapesInBlock+1+i%(shapesInBlock-1), boxWidth, b.height, b.anchor, b.at.Row-1, b.at.Column-1)
 	}
 	head, tail := content[:end], content[end:]
 	if declared := idMap.FindStringSubmatchIndex(head); declared != nil && len(blocks) > 0 {

@@ -89,20 +89,29 @@ func (s *Styles) marked(style int, mark Mark) int {
 	return s.cells.place(format)
 }
 
+// memory is what a named style remembers.
+type memory struct {
+	style string
+	fill  int
+}
+
 // memoryOf returns the named style that remembers a format's style and fill.
 func (s *Styles) memoryOf(format *ooxml.Node) int {
-	former, number := cmp.Or(s.parentName(format.Index("xfId")), "Normal"), 1
-	for _, style := range s.names.items {
-		var used int
-		if _, err := fmt.Sscanf(style.Get("name"), markStyle+"%d", &used); err != nil {
-			continue
+	if s.memories == nil {
+		s.memories = map[memory]int{}
+		for _, style := range s.names.items {
+			var used int
+			if _, err := fmt.Sscanf(style.Get("name"), markStyle+"%d", &used); err == nil {
+				parent := style.Index("xfId")
+				s.memories[memory{formerName(style.Get("name")), s.parents.at(parent).Index("fillId")}], s.lastMemory = parent, max(s.lastMemory, used)
+			}
 		}
-		parent := style.Index("xfId")
-		if formerName(style.Get("name")) == former && s.parents.at(parent).Index("fillId") == format.Index("fillId") {
-			return parent
-		}
-		number = max(number, used+1)
 	}
-	memory := s.parents.at(format.Index("xfId")).Clone().SetIndex("fillId", format.Index("fillId")).Set("applyFill", "1")
-	return s.addParent(ooxml.Clip(fmt.Sprintf("%s%d (%s)", markStyle, number, former), 255), memory)
+	key := memory{cmp.Or(s.parentName(format.Index("xfId")), "Normal"), format.Index("fillId")}
+	if _, known := s.memories[key]; !known {
+		s.lastMemory++
+		parent := s.parents.at(format.Index("xfId")).Clone().SetIndex("fillId", key.fill).Set("applyFill", "1")
+		s.memories[key] = s.addParent(ooxml.Clip(fmt.Sprintf("%s%d (%s)", markStyle, s.lastMemory, key.style), 255), parent)
+	}
+	return s.memories[key]
 }

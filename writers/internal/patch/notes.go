@@ -2,12 +2,14 @@ package patch
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/writers/internal/fit"
 )
 
 const (
@@ -22,9 +24,11 @@ var commentsOrder = []string{"authors", "commentList", "extLst"}
 // legacy drawing with their boxes.
 type sheetNotes struct {
 	*Sheet
-	comments *ooxml.Node // nil if there are none
-	drawing  *drawing
-	changed  bool
+	comments   *ooxml.Node // nil if there are none
+	drawing    *drawing
+	changed    bool
+	unthreaded map[string]bool // the cells whose thread was ours alone
+	widths     map[int]float64
 }
 
 // writeNotes first removes the old notes of all sheets, so that the new ones
@@ -34,6 +38,9 @@ func (d *Document) writeNotes() error {
 	for _, sheet := range d.sheets {
 		notes, err := sheet.readNotes()
 		if err != nil {
+			return err
+		}
+		if err := notes.removeThreads(); err != nil {
 			return err
 		}
 		notes.removeOurs()
@@ -50,7 +57,7 @@ func (d *Document) writeNotes() error {
 }
 
 func (s *Sheet) readNotes() (*sheetNotes, error) {
-	notes, workbook := &sheetNotes{Sheet: s, drawing: parseDrawing("")}, s.document.workbook
+	notes, workbook := &sheetNotes{Sheet: s, drawing: parseDrawing(""), unthreaded: map[string]bool{}, widths: map[int]float64{}}, s.document.workbook
 	if name := s.relationships.Target(s.relationships.OfKind("comments")); workbook.Has(name) {
 		var err error
 		if notes.comments, err = workbook.Tree(name); err != nil {
@@ -98,7 +105,7 @@ func (n *sheetNotes) removeOurs() {
 		}
 		n.changed = true
 		from, to = len(strings.TrimSuffix(text[:from], noteGap)), to+len(signature.NoteEnd)
-		if strings.TrimSpace(text[:from]+text[to:]) == "" {
+		if strings.TrimSpace(text[:from]+text[to:]) == "" || n.unthreaded[comment.Get("ref")] {
 			n.drawing.remove(ooxml.ParsePosition(comment.Get("ref")))
 			return true
 		}
@@ -150,7 +157,7 @@ func (n *sheetNotes) add() {
 			block = noteGap + block
 		}
 		appendRun(comment.Ensure("text", []string{"text", "commentPr"}), block)
-		n.drawing.makeRoom(at, theirs+block)
+		n.drawing.makeRoom(at, theirs+block, n.anchor)
 	}
 }
 
@@ -221,4 +228,17 @@ func (d *Document) lastShapeBlock(changing []*sheetNotes) (last int) {
 		}
 	}
 	return last
+}
+
+// anchor places a box right of its cell, over as many columns and rows as its size takes.
+func (n *sheetNotes) anchor(at ooxml.Position, height int) string {
+	const pointsPerCharacter, mostColumns = 5.6, 40
+	right := at.Column
+	for width := 0.0; width < boxWidth && right < min(at.Column+mostColumns, ooxml.MaxColumns-1); width += n.widths[right] * pointsPerCharacter {
+		if right++; n.widths[right] == 0 {
+			n.widths[right] = n.Width(right)
+		}
+	}
+	bottom := min(at.Row+height/fit.LineHeight, ooxml.MaxRows-1)
+	return fmt.Sprintf("%d, 15, %d, 2, %d, 15, %d, 2", min(at.Column, ooxml.MaxColumns-1), at.Row-1, right, bottom)
 }

@@ -43,7 +43,7 @@ func (s *Sheet) rewrite(ctx context.Context, w io.Writer) error {
 	cut := slices.Index(frame, 0)
 
 	r := rewriter{Scanner: ooxml.NewScanner(part), sheet: s, styles: s.document.Styles, prefix: data.Prefix}
-	r.xml, r.markedRows = append(r.xml, frame[:cut]...), slices.Sorted(maps.Keys(s.marks))
+	r.xml, r.markedRows = append(r.xml, frame[:cut]...), slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(s.NewRows, maps.Keys(s.marks)))))
 	for hasRows := r.SkipTo("sheetData") && r.Kind == ooxml.Start; hasRows && r.Next() && r.Depth() >= 2; {
 		if !r.Opens("row") {
 			r.copyElement()
@@ -86,12 +86,27 @@ func (r *rewriter) copyContent() {
 func (r *rewriter) addRowsBefore(row int) {
 	for ; len(r.markedRows) > 0 && r.markedRows[0] <= row; r.markedRows = r.markedRows[1:] {
 		if missing := r.markedRows[0]; missing < row {
-			r.marks, r.results, r.rowStyle = r.sheet.marks[missing], nil, -1
-			r.startTag("row", ooxml.Attributes(nil).With("r", strconv.Itoa(missing)), ">")
+			r.startTag("row", r.heighten(ooxml.Attributes(nil).With("r", strconv.Itoa(missing)), r.enter(missing)), ">")
 			r.addCellsBefore(ooxml.Position{Row: missing, Column: ooxml.MaxColumns + 1})
 			r.xml = closeTag(r.xml, r.prefix, "row")
 		}
 	}
+}
+
+// enter fetches what a row gets, and returns the lines of text that it needs.
+func (r *rewriter) enter(row int) (lines int) {
+	r.marks, r.results, r.rowStyle = r.sheet.marks[row], nil, -1
+	if r.sheet.Results != nil {
+		r.results, lines = r.sheet.Results(row)
+	}
+	return lines
+}
+
+// isStale reports the current cell as a result of an earlier check.
+func (r *rewriter) isStale(style int) bool {
+	at := r.cursor.Position
+	return style > 0 && (r.sheet.ownedRows[at.Row] || (r.sheet.owned[at.Column] && r.sheet.IsStale(at.Row))) &&
+		r.styles.isResult(style) && !r.sheet.source.Survey.HasFormula(at)
 }
 
 func (r *rewriter) startTag(name string, attributes ooxml.Attributes, closer string) {
@@ -103,12 +118,9 @@ func (r *rewriter) row() error {
 	if err := r.cursor.EnterRow(attributes.Get("r")); err != nil {
 		return err
 	}
-	number, lines := r.cursor.Row, 0
+	number := r.cursor.Row
 	r.addRowsBefore(number)
-	r.marks, r.results, r.rowStyle = r.sheet.marks[number], nil, -1
-	if r.sheet.Results != nil {
-		r.results, lines = r.sheet.Results(number)
-	}
+	lines := r.enter(number)
 	if len(r.marks) == 0 && len(r.results) == 0 && r.Kind == ooxml.Empty {
 		r.xml = append(r.xml, r.Raw...)
 		return nil
@@ -168,6 +180,9 @@ func (r *rewriter) addCellsBefore(at ooxml.Position) {
 		case min(markAt, resultAt) >= at.Column:
 			return
 		case resultAt <= markAt:
+			if resultAt == markAt {
+				r.results[0].Style = r.styles.Mark(r.results[0].Style, r.marks[0].mark)
+			}
 			r.xml, r.results = r.results[0].appendTo(r.xml, r.prefix, at.Row), r.results[1:]
 		default:
 			style := r.rowStyle
@@ -200,7 +215,11 @@ func (r *rewriter) cell() error {
 	}
 	column, mark := r.cursor.Column, NoMark
 	r.addCellsBefore(r.cursor.Position)
-	if (len(r.results) > 0 && r.results[0].Column == column) || (style > 0 && r.sheet.owned[column] && r.styles.isResult(style)) {
+	isReplaced := len(r.results) > 0 && r.results[0].Column == column
+	if isReplaced && r.sheet.source.Survey.Masters[r.cursor.Position] { // other cells need its formula
+		isReplaced, r.results = false, r.results[1:]
+	}
+	if isReplaced || r.isStale(style) {
 		r.Skip()
 		return nil
 	}
@@ -211,7 +230,8 @@ func (r *rewriter) cell() error {
 	if style > 0 || mark != NoMark {
 		changed = r.styles.Mark(style, mark)
 	}
-	if changed == style && reference != nil {
+	outdated := len(r.sheet.outdated) > 0 && r.sheet.outdated[r.cursor.Position]
+	if changed == style && reference != nil && !outdated {
 		r.copyElement()
 		return nil
 	}
@@ -220,10 +240,28 @@ func (r *rewriter) cell() error {
 	if changed != style {
 		attributes = attributes.With("s", strconv.Itoa(changed))
 	}
+	if outdated {
+		attributes = attributes.Without("t")
+	}
 	r.xml = append(append(r.xml, r.Raw[:len(r.Raw)-len(r.Attributes())-len(r.closer())]...), attributes...)
 	r.xml = append(r.xml, r.closer()...)
-	r.copyContent()
+	if outdated {
+		r.copyFormula()
+	} else {
+		r.copyContent()
+	}
 	return nil
+}
+
+// copyFormula copies the content of a cell without its stored result.
+func (r *rewriter) copyFormula() {
+	for depth := r.Depth(); r.Depth() >= depth && r.Next(); {
+		if r.Opens("v") {
+			r.Skip()
+		} else {
+			r.xml = append(r.xml, r.Raw...)
+		}
+	}
 }
 
 func (r *rewriter) closer() string {

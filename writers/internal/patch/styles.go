@@ -9,7 +9,8 @@ import (
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
-const maxStyles = 65_490
+// maxStyles is Excel's limit, by Microsoft's implementer notes.
+const maxStyles = 65_430
 
 var styleSheetOrder = strings.Fields("numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst")
 
@@ -25,6 +26,10 @@ type Styles struct {
 	looks                                 map[Look]int
 	marks                                 map[markKey]int
 	resultParent                          int
+	parentNames                           map[int]string
+	named                                 int // the names that are in parentNames
+	memories                              map[memory]int
+	lastMemory                            int
 }
 
 // list is one of the lists of a style sheet, whose entries are known by their place.
@@ -37,7 +42,9 @@ type list struct {
 func newStyles(root *ooxml.Node) *Styles {
 	open := func(name string, defaults ...string) *list {
 		l := &list{node: root.Ensure(name, styleSheetOrder), places: map[string]int{}}
-		l.items = slices.Collect(l.node.All(""))
+		for item := range l.node.All("") {
+			l.items = append(l.items, ooxml.Chosen(item))
+		}
 		for i, item := range slices.Backward(l.items) {
 			l.places[canonical(item)] = i
 		}
@@ -54,7 +61,7 @@ func newStyles(root *ooxml.Node) *Styles {
 		parents: open("cellStyleXfs", `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>`),
 		cells:   open("cellXfs", `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`),
 		names:   open("cellStyles", `<cellStyle name="Normal" xfId="0" builtinId="0"/>`),
-		looks:   map[Look]int{}, marks: map[markKey]int{},
+		looks:   map[Look]int{}, marks: map[markKey]int{}, parentNames: map[int]string{},
 	}
 	var found bool
 	if s.resultParent, found = s.parentNamed(resultStyle); !found {
@@ -112,12 +119,11 @@ func (s *Styles) parentNamed(name string) (int, bool) {
 }
 
 func (s *Styles) parentName(parent int) string {
-	for _, style := range s.names.items {
-		if style.Index("xfId") == parent {
-			return style.Get("name")
-		}
+	for ; s.named < len(s.names.items); s.named++ {
+		style := s.names.items[s.named]
+		s.parentNames[style.Index("xfId")] = cmp.Or(s.parentNames[style.Index("xfId")], style.Get("name"))
 	}
-	return ""
+	return s.parentNames[parent]
 }
 
 func (s *Styles) addParent(name string, format *ooxml.Node) int {
@@ -136,6 +142,7 @@ type Look struct {
 	Color, Fill                           string
 	Format                                string // of a number; empty for text
 	Align                                 string // left, center or right
+	Answer                                bool   // for the customer to type in: unlocked, and never removed
 }
 
 // Add returns the cell format for a look.
@@ -145,8 +152,10 @@ func (s *Styles) Add(look Look) int {
 	}
 	format := s.root.Fragment(`<xf applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="center"/></xf>`)
 	format.SetIndex("numFmtId", s.numberFormat(look.Format)).SetIndex("fontId", s.font(look)).SetIndex("fillId", s.fill(look.Fill))
-	format.SetIndex("borderId", s.border(look.Border)).SetIndex("xfId", s.resultParent)
-	if look.Format == "" {
+	format.SetIndex("borderId", s.border(look)).SetIndex("xfId", s.resultParent)
+	if look.Answer {
+		format.SetIndex("xfId", 0).Set("applyProtection", "1").Add("protection").Set("locked", "0")
+	} else if look.Format == "" {
 		format.Set("quotePrefix", "1") // stays text even when the cell is edited
 	}
 	if look.Wrap {
@@ -163,8 +172,12 @@ func (s *Styles) Add(look Look) int {
 }
 
 // LikeHeader returns the format of a customer's header cell, for a title of ours.
-func (s *Styles) LikeHeader(style int) int {
-	format := s.cells.at(s.Unmark(style)).Clone().SetIndex("xfId", s.resultParent)
+// One that stays is not removed by a later check.
+func (s *Styles) LikeHeader(style int, stays bool) int {
+	format := s.cells.at(s.Unmark(style)).Clone()
+	if !stays {
+		format.SetIndex("xfId", s.resultParent)
+	}
 	for _, applied := range []string{"applyFont", "applyFill", "applyBorder", "applyAlignment"} {
 		format.Set(applied, "1")
 	}
@@ -197,13 +210,18 @@ func (s *Styles) fill(color string) int {
 	return s.fills.place(s.root.Fragment(`<fill><patternFill patternType="solid"><fgColor rgb="FF` + color + `"/><bgColor indexed="64"/></patternFill></fill>`))
 }
 
-// border draws lines above and below only: Strict has other names for the sides.
-func (s *Styles) border(lined bool) int {
-	if !lined {
+func (s *Styles) border(look Look) int {
+	if !look.Border {
 		return 0
 	}
-	const line = ` style="thin"><color rgb="FFD0D4D9"/>`
-	return s.borders.place(s.root.Fragment(`<border><top` + line + `</top><bottom` + line + `</bottom></border>`))
+	lines, sides, color := "", []string{"top", "bottom"}, "D0D4D9"
+	if look.Answer {
+		sides, color = []string{"left", "right", "top", "bottom"}, "8A94A0"
+	}
+	for _, side := range sides {
+		lines += "<" + side + ` style="thin"><color rgb="FF` + color + `"/></` + side + ">"
+	}
+	return s.borders.place(s.root.Fragment("<border>" + lines + "</border>"))
 }
 
 func (s *Styles) numberFormat(code string) int {
@@ -218,9 +236,11 @@ func (s *Styles) numberFormat(code string) int {
 		count++
 	}
 	// Conditional formats define number formats of their own.
-	for element := range s.root.Descendants() {
-		if element.Name == "numFmt" {
-			id = max(id, element.Index("numFmtId")+1)
+	for _, list := range []*ooxml.Node{formats, s.root.Child("dxfs"), s.root.Child("extLst")} {
+		for element := range list.Descendants() {
+			if element.Name == "numFmt" {
+				id = max(id, element.Index("numFmtId")+1)
+			}
 		}
 	}
 	formats.SetIndex("count", count).Add("numFmt").SetIndex("numFmtId", id).Set("formatCode", code)

@@ -32,7 +32,18 @@ type subject struct {
 }
 
 // Of returns the age of an item, or "".
-func (s Standing) Of(item words.Item) Age { return s[subject{item.Finding, item.Problem}] }
+// A question is as old as the newest of what waits for it.
+func (s Standing) Of(item words.Item) (age Age) {
+	if item.Question == nil {
+		return s[subject{item.Finding, cmp.Or(item.Problem, item.Doubt)}]
+	}
+	for waiting, own := range s {
+		if age != New && (waiting.finding != nil && waiting.finding.Open.Has(item.Question.Field) || waiting.problem != nil && waiting.problem.Ref == item.Question.Ref) {
+			age = own
+		}
+	}
+	return age
+}
 
 // AllKnown reports an axis that has findings, none of them new.
 func (s Standing) AllKnown() bool {
@@ -163,6 +174,11 @@ func (b *Baseline) Compare(path string, axis *pipeline.Axis) Standing {
 	for i := range axis.Result.Problems {
 		p := &axis.Result.Problems[i]
 		sort(subject{problem: p}, earlierFinding{check: problemCheck(axis.ColumnName(p.Ref)), status: rules.Incomplete, utilization: orEndless(nil)})
+	}
+	// Only strict checking lets a doubt decide the verdict.
+	for i := 0; i < len(axis.Result.Doubts) && len(standing) == i && axis.Result.Verdict == rules.Incomplete; i++ {
+		d := &axis.Result.Doubts[i]
+		sort(subject{problem: d}, earlierFinding{check: problemCheck(axis.ColumnName(d.Ref)), status: rules.Incomplete, utilization: orEndless(nil)})
 	}
 	return standing
 }

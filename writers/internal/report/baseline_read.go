@@ -26,6 +26,8 @@ type storedReport struct {
 				Utilization *float64 `json:"utilization"`
 			} `json:"checks"`
 			Problems []jsonProblem `json:"problems"`
+			Doubts   []jsonProblem `json:"doubts"`
+			Verdict  string        `json:"verdict"`
 		} `json:"axes"`
 	} `json:"files"`
 }
@@ -53,10 +55,14 @@ func ReadBaseline(r io.Reader) (*Baseline, error) {
 		b.files, b.byPath[pathKey(file.Path)] = append(b.files, earlier), earlier
 		for _, axis := range file.Axes {
 			a := earlier.add(axis.AxisID)
+			before := len(a.findings)
 			for _, check := range axis.Checks {
 				if status := statusNamed(check.Status); status >= rules.Incomplete {
 					a.findings = append(a.findings, earlierFinding{check: check.ID, status: status, utilization: orEndless(check.Utilization)})
 				}
+			}
+			if len(a.findings) == before && len(axis.Problems) == 0 && statusNamed(axis.Verdict) == rules.Incomplete {
+				axis.Problems = axis.Doubts
 			}
 			for _, problem := range axis.Problems {
 				a.findings = append(a.findings, earlierFinding{check: problemCheck(problem.Column), status: rules.Incomplete, utilization: orEndless(nil)})

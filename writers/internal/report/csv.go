@@ -75,14 +75,14 @@ func (c *csvWriter) Axis(axis *Axis) error {
 	if life := result.AssuredLife(); words.Finite(life) {
 		row.Life = strconv.Itoa(int(words.WholeHours(life)))
 	}
-	if items := words.Items(axis.Axis); len(items) > 0 {
+	if items := words.Items(axis.Axis); len(items) > 0 || axis.Trace != nil || axis.Struck {
 		var ids []string
 		for i := range result.Findings {
 			if f := &result.Findings[i]; f.Status >= rules.Warn {
 				ids = append(ids, f.Rule.ID)
 			}
 		}
-		row.Checks, row.Findings = strings.Join(ids, " "), strings.Join(c.Briefs(axis.Axis, items), " | ")
+		row.Checks, row.Findings = strings.Join(ids, " "), Inert(strings.Join(c.Briefs(axis.Axis, items), " | "))
 	}
 	if axis.Remedy != nil && len(axis.Remedy.Suggestions) > 0 {
 		row.Suggestion = c.Winding(axis.Remedy.Suggestions[0].Rating)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
@@ -77,10 +78,12 @@ func (j *jsonWriter) File(file *File) error {
 		end.Warnings = append(end.Warnings, j.Error(warning))
 	}
 	for _, t := range file.Tables {
-		table := jsonTable{File: t.File, Sheet: t.Sheet, HeaderRow: t.HeaderRow, Ignored: append([]string{}, t.Ignored()...)}
+		table := jsonTable{File: t.File, Sheet: t.Sheet, HeaderRow: t.HeaderRow, Ignored: append([]string{}, t.Ignored()...), Unread: []string{}}
 		for _, h := range t.Headers {
 			if h.Field != "" {
 				table.Used = append(table.Used, jsonColumn{h.Text, h.Field, h.Unit})
+			} else if h.Fate == readers.Unread || h.Fate == readers.UnreadLoad {
+				table.Unread = append(table.Unread, h.Text)
 			}
 		}
 		end.Tables = append(end.Tables, table)
@@ -112,13 +115,10 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	result := &axis.Result
 	out := jsonAxis{
 		Sheet: axis.Table.Sheet, Row: axis.Line, Hidden: axis.Hidden, Machine: axis.Machine, Axis: axis.Name, Drive: axis.DriveName(),
-		Verdict: result.Verdict.String(), Problems: []jsonProblem{}, Suggestions: []jsonCandidate{},
+		Verdict: result.Verdict.String(), Struck: axis.Struck, InertiaRatio: positiveOrNull(result.Figures.InertiaRatio), Questions: []jsonQuestion{}, Suggestions: []jsonCandidate{},
 	}
 	if source := words.Source(result.Drive); source != "" {
 		out.Source = &source
-	}
-	if ratio := result.Figures.InertiaRatio; ratio > 0 {
-		out.InertiaRatio = orNull(ratio)
 	}
 	for i := range result.Findings {
 		f := &result.Findings[i]
@@ -131,33 +131,83 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 		}
 		out.Checks = append(out.Checks, check)
 	}
-	for i := range result.Problems {
-		p := &result.Problems[i]
-		cell, found := axis.Cell(p.Ref)
+	out.Problems, out.Doubts = j.problems(axis, result.Problems, j.Problem), j.problems(axis, result.Doubts, j.Doubt)
+	j.addFigures(&out, axis.Axis)
+	for i := range axis.Questions {
+		q := &axis.Questions[i]
+		question := jsonQuestion{Column: axis.ColumnName(q.Ref), Message: j.Question(axis.Axis, q)}
+		if q.Cell != nil {
+			question.Cell = new(q.Cell.From(out.Sheet))
+		}
+		out.Questions = append(out.Questions, question)
+	}
+	for _, cell := range axis.Worked {
+		out.WorkedOut = append(out.WorkedOut, cell.From(out.Sheet))
+	}
+	if axis.Remedy != nil {
+		j.addRemedy(&out, axis.Axis)
+	}
+	return out
+}
+
+func (j *jsonWriter) problems(axis *Axis, problems []rules.Problem, word func(*pipeline.Axis, *rules.Problem) string) []jsonProblem {
+	out := []jsonProblem{}
+	for i := range problems {
+		p := &problems[i]
+		cell, found := words.CellOf(axis.Axis, p.Ref)
 		if !found {
 			cell = axis.Anchor()
 		}
-		out.Problems = append(out.Problems, jsonProblem{
-			cell.From(out.Sheet), axis.ColumnName(p.Ref), string(p.Kind), j.Problem(axis.Axis, p), axis.Standing.Of(words.Item{Problem: p}),
-		})
-	}
-	if remedy := axis.Remedy; remedy != nil {
-		out.Suggestions = j.candidates(axis.Axis, remedy.Suggestions)
-		if len(remedy.Suggestions) == 0 {
-			out.NoSuggestion = &jsonNoSuggestion{Message: j.NoSuggestion(axis.Axis), Checks: []string{}, NotFailing: j.candidates(axis.Axis, remedy.NotFailing)}
-			for _, obstacle := range remedy.Obstacles {
-				out.NoSuggestion.Checks = append(out.NoSuggestion.Checks, obstacle.Rule.ID)
-			}
-		}
+		out = append(out, jsonProblem{cell.From(axis.Table.Sheet), axis.ColumnName(p.Ref), string(p.Kind), word(axis.Axis, p), axis.Standing.Of(words.Item{Problem: p})})
 	}
 	return out
+}
+
+func (j *jsonWriter) addFigures(out *jsonAxis, axis *pipeline.Axis) {
+	f := axis.Result.Figures
+	known := func(field rules.Field, value float64) *float64 {
+		if !f.Knows(field) || (field == rules.M2k && f.Shaft == nil) {
+			return nil
+		}
+		return orNull(value)
+	}
+	out.TraceLength, out.Figures = f.Motion().Recorded, jsonFigures{
+		orNull(f.N2m), orNull(f.N2max), orNull(f.M2eq), orNull(f.M2eff), orNull(f.M2acc), orNull(f.ED),
+		known(rules.F2ax, f.F2ax), known(rules.F2rad, f.F2rad), known(rules.M2k, f.M2k),
+	}
+	if least := axis.Result.Least; least != nil {
+		out.LeastRatings = &jsonLeast{orNull(least.M2acc), orNull(least.M2NS), orNull(least.M2NOT), orNull(least.N1maxDB), orNull(least.N1maxZB), orNull(least.Ath)}
+	}
+}
+
+func (j *jsonWriter) addRemedy(out *jsonAxis, axis *pipeline.Axis) {
+	remedy := axis.Remedy
+	if out.Suggestions = j.candidates(axis, remedy.Suggestions); len(remedy.Suggestions) == 0 {
+		out.NoSuggestion = &jsonNoSuggestion{Message: j.NoSuggestion(axis), Checks: []string{}, NotFailing: j.candidates(axis, remedy.NotFailing)}
+		for _, obstacle := range remedy.Obstacles {
+			out.NoSuggestion.Checks = append(out.NoSuggestion.Checks, obstacle.Rule.ID)
+		}
+	}
+	if remedy.Bearing != nil {
+		out.BearingOption = remedy.Bearing.String()
+	}
+	for _, relief := range remedy.Reliefs {
+		out.Reliefs = append(out.Reliefs, jsonRelief{relief.String(), relief.Value})
+	}
+}
+
+func positiveOrNull(value float64) *float64 {
+	if value > 0 {
+		return orNull(value)
+	}
+	return nil
 }
 
 func (j *jsonWriter) candidates(axis *pipeline.Axis, candidates []rules.Candidate) []jsonCandidate {
 	out := []jsonCandidate{}
 	for _, c := range candidates {
 		r := c.Rating
-		out = append(out, jsonCandidate{r.String(), r.N1N, r.Family.Name, r.I, r.Mass, c.Verdict.String(), orNull(c.Utilization), j.Changes(axis, r), r.Source})
+		out = append(out, jsonCandidate{r.String(), r.N1N, r.Family.Name, r.I, r.Mass, c.Verdict.String(), orNull(c.Utilization), j.Changes(axis, r), r.Source, positiveOrNull(c.InertiaRatio)})
 	}
 	return out
 }

@@ -14,6 +14,48 @@ type jsonAxis struct {
 	Problems     []jsonProblem     `json:"problems"`
 	Suggestions  []jsonCandidate   `json:"suggestions"`
 	NoSuggestion *jsonNoSuggestion `json:"no_suggestion,omitempty"`
+
+	Figures       jsonFigures    `json:"figures"`
+	Doubts        []jsonProblem  `json:"doubts"`
+	Questions     []jsonQuestion `json:"questions"`
+	Struck        bool           `json:"struck,omitempty"`
+	WorkedOut     []string       `json:"worked_out,omitempty"`
+	TraceLength   float64        `json:"trace_length,omitempty"`
+	LeastRatings  *jsonLeast     `json:"least_ratings,omitempty"`
+	BearingOption string         `json:"bearing_option,omitempty"`
+	Reliefs       []jsonRelief   `json:"reliefs,omitempty"`
+}
+
+type jsonFigures struct {
+	N2m   *float64 `json:"n2m"`
+	N2max *float64 `json:"n2max"`
+	M2eq  *float64 `json:"M2eq"`
+	M2eff *float64 `json:"M2eff"`
+	M2acc *float64 `json:"M2acc"`
+	ED    *float64 `json:"ED"`
+	F2ax  *float64 `json:"F2ax"`
+	F2rad *float64 `json:"F2rad"`
+	M2k   *float64 `json:"M2k"`
+}
+
+type jsonQuestion struct {
+	Column  string  `json:"column"`
+	Cell    *string `json:"cell"`
+	Message string  `json:"message"`
+}
+
+type jsonLeast struct {
+	M2acc   *float64 `json:"M2acc"`
+	M2NS    *float64 `json:"M2N_S"`
+	M2NOT   *float64 `json:"M2NOT"`
+	N1maxDB *float64 `json:"n1maxDB"`
+	N1maxZB *float64 `json:"n1maxZB"`
+	Ath     *float64 `json:"a_th"`
+}
+
+type jsonRelief struct {
+	Column string  `json:"column"`
+	Value  float64 `json:"value"`
 }
 
 type jsonCheck struct {
@@ -46,6 +88,8 @@ type jsonCandidate struct {
 	Utilization *float64 `json:"utilization"`
 	Changes     []string `json:"changes"`
 	Source      string   `json:"rating_source"`
+
+	InertiaRatio *float64 `json:"inertia_ratio"`
 }
 
 type jsonNoSuggestion struct {
@@ -68,6 +112,7 @@ type jsonTable struct {
 	HeaderRow int          `json:"header_row"`
 	Used      []jsonColumn `json:"used"`
 	Ignored   []string     `json:"ignored"`
+	Unread    []string     `json:"unread"`
 }
 
 type jsonColumn struct {

@@ -61,7 +61,7 @@ func NewJUnit(w io.Writer, run words.Run) Writer {
 }
 
 func (j *junitWriter) Axis(axis *Axis) error {
-	c := junitCase{Name: j.Name(axis.Axis), Class: strings.TrimSpace(portable(axis.Path) + " " + axis.Table.Sheet)}
+	c := junitCase{Name: j.Name(axis.Axis), Class: className(axis.Path, axis.Table.Sheet)}
 	// CI systems show test cases of one name as one.
 	key := [2]string{c.Class, c.Name}
 	if j.names[key]++; j.names[key] > 1 {
@@ -70,7 +70,7 @@ func (j *junitWriter) Axis(axis *Axis) error {
 	items := words.Items(axis.Axis)
 	lines := []string{axis.DriveName() + " (" + j.Place(axis.Path, axis.Axis) + ")"}
 	for _, item := range items {
-		lines = append(lines, j.Status(item.Status)+" "+item.ID()+" "+cellList(axis, item)+": "+j.Item(axis.Axis, item))
+		lines = append(lines, j.Status(item.Status)+" "+item.ID(axis.Axis)+" "+cellList(axis, item)+": "+j.Item(axis.Axis, item))
 	}
 	detail := &junitDetail{strings.Join(j.Briefs(axis.Axis, items), "; "), axis.Result.Verdict.String(), strings.Join(append(lines, j.Remedy(axis.Axis)...), "\n")}
 	switch verdict := axis.Result.Verdict; {
@@ -80,7 +80,7 @@ func (j *junitWriter) Axis(axis *Axis) error {
 	case verdict >= rules.Incomplete:
 		c.Failure = detail
 		j.suite.Failures++
-	case verdict == rules.Warn:
+	case verdict == rules.Warn || detail.Message != "":
 		c.Output = detail.Text
 	}
 	j.suite.Cases = append(j.suite.Cases, c)
@@ -91,7 +91,7 @@ func (j *junitWriter) File(file *File) error {
 	suite := &j.suite
 	suite.Name = portable(file.Path)
 	if file.Err != nil {
-		suite.Cases = append(suite.Cases, junitCase{Name: suite.Name, Class: suite.Name, Error: &junitDetail{Message: j.Error(file.Err)}})
+		suite.Cases = append(suite.Cases, junitCase{Name: suite.Name, Class: className(file.Path, ""), Error: &junitDetail{Message: j.Error(file.Err)}})
 		suite.Errors++
 	}
 	for _, warning := range file.Warnings {
@@ -111,4 +111,10 @@ func (j *junitWriter) Close(*Outcome) error {
 		_, err = io.WriteString(j.out, xml.Header+string(content)+"\n")
 	}
 	return err
+}
+
+// className has one dot at most. Jenkins shows what stands before it as the package, and the rest as the class.
+func className(path, sheet string) string {
+	withoutDots := strings.NewReplacer(".", "_")
+	return strings.TrimSuffix(withoutDots.Replace(strings.TrimPrefix(portable(path), "./"))+"."+withoutDots.Replace(sheet), ".")
 }

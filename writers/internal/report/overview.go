@@ -83,7 +83,7 @@ func (o *overview) Axis(axis *Axis) error {
 	for _, module := range words.LoadModules {
 		cells = append(cells, number(result.Utilization(module), o.percent))
 	}
-	life := number(words.WholeHours(result.AssuredLife()), o.life)
+	life := number(words.RoundLife(result.AssuredLife()), o.life)
 	if result.AssuredLife() == 0 {
 		life = fresh.Text(o.T("none", "keine"), o.count)
 	}

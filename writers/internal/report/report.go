@@ -28,6 +28,7 @@ type File struct {
 	*pipeline.File
 	Tally  words.Tally
 	Hidden int
+	Worked words.WorkedCells
 }
 
 // Outcome is the result of the whole run.

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
@@ -59,7 +60,7 @@ func (t *textWriter) Axis(axis *Axis) error {
 		if standing := axis.Standing.Of(item); standing != "" {
 			age = " [" + t.age(standing) + "]"
 		}
-		fmt.Fprintf(w, "  %s %s %s%s\n    %s\n", t.Paint(item.Status, t.Status(item.Status)), item.ID(), Printable(cellList(axis, item)), age, t.Wrap(t.Item(axis.Axis, item), 4))
+		fmt.Fprintf(w, "  %s %s %s%s\n    %s\n", t.Paint(item.Status, t.Status(item.Status)), item.ID(axis.Axis), Printable(cellList(axis, item)), age, t.Wrap(t.Item(axis.Axis, item), 4))
 	}
 	for _, line := range t.Remedy(axis.Axis) {
 		fmt.Fprintf(w, "  → %s\n", t.Wrap(line, 4))
@@ -108,7 +109,7 @@ func (t *textWriter) File(file *File) error {
 	for _, warning := range file.Warnings {
 		line(rules.Warn, t.T("warning:", "Warnung:"), t.Error(warning))
 	}
-	for _, text := range append(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden)...) {
+	for _, text := range slices.Concat(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden), t.Worked(file.Worked)) {
 		w.WriteString("  " + t.Wrap(text, 4) + "\n")
 	}
 	return nil

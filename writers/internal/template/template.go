@@ -2,7 +2,9 @@
 package template
 
 import (
+	_ "embed"
 	"fmt"
+	_ "image/png" // for excelize to measure the sketch
 	"io"
 	"slices"
 	"strings"
@@ -13,43 +15,21 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
-	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/fresh"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
-const (
-	headerRow     = 3 // under the groups and the help
-	validatedRows = 2000
-)
+const validatedRows = 2000
 
-// group is a run of columns under one heading.
-type group struct {
-	english, german string
-	fields          rules.Field
-}
-
-var axisGroups = []group{
-	{"Identification", "Kennzeichnung", rules.Machine | rules.Name},
-	{"Gear unit and motor", "Getriebe und Motor", rules.Drive | rules.N1N | rules.MOp | rules.N1Lim},
-	{"Conditions", "Einsatzbedingungen", rules.Mounting | rules.Ambient | rules.Altitude | rules.Mode | rules.HoursPerDay |
-		rules.LoadChanges | rules.L10hRequired | rules.ATEX | rules.Seal | rules.SwingAngle | rules.ServiceFactor | rules.BacklashMax | rules.InertiaRatioMax},
-	{"Load, first way: an operating point", "Last, erste Art: ein Betriebspunkt", rules.N2m | rules.N2max | rules.M2eq | rules.M2eff | rules.M2acc | rules.M2NOT | rules.ED},
-	{"Load, second way: a move (with max. speed). Third way: segments on the next sheet", "Last, zweite Art: eine Bewegung (mit max. Drehzahl). Dritte Art: Abschnitte auf dem nächsten Blatt", rules.MoveFields},
-	{"Forces on the output shaft", "Kräfte an der Abtriebswelle", rules.F2ax | rules.F2rad | rules.F2axEq | rules.F2radEq | rules.F2axNOT | rules.F2radNOT | rules.X2 | rules.Y2 | rules.M2k | rules.M2kEq},
-}
-
-var cycleGroups = []group{
-	{"As in the axis list, in every row", "Wie in der Achsliste, in jeder Zeile", rules.Machine | rules.Name},
-	{"One row a segment, in the order of the cycle", "Eine Zeile je Abschnitt, in der Reihenfolge des Zyklus", rules.SegmentFields},
-}
+//go:embed sketch.png
+var sketch []byte
 
 type builder struct {
 	words.Language
 	*fresh.Workbook
-	groupStyles [2]int
-	centred     int
+	groupStyles           [2]int
+	centred, needed, lead int
 }
 
 // Write writes the template.
@@ -60,30 +40,26 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 		b.groupStyles[i] = b.Style(excelize.Style{Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(color), Alignment: &excelize.Alignment{Horizontal: "center"}})
 	}
 	b.centred = b.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center"}})
-	axes, cycles, examples, lists := l.T("Axes", "Achsen"), l.T("Cycles", "Zyklen"), l.T("Examples", "Beispiele"), l.T("Drives", "Antriebe")
-	for _, name := range []string{axes, cycles, examples, lists} {
-		b.AddSheet(name)
+	b.needed = b.Style(excelize.Style{
+		Font: &excelize.Font{Bold: true, Color: fresh.White}, Fill: fresh.Solid("1E6B4F"), Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
+	})
+	b.lead = b.Style(excelize.Style{Font: &excelize.Font{Size: 12, Color: fresh.Navy}, Alignment: &excelize.Alignment{Vertical: "center", WrapText: true, Indent: 1, Horizontal: "left"}})
+	for _, f := range forms {
+		b.AddSheet(b.Language.Title(f.name))
 	}
-	b.dropDowns(axes, b.driveList(lists, drives))
-	b.inputSheet(axes, axisGroups)
-	b.inputSheet(cycles, cycleGroups)
+	examples, lists := l.T("Examples", "Beispiele"), l.T("Drives", "Antriebe")
+	b.AddSheet(examples)
+	b.AddSheet(lists)
+	driveRange := b.driveList(lists, drives)
+	for _, f := range forms {
+		b.inputSheet(f, driveRange)
+	}
 	b.examples(examples)
 	return b.Write(w)
 }
 
-func columnsOf(groups []group) (columns []*readers.Column) {
-	for _, g := range groups {
-		for _, column := range readers.Columns() {
-			if column.Field.Has(g.fields) && column.Name == column.Field.String() {
-				columns = append(columns, column)
-			}
-		}
-	}
-	return columns
-}
-
 func (b *builder) widths(groups []group) (widths []float64) {
-	for _, column := range columnsOf(groups) {
+	for _, column := range fieldsOf(groups...) {
 		width := 19
 		for word := range strings.FieldsSeq(b.T(column.Title, column.TitleDE)) {
 			width = max(width, utf8.RuneCountInString(word)+4)
@@ -96,12 +72,27 @@ func (b *builder) widths(groups []group) (widths []float64) {
 	return widths
 }
 
-func (b *builder) inputSheet(name string, groups []group) {
-	sheet := b.Stream(name, b.widths(groups), ooxml.Position{Row: headerRow, Column: 2})
+func (b *builder) inputSheet(f form, driveRange string) {
+	name, frozen := b.Language.Title(f.name), ooxml.Position{Row: 3, Column: 2}
+	headerRow, isShort := frozen.Row, f.lead != title{}
+	if isShort {
+		headerRow, frozen = headerRow+1, ooxml.Position{}
+		b.Track(b.AddPictureFromBytes(name, "D1", &excelize.Picture{Extension: ".png", File: sketch, Format: &excelize.GraphicOptions{
+			ScaleX: 0.5, ScaleY: 0.5, Positioning: "oneCell", AltText: b.T("x2, y2 and the incline", "x2, y2 und die Neigung"),
+		}}))
+	}
+	b.dropDowns(name, fieldsOf(f.groups...), headerRow, driveRange)
+	sheet := b.Stream(name, b.widths(f.groups), frozen)
 	asText := b.Style(excelize.Style{NumFmt: 49})
 	sheet.StyleColumn(1, asText) // a name such as 007 or 1-2 stays as typed
 	sheet.StyleColumn(2, asText)
-	b.heading(sheet, groups)
+	if isShort {
+		sheet.Next.Height = 130
+		sheet.Add(fresh.Text(b.Language.Title(f.lead)+b.T("\n\nGreen columns with a star are needed. Leave blank what you do not know: the check asks for it if it matters.",
+			"\n\nGrüne Spalten mit Stern werden gebraucht. Lassen Sie Unbekanntes leer: Die Prüfung fragt nach, wenn es darauf ankommt."), b.lead))
+		sheet.Merge(1, 3)
+	}
+	b.heading(sheet, f.groups)
 	sheet.End()
 }
 
@@ -111,20 +102,17 @@ func (b *builder) heading(sheet *fresh.Sheet, groups []group) {
 	var spans [][2]int
 	for i, g := range groups {
 		first := len(titles) + 1
-		for range columnsOf([]group{g}) {
+		for range fieldsOf(g) {
 			titles = append(titles, fresh.Text("", b.groupStyles[i%2]))
 		}
-		titles[first-1], spans = fresh.Text(b.T(g.english, g.german), b.groupStyles[i%2]), append(spans, [2]int{first, len(titles)})
+		titles[first-1], spans = fresh.Text(b.Language.Title(g.title), b.groupStyles[i%2]), append(spans, [2]int{first, len(titles)})
 	}
-	for _, column := range columnsOf(groups) {
-		title := b.T(column.Title, column.TitleDE)
-		if unit := column.Unit(); unit != "" {
-			if column.Field.Has(rules.LoadFields | rules.N1N | rules.MOp | rules.X2 | rules.Y2) {
-				title += "\n" + column.Name
-			}
-			title += " [" + b.Unit(unit) + "]"
+	for _, f := range fieldsOf(groups...) {
+		text := b.T(f.Help, f.HelpDE)
+		if values, known := typical[f.Name]; known {
+			text += b.T("; typically ", "; typisch ") + b.Language.Title(values)
 		}
-		help, header = append(help, fresh.Text(b.T(column.Help, column.HelpDE), b.Help)), append(header, fresh.Text(title, b.Header))
+		help, header = append(help, fresh.Text(text, b.Workbook.Help)), append(header, b.header(f))
 	}
 	sheet.Add(titles...)
 	for _, span := range spans {
@@ -150,8 +138,8 @@ func (b *builder) driveList(name string, drives *catalog.Catalog) string {
 	return fmt.Sprintf("%s!$A$2:$A$%d", ooxml.QuoteSheet(name), sheet.Rows)
 }
 
-func (b *builder) dropDowns(sheet, driveRange string) {
-	for i, column := range columnsOf(axisGroups) {
+func (b *builder) dropDowns(sheet string, fields []field, headerRow int, driveRange string) {
+	for i, column := range fields {
 		list := excelize.NewDataValidation(true)
 		list.Sqref = ooxml.Range{From: ooxml.Position{Row: headerRow + 1, Column: i + 1}, To: ooxml.Position{Row: validatedRows, Column: i + 1}}.String()
 		if choices := column.Choices(b.German); choices != nil {
@@ -164,4 +152,18 @@ func (b *builder) dropDowns(sheet, driveRange string) {
 		}
 		b.Track(b.AddDataValidation(sheet, list))
 	}
+}
+
+func (b *builder) header(f field) excelize.Cell {
+	text, style := b.T(f.Title, f.TitleDE), b.Header
+	if f.needed {
+		text, style = text+" *", b.needed
+	}
+	if unit := f.Unit(); unit != "" {
+		if f.Field.Has(rules.LoadFields | rules.N1N | rules.MOp | rules.X2 | rules.Y2 | rules.N2 | rules.M2) {
+			text += "\n" + f.Name
+		}
+		text += " [" + b.Unit(unit) + "]"
+	}
+	return fresh.Text(text, style)
 }

@@ -43,10 +43,10 @@ var checks = map[string]checkWords{
 	"torque.motor": {both("Motor peak torque", "Motorspitzenmoment"),
 		both("Lengthen the ramps or choose a larger motor.", "Rampen verlängern oder einen größeren Motor wählen."),
 		both("motor peak torque", "Motorspitzenmoment")},
-	"thermal.gear": {both("RMS torque on the gear unit", "Effektivmoment am Getriebe"),
+	"thermal.gear": {both("RMS output torque (gear heating)", "Effektivmoment am Abtrieb (Getriebeerwärmung)"),
 		both("Lower the mean speed, the load or the duty, or choose a larger drive.", "Mittlere Drehzahl, Last oder Einschaltdauer senken oder einen größeren Antrieb wählen."),
 		both("gear heating (duty ≤ 50 %)", "Getriebeerwärmung (ED ≤ 50 %)")},
-	"thermal.motor": {title: both("RMS torque on the motor", "Effektivmoment am Motor"), advice: both(
+	"thermal.motor": {title: both("RMS output torque (motor heating)", "Effektivmoment am Abtrieb (Motorerwärmung)"), advice: both(
 		"Lengthen the pauses, lower the load, or choose a larger or ventilated motor.", "Pausen verlängern, Last senken oder einen größeren bzw. fremdbelüfteten Motor wählen.")},
 	"shaft.axial":              {both("Axial force", "Axialkraft"), lessForce, axialForce},
 	"shaft.axial_peak":         {both("Peak axial force", "Maximale Axialkraft"), lessForce, axialForce},
@@ -67,6 +67,10 @@ var checks = map[string]checkWords{
 	"conditions.seal": {both("Shaft seal", "Wellendichtring"), both("FKM is recommended.", "Empfohlen wird FKM."), both("seal", "Dichtung")},
 	"conditions.swing": {both("Swing angle", "Schwenkwinkel"),
 		both("Ask the manufacturer.", "Bitte beim Hersteller rückfragen."), both("swing", "Schwenkwinkel")},
+	"conditions.backlash": {both("Backlash", "Drehspiel"),
+		both("Choose a gear unit with less backlash.", "Ein Getriebe mit kleinerem Drehspiel wählen."), both("backlash", "Drehspiel")},
+	"conditions.inertia_ratio": {both("Inertia ratio", "Trägheitsverhältnis"),
+		both("Choose a larger ratio or a larger motor.", "Eine größere Übersetzung oder einen größeren Motor wählen."), both("inertia ratio", "Trägheitsverhältnis")},
 }
 
 // Check is the title of a check.
@@ -78,8 +82,11 @@ func (l Language) NotChecked(result *rules.Result) string {
 	for i := range result.Findings {
 		if f := &result.Findings[i]; f.Status == rules.Skipped {
 			topic := checks[f.Rule.ID].skipped
+			if f.Rule.ID == "torque.motor" && result.Figures.Motion().Steady {
+				topic = both("the start from rest", "der Anlauf")
+			}
 			if topic == emergencyForces { // stands for the two before it
-				topics = topics[:len(topics)-2]
+				topics = topics[:max(0, len(topics)-2)]
 			}
 			topics = append(topics, l.Title(topic))
 		}
@@ -96,12 +103,14 @@ func (l Language) Disclaimer() string {
 // Assumptions are the rules of our own that shape every result.
 func (l Language) Assumptions() []string {
 	return []string{
-		l.T("A blank is never guessed: a check passes only if it passes for every value that the blank could have.",
-			"Leere Zellen werden nie geraten: Eine Prüfung gilt nur als bestanden, wenn sie für jeden möglichen Wert besteht."),
-		l.T("Unless M_op is given, the motor's continuous torque is our estimate from the selection table, not the motor's curve.",
-			"Ohne Angabe von M_op ist das Motordauermoment unsere Schätzung aus der Auswahltabelle, nicht die Motorkennlinie."),
-		l.T("Ours, and not the catalog's: the checks of motor speed, motor heating, peak axial force, ambient and altitude, and how bearing life is judged.",
-			"Von uns und nicht aus dem Katalog: die Prüfung von Motordrehzahl, Motorerwärmung, maximaler Axialkraft, Umgebungstemperatur und Aufstellhöhe sowie die Bewertung der Lagerlebensdauer."),
+		l.T("A force, an emergency torque or a condition such as the altitude that is left out is not checked, and its row says so. "+
+			"For any other blank, a check passes only if it passes for every value that the blank could have.",
+			"Fehlt eine Kraft, das Not-Aus-Moment oder eine Bedingung wie die Aufstellhöhe, wird sie nicht geprüft; das steht in der Zeile. "+
+				"Bei jeder anderen leeren Zelle besteht eine Prüfung nur, wenn sie für jeden möglichen Wert besteht."),
+		l.T("Unless it is given, the motor's continuous torque is our estimate from the selection table, not the motor's curve.",
+			"Ohne Angabe ist das Motordauermoment unsere Schätzung aus der Auswahltabelle, nicht die Motorkennlinie."),
+		l.T("Ours, and not the catalog's: the checks of motor speed, motor heating, peak axial force, ambient, altitude, backlash and inertia ratio, how bearing life is judged, and the loads of mechanisms and traces.",
+			"Von uns und nicht aus dem Katalog: die Prüfung von Motordrehzahl, Motorerwärmung, maximaler Axialkraft, Umgebungstemperatur, Aufstellhöhe, Drehspiel und Trägheitsverhältnis, die Bewertung der Lagerlebensdauer sowie die Lasten aus Mechanik und Aufzeichnung."),
 	}
 }
 
@@ -112,19 +121,26 @@ func (l Language) NotCovered() []string {
 			"Die Kennwerte setzen Schrauben der Klasse 12.9, H7-Zentrierungen, die die Radialkräfte aufnehmen, und höchstens 90 °C an der Getriebeoberfläche voraus."),
 		l.T("Several forces must be added as vectors before they are typed. PKX radial ratings refer to the middle of the shaft.",
 			"Mehrere Kräfte sind vor der Eingabe vektoriell zu addieren. Die Radialkräfte für PKX gelten für die Wellenmitte."),
+		l.T("The axial rating holds without a radial force; both together are judged only through the tilting moment.",
+			"Die zulässige Axialkraft gilt ohne Radialkraft; beide zusammen werden nur über das Kippmoment bewertet."),
+		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a further stage, nor several drives on one load.",
+			"Bei einer Mechanik werden Zahnstange, Riemen oder Spindel selbst nicht geprüft, ebenso wenig eine weitere Stufe oder mehrere Antriebe an einer Last."),
 		l.T("The motor's peak torque over speed, the drive controller and the brake are not checked.",
 			"Das Spitzenmoment des Motors über der Drehzahl, der Antriebsregler und die Bremse werden nicht geprüft."),
-		l.T("The catalog prescribes these checks away from the nominal point. Here they run everywhere, and most drives do not pass at M2N and n1N with 100 % duty.",
-			"Der Katalog schreibt diese Prüfungen außerhalb des Nennpunkts vor. Hier laufen sie immer; die meisten Antriebe bestehen bei M2N, n1N und 100 % ED nicht."),
+		l.T("The catalog prescribes these checks away from the nominal point. Here they run everywhere, and most drives do not pass at rated torque and rated speed with 100 % duty.",
+			"Der Katalog schreibt diese Prüfungen außerhalb des Nennpunkts vor. Hier laufen sie immer; die meisten Antriebe bestehen bei Nennmoment, Nenndrehzahl und 100 % Einschaltdauer nicht."),
 	}
 }
 
-// SkippedSet has a bit for each skipped check. NotChecked depends on nothing else.
+// SkippedSet has a bit for each skipped check, and one for a steady load. NotChecked depends on nothing else.
 func SkippedSet(result *rules.Result) (set uint64) {
 	for i := range result.Findings {
 		if result.Findings[i].Status == rules.Skipped {
 			set |= 1 << i
 		}
+	}
+	if result.Figures.Motion().Steady {
+		set |= 1 << 63
 	}
 	return set
 }

@@ -4,13 +4,18 @@ import "github.com/axischeck/axischeck/rules"
 
 func (l Language) condition(f *rules.Finding) string {
 	title, passed := l.Check(f.Rule), f.Status == rules.Pass
-	actual, _ := l.Pair(f.Actual, f.Limit, f.Rule.Unit)
+	actual, limit := l.Pair(f.Actual, f.Limit, f.Rule.Unit)
 	switch f.Rule.ID {
 	case "conditions.atex":
 		if passed {
 			return l.T("Explosion protection is not required.", "Explosionsschutz ist nicht gefordert.")
 		}
 		return l.T("Explosion protection is required, but none of these families is offered for it.", "Explosionsschutz ist gefordert, wird aber für keine dieser Baureihen angeboten.")
+	case "conditions.backlash", "conditions.inertia_ratio":
+		if passed {
+			return l.T("{0} {1} is within the required {2}.", "{0} {1} hält die geforderten {2} ein.", title, actual, limit)
+		}
+		return l.T("{0} {1} is above the required {2}.", "{0} {1} liegt über den geforderten {2}.", title, actual, limit)
 	case "conditions.seal":
 		if passed {
 			return l.T("The shaft seal suits the duty.", "Der Wellendichtring passt zur Einschaltdauer.")
@@ -25,12 +30,13 @@ func (l Language) condition(f *rules.Finding) string {
 		}
 		return l.T("The output reverses over only ±{0} (±20° or less).", "Der Abtrieb reversiert über nur ±{0} (±20° oder weniger).", actual)
 	}
-	valid := l.T("up to 1000 m", "bis 1000 m")
+	valid := l.T("up to {0}", "bis {0}", l.Quantity(1000, "m"))
 	if f.Rule.Unit != "m" {
-		valid = l.T("0 to 40 °C", "0 bis 40 °C")
+		valid = l.T("from {0} to {1}", "von {0} bis {1}", l.Quantity(0, "°C"), l.Quantity(40, "°C"))
 	}
 	if passed {
 		return l.T("{0} {1} is within the range of the ratings ({2}).", "{0} {1} liegt im Geltungsbereich der Kennwerte ({2}).", title, actual, valid)
 	}
-	return l.T("{0} {1} is outside the range of the ratings ({2}).", "{0} {1} liegt außerhalb des Geltungsbereichs der Kennwerte ({2}).", title, actual, valid)
+	return l.T("{0} {1}: the catalog has no ratings for this, only {2}. The drive may still be suitable.",
+		"{0} {1}: Dafür hat der Katalog keine Kennwerte; sie gelten {2}. Der Antrieb kann trotzdem geeignet sein.", title, actual, valid)
 }

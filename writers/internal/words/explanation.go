@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -36,6 +37,13 @@ func (l Language) Explain(axis *pipeline.Axis) []Section {
 		{l.T("Checks", "Prüfungen"), l.checkLines(axis)},
 		{l.T("Estimated or left open", "Geschätzt oder offen"), l.openLines(axis)},
 	}
+	for _, section := range sections[2:6] {
+		for i := range section.Lines {
+			if line := &section.Lines[i]; line.Status == rules.Skipped {
+				line.Label, line.Text = l.Symbols(line.Label), l.Symbols(line.Text)
+			}
+		}
+	}
 	return slices.DeleteFunc(sections, func(s Section) bool { return len(s.Lines) == 0 })
 }
 
@@ -44,45 +52,57 @@ func (l Language) Exact(value float64) string { return l.Digits(value, 5) }
 
 func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 	for _, column := range readers.Columns() {
-		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != column.Field.String() {
+		ref := rules.Ref{Field: column.Field, Part: column.Part}
+		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != ref.String() || axis.State(column) == rules.Blank {
 			continue
 		}
-		value, state := l.inputValue(axis, column)
-		if state == rules.Blank {
-			continue
+		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: cmp.Or(l.toEngineer("--set", "--set"), l.T("assumed", "angenommen"))}
+		if cell, ok := axis.Cell(ref); ok && !axis.Assumed.Has(column.Field&^rules.Mechanism) && (column.Part == 0 || axis.Mechanics.Preset&column.Part == 0) {
+			if line.Remark = cell.From(axis.Table.Sheet); slices.Contains(axis.Worked, cell) {
+				line.Remark += l.T(", a formula without a stored result that we worked out", ", eine Formel ohne gespeichertes Ergebnis, von uns berechnet")
+			}
 		}
-		if state == rules.Unknown {
-			value = l.T("unreadable", "unlesbar")
+		if title := l.ColumnTitle(ref); title != line.Label {
+			line.Remark += ", " + title
 		}
-		where := "--set"
-		if cell, ok := axis.Cell(rules.Ref{Field: column.Field}); ok && !axis.Assumed.Has(column.Field) {
-			where = cell.From(axis.Table.Sheet)
-		}
-		lines = append(lines, Line{Label: column.Name, Text: value, Remark: where + ", " + l.Field(column.Field)})
+		lines = append(lines, line)
 	}
-	return lines
+	return append(lines, l.leftOutLines(axis)...)
 }
 
-func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) (string, rules.State) {
-	if number := axis.Number(column.Field); number != nil {
-		return l.WithUnit(l.Digits(number.Value, 7), column.Unit()), number.State
+// leftOutLines says which blanks of a mechanism count as none.
+func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
+	if axis.Mechanics == nil || axis.Mechanics.Kind.State != rules.Given {
+		return nil
 	}
-	words := column.Choices(l.German)
-	switch {
-	case column.Field == rules.Mounting:
-		return words[max(0, axis.Mounting.Value-1)], axis.Mounting.State
-	case column.Field == rules.Mode:
-		return words[axis.Mode.Value], axis.Mode.State
-	case column.Field == rules.Seal:
-		return words[axis.Seal.Value], axis.Seal.State
-	case column.Field == rules.ATEX && axis.ATEX.Value:
-		return words[1], axis.ATEX.State
-	case column.Field == rules.ATEX:
-		return words[0], axis.ATEX.State
-	case axis.Drive == "":
-		return "", rules.Blank
+	optional := []string{"payload", "J_load", "supported", "brake_at_rest", "counterweight", "F_process"}
+	if axis.Mechanics.Kind.Value == "table" {
+		optional = optional[:3]
+	}
+	var names []string
+	for _, column := range readers.Columns() {
+		if slices.Contains(optional, column.Name) && axis.State(column) == rules.Blank {
+			names = append(names, l.titleOf(column.Name))
+		}
+	}
+	if len(names) == 0 {
+		return nil
+	}
+	return []Line{{Label: l.T("Blank", "Leer"), Text: strings.Join(names, ", "), Remark: l.T("taken as none, or no", "gilt als keine bzw. nein")}}
+}
+
+func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string {
+	switch words := column.Choices(l.German); {
+	case axis.State(column) == rules.Unknown:
+		return l.T("unreadable", "unlesbar")
+	case column.Field == rules.Drive:
+		return axis.Drive
+	case words != nil:
+		return words[axis.Choice(column).Value]
+	case column.Part != 0:
+		return l.For(axis).quantity(axis.Mechanics.Number(column.Part).Value, column.Unit(), 7)
 	default:
-		return axis.Drive, rules.Given
+		return l.For(axis).quantity(axis.Number(column.Field).Value, column.Unit(), 7)
 	}
 }
 
@@ -96,7 +116,7 @@ func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 		line := Line{Label: l.Count(i + 1), Text: strings.Join(parts, "; "), Remark: l.T("from the move", "aus der Bewegung")}
 		if cell, ok := axis.Cell(rules.Ref{Field: rules.SegmentTime, Segment: i}); ok {
 			line.Remark = l.T("from ", "ab ") + cell.From(axis.Table.Sheet)
-		} else if len(axis.Segments) > 0 {
+		} else if axis.JLoad.State == rules.Blank {
 			line.Remark = ""
 		}
 		lines = append(lines, line)
@@ -110,7 +130,7 @@ func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 func (l Language) ratingLines(axis *pipeline.Axis) (lines []Line) {
 	drive := axis.Result.Drive
 	for _, r := range drive.Ratings {
-		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N), Remark: r.Motor + ", " + l.T("source: ", "Quelle: ") + r.Source, Text: l.assignments(
+		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N), Remark: r.Motor + ", " + l.T("source: ", "Quelle: ") + l.source(r.Source), Text: l.assignments(
 			"i η M2N M20 S a_th M2acc M2NOT n1maxDBH n1maxDBV n1maxZB J1/10⁻⁴", r.I, r.Eta, r.M2N, r.M20, r.S, r.Ath, r.M2acc, r.M2NOT, r.N1maxDBH, r.N1maxDBV, r.N1maxZB, r.J1)})
 	}
 	if s := drive.Shaft; s != nil {
@@ -178,17 +198,37 @@ func (l Language) origin(step rules.Step) string {
 	case rules.WorstWindow:
 		return l.T("the largest in any duty window of the repeating cycle (ours)", "Höchstwert über alle Zeitfenster des wiederholten Zyklus (unsere Regel)")
 	case rules.WithRotor:
-		return l.T("as M2eff*, with J1·i²·η added to J_load (ours)", "wie M2eff*, mit J1·i²·η zusätzlich zu J_load (unsere Regel)")
+		return l.T("with the torque that accelerates the rotor (ours)", "mit dem Moment, das den Rotor beschleunigt (unsere Regel)")
+	case rules.ReturnStroke:
+		return l.T("the load on the return stroke, where the holding torque acts the other way (ours)", "die Last auf dem Rückweg, wo das Haltemoment umgekehrt wirkt (unsere Regel)")
+	case rules.EmergencyStop:
+		return l.T("stopping from the top speed, against weight and friction (ours)", "Stopp aus der höchsten Geschwindigkeit, samt Gewicht und Reibung (unsere Regel)")
+	case rules.Recorded:
+		return l.T("as recorded at the motor", "wie am Motor aufgezeichnet")
+	case rules.LargerOfTwo:
+		return l.T("the larger of the typed moment and that of the forces", "das größere aus eingegebenem Moment und dem der Kräfte")
 	case rules.Estimate:
 		return l.T("estimated (ours)", "geschätzt (unsere Regel)")
 	case rules.FromTable:
 		return l.T("30 000 h for r > 1.5, 20 000 h for r > 1.25, 10 000 h for r ≥ 1", "30 000 h für r > 1,5; 20 000 h für r > 1,25; 10 000 h für r ≥ 1")
 	default:
-		if step.Symbol == "λ" {
-			return l.T("inertia ratio", "Trägheitsverhältnis")
-		}
-		return ""
+		return l.Title(stepWords[step.Symbol])
 	}
+}
+
+var stepWords = map[string]phrase{
+	"λ":         both("inertia ratio", "Trägheitsverhältnis"),
+	"m":         both("mass and payload", "Masse und Nutzlast"),
+	"r_m":       both("half the diameter, or the feed over 2π", "halber Durchmesser oder Vorschubkonstante durch 2π"),
+	"v":         both("top speed of the stroke", "höchste Geschwindigkeit des Hubs"),
+	"a":         both("highest acceleration of the stroke", "höchste Beschleunigung des Hubs"),
+	"J":         both("inertia at the output", "Trägheit am Abtrieb"),
+	"F":         both("speeding up on the way out; c is the counterweight", "beim Anfahren auf dem Hinweg; c ist das Gegengewicht"),
+	"Ft":        both("with the losses, unless the load drives", "mit den Verlusten, sofern die Last nicht treibt"),
+	"F2ax,out":  both("in that instant", "in diesem Augenblick"),
+	"F2rad,out": both("in that instant", "in diesem Augenblick"),
+	"M2,out": both("in that instant; the figures below are the largest of the whole cycle with and without payload, and with less friction",
+		"in diesem Augenblick; die Werte darunter sind die größten des ganzen Zyklus mit und ohne Nutzlast sowie mit weniger Reibung"),
 }
 
 func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
@@ -198,10 +238,13 @@ func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
 			continue
 		}
 		head := Line{Label: f.Rule.ID, Text: l.Finding(axis, f), Status: f.Status}
+		if l.Customer {
+			head.Label = l.Check(f.Rule)
+		}
 		if f.Rule.Ours {
 			head.Remark = l.T("our rule", "unsere Regel")
 		}
-		if f.Rule.Limit != "" && f.Figures.Rating != axis.Result.Figures.Rating {
+		if f.Figures.Rating != nil && f.Figures.Rating != axis.Result.Figures.Rating {
 			head.Remark = Sentences(head.Remark, "n1N = "+l.Number(f.Figures.Rating.N1N))
 		}
 		lines = append(lines, head)
@@ -224,16 +267,19 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 		}
 		lines = append(lines, line)
 	}
+	for i := range result.Doubts {
+		lines = append(lines, Line{Label: l.T("Doubt", "Unklar"), Text: l.Doubt(axis, &result.Doubts[i])})
+	}
 	if result.Figures.MOpEstimated {
-		lines = append(lines, Line{Label: "M_op", Text: l.T("Estimated from the selection table; the motor's curve would be exact.", "Aus der Auswahltabelle geschätzt; genau wäre die Motorkennlinie.")})
+		lines = append(lines, Line{Label: l.titleOf("M_op"), Text: l.T("Estimated from the selection table; the motor's curve would be exact.", "Aus der Auswahltabelle geschätzt; genau wäre die Motorkennlinie.")})
 	}
 	var open rules.Field
 	for i := range result.Findings {
 		open |= result.Findings[i].Open
 	}
 	var names []string
-	for field := range (open &^ rules.Drive).Each() {
-		names = append(names, field.String())
+	for field := range (open &^ (rules.Drive | rules.SegmentFields)).Each() {
+		names = append(names, l.Input(axis, rules.Ref{Field: field}))
 	}
 	if len(names) > 0 {
 		lines = append(lines, Line{Label: l.T("Open", "Offen"), Text: l.T("{0}: the figures above are the worst case.", "{0}: Die Werte oben gelten für den ungünstigsten Fall.", strings.Join(names, ", "))})

@@ -21,11 +21,12 @@ func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 	if names := readers.ColumnOf(rules.Mounting).Choices(l.German); axis.Mounting.Value >= 1 && axis.Mounting.Value <= len(names) {
 		mounting = names[axis.Mounting.Value-1]
 	}
-	if names := readers.ColumnOf(rules.Mode).Choices(l.German); int(axis.Mode.Value) < len(names) {
-		mode = names[axis.Mode.Value]
+	if names := readers.ColumnOf(rules.Mode).Choices(l.German); int(f.Mode) < len(names) {
+		mode = names[f.Mode]
 	}
 	why := func(field rules.Field, state rules.State, value string) string {
-		name := l.T(strings.ToLower(l.Field(field)), l.Field(field))
+		name := l.ColumnTitle(rules.Ref{Field: field})
+		name = l.T(strings.ToLower(name), name)
 		if state != rules.Given {
 			return l.T("{0} not known", "{0} nicht bekannt", name)
 		}
@@ -35,14 +36,27 @@ func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 	if axis.Result.Drive.Ventilated() {
 		cooling = l.T(", forced ventilation", ", Fremdbelüftung")
 	}
-	return []Factor{
+	byMode, byChanges := why(rules.Mode, axis.Mode.State, mode), why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(f.LoadChanges, "1/h"))
+	if shown := l.T(", as the motion shows", ", wie die Bewegung zeigt"); f.Motion().Period > 0 {
+		if axis.Mode.State == rules.Given && f.Mode > axis.Mode.Value {
+			byMode += shown
+		}
+		if axis.LoadChanges.State == rules.Given && f.LoadChanges > axis.LoadChanges.Value {
+			byChanges += shown
+		}
+	}
+	factors := []Factor{
 		{"fB_T", f.FBT, why(rules.Ambient, axis.Ambient.State, l.Quantity(axis.Ambient.Value, "°C")) + cooling},
-		{"fB_op", f.FBop, why(rules.Mode, axis.Mode.State, mode)},
+		{"fB_op", f.FBop, byMode},
 		{"fB_t", f.FBt, why(rules.HoursPerDay, axis.HoursPerDay.State, l.Quantity(axis.HoursPerDay.Value, l.T("", "h")))},
-		{"fB_ZB", f.FBZB, why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(axis.LoadChanges.Value, "1/h"))},
+		{"fB_ZB", f.FBZB, byChanges},
 		{"a_thEL", f.AthEL, why(rules.Mounting, axis.Mounting.State, mounting)},
 		{"d", f.D, l.T("mean output speed {0}", "mittlere Abtriebsdrehzahl {0}", l.Quantity(f.N2m, "rpm"))},
 	}
+	if f.ServiceFactor != 1 {
+		factors = append(factors, Factor{"SF", f.ServiceFactor, l.T("the required service factor", "der geforderte Betriebsfaktor")})
+	}
+	return factors
 }
 
 // lowered names the factors in a limit's formula that are above 1.
@@ -55,15 +69,19 @@ func (l Language) lowered(axis *pipeline.Axis, f *rules.Finding, figures *rules.
 	if strings.Contains(formula, "{fB") || strings.Contains(formula, "{d}") {
 		for _, factor := range l.Factors(axis, figures) {
 			if factor.Value > 1 && strings.Contains(formula, "{"+factor.Symbol+"}") {
-				reasons = append(reasons, factor.Symbol+" = "+l.Number(factor.Value)+" ("+factor.Why+")")
+				symbol := factor.Symbol + " = "
+				if l.Customer {
+					symbol = l.T("the factor ", "den Faktor ")
+				}
+				reasons = append(reasons, symbol+l.Number(factor.Value)+" ("+factor.Why+")")
 			}
 		}
 	}
 	if strings.Contains(formula, "{n1maxDB}") && figures.N1maxDB < figures.Rating.N1maxDBH {
-		reasons = append(reasons, l.T("the mounting position (n1maxDBV)", "die Einbaulage (n1maxDBV)"))
+		reasons = append(reasons, l.T("the mounting position", "die Einbaulage"))
 	}
 	if strings.Contains(formula, "{K}") && figures.K > 0 {
-		reasons = append([]string{l.T("K = {0} (mean input speed {1})", "K = {0} (mittlere Eintriebsdrehzahl {1})", l.Number(figures.K), l.Quantity(figures.N1m, "rpm"))}, reasons...)
+		reasons = append([]string{l.T("the thermal factor K = {0} (mean input speed {1})", "den Wärmefaktor K = {0} (mittlere Eintriebsdrehzahl {1})", l.Number(figures.K), l.Quantity(figures.N1m, "rpm"))}, reasons...)
 	}
 	if len(reasons) == 0 {
 		return ""

@@ -4,47 +4,71 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
 
-// Item is one thing to tell about an axis: a finding or an input problem.
+// Item is one thing to tell about an axis. It is exactly one of these four.
 type Item struct {
-	Status  rules.Status
-	Finding *rules.Finding // nil for a problem
-	Problem *rules.Problem
+	Status   rules.Status
+	Finding  *rules.Finding
+	Problem  *rules.Problem
+	Doubt    *rules.Problem
+	Question *pipeline.Question
 }
 
-// Items lists what keeps an axis from a clean pass, worst first. The checks that
-// all wait for one missing drive or rating row are told once.
+// Items lists what keeps an axis from a clean pass, worst first. A check that only
+// waits for an answer, a correction or a rating row is told with that, and once.
 func Items(axis *pipeline.Axis) (items []Item) {
 	result := &axis.Result
 	if result.Verdict == rules.Pass {
 		return nil
 	}
 	for i := range result.Problems {
-		items = append(items, Item{Status: rules.Incomplete, Problem: &result.Problems[i]})
-	}
-	toldOfRating := false
-	for i := range result.Findings {
-		f := &result.Findings[i]
-		if f.Status >= rules.Warn && f.Reason != rules.DriveUnknown && (f.Reason != rules.NoRating || !toldOfRating) {
-			items = append(items, Item{Status: f.Status, Finding: f})
-			toldOfRating = toldOfRating || f.Reason == rules.NoRating
+		if p := &result.Problems[i]; !p.IsBlank() || len(axis.Questions) == 0 {
+			items = append(items, Item{Status: rules.Incomplete, Problem: p})
 		}
+	}
+	for i := range axis.Questions {
+		items = append(items, Item{Status: rules.Incomplete, Question: &axis.Questions[i]})
+	}
+	waitsForInput, toldOfRating := len(items) > 0, false
+	for i := range result.Findings {
+		switch f := &result.Findings[i]; {
+		case f.Status < rules.Warn || f.Reason == rules.DriveUnknown || (f.Reason == rules.NoRating && toldOfRating):
+		case f.Status == rules.Incomplete && !f.Open.Has(rules.Drive) && waitsForInput:
+		default:
+			items, toldOfRating = append(items, Item{Status: f.Status, Finding: f}), toldOfRating || f.Reason == rules.NoRating
+		}
+	}
+	doubtful := rules.Warn
+	if result.Verdict == rules.Incomplete && !slices.ContainsFunc(items, func(item Item) bool { return item.Status == rules.Incomplete }) {
+		doubtful = rules.Incomplete // by strict checking
+	}
+	for i := range result.Doubts {
+		items = append(items, Item{Status: doubtful, Doubt: &result.Doubts[i]})
 	}
 	slices.SortStableFunc(items, func(a, b Item) int { return cmp.Compare(b.Status, a.Status) })
 	return items
 }
 
-// ID is the id of the item's check, or "input" for a problem.
-func (item Item) ID() string {
+// ID is the id of the item's check, or of those that wait for its answer; else "input" or "doubt".
+func (item Item) ID(axis *pipeline.Axis) string {
 	switch {
+	case item.Doubt != nil:
+		return "doubt"
+	case item.Question != nil:
+		ids := []string{"input"}
+		if findings := waiting(&axis.Result, item.Question.Ref); len(findings) <= 3 && len(findings) > 0 {
+			ids = nil
+			for _, f := range findings {
+				ids = append(ids, f.Rule.ID)
+			}
+		}
+		return strings.Join(ids, " ")
 	case item.Finding == nil:
 		return "input"
 	case item.Finding.Reason == rules.NoRating:
@@ -69,8 +93,13 @@ func (item Item) Figures() (actual, limit, utilization float64) {
 // Cells lists the cells behind an item, as far as the list has them. Where it
 // has no column for what would settle a finding, they are the given ones.
 func (item Item) Cells(axis *pipeline.Axis) []readers.Cell {
-	if p := item.Problem; p != nil {
+	switch p := cmp.Or(item.Problem, item.Doubt); {
+	case item.Question != nil:
+		return cellsOf(axis, []rules.Ref{item.Question.Ref})
+	case p != nil && (p.Kind == rules.MeanAbovePeak || p.Kind == rules.LoweringStroke):
 		return cellsOf(axis, []rules.Ref{p.Ref, {Field: p.Other}})
+	case p != nil:
+		return cellsOf(axis, []rules.Ref{p.Ref})
 	}
 	if cells := cellsOf(axis, item.Finding.Refs()); cells != nil {
 		return cells
@@ -80,7 +109,7 @@ func (item Item) Cells(axis *pipeline.Axis) []readers.Cell {
 
 func cellsOf(axis *pipeline.Axis, refs []rules.Ref) (cells []readers.Cell) {
 	for _, ref := range refs {
-		if cell, ok := axis.Cell(ref); ok {
+		if cell, ok := CellOf(axis, ref); ok {
 			cells = append(cells, cell)
 		}
 	}
@@ -90,10 +119,14 @@ func cellsOf(axis *pipeline.Axis, refs []rules.Ref) (cells []readers.Cell) {
 // ItemTitle names what an item is about.
 func (l Language) ItemTitle(item Item) string {
 	switch {
-	case item.Finding == nil:
-		return l.T("Input", "Eingabe")
+	case item.Question != nil:
+		return l.T("Question", "Rückfrage")
+	case item.Doubt != nil:
+		return l.T("Please confirm", "Bitte bestätigen")
+	case item.Problem != nil:
+		return l.T("Correction", "Korrektur")
 	case item.Finding.Reason == rules.NoRating:
-		return l.T("Speed, torque and thermal checks", "Drehzahl-, Moment- und Wärmeprüfung")
+		return l.T("Ratings of the gear unit", "Kennwerte des Getriebes")
 	default:
 		return l.Check(item.Finding.Rule)
 	}
@@ -102,117 +135,57 @@ func (l Language) ItemTitle(item Item) string {
 // Item says an item in full.
 func (l Language) Item(axis *pipeline.Axis, item Item) string {
 	switch {
-	case item.Finding == nil:
+	case item.Question != nil:
+		return l.Question(axis, item.Question)
+	case item.Doubt != nil:
+		return l.Doubt(axis, item.Doubt)
+	case item.Problem != nil:
 		return l.Problem(axis, item.Problem)
 	case item.Finding.Reason == rules.NoRating:
-		return l.noRating(axis)
+		return l.For(axis).noRating(axis)
 	default:
 		return l.Finding(axis, item.Finding)
 	}
 }
 
-// Briefs says the items in a few words each. Open inputs are named once.
+// Briefs says the items in a few words each, and names each input once.
 func (l Language) Briefs(axis *pipeline.Axis, items []Item) (briefs []string) {
-	var mend []string
-	var open, faulty rules.Field
+	var faulty, missing, unread, doubted []string
+	add := func(names *[]string, ref rules.Ref) {
+		name := l.Input(axis, ref)
+		if cell, ok := axis.Cell(ref); ok && ref.Field == rules.Unread && axis.Header(ref) == "" {
+			name = cell.Name()
+		}
+		if !slices.Contains(*names, name) && len(*names) < 8 {
+			*names = append(*names, name)
+		}
+	}
 	for _, item := range items {
-		switch f := item.Finding; {
-		case f == nil:
-			if !faulty.Has(item.Problem.Field) {
-				mend = append(mend, axis.ColumnName(item.Problem.Ref))
-			}
-			faulty |= item.Problem.Field | item.Problem.Other
-		case f.Reason == rules.NoRating:
-			briefs = append(briefs, l.T("No ratings for this drive", "Keine Kennwerte für diesen Antrieb"))
-		case f.Status == rules.Incomplete && !f.Open.Has(rules.Drive):
-			open |= f.Open
+		switch p := cmp.Or(item.Problem, item.Doubt); {
+		case item.Question != nil:
+			add(&missing, item.Question.Ref)
+		case p != nil && (p.Kind == rules.UnreadColumn || p.Kind == rules.UnreadLoad):
+			add(&unread, p.Ref)
+		case p != nil && (p.Kind == rules.ShiftedRow || p.Kind == rules.StrayAxis):
+			briefs = append(briefs, l.T("The values are not under their headers", "Die Werte stehen nicht unter ihren Überschriften"))
+		case item.Problem != nil:
+			add(&faulty, p.Ref)
+		case item.Doubt != nil:
+			add(&doubted, p.Ref)
+		case item.Finding.Reason == rules.NoRating:
+			briefs = append(briefs, l.T("No ratings for this gear unit", "Keine Kennwerte für dieses Getriebe"))
 		default:
-			briefs = append(briefs, l.Brief(f))
+			briefs = append(briefs, l.For(axis).Brief(item.Finding))
 		}
 	}
-	if len(mend) > 0 {
-		briefs = append(briefs, l.T("Input problem: ", "Eingabefehler: ")+strings.Join(mend, ", "))
+	for i, names := range [][]string{faulty, missing, unread, doubted} {
+		if len(names) > 0 {
+			briefs = append(briefs, l.Title(briefLeads[i])+strings.Join(names, ", "))
+		}
 	}
-	var missing []string
-	for field := range (open &^ faulty &^ rules.SegmentFields).Each() {
-		missing = append(missing, field.String())
-	}
-	if len(missing) > 0 {
-		briefs = append(briefs, l.T("Missing: ", "Es fehlt: ")+strings.Join(missing, ", "))
-	}
-	return briefs
+	return append(briefs, l.Remarks(axis)...)
 }
 
-// Name is an axis's machine and name, or its row if it has neither.
-func (l Language) Name(axis *pipeline.Axis) string {
-	switch {
-	case axis.Machine != "" && axis.Name != "":
-		return axis.Machine + " / " + axis.Name
-	case axis.Name != "":
-		return axis.Name
-	default:
-		return strings.TrimPrefix(axis.Machine+" / ", " / ") + l.T("row ", "Zeile ") + strconv.Itoa(axis.Line)
-	}
-}
-
-// Place says where an axis stands, after the name of its file if that is given.
-func (l Language) Place(path string, axis *pipeline.Axis) string {
-	parts := []string{cmp.Or(axis.Table.File, path), axis.Table.Sheet, l.T("row ", "Zeile ") + strconv.Itoa(axis.Line)}
-	if axis.Hidden {
-		parts = append(parts, l.T("hidden", "ausgeblendet"))
-	}
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
-}
-
-// Columns says, for each distinct table, which columns were used and which ignored.
-func (l Language) Columns(tables []*readers.Table) (lines []string) {
-	const most = 20
-	for _, t := range tables {
-		var used []string
-		for _, h := range t.Headers {
-			if h.Field == "" {
-				continue
-			}
-			text := oneLine(h.Text)
-			if text != h.Field {
-				text += " = " + h.Field
-			}
-			if h.Unit != "" && !strings.Contains(h.Text, h.Unit) {
-				text += " [" + h.Unit + "]"
-			}
-			used = append(used, text)
-		}
-		place := ""
-		if name := strings.TrimSpace(t.File + " " + t.Sheet); name != "" {
-			place = " (" + name + ")"
-		}
-		told := []string{l.T("Columns used{0}: ", "Gelesene Spalten{0}: ", place) + strings.Join(used, ", ")}
-		if ignored := t.Ignored(); len(ignored) > 0 {
-			told = append(told, l.T("Columns ignored{0}: ", "Nicht gelesene Spalten{0}: ", place)+oneLine(strings.Join(ignored, ", ")))
-		}
-		for _, line := range told {
-			if len(lines) < most && !slices.Contains(lines, line) {
-				lines = append(lines, line)
-			}
-		}
-	}
-	return lines
-}
-
-func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
-
-// Source says where a drive's ratings came from; "" if it has none.
-func Source(drive catalog.Drive) string {
-	if len(drive.Ratings) == 1 && drive.Ratings[0].Motor == drive.Motor {
-		return drive.Ratings[0].Source
-	}
-	var sources []string
-	for _, rating := range drive.Ratings {
-		source := rating.Source
-		if rating.Motor != drive.Motor {
-			source += ", " + rating.Motor
-		}
-		sources = append(sources, source)
-	}
-	return strings.Join(slices.Compact(sources), "; ")
+var briefLeads = []phrase{
+	both("Input problem: ", "Bitte korrigieren: "), both("Missing: ", "Es fehlt: "), both("Not read: ", "Nicht gelesen: "), both("Please confirm: ", "Bitte bestätigen: "),
 }

@@ -3,18 +3,54 @@
 package words
 
 import (
-	"math"
-	"strconv"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // Language selects the wording. Its zero value is English.
-type Language struct{ German bool }
+// It is for the engineer, who knows the flags and the names of the columns.
+type Language struct {
+	German   bool
+	Customer bool // who knows neither, and is told of their own headers
+
+	table *readers.Table // whose units the figures are told in
+}
+
+// ForCustomer returns the wording of the workbook and of the HTML report.
+func (l Language) ForCustomer() Language {
+	l.Customer = true
+	return l
+}
+
+// For returns the wording in the units of an axis's list.
+func (l Language) For(axis *pipeline.Axis) Language {
+	l.table = axis.Table
+	return l
+}
+
+// toEngineer is T for advice that only the engineer can follow.
+func (l Language) toEngineer(english, german string, arguments ...string) string {
+	if l.Customer {
+		return ""
+	}
+	return l.T(english, german, arguments...)
+}
+
+// plainSymbols leaves the catalog's factors as they are.
+var plainSymbols = strings.NewReplacer("fB_", "fB_", "a_th", "a_th", "_", "")
+
+// Symbols writes a formula's symbols as the catalog prints them, for one who does not know our columns.
+func (l Language) Symbols(text string) string {
+	if l.Customer {
+		return plainSymbols.Replace(text)
+	}
+	return text
+}
 
 // T picks a phrase and puts the arguments in place of {0} to {9}.
 func (l Language) T(english, german string, arguments ...string) string {
@@ -40,6 +76,9 @@ func (l Language) T(english, german string, arguments ...string) string {
 // Error words any error or warning.
 func (l Language) Error(err error) string {
 	text := message.Of(err)
+	if l.Customer {
+		text = text.ForCustomer()
+	}
 	return l.T(text.EN, text.DE)
 }
 
@@ -58,11 +97,12 @@ func (l Language) Verdict(status rules.Status) string { return Capital(l.Status(
 func (l Language) Meaning(status rules.Status) string {
 	switch status {
 	case rules.Fail:
-		return l.T("A limit is exceeded. Do not build the axis like this.", "Ein Grenzwert ist überschritten. Die Achse so nicht bauen.")
+		return l.T("A limit is exceeded, or the catalog has no rating for these conditions.", "Ein Grenzwert ist überschritten, oder der Katalog hat für diese Bedingungen keine Kennwerte.")
 	case rules.Incomplete:
 		return l.T("An input or a rating is missing or unreadable. This is not a pass.", "Eine Angabe oder ein Kennwert fehlt oder ist unlesbar. Das gilt nicht als bestanden.")
 	case rules.Warn:
-		return l.T("Within the limits, but close to one, or with advice to heed.", "Innerhalb der Grenzwerte, aber knapp oder mit einem Hinweis.")
+		return l.T("No check fails, but one is close to its limit or above a guide value, or an entry is in doubt.",
+			"Keine Prüfung scheitert, aber eine ist knapp oder über einem Richtwert, oder eine Angabe ist unklar.")
 	default:
 		return l.T("Every check that could run is within its limit.", "Alle ausführbaren Prüfungen liegen innerhalb der Grenzwerte.")
 	}
@@ -82,12 +122,6 @@ func (l Language) Module(module rules.Module) string {
 	}
 }
 
-// Field is the title of an input column.
-func (l Language) Field(field rules.Field) string {
-	column := readers.ColumnOf(field)
-	return l.T(column.Title, column.TitleDE)
-}
-
 // Capital starts a text with a capital letter.
 func Capital(text string) string {
 	if text != "" && text[0] >= 'a' && text[0] <= 'z' {
@@ -95,92 +129,6 @@ func Capital(text string) string {
 	}
 	return text
 }
-
-// Finite reports whether a figure is a number with an end.
-func Finite(value float64) bool { return !math.IsNaN(value) && !math.IsInf(value, 0) }
-
-// Number shows three digits, and all that stand before the decimal mark.
-func (l Language) Number(value float64) string { return l.Digits(value, 3) }
-
-// Digits shows so many significant digits, without trailing zeros.
-func (l Language) Digits(value float64, digits int) string {
-	switch {
-	case math.IsNaN(value):
-		return "?"
-	case math.IsInf(value, 1):
-		return "∞"
-	case value < 0:
-		return "−" + l.Digits(-value, digits)
-	case value == 0:
-		return "0"
-	}
-	decimals := min(max(digits-1-int(math.Floor(math.Log10(value))), 0), 12)
-	// The nudge rounds a half up, as a spreadsheet does, and not to even.
-	whole, fraction, _ := strings.Cut(strconv.FormatFloat(value*(1+1e-15), 'f', decimals, 64), ".")
-	for at := len(whole) - 3; at > 0 && len(whole) > 4; at -= 3 {
-		whole = whole[:at] + " " + whole[at:]
-	}
-	if fraction = strings.TrimRight(fraction, "0"); fraction == "" {
-		return whole
-	}
-	return whole + l.T(".", ",") + fraction
-}
-
-// Count shows a whole number.
-func (l Language) Count(n int) string { return l.Number(float64(n)) }
-
-// Axes counts axes.
-func (l Language) Axes(n int) string {
-	if n == 1 {
-		return l.T("1 axis", "1 Achse")
-	}
-	return l.T("{0} axes", "{0} Achsen", l.Count(n))
-}
-
-// Unit spells a unit.
-func (l Language) Unit(unit string) string {
-	if unit == "rpm" {
-		return l.T(unit, "1/min")
-	}
-	return unit
-}
-
-// Quantity shows a figure with its unit.
-func (l Language) Quantity(value float64, unit string) string {
-	return l.WithUnit(l.Number(value), unit)
-}
-
-// WithUnit adds a unit to a figure.
-func (l Language) WithUnit(figure, unit string) string {
-	if unit == "" || unit == "°" {
-		return figure + unit
-	}
-	return figure + " " + l.Unit(unit)
-}
-
-// Percent shows a share. One above 100 % never shows as 100 %.
-func (l Language) Percent(share float64) string {
-	if share > 1+1e-9 && share < 1.005 {
-		return l.Digits(math.Ceil(share*1000)/10, 4) + " %"
-	}
-	return l.Number(math.Round(share*100)) + " %"
-}
-
-// Pair shows a figure and its limit with enough digits to tell them apart.
-func (l Language) Pair(actual, limit float64, unit string) (string, string) {
-	for digits := 3; ; digits++ {
-		a, b := l.Digits(actual, digits), l.Digits(limit, digits)
-		if a != b || digits == 7 || actual <= limit {
-			return l.WithUnit(a, unit), l.WithUnit(b, unit)
-		}
-	}
-}
-
-// WholeHours rounds an assured bearing life down, as it is a lower bound.
-func WholeHours(life float64) float64 { return math.Floor(life + 1e-6) }
-
-// Life shows an assured bearing life.
-func (l Language) Life(hours float64) string { return "> " + l.Quantity(WholeHours(hours), "h") }
 
 // List joins words as in "a, b and c".
 func (l Language) List(items []string) string {

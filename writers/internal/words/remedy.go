@@ -18,8 +18,8 @@ func (l Language) Winding(r *catalog.Rating) string {
 // Candidate names another drive, what changes, and the highest utilisation left.
 func (l Language) Candidate(axis *pipeline.Axis, c rules.Candidate) string {
 	details := l.Changes(axis, c.Rating)
-	if c.Verdict != rules.Pass {
-		details = append(details, l.Status(c.Verdict))
+	if c.InertiaRatio > 0 {
+		details = append(details, l.T("inertia ratio {0}", "Trägheitsverhältnis {0}", l.Digits(c.InertiaRatio, 2)))
 	}
 	if Finite(c.Utilization) {
 		details = append(details, l.T("highest utilisation {0}", "höchste Auslastung {0}", l.Percent(c.Utilization)))
@@ -31,12 +31,16 @@ func (l Language) Candidate(axis *pipeline.Axis, c rules.Candidate) string {
 func (l Language) Changes(axis *pipeline.Axis, to *catalog.Rating) []string {
 	changes := []string{}
 	change := func(english, german, before, after string) {
-		if before != after {
+		if before == "?" || before == "" {
+			changes = append(changes, l.T(english, german)+" "+after)
+		} else if before != after {
 			changes = append(changes, l.T(english, german)+" "+before+" → "+after)
 		}
 	}
 	old := axis.Result.Drive
 	if old.Family == nil {
+		change("ratio", "Übersetzung", "", l.Digits(to.I, 4))
+		change("mass", "Masse", "", l.Quantity(to.Mass, "kg"))
 		return changes
 	}
 	ratio, speed, mass := old.Ratio, math.NaN(), math.NaN()
@@ -52,7 +56,7 @@ func (l Language) Changes(axis *pipeline.Axis, to *catalog.Rating) []string {
 	change("size", "Baugröße", l.Count(old.Size()), l.Count(to.Size()))
 	change("ratio", "Übersetzung", l.Digits(ratio, 4), l.Digits(to.I, 4))
 	change("motor", "Motor", old.Motor, to.Motor)
-	if speed != to.N1N {
+	if Finite(speed) && speed != to.N1N {
 		change("winding", "Wicklung", l.Number(speed), l.Quantity(to.N1N, "rpm"))
 	}
 	if mass != to.Mass {
@@ -70,10 +74,10 @@ func (l Language) NoSuggestion(axis *pipeline.Axis) string {
 		if f := &remedy.Obstacles[i]; f.Status == rules.Incomplete && f.Open&^rules.Drive != 0 {
 			open = append(open, f.Refs()...)
 		} else {
-			obstacles = append(obstacles, l.Brief(f))
+			obstacles = append(obstacles, l.For(axis).Brief(f))
 		}
 	}
-	for _, problem := range remedy.Problems {
+	for _, problem := range slices.Concat(remedy.Problems, remedy.Doubts) {
 		open = append(open, problem.Ref)
 	}
 	var distinct []rules.Ref
@@ -84,15 +88,15 @@ func (l Language) NoSuggestion(axis *pipeline.Axis) string {
 	}
 	text := l.T("No listed drive passes.", "Kein gelisteter Antrieb besteht.")
 	if len(distinct) > 0 {
-		text += l.T(" First settle {0}.", " Zuerst {0} klären.", l.inputs(axis, distinct))
+		text = l.T("No drive can be confirmed before this is settled: {0}.", "Ein Antrieb lässt sich erst bestätigen, wenn dies geklärt ist: {0}.", l.inputs(axis, distinct))
 	}
 	switch {
 	case len(obstacles) == 0:
 		return text
 	case remedy.Closest == nil:
-		return text + l.T(" In the way: {0}.", " Dem steht entgegen: {0}.", strings.Join(obstacles, "; "))
+		return text + l.T(" The reason holds for all of them: {0}.", " Der Grund gilt für alle: {0}.", strings.Join(obstacles, "; "))
 	default:
-		return text + l.T(" In the way, on {0}: {1}.", " Dem steht bei {0} entgegen: {1}.", remedy.Closest.String(), strings.Join(obstacles, "; "))
+		return text + l.T(" The nearest is {0}, with this left: {1}.", " Am nächsten kommt {0}; dort bleibt: {1}.", remedy.Closest.String(), strings.Join(obstacles, "; "))
 	}
 }
 
@@ -101,14 +105,21 @@ func (l Language) Remedy(axis *pipeline.Axis) (lines []string) {
 	if axis.Remedy == nil {
 		return nil
 	}
+	if other := axis.Remedy.Bearing; other != nil {
+		lines = append(lines, l.T("The same drive with bearing {0} carries the shaft load: {1}", "Derselbe Antrieb mit Lager {0} trägt die Wellenlast: {1}", other.Shaft.Bearing, other.String()))
+	}
 	for _, c := range axis.Remedy.Suggestions {
 		lines = append(lines, l.T("Would pass: ", "Würde bestehen: ")+l.Candidate(axis, c))
 	}
-	if len(lines) == 0 {
+	if len(axis.Remedy.Suggestions) == 0 {
 		lines = append(lines, l.NoSuggestion(axis))
 	}
 	for _, c := range axis.Remedy.NotFailing {
-		lines = append(lines, l.T("Would not fail, but not pass either: ", "Würde nicht durchfallen, aber auch nicht bestehen: ")+l.Candidate(axis, c))
+		lead := l.T("Possible, with a warning: ", "Möglich, mit Warnung: ")
+		if c.Verdict == rules.Incomplete {
+			lead = l.T("A candidate, once the open points are settled: ", "In Betracht, sobald die offenen Punkte geklärt sind: ")
+		}
+		lines = append(lines, lead+l.Candidate(axis, c))
 	}
 	return lines
 }
@@ -118,6 +129,8 @@ func (l Language) RemedyBrief(axis *pipeline.Axis) string {
 	switch {
 	case axis.Remedy == nil:
 		return ""
+	case axis.Remedy.Bearing != nil:
+		return strings.Join(l.Remedy(axis)[:2], "\n")
 	case len(axis.Remedy.Suggestions) == 0:
 		return l.NoSuggestion(axis)
 	default:

@@ -2,6 +2,7 @@ package fresh
 
 import (
 	"bytes"
+	"fmt"
 	"io"
 	"strings"
 
@@ -25,11 +26,15 @@ func cellText(text string) string {
 	return text
 }
 
-// archive puts the underscores back as the sheets are saved.
-type archive struct{ *zip.Writer }
+// archive finishes the sheets as they are saved. It puts the underscores back, and
+// defines the columns, which excelize does out of order and in cubic time.
+type archive struct {
+	*zip.Writer
+	streamed map[string]*Sheet // by part
+}
 
-func newArchive(w io.Writer) excelize.ZipWriter {
-	a := archive{zip.NewWriter(w)}
+func (book *Workbook) newArchive(w io.Writer) excelize.ZipWriter {
+	a := archive{zip.NewWriter(w), book.streamed}
 	compressor, _ := flate.NewWriter(nil, flate.BestSpeed) // fails only on an unknown level
 	a.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) {
 		compressor.Reset(w)
@@ -40,17 +45,36 @@ func newArchive(w io.Writer) excelize.ZipWriter {
 
 func (a archive) Create(name string) (io.Writer, error) {
 	part, err := a.Writer.Create(name)
-	if !strings.HasPrefix(name, "xl/worksheets/") {
-		return part, err
+	if sheet := a.streamed[name]; sheet != nil {
+		return &finisher{part, sheet.columnDefinitions()}, err
 	}
-	return underscoreRestorer{part}, err
+	return part, err
 }
 
-type underscoreRestorer struct{ io.Writer }
+func (s *Sheet) columnDefinitions() (xml []byte) {
+	for i, width := range s.widths {
+		xml = fmt.Appendf(xml, `<col min="%d" max="%[1]d" width="%g" style="%d" customWidth="1"/>`, i+1, width, s.styles[i+1])
+	}
+	if xml == nil {
+		return nil
+	}
+	return fmt.Appendf(nil, "<cols>%s</cols>", xml)
+}
 
-func (r underscoreRestorer) Write(xml []byte) (int, error) {
+type finisher struct {
+	io.Writer
+	columns []byte // until they are written
+}
+
+func (f *finisher) Write(xml []byte) (int, error) {
+	length := len(xml)
+	if f.columns != nil { // the head of a sheet comes in one piece
+		xml = bytes.Replace(xml, []byte("<sheetData>"), append(f.columns, "<sheetData>"...), 1)
+		f.columns = nil
+	}
 	if bytes.Contains(xml, []byte(hiddenUnderscore)) {
 		xml = bytes.ReplaceAll(xml, []byte(hiddenUnderscore), []byte("_"))
 	}
-	return r.Writer.Write(xml)
+	_, err := f.Writer.Write(xml)
+	return length, err
 }

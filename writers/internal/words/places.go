@@ -1,0 +1,150 @@
+package words
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Name is an axis's machine and name, or its row if it has neither.
+func (l Language) Name(axis *pipeline.Axis) string {
+	switch {
+	case axis.Machine != "" && axis.Name != "":
+		return axis.Machine + " / " + axis.Name
+	case axis.Name != "":
+		return axis.Name
+	default:
+		return strings.TrimPrefix(axis.Machine+" / ", " / ") + l.line(axis)
+	}
+}
+
+func (l Language) line(axis *pipeline.Axis) string {
+	if axis.Table.Vertical {
+		return l.T("column ", "Spalte ") + string(ooxml.AppendColumn(nil, axis.Column))
+	}
+	return l.T("row ", "Zeile ") + strconv.Itoa(axis.Line)
+}
+
+// Remarks are what must be said of an axis, whatever its verdict.
+func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
+	if axis.Struck {
+		remarks = append(remarks, l.T("struck through, but checked", "durchgestrichen, aber geprüft"))
+	}
+	if axis.Trace != nil {
+		remarks = append(remarks, l.T("trace of {0}", "Aufzeichnung über {0}", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
+	}
+	return remarks
+}
+
+// Place says where an axis stands, after the name of its file if that is given.
+func (l Language) Place(path string, axis *pipeline.Axis) string {
+	parts := []string{cmp.Or(axis.Table.File, path), axis.Table.Sheet, l.line(axis)}
+	if axis.Hidden {
+		parts = append(parts, l.T("hidden", "ausgeblendet"))
+	}
+	parts = append(parts, l.Remarks(axis)...)
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
+}
+
+// Columns says, for each distinct table, what became of its columns.
+func (l Language) Columns(tables []*readers.Table) (lines []string) {
+	const most = 20
+	for _, t := range tables {
+		var used, harmless, unread []string
+		for _, h := range t.Headers {
+			switch {
+			case h.Sample == "" && l.Customer: // an empty column, such as one that waits for answers
+			case h.Fate == readers.Read:
+				used = append(used, l.readAs(h))
+			case h.Fate == readers.Harmless:
+				harmless = append(harmless, oneLine(h.Text))
+			case h.Fate != "" && h.Text != "":
+				unread = append(unread, oneLine(h.Text))
+			}
+		}
+		place := ""
+		if name := strings.TrimSpace(t.File + " " + t.Sheet); name != "" && (!t.Vertical || len(tables) == 1) {
+			place = " (" + name + ")"
+		}
+		for i, names := range [][]string{used, harmless, unread} {
+			if line := l.Title(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 && len(lines) < most && !slices.Contains(lines, line) {
+				lines = append(lines, line)
+			}
+		}
+	}
+	return lines
+}
+
+var fateLeads = []phrase{
+	both("Columns used", "Gelesene Spalten"), both("Columns ignored", "Spalten ohne Einfluss"), both("Columns not understood", "Nicht verstandene Spalten"),
+}
+
+func (l Language) readAs(h readers.Header) string {
+	text, meaning := oneLine(h.Text), h.Field
+	if l.Customer {
+		meaning = l.titleOf(h.Field)
+		if first, _, _ := strings.Cut(h.Text, "\n"); first == meaning {
+			text = first
+		}
+	}
+	if text != meaning && !strings.HasPrefix(text, meaning+" [") {
+		text += " = " + meaning
+	}
+	if h.Unit != "" && !strings.Contains(text, h.Unit) {
+		text += " [" + h.Unit + "]"
+	}
+	return text
+}
+
+// titleOf gives the title for a column's name, which may have a segment's number or a unit after it.
+func (l Language) titleOf(name string) string {
+	if !l.Customer {
+		return name
+	}
+	name, unit, _ := strings.Cut(name, " ")
+	stem := strings.TrimSuffix(strings.TrimRight(name, "0123456789"), "_")
+	for _, c := range readers.Columns() {
+		if c.Name == name || (c.Name == stem && c.Field.Has(rules.SegmentFields)) {
+			return strings.TrimSpace(l.T(c.Title, c.TitleDE) + strings.Replace(name[len(c.Name):], "_", " ", 1) + " " + unit)
+		}
+	}
+	return name
+}
+
+func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
+
+// Source says where a drive's ratings came from; "" if it has none.
+func Source(drive catalog.Drive) string {
+	if len(drive.Ratings) == 1 && drive.Ratings[0].Motor == drive.Motor {
+		return drive.Ratings[0].Source
+	}
+	var sources []string
+	for _, rating := range drive.Ratings {
+		source := rating.Source
+		if rating.Motor != drive.Motor {
+			source += ", " + rating.Motor
+		}
+		sources = append(sources, source)
+	}
+	return strings.Join(slices.Compact(sources), "; ")
+}
+
+var fileAndRow = regexp.MustCompile(`\s*\[[^\]]*:\d+\]`)
+
+// Source says where a drive's ratings came from. The customer is not told of our files.
+func (l Language) Source(drive catalog.Drive) string { return l.source(Source(drive)) }
+
+func (l Language) source(text string) string {
+	if !l.Customer || !strings.Contains(text, "[") {
+		return text
+	}
+	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us", "von uns ergänzt"))
+}
