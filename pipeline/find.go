@@ -10,11 +10,12 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table"
 )
 
-// listExtensions are those of a folder's lists. The last three cannot be read,
+// listExtensions are those of a folder's lists. The last cannot be read,
 // but must not be passed over in silence.
-var listExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".xls", ".xlsb", ".ods"}
+var listExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".xls", ".ods", ".xlsb"}
 
 // Layout says where outputs go, and which files are not axis lists.
 type Layout struct {
@@ -51,8 +52,7 @@ type finder struct {
 }
 
 func (f *finder) addMatches(pattern string) {
-	matches, _ := filepath.Glob(pattern)
-	matches = slices.DeleteFunc(matches, func(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] })
+	matches := slices.DeleteFunc(expand(pattern), func(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] })
 	for _, path := range matches {
 		f.add(path)
 	}
@@ -66,26 +66,77 @@ func (f *finder) add(path string) {
 		f.addFile(path, filepath.Base(path), err)
 		return
 	}
-	found := false
-	// Through os.DirFS, a folder that is itself a link is searched too.
-	_ = fs.WalkDir(os.DirFS(path), ".", func(relative string, entry fs.DirEntry, err error) error {
-		name := filepath.Join(path, relative)
-		switch {
-		case err != nil:
-		case entry.IsDir() && relative != "." && strings.HasPrefix(entry.Name(), "."):
-			return fs.SkipDir
-		case entry.IsDir() || !slices.Contains(listExtensions, strings.ToLower(filepath.Ext(name))):
-			return nil
-		case isOwnOrLock(name) || f.otherInputs[identity(name)]:
-			return nil
-		}
-		found = true
-		f.addFile(name, filepath.FromSlash(relative), err)
-		return nil
-	})
-	if !found {
+	s := search{finder: f, root: path, links: []string{"."}, entered: map[int64][]fs.FileInfo{}}
+	// Links come last, so that a folder within the tree keeps its own name.
+	for i := 0; i < len(s.links); i++ {
+		s.folder(s.links[i])
+	}
+	if !s.found {
 		f.files = append(f.files, File{Path: path, Err: message.NoFiles()})
 	}
+}
+
+// search goes through the tree under one folder.
+type search struct {
+	*finder
+	root    string
+	links   []string // to folders, from the root
+	entered map[int64][]fs.FileInfo
+	found   bool
+}
+
+func (s *search) folder(relative string) {
+	path := filepath.Join(s.root, relative)
+	if !s.enter(path) {
+		return
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		s.report(relative, err)
+	}
+	for _, entry := range entries {
+		switch name := filepath.Join(relative, entry.Name()); {
+		case strings.HasPrefix(entry.Name(), "."):
+		case entry.IsDir():
+			s.folder(name)
+		default:
+			s.file(name, entry.Type())
+		}
+	}
+}
+
+// enter holds the first time that a folder is reached, by whichever link or junction.
+func (s *search) enter(path string) bool {
+	info, err := os.Stat(path)
+	if err != nil {
+		return true // reading it reports the cause
+	}
+	key := info.ModTime().UnixNano()
+	if slices.ContainsFunc(s.entered[key], func(other fs.FileInfo) bool { return os.SameFile(info, other) }) {
+		return false
+	}
+	s.entered[key] = append(s.entered[key], info)
+	return true
+}
+
+func (s *search) file(relative string, kind fs.FileMode) {
+	path, extension := filepath.Join(s.root, relative), strings.ToLower(filepath.Ext(relative))
+	if kind&(fs.ModeSymlink|fs.ModeIrregular) != 0 {
+		if info, err := os.Stat(path); err == nil && info.IsDir() {
+			s.links = append(s.links, relative)
+			return
+		} else if err != nil && extension == "" { // perhaps a folder on a share that is gone
+			s.report(relative, err)
+		}
+	}
+	if slices.Contains(listExtensions, extension) && !isOwnOrLock(path) && !s.otherInputs[identity(path)] {
+		s.report(relative, nil)
+	}
+}
+
+func (s *search) report(relative string, err error) {
+	s.found = true
+	s.addFile(filepath.Join(s.root, relative), relative, err)
 }
 
 // addFile leaves in Output the place of the input within the mirrored tree.
@@ -109,7 +160,7 @@ func isOwnOrLock(path string) bool {
 		(strings.HasSuffix(strings.TrimSuffix(name, extension), signature.Workbook) && strings.HasPrefix(extension, ".xls")) {
 		return true
 	}
-	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+	if info, err := os.Stat(path); err != nil || !table.IsFile(info.Mode()) {
 		return false
 	}
 	file, err := os.Open(path)

@@ -55,7 +55,7 @@ func (f *finder) nameOutputs() {
 // hasStrongerSibling reports a list of the same name with a better claim to NAME.checked.xlsx.
 func hasStrongerSibling(path string) bool {
 	own := filepath.Ext(path)
-	for _, extension := range []string{".xlsx", ".csv", ".tsv"} {
+	for _, extension := range []string{".xlsx", ".csv", ".tsv", ".xls", ".ods"} {
 		if strings.EqualFold(own, extension) || strings.EqualFold(own, ".xlsm") {
 			return false
 		}
