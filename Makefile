@@ -17,9 +17,10 @@ VALIDATOR := .tools/node_modules/.bin/ooxml-validator
 build:
 	$(BUILD) -o bin/ ./cmd/axischeck
 
-# The sample holds failing axes, so status 1 is its success.
+# The samples hold failing axes, so status 1 is their success.
 demo: build
 	bin/axischeck check samples/plant.xlsx --out out --report out/plant.html; test $$? -eq 1
+	bin/axischeck check samples/gantry.csv --out out --report out/gantry.html; test $$? -eq 1
 
 test:
 	go test ./...
@@ -59,7 +60,7 @@ dist:
 	@set -e; for platform in $(PLATFORMS); do \
 		name=axischeck-$(VERSION)-$$platform; echo dist/$$name; \
 		GOOS=$${platform%-*} GOARCH=$${platform#*-} $(BUILD) -o dist/$$name/ ./cmd/axischeck; \
-		cp -R README.md docs dist/$$name/; mkdir dist/$$name/samples; cp samples/README.md samples/plant.csv samples/plant.xlsx dist/$$name/samples/; \
+		cp -R README.md docs dist/$$name/; mkdir dist/$$name/samples; cp samples/README.md samples/*.csv samples/plant.xlsx dist/$$name/samples/; \
 	done
 	go run ./cmd/internal/pack dist
 

@@ -51,6 +51,16 @@ type Header struct {
 	Axes   int    // on which it raised a problem or a doubt by being unread
 }
 
+// DefaultUnit is the unit in which a column is read if the list states none.
+func (h Header) DefaultUnit() string {
+	for _, c := range columns {
+		if number, _ := strings.CutPrefix(h.Field, c.Name+"_"); h.Field == c.Name || (c.isSegment() && number != h.Field && strings.Trim(number, "0123456789") == "") {
+			return c.Unit()
+		}
+	}
+	return ""
+}
+
 // isResult reports the title of a column of an earlier check.
 func (h Header) isResult() bool { return signature.Column(h.Text) >= 0 }
 

@@ -12,12 +12,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers"
 )
 
 func (a *app) catalogCommand() *cobra.Command {
-	command := &cobra.Command{Use: "catalog", Short: "Find, show and export ratings", RunE: needsSubcommand}
-	command.AddCommand(a.listCommand(), a.showCommand(), a.exportCommand())
+	command := &cobra.Command{Use: "catalog", Short: "Find, show, import and export ratings", RunE: needsSubcommand}
+	command.AddCommand(a.listCommand(), a.showCommand(), a.importCommand(), a.exportCommand())
 	return command
 }
 
@@ -91,7 +92,7 @@ func (a *app) listCommand() *cobra.Command {
 			return err
 		}
 		if len(found) == 0 {
-			_, _ = fmt.Fprintln(a.stderr, "No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: add them with --catalog.")
+			_, _ = fmt.Fprintln(a.stderr, `No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: see "axischeck catalog import --help", and add them with --catalog.`)
 		}
 		return writers.ListRatings(a.stdout, found, a.language())
 	})
@@ -132,10 +133,52 @@ func (a *app) exportCommand() *cobra.Command {
 		if len(arguments) == 0 {
 			return writers.ExportRatings(a.stdout, writers.CSV, found, a.language())
 		}
-		format, _ := writers.FormatOf(arguments[0])
-		if format != writers.CSV && format != writers.XLSX {
-			return fmt.Errorf("%s: the name must end in .csv or .xlsx", arguments[0])
-		}
-		return a.create(arguments[0], force, func(w io.Writer) error { return writers.ExportRatings(w, format, found, a.language()) })
+		return a.writeRatings(arguments[0], force, found)
 	})
+}
+
+func (a *app) writeRatings(path string, force bool, ratings []*catalog.Rating) error {
+	format, _ := writers.FormatOf(path)
+	if format != writers.CSV && format != writers.XLSX {
+		return fmt.Errorf("%s: the name must end in .csv or .xlsx", path)
+	}
+	return a.create(path, force, func(w io.Writer) error { return writers.ExportRatings(w, format, ratings, a.language()) })
+}
+
+func (a *app) importCommand() *cobra.Command {
+	var out string
+	var columns []string
+	var force bool
+	command := &cobra.Command{
+		Use: "import TEXT... --out FILE", Short: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog", Args: cobra.MinimumNArgs(1),
+		Long: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog. Each row is held to the catalog's\n" +
+			"identities. One that does not fit is left out and named, and the exit status is 1.",
+		Example: "  pdftotext -layout -f 180 -l 189 catalog.pdf pkx.txt\n  axischeck catalog import pkx.txt --out pkx.csv\n  axischeck check line4.xlsx --catalog pkx.csv",
+	}
+	command.Flags().StringVar(&out, "out", "", "the .csv or .xlsx `FILE` to write")
+	command.Flags().StringSliceVar(&columns, "columns", nil, "the columns from left to right, with skip for one that is not needed, if they are not\n"+
+		"n2N,M2N,M20,a_th,S,type,M2acc,M2NOT,i,i_exact,n1maxDB (or n1maxDBH,n1maxDBV),n1maxZB,J1,backlash,C2,mass")
+	_ = command.MarkFlagRequired("out") // fails only on a name that is no flag
+	forceFlag(command, &force)
+	a.settings.languageFlag(command)
+	command.RunE = func(command *cobra.Command, paths []string) error {
+		if err := a.prepare(command.Flags()); err != nil {
+			return err
+		}
+		imported, err := readers.ImportRatings(command.Context(), paths, columns)
+		for _, remark := range slices.Concat(imported.LeftOut, imported.Warnings) {
+			_, _ = fmt.Fprintln(a.stderr, oneLine(a.language().Error(remark)))
+		}
+		if err == nil {
+			err = a.writeRatings(out, force, imported.Ratings)
+		}
+		if err != nil {
+			return err
+		}
+		if _, err = fmt.Fprintf(a.stdout, "%d rows imported, %d left out\n", len(imported.Ratings), len(imported.LeftOut)); err == nil && len(imported.LeftOut) > 0 {
+			return errFindings
+		}
+		return err
+	}
+	return command
 }

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"runtime"
@@ -23,7 +24,7 @@ func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check PATH...",
 		Short: "Check axis lists and write their annotated workbooks",
-		Long: "Check files, or folders searched for .xlsx, .xlsm, .csv and .tsv. Each gets a NAME.checked.xlsx; no input is changed.\n\n" +
+		Long: "Check files, or folders searched for .xlsx, .xlsm, .xls, .ods, .csv and .tsv.\nEach gets a NAME.checked.xlsx; no input is changed.\n\n" +
 			"Exit status: 0 if every axis passes or warns; 1 if one fails or is incomplete;\n" +
 			"2 for wrong usage, a file that could not be checked or written, or no axis found.",
 		Example: "  axischeck check line4.xlsx\n  axischeck check line4.csv --lang de --set y2=0 --report line4.html\n" +
@@ -51,7 +52,10 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
-	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Cycles, s.Config), func(path string) bool { return path == "" })
+	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Config), func(path string) bool { return path == "" })
+	for _, file := range options.Read.CycleFiles {
+		inputs = append(inputs, file.Path)
+	}
 	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, OtherInputs: inputs, Reports: s.Reports})
 	for _, file := range files {
 		inputs = append(inputs, file.Path)
@@ -89,7 +93,10 @@ func (a *app) check(ctx context.Context, paths []string) error {
 		}
 		defer file.Discard()
 		format, _ := writers.FormatOf(path) // checked above
-		if err := reports.Add(file, format, writers.Terminal{}); err != nil {
+		if format == writers.CSV {          // Excel takes a file without the mark for the local code page
+			_, err = io.WriteString(file, "\uFEFF")
+		}
+		if err := cmp.Or(err, reports.Add(file, format, writers.Terminal{})); err != nil {
 			return err
 		}
 		pending = append(pending, file)

@@ -8,6 +8,8 @@ import (
 	"io"
 	"os"
 	"os/signal"
+	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -42,10 +44,11 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 	// A reader such as head that stops early must not kill the run before it has tidied up.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	tuneMemory()
+	defer keepWindowOpen(stderr)
 
 	a := &app{stdout: stdout, stderr: stderr}
 	root := a.rootCommand()
-	root.SetArgs(arguments)
+	root.SetArgs(withCommand(root, arguments))
 	root.SetOut(stdout)
 	root.SetErr(stderr)
 	switch err := root.ExecuteContext(ctx); {
@@ -77,8 +80,9 @@ func (a *app) language() writers.Language { return writers.Language(a.settings.L
 
 func (a *app) rootCommand() *cobra.Command {
 	root := &cobra.Command{
-		Use:   "axischeck",
-		Short: "Check servo axes against STOBER's planetary geared motor catalog",
+		Use:     "axischeck",
+		Example: "  axischeck line4.xlsx    # the same as: axischeck check line4.xlsx",
+		Short:   "Check servo axes against STOBER's planetary geared motor catalog",
 		Long: "axischeck checks lists of servo axes against STOBER's planetary geared motor catalog (PH, PHV, PHK,\n" +
 			"PHQK, PKX), and writes them back with the failures marked. It is not affiliated with STOBER.",
 		Version: version(), SilenceUsage: true, SilenceErrors: true, RunE: needsSubcommand,
@@ -97,4 +101,21 @@ func needsSubcommand(command *cobra.Command, arguments []string) error {
 		return fmt.Errorf("unknown command %q for %q", arguments[0], command.CommandPath())
 	}
 	return errors.Join(command.Help(), errors.New("name a command"))
+}
+
+// withCommand makes "axischeck FILE" mean check. A word that is no path stays an unknown command.
+func withCommand(root *cobra.Command, arguments []string) []string {
+	root.InitDefaultHelpCmd()
+	root.InitDefaultCompletionCmd()
+	isPath := func(argument string) bool {
+		_, err := os.Lstat(argument)
+		return !strings.HasPrefix(argument, "-") && (err == nil || strings.ContainsAny(argument, `./\*?`))
+	}
+	if command, _, _ := root.Find(arguments); command != root || !slices.ContainsFunc(arguments, isPath) || strings.HasPrefix(arguments[0], cobra.ShellCompRequestCmd) {
+		return arguments
+	}
+	if !isPath(arguments[0]) && !strings.HasPrefix(arguments[0], "-") {
+		return arguments
+	}
+	return append([]string{"check"}, arguments...)
 }

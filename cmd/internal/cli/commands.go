@@ -53,16 +53,3 @@ func (a *app) rulesCommand() *cobra.Command {
 	command.RunE = func(*cobra.Command, []string) error { return writers.Rules(a.stdout, *markdown) }
 	return command
 }
-
-func (a *app) columnsCommand() *cobra.Command {
-	command := &cobra.Command{Use: "columns", Short: "List the columns of an axis list", Args: cobra.NoArgs}
-	markdown := markdownFlag(command)
-	a.settings.languageFlag(command)
-	command.RunE = func(command *cobra.Command, _ []string) error {
-		if err := a.prepare(command.Flags()); err != nil {
-			return err
-		}
-		return writers.Columns(a.stdout, a.language(), *markdown)
-	}
-	return command
-}

@@ -30,7 +30,6 @@ type config struct {
 	Catalogs   []string `toml:"catalog"`
 	Sheet      *string  `toml:"sheet"`
 	Decimal    *string  `toml:"decimal"`
-	Cycles     *string  `toml:"cycles"`
 	WarnAt     *float64 `toml:"warn-at"`
 	Strict     *bool    `toml:"strict"`
 	NoSuggest  *bool    `toml:"no-suggest"`
@@ -46,6 +45,7 @@ type config struct {
 	NoSuggestAlias  *bool    `toml:"no_suggest"`
 	LogFormatAlias  *string  `toml:"log_format"`
 
+	cycles             []string // one text, or a list
 	defaults, mappings []string // set and map, as their flags take them
 }
 
@@ -54,6 +54,21 @@ type config struct {
 type pairsIn[Form map[string]typedValue | []string] struct {
 	Set Form `toml:"set"`
 	Map Form `toml:"map"`
+}
+
+// cyclesIn reads cycles in one of its two forms.
+type cyclesIn[Form string | []string] struct {
+	Cycles Form `toml:"cycles"`
+}
+
+func (c *config) readCycles(content []byte) error {
+	var one cyclesIn[string]
+	var several cyclesIn[[]string]
+	if toml.Unmarshal(content, &one) != nil && toml.Unmarshal(content, &several) != nil {
+		return errors.New("cycles must be a file's name or a list of them")
+	}
+	c.cycles = append(several.Cycles, one.Cycles)
+	return nil
 }
 
 func (c *config) readPairs(content []byte) error {
@@ -97,7 +112,7 @@ func readConfig(path string) (*config, error) {
 	err = toml.NewDecoder(bytes.NewReader(content)).DisallowUnknownFields().Decode(&c)
 	if unknown, ok := errors.AsType[*toml.StrictMissingError](err); ok {
 		for _, entry := range unknown.Errors {
-			if key := entry.Key(); key[0] != "set" && key[0] != "map" {
+			if key := entry.Key(); !slices.Contains([]string{"set", "map", "cycles"}, key[0]) {
 				line, _ := entry.Position()
 				return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(key, "."))
 			}
@@ -108,7 +123,7 @@ func readConfig(path string) (*config, error) {
 	} else if err != nil {
 		return nil, err
 	}
-	return &c, c.readPairs(content)
+	return &c, cmp.Or(c.readPairs(content), c.readCycles(content))
 }
 
 func fill[T string | bool | float64 | int](flags *pflag.FlagSet, name string, setting *T, values ...*T) {
@@ -130,7 +145,6 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	fill(flags, "format", &s.Format, c.Format)
 	fill(flags, "sheet", &s.Sheet, c.Sheet)
 	fill(flags, "decimal", &s.Decimal, c.Decimal)
-	fill(flags, "cycles", &s.Cycles, c.Cycles)
 	fill(flags, "warn-at", &s.WarnAt, c.WarnAt, c.WarnAtAlias)
 	fill(flags, "strict", &s.Strict, c.Strict)
 	fill(flags, "no-suggest", &s.NoSuggest, c.NoSuggest, c.NoSuggestAlias)
@@ -142,6 +156,9 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	if !flags.Changed("report") {
 		s.Reports = c.Reports
 	}
+	if !flags.Changed("cycles") {
+		s.Cycles = c.cycles
+	}
 	if !flags.Changed("catalog") {
 		s.Catalogs = c.Catalogs
 	}
@@ -151,15 +168,19 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 
 // resolvePaths takes paths from the file's own folder: a scheduled job may start anywhere.
 func (c *config) resolvePaths(folder string) {
-	paths := []*string{c.Out, c.Cycles, c.Baseline}
+	for i, text := range c.cycles {
+		file := cycleFile(folder, text)
+		c.cycles[i] = strings.TrimPrefix(file.Axis+"="+file.Path, "=")
+	}
+	paths := []*string{c.Out, c.Baseline}
 	for _, list := range [][]string{c.Paths, c.Reports, c.Catalogs} {
 		for i := range list {
 			paths = append(paths, &list[i])
 		}
 	}
 	for _, path := range paths {
-		if path != nil && *path != "" && !filepath.IsAbs(*path) {
-			*path = filepath.Join(folder, *path)
+		if path != nil {
+			*path = within(folder, *path)
 		}
 	}
 }

@@ -8,8 +8,10 @@ import (
 	"sync/atomic"
 	"time"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/mattn/go-colorable"
 	"github.com/schollz/progressbar/v3"
+	"github.com/spf13/cobra"
 	"golang.org/x/term"
 
 	"github.com/axischeck/axischeck/writers"
@@ -29,6 +31,21 @@ func console(w io.Writer) (io.Writer, writers.Terminal) {
 	}
 	width, _, _ := term.GetSize(int(file.Fd()))
 	return colorable.NewColorable(file), writers.Terminal{Color: os.Getenv("NO_COLOR") == "", Width: width}
+}
+
+func init() { cobra.MousetrapHelpText = "" } // or cobra refuses to be started from the Explorer
+
+// keepWindowOpen waits for a key if the Windows Explorer started the program, as for a dropped file.
+func keepWindowOpen(out io.Writer) {
+	keys := int(os.Stdin.Fd())
+	if !mousetrap.StartedByExplorer() || !term.IsTerminal(keys) {
+		return
+	}
+	_, _ = fmt.Fprintln(out, "\nPress any key to close this window. / Zum Schließen eine Taste drücken.")
+	if state, err := term.MakeRaw(keys); err == nil {
+		defer func() { _ = term.Restore(keys, state) }()
+	}
+	_, _ = os.Stdin.Read(make([]byte, 1)) // whatever comes, the window may close
 }
 
 const progressAfter = time.Second

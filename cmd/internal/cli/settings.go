@@ -4,6 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -18,19 +20,19 @@ import (
 
 // settings are the values of the flags.
 type settings struct {
-	Paths                  []string // only a config file has them
-	Config                 string
-	Out, Format, Baseline  string
-	NoWorkbook             bool
-	Reports, Catalogs      []string
-	Set, Map               []string
-	Sheet, Decimal, Cycles string
-	WarnAt                 float64
-	Strict, NoSuggest      bool
-	Lang                   string
-	Jobs                   int
-	LogFormat              string
-	Verbose                bool
+	Paths                 []string // only a config file has them
+	Config                string
+	Out, Format, Baseline string
+	NoWorkbook            bool
+	Reports, Catalogs     []string
+	Set, Map, Cycles      []string
+	Sheet, Decimal        string
+	WarnAt                float64
+	Strict, NoSuggest     bool
+	Lang                  string
+	Jobs                  int
+	LogFormat             string
+	Verbose               bool
 }
 
 func oneOf(command *cobra.Command, flag string, values ...string) {
@@ -51,14 +53,20 @@ func (s *settings) catalogFlags(command *cobra.Command) {
 	oneOf(command, "decimal", "point", "comma")
 }
 
-// evaluationFlags are those that shape a result.
-func (s *settings) evaluationFlags(command *cobra.Command) {
+// readingFlags are those that shape what is read.
+func (s *settings) readingFlags(command *cobra.Command) {
 	s.catalogFlags(command)
 	flags := command.Flags()
 	flags.StringArrayVar(&s.Set, "set", nil, "assume `COLUMN=VALUE` in rows that leave the column blank; repeatable")
 	flags.StringArrayVar(&s.Map, "map", nil, "read a customer's own header as a column: `HEADER=COLUMN`, or HEADER=ignore; repeatable")
 	flags.StringVar(&s.Sheet, "sheet", "", "check only the sheet of this `NAME`")
-	flags.StringVar(&s.Cycles, "cycles", "", "cycles from a `FILE` with one row a segment")
+	flags.StringArrayVar(&s.Cycles, "cycles", nil, "segments or a trace from a `FILE`; AXIS=FILE if it has no axis column; repeatable")
+}
+
+// evaluationFlags are those that shape a result.
+func (s *settings) evaluationFlags(command *cobra.Command) {
+	s.readingFlags(command)
+	flags := command.Flags()
 	flags.Float64Var(&s.WarnAt, "warn-at", rules.DefaultWarnAt, "warn above this `PERCENT` of a limit")
 	flags.BoolVar(&s.Strict, "strict", false, "a missing emergency torque, axial force or radial force is incomplete")
 	flags.BoolVar(&s.NoSuggest, "no-suggest", false, "do not search for other drives")
@@ -119,7 +127,12 @@ func (s *settings) catalog(ctx context.Context) (*catalog.Catalog, error) {
 }
 
 func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
-	read := readers.Options{Sheet: s.Sheet, Decimal: readers.Decimal(s.Decimal), Cycles: s.Cycles}
+	read := readers.Options{Sheet: s.Sheet, Decimal: readers.Decimal(s.Decimal)}
+	for _, text := range s.Cycles {
+		if text != "" {
+			read.CycleFiles = append(read.CycleFiles, cycleFile("", text))
+		}
+	}
 	for _, pair := range s.Set {
 		column, value, found := strings.Cut(pair, "=")
 		if !found {
@@ -141,4 +154,20 @@ func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
 	return pipeline.Options{
 		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict}, NoSuggest: s.NoSuggest, Jobs: s.Jobs,
 	}, err
+}
+
+// cycleFile reads FILE or AXIS=FILE, from a folder. A file that has an equals sign in its own name wins.
+func cycleFile(folder, text string) readers.CycleFile {
+	axis, path, named := strings.Cut(text, "=")
+	if _, err := os.Stat(within(folder, text)); err == nil || !named {
+		axis, path = "", text
+	}
+	return readers.CycleFile{Axis: strings.TrimSpace(axis), Path: within(folder, path)}
+}
+
+func within(folder, path string) string {
+	if folder == "" || path == "" || filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(folder, path)
 }

@@ -3,7 +3,12 @@ package cli
 import (
 	"cmp"
 	"fmt"
+	"hash/crc32"
+	"io"
+	"os"
 	"runtime/debug"
+	"strings"
+	"sync"
 
 	"github.com/spf13/cobra"
 
@@ -13,7 +18,29 @@ import (
 // The Makefile sets these. A plain go build leaves them to the build information.
 var release, commit string
 
-func version() string { return cmp.Or(release, "0.1.0") }
+// version falls back on what go install records: a tag, or a date and commit.
+func version() string {
+	if info, ok := debug.ReadBuildInfo(); ok && release == "" && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version[1:]
+	}
+	if release != "" {
+		return release
+	}
+	return "0.0.0+" + fingerprint()
+}
+
+// fingerprint tells apart the builds that were made without version control.
+var fingerprint = sync.OnceValue(func() string {
+	path, _ := os.Executable() // opening fails then
+	file, err := os.Open(path)
+	if err != nil {
+		return "unknown"
+	}
+	defer file.Close()
+	sum := crc32.NewIEEE()
+	_, _ = io.Copy(sum, file) // a part tells builds apart too
+	return fmt.Sprintf("%08x", sum.Sum32())
+})
 
 func revision() string {
 	if info, ok := debug.ReadBuildInfo(); ok && commit == "" {

@@ -52,6 +52,8 @@ func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 		return l.T("It comes from moving {0} at {1}.", "Ursache: {0} werden mit {1} bewegt.", mass, speed)
 	case strings.Contains(f.Rule.ID, "emergency"):
 		return l.T("It comes from stopping {0} from {1} in {2}.", "Ursache: {0} werden aus {1} in {2} gestoppt.", mass, speed, l.Quantity(axis.TStop.Value, "s"))
+	case axis.Mechanics.Kind.Value == "hoist" || axis.Mechanics.Incline.Value > 0:
+		return l.T("It comes from lifting and accelerating {0} at {1}.", "Ursache: {0} werden gehoben und mit {1} beschleunigt.", mass, acceleration)
 	default:
 		return l.T("It comes from accelerating {0} at {1}.", "Ursache: {0} werden mit {1} beschleunigt.", mass, acceleration)
 	}

@@ -63,7 +63,9 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 			switch {
 			case h.Sample == "" && l.Customer: // an empty column, such as one that waits for answers
 			case h.Fate == readers.Read:
-				used = append(used, l.readAs(h))
+				if text := l.readAs(h); h.Field != "time" || !slices.Contains(used, text) { // a scope has one for each channel
+					used = append(used, text)
+				}
 			case h.Fate == readers.Harmless:
 				harmless = append(harmless, oneLine(h.Text))
 			case h.Fate != "" && h.Text != "":
