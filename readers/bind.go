@@ -215,7 +215,7 @@ func (t *Table) fields(wanted func(*binding) bool) (fields rules.Field) {
 func (t *Table) lacksItsTime() bool {
 	others := t.fields(func(*binding) bool { return true }) &^ (rules.Machine | rules.Name | rules.N2 | rules.M2 | rules.N2m | rules.F2ax | rules.F2rad)
 	return others == 0 && (t.File != "" || slices.ContainsFunc(t.columns, func(b binding) bool {
-		return b.text != "" && b.column == nil && b.Class != vocabulary.Harmless && !b.ours
+		return b.text != "" && b.column == nil && !b.Class.IsHarmless() && !b.ours
 	}))
 }
 

@@ -83,13 +83,19 @@ func (t *Table) findChoices() {
 	for _, name := range []string{"mounting", "mode"} {
 		for i := 0; i < len(t.columns) && !t.has(name); i++ {
 			b := &t.columns[i]
-			if (b.isFree() && b.Class != vocabulary.Harmless) || (b.is("ED") && !b.mapped) {
-				if held, all := t.holding(b, isChoiceOf(name)); held > 0 && held == all {
+			if (b.isFree() && !b.Class.IsHarmless()) || (b.is("ED") && !b.mapped) {
+				if held, _ := t.holding(b, isChoiceOf(name)); held > 0 && t.holdsOnlyWordsOf(b, name) {
 					b.become(name)
 				}
 			}
 		}
 	}
+}
+
+// holdsOnlyWordsOf admits those that narrow the choice without settling it.
+func (t *Table) holdsOnlyWordsOf(b *binding, name string) bool {
+	held, all := t.holding(b, func(text string) bool { return text[0] > '9' && columnNamed(name).choose(text).State != rules.Unknown })
+	return held == all
 }
 
 // findMechanism reports whether the table names one. A label other than the column's

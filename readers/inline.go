@@ -14,7 +14,7 @@ import (
 // goesOnIn reports a row that names no other axis.
 func (r *Row) goesOnIn(next *Row) bool {
 	same := func(own, other string) bool { return other == "" || other == own }
-	return len(next.Segments) > 0 && len(r.Segments) > 0 && same(r.Drive, next.Drive) && same(r.Name, next.Name) && same(r.Machine, next.Machine) &&
+	return len(next.Segments) > 0 && (len(r.Segments) > 0 || next.Drive == "") && same(r.Drive, next.Drive) && same(r.Name, next.Name) && same(r.Machine, next.Machine) &&
 		(next.Drive == "" || (next.Name != "" && r.Segments[0].Time.State != rules.Blank) || next.mergedDrive)
 }
 

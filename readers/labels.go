@@ -71,7 +71,8 @@ func (s *settings) sense(text string) layout.Sense {
 	label := vocabulary.Label{Text: name}
 	ofAxis, ofCycle := s.match(name, label, anyAxis), s.match(name, label, vocabulary.Cycles)
 	sense = layout.Sense{Unit: unit.Known(text) && !ofCycle.Exact && !ofAxis.Exact, Rating: vocabulary.IsRating(text), Ours: signature.Column(text) >= 0}
-	if h := cmp.Or(ofAxis.ifRead(), ofCycle.ifRead()); h != nil && !sense.Ours && !sense.Unit {
+	mode, _ := vocabulary.Choice("mode", text) // a row of "Dauer (continuous)" is no header
+	if h := cmp.Or(ofAxis.ifRead(), ofCycle.ifRead()); h != nil && !sense.Ours && !sense.Unit && (mode == "" || h.Exact || h.mapped) {
 		sense.Column, sense.Drive = h.name(), h.is("drive") || h.is("gear") || h.is("motor")
 		sense.Figure, sense.Load = h.column.kind != "", h.column.Field.Has(loadFields|rules.Mechanism)
 		sense.Cycle = ofCycle.column != nil && ofCycle.Segment == 0 && ofCycle.column.Field.Has(rules.SegmentTime|rules.SegmentSpeed|rules.SegmentTorque)

@@ -18,7 +18,7 @@ func (t *Table) findUnitColumns() {
 			continue
 		}
 		units, all := t.holding(b, func(text string) bool { return unit.Measures(text, before.column.kind) && !vocabulary.IsDitto(text) })
-		headed := vocabulary.IsUnitHeader(b.text) && (b.Class != vocabulary.Harmless || units > 0)
+		headed := vocabulary.IsUnitHeader(b.text) && (!b.Class.IsHarmless() || units > 0)
 		if b.holdsUnits = b.holdsUnits || headed || (units > 0 && units == all); b.holdsUnits {
 			before.unitIndex = b.index
 		}

@@ -41,10 +41,11 @@ func (t *Table) column(index int) *binding {
 
 func (r *Row) accountFor(b *binding, cell *grid.Cell) {
 	problem := rules.Problem{Kind: rules.UnreadColumn, Text: cell.Trimmed()}
+	harmless := b.Class == vocabulary.Harmless || (b.Class == vocabulary.Remark && !layout.IsFigure(cell))
 	switch {
-	case b.Class == vocabulary.Harmless && !value.HasLoad(cell), cell.Struck && !r.Struck, b.speaksOfUnits && unit.Known(problem.Text):
+	case harmless && !value.HasLoad(cell), cell.Struck && !r.Struck, b.speaksOfUnits && unit.Known(problem.Text):
 		return
-	case b.Class == vocabulary.Harmless:
+	case harmless:
 	case b.Class == vocabulary.Load && !saysNo(cell), layout.IsFigure(cell) && value.HasLoad(cell):
 		problem.Kind = rules.UnreadLoad
 	case !value.HasFigure(cell) && !value.HasLoad(cell):

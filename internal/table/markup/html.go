@@ -20,8 +20,8 @@ type page struct {
 	b      *grid.Builder
 	css    map[string]string // the declarations of each class
 	at     ooxml.Position
-	below  map[int]int // for a column, the last row that a cell from above covers
-	tables int         // that are open
+	below  covered
+	tables int // that are open
 	marking
 	runs   []grid.Run
 	spans  []bool      // for each open span, whether it strikes its text
@@ -42,12 +42,13 @@ var (
 	cssHidden    = regexp.MustCompile(`display\s*:\s*none`)
 	sheetAnchor  = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
 	whiteSpaces  = regexp.MustCompile(`[ \t\r\n]+`)
+	errorValue   = regexp.MustCompile(`^(#[A-Z/0]{3,}[!?]?|Err:\d+)$`)
 	errCutOff    = errors.New("a table does not end")
 	shownNothing = []string{"style", "script", "title", "xml", "comment"}
 )
 
 func readHTML(b *grid.Builder, content io.Reader, css string) error {
-	p := &page{b: b, css: map[string]string{}, below: map[int]int{}}
+	p := &page{b: b, css: map[string]string{}, below: covered{}}
 	p.addRules(css)
 	b.Start("", false)
 	for tokens := html.NewTokenizer(content); b.Err() == nil; {
@@ -129,14 +130,12 @@ func (p *page) open(token html.Token) {
 	case "td", "th":
 		p.flush()
 		p.cell, p.at.Row = a, max(p.at.Row, 1)
-		for p.at.Column++; p.below[p.at.Column] >= p.at.Row; {
-			p.at.Column++
-		}
+		p.at.Column = p.below.next(p.at)
 	case "a":
 		if sheetAnchor.MatchString(a.anchor) {
 			p.flush()
 			p.b.Start("", false)
-			p.at, p.below = ooxml.Position{}, map[int]int{}
+			p.at, p.below = ooxml.Position{}, covered{}
 		}
 	case "br", "p", "div", "h1", "h2", "h3", "h4", "li":
 		if p.cell == nil {
@@ -189,7 +188,9 @@ func (p *page) flush() {
 		}
 		return
 	}
-	if _, err := strconv.ParseFloat(a.value, 64); err == nil {
+	if errorValue.MatchString(cell.Text) { // LibreOffice stores a 0 with it
+		cell.Kind = grid.Error
+	} else if _, err := strconv.ParseFloat(a.value, 64); err == nil {
 		cell.Text, cell.Kind = a.value, grid.Number
 	}
 	style := grid.Style{Struck: strings.Contains(a.style, "line-through")}
@@ -199,9 +200,7 @@ func (p *page) flush() {
 	style.Apply(&cell)
 	p.b.Set(p.at, cell)
 	p.b.Merge(p.at, a.rows, a.columns)
-	for i := 0; i < a.columns && a.rows > 1; i++ {
-		p.below[p.at.Column+i] = p.at.Row + a.rows - 1
-	}
+	p.below.add(p.at, a.rows, a.columns)
 	p.at.Column += a.columns - 1
 }
 

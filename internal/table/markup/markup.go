@@ -17,6 +17,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/internal/table/text"
 )
@@ -159,4 +160,21 @@ func (m *marking) follow(tag string, step int) {
 
 func (m *marking) run(text string) grid.Run {
 	return grid.Run{Text: text, Struck: m.struck > 0, Raised: m.raised > 0}
+}
+
+// covered holds, for a column, the last row that a merged cell from above reaches.
+type covered map[int]int
+
+// next returns the first free column after a place.
+func (c covered) next(at ooxml.Position) int {
+	for at.Column++; c[at.Column] >= at.Row; {
+		at.Column++
+	}
+	return at.Column
+}
+
+func (c covered) add(at ooxml.Position, rows, columns int) {
+	for i := 0; i < min(columns, ooxml.MaxColumns) && rows > 1; i++ {
+		c[at.Column+i] = at.Row + rows - 1
+	}
 }

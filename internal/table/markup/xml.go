@@ -17,11 +17,12 @@ type xmlReader struct {
 	style   string // that is being defined
 	columns []string
 	at      ooxml.Position
+	below   covered
 	row     string // the style of the row
 }
 
 func readXML(b *grid.Builder, content io.Reader) error {
-	r := &xmlReader{Scanner: ooxml.NewScanner(content), b: b, styles: map[string]grid.Style{}}
+	r := &xmlReader{Scanner: ooxml.NewScanner(content), b: b, styles: map[string]grid.Style{}, below: covered{}}
 	for b.Err() == nil && r.Next() {
 		if r.Kind == ooxml.Start || r.Kind == ooxml.Empty {
 			r.element()
@@ -47,7 +48,7 @@ func (r *xmlReader) element() {
 		r.styles[r.style] = grid.Style{Format: style.Format, Struck: r.get("StrikeThrough") == "1"}
 	case "Worksheet":
 		r.b.Start(r.get("Name"), false)
-		r.at, r.columns = ooxml.Position{}, nil
+		r.at, r.columns, r.below = ooxml.Position{}, nil, covered{}
 	case "Visible":
 		if r.Next() && len(r.b.Sheets) > 0 {
 			r.b.Sheets[len(r.b.Sheets)-1].Hidden = bytes.HasSuffix(r.Raw, []byte("Hidden"))
@@ -74,12 +75,13 @@ func (r *xmlReader) element() {
 var xmlKinds = map[string]grid.Kind{"Number": grid.Number, "Boolean": grid.Boolean, "DateTime": grid.Date, "Error": grid.Error}
 
 func (r *xmlReader) cell() {
-	r.at.Column = cmp.Or(r.number("Index"), r.at.Column+1)
+	r.at.Column = cmp.Or(r.number("Index"), r.below.next(r.at))
 	name, across, formula := cmp.Or(r.get("StyleID"), r.row), r.number("MergeAcross"), r.get("Formula")
 	if name == "" && r.at.Column <= len(r.columns) {
 		name = r.columns[r.at.Column-1]
 	}
 	r.b.Merge(r.at, 1+r.number("MergeDown"), 1+across)
+	r.below.add(r.at, 1+r.number("MergeDown"), 1+across)
 	style, cell := r.styles[name], grid.Cell{Text: formula, Kind: grid.NoResult}
 	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.Next() && r.Depth() >= depth; {
 		if r.Opens("Data") {

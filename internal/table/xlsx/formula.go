@@ -1,14 +1,12 @@
 package xlsx
 
 import (
-	"math"
-	"slices"
+	"cmp"
 	"strconv"
 	"strings"
 	"sync"
 
 	"github.com/xuri/efp"
-	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -16,35 +14,19 @@ import (
 
 const maxFormulaDepth = 200
 
-// arguments holds the functions that are worked out, with the fewest and the most
-// arguments. They are those on which the acceptance test agrees with LibreOffice.
-var arguments = map[string][2]int{
-	"PI": {0, 0}, "ABS": {1, 1}, "SQRT": {1, 1}, "SIGN": {1, 1}, "EXP": {1, 1}, "LN": {1, 1}, "LOG10": {1, 1},
-	"SIN": {1, 1}, "COS": {1, 1}, "TAN": {1, 1}, "ATAN": {1, 1}, "RADIANS": {1, 1}, "DEGREES": {1, 1},
-	"POWER": {2, 2}, "ROUND": {2, 2}, "IF": {3, 3},
-	"SUM": {1, anyNumber}, "SUMSQ": {1, anyNumber}, "MAX": {1, anyNumber}, "MIN": {1, anyNumber}, "AVERAGE": {1, anyNumber},
-}
-
-var operators = strings.Fields("+ - * / ^ = <> < > <= >=")
-
-// anyNumber marks the functions that also take ranges.
-const anyNumber = math.MaxInt
-
-// calculator works out formulas that were saved without a result. excelize does
-// the arithmetic, but never sees a cell: it gets blanks, text and stored results
-// wrong. So each reference is replaced by its number, or the formula is refused.
+// calculator works out formulas that were saved without a result, as far as they are
+// arithmetic on numbers. excelize cannot serve: it gets blanks, text and stored results wrong.
 type calculator struct {
-	book    *workbook
-	scratch func() *excelize.File
-	names   func() map[string]string
-	sheets  func() map[string]*ooxml.Sheet
-	done    map[place]grid.Cell
-	depth   int
+	book   *workbook
+	names  func() map[string]string
+	sheets func() map[string]*ooxml.Sheet
+	done   map[place]grid.Cell
+	depth  int
 }
 
 func newCalculator(w *workbook) *calculator {
 	return &calculator{
-		book: w, done: map[place]grid.Cell{}, scratch: sync.OnceValue(func() *excelize.File { return excelize.NewFile() }),
+		book: w, done: map[place]grid.Cell{},
 		names:  sync.OnceValue(func() map[string]string { return definedNames(w.Workbook) }),
 		sheets: sync.OnceValue(func() map[string]*ooxml.Sheet { return sheetsByName(w.Workbook) }),
 	}
@@ -82,7 +64,7 @@ func (e *evaluation) result() (grid.Cell, bool) {
 	if text, ok := e.text(); ok {
 		return grid.Cell{Text: text}, true
 	}
-	value, ok := e.expression(false)
+	value, ok := e.expression(0)
 	return grid.NumberCell(value), ok && len(e.tokens) == 0
 }
 
@@ -110,38 +92,33 @@ func (e *evaluation) endsExpression(i int) bool {
 	return i >= len(e.tokens) || e.tokens[i].TType == efp.TokenTypeArgument || e.tokens[i].TSubType == efp.TokenSubTypeStop
 }
 
-// expression works out the tokens up to the end of an argument. A condition has
-// exactly one comparison, and gives 1 or 0; anything else has none.
-func (e *evaluation) expression(isCondition bool) (float64, bool) {
-	var text strings.Builder
-	var values []float64
-	comparisons := 0
-	for {
-		value, ok := e.operand()
-		if !ok {
-			return 0, false
-		}
-		text.WriteString(literal(value))
-		if values = append(values, value); e.endsExpression(0) {
+// expression works out the tokens up to the first operator that binds less than a rank.
+func (e *evaluation) expression(rank int) (float64, bool) {
+	left, ok := e.operand()
+	for ok && len(e.tokens) > 0 && e.tokens[0].TType == efp.TokenTypeOperatorInfix {
+		operator, known := operators[e.tokens[0].TValue]
+		if !known || operator.rank < rank {
 			break
 		}
-		operator := e.take()
-		if operator.TSubType == efp.TokenSubTypeLogical {
-			comparisons++
-		}
-		if operator.TType != efp.TokenTypeOperatorInfix || !slices.Contains(operators, operator.TValue) {
-			return 0, false
-		}
-		text.WriteString(operator.TValue)
+		e.take()
+		var right float64
+		right, ok = e.expression(operator.rank + 1)
+		left = operator.apply(left, right)
+		ok = ok && isUsable(left)
 	}
-	switch {
-	case isCondition != (comparisons > 0) || comparisons > 1:
-		return 0, false
-	case len(values) == 1:
-		return values[0], true
-	default:
-		return e.ask(text.String())
+	return left, ok
+}
+
+// condition has exactly one comparison, and gives 1 or 0.
+func (e *evaluation) condition() (float64, bool) {
+	left, ok := e.expression(0)
+	comparison := e.take()
+	right, rightOK := e.expression(0)
+	ok = ok && rightOK && comparison.TSubType == efp.TokenSubTypeLogical
+	if strings.Contains(comparison.TValue, []string{"<", "=", ">"}[1+cmp.Compare(shown(left), shown(right))]) {
+		return 1, ok
 	}
+	return 0, ok
 }
 
 func (e *evaluation) take() (token efp.Token) {
@@ -159,7 +136,7 @@ func (e *evaluation) operand() (value float64, ok bool) {
 			value = -value
 		}
 	case token.TType == efp.TokenTypeSubexpression && token.TSubType == efp.TokenSubTypeStart:
-		value, ok = e.expression(false)
+		value, ok = e.expression(0)
 		ok = ok && e.take().TSubType == efp.TokenSubTypeStop
 	case token.TType == efp.TokenTypeFunction && token.TSubType == efp.TokenSubTypeStart:
 		value, ok = e.call(strings.ToUpper(token.TValue))
@@ -177,33 +154,29 @@ func (e *evaluation) operand() (value float64, ok bool) {
 }
 
 func (e *evaluation) call(name string) (float64, bool) {
-	count, known := arguments[name]
+	function, known := functions[name]
 	var values []float64
 	for more := !e.endsExpression(0); known && more; {
-		if count[1] == anyNumber && e.tokens[0].TSubType == efp.TokenSubTypeRange && e.endsExpression(1) {
+		var value float64
+		switch {
+		case function.arguments == anyNumber && e.tokens[0].TSubType == efp.TokenSubTypeRange && e.endsExpression(1):
 			values, known = e.appendRange(values, e.take().TValue)
-		} else {
-			var value float64
-			value, known = e.expression(name == "IF" && len(values) == 0)
+		case name == "IF" && len(values) == 0:
+			value, known = e.condition()
+			values = append(values, value)
+		default:
+			value, known = e.expression(0)
 			values = append(values, value)
 		}
 		if more = len(e.tokens) > 1 && e.tokens[0].TType == efp.TokenTypeArgument; more {
 			e.take()
 		}
 	}
-	switch {
-	case !known || e.take().TSubType != efp.TokenSubTypeStop || len(values) < count[0] || len(values) > count[1]:
-		return 0, false
-	case name == "IF":
-		return values[2-int(values[0])], true
-	case name == "ROUND" && (values[1] != math.Trunc(values[1]) || math.Abs(values[1]) > 9):
+	if !known || e.take().TSubType != efp.TokenSubTypeStop || (len(values) != function.arguments && (function.arguments != anyNumber || len(values) == 0)) {
 		return 0, false
 	}
-	literals := make([]string, len(values))
-	for i, value := range values {
-		literals[i] = literal(value)
-	}
-	return e.ask(name + "(" + strings.Join(literals, ",") + ")")
+	value := function.apply(values)
+	return value, isUsable(value)
 }
 
 // appendRange passes over blanks and words, as a spreadsheet does. A number stored
@@ -222,18 +195,5 @@ func (e *evaluation) appendRange(values []float64, reference string) ([]float64,
 
 func finite(text string) (float64, bool) {
 	value, err := strconv.ParseFloat(text, 64)
-	return value, err == nil && math.Abs(value) < 1e15
-}
-
-func literal(value float64) string { return "(" + strconv.FormatFloat(value, 'f', -1, 64) + ")" }
-
-// ask has excelize work out numbers and operators, or one function of numbers.
-func (c *calculator) ask(formula string) (float64, bool) {
-	const sheet, cell = "Sheet1", "A1"
-	if c.scratch().SetCellFormula(sheet, cell, formula) != nil {
-		return 0, false
-	}
-	result, err := c.scratch().CalcCellValue(sheet, cell, excelize.Options{RawCellValue: true})
-	value, ok := finite(strings.NewReplacer("TRUE", "1", "FALSE", "0").Replace(result))
-	return value, ok && err == nil
+	return value, err == nil && isUsable(value)
 }

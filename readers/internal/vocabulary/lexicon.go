@@ -5,6 +5,7 @@ import (
 	"embed"
 	"encoding/csv"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 	"unicode"
@@ -26,6 +27,7 @@ func (p parts) has(other parts) bool      { return p.within(other) != parts{} }
 
 // lexicon takes a text apart into known words.
 type lexicon struct {
+	cutOff              map[string]parts
 	names               []string // of the parts
 	words, heads, tails map[string]parts
 }
@@ -60,7 +62,24 @@ func loadLexicon(name string) *lexicon {
 			}
 		}
 	}
+	l.findCutOff()
 	return l
+}
+
+// findCutOff lists the starts of words that can mean only one thing, as ERP systems cut them off.
+func (l *lexicon) findCutOff() {
+	const shortest = 5
+	l.cutOff = map[string]parts{}
+	for word, meaning := range l.words {
+		for length := shortest; length < len(word); length++ {
+			if other, seen := l.cutOff[word[:length]]; seen && other != meaning {
+				l.cutOff[word[:length]] = parts{}
+			} else {
+				l.cutOff[word[:length]] = meaning
+			}
+		}
+	}
+	maps.DeleteFunc(l.cutOff, func(_ string, meaning parts) bool { return meaning == parts{} })
 }
 
 // add gives a word that stands in several lines the parts of all of them.
@@ -107,7 +126,14 @@ func tokens(text string) (all []string) {
 		}
 		return r
 	}, text)
+	small := 0 // letters in a row
 	for _, r := range norm.NFKC.String(unmarked) {
+		if unicode.IsUpper(r) && small >= 3 { // as in axisId, but not in kN or daN
+			end()
+		}
+		if small++; !unicode.IsLower(r) {
+			small = 0
+		}
 		switch r = unicode.ToLower(r); {
 		case r == 'ä' || r == 'ö' || r == 'ü':
 			token = append(token, norm.NFD.String(string(r))[0], 'e')
@@ -133,11 +159,12 @@ func Fold(text string) string { return strings.Join(tokens(text), "") }
 type reading struct {
 	parts
 	hinted  parts // by the known ends of unknown words
+	cut     parts // of words that may be cut off, or may be others
 	unknown int   // words
 }
 
 func (r reading) plus(other reading) reading {
-	return reading{r.with(other.parts), r.hinted.with(other.hinted), r.unknown + other.unknown}
+	return reading{r.with(other.parts), r.hinted.with(other.hinted), r.cut.with(other.cut), r.unknown + other.unknown}
 }
 
 // read takes the longest run of tokens that is one word, as in "e-stop" or "F_R".
@@ -182,6 +209,9 @@ func (l *lexicon) word(token string) reading {
 	if meaning, ok := l.compound(token); ok {
 		return reading{parts: meaning}
 	}
+	if meaning, ok := l.cutOff[token]; ok {
+		return reading{parts: meaning, cut: meaning}
+	}
 	r := reading{unknown: 1}
 	for cut := 1; cut < len(token); cut++ {
 		if cut >= 5 {
@@ -220,8 +250,8 @@ func (l *lexicon) indices(text string, most int) (parts, bool) {
 	return parts{}, text == ""
 }
 
-// links may follow a word: they join German compounds, and end plurals and adjectives.
-var links = []string{"", "s", "n", "e", "en", "es", "er", "em"}
+// links may follow a word: they join German compounds, and end its other forms.
+var links = []string{"", "s", "n", "e", "en", "es", "er", "em", "ung", "ungs", "ing", "ed", "ly"}
 
 // compound reads a token as words of three letters or more, the longest first.
 func (l *lexicon) compound(token string) (parts, bool) {
@@ -231,7 +261,7 @@ func (l *lexicon) compound(token string) (parts, bool) {
 	for start := len(token) - 2; start >= 0 && len(token) <= longest; start-- {
 		for end := len(token); end > start && found[start] == nil; end-- {
 			meaning, known := l.words[token[start:end]]
-			if !known || (end-start < shortest && token[start:] != "nr") {
+			if !known || (end-start < shortest && token[start:] != "nr" && token[start:] != "kr") {
 				continue
 			}
 			for _, link := range links {

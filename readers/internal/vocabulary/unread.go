@@ -3,19 +3,29 @@ package vocabulary
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/agnivade/levenshtein"
 
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
+// spellUnits keeps volts from being taken for a velocity, and kilowatts for a calendar week.
+var spellUnits = strings.NewReplacer("[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", " in V", " volts", "mm²]", "]", "kW", " kilowatts")
+
 // classify says what is known of a label that names no column.
 func (v *Vocabulary) classify(label Label) Class {
+	label.Text = spellUnits.Replace(label.Text)
 	first := splits(label.Text)[0]
 	r := v.read(tokens(first.text))
-	all, stated := r.with(r.hinted), cmp.Or(first.unit, label.Unit)
+	all, stated := r.without(r.cut).with(r.hinted), cmp.Or(first.unit, label.Unit)
+	if slices.Contains(unit.Kinds(stated), unit.Rate) {
+		all = all.with(v.parts("hours"))
+	}
 	switch whole := v.read(tokens(label.Text)); {
-	case all.has(v.remark), whole.unknown == 0 && whole.parts == v.harmless && label.Unit == "": // "P/N" has no unit
+	case all.has(v.remark):
+		return Remark
+	case whole.unknown == 0 && whole.cut == parts{} && whole.parts == whole.within(v.harmless) && whole.has(v.harmless) && label.Unit == "": // "P/N" has no unit
 		return Harmless
 	case unit.IsLoad(stated) && !all.has(v.parts("mass")), all.has(v.loads), IsRating(first.text):
 		return Load

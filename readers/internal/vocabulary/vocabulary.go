@@ -39,8 +39,12 @@ type Class uint8
 const (
 	Unknown Class = iota
 	Harmless
-	Load // or a condition
+	Load   // or a condition
+	Remark // harmless as long as it holds prose
 )
+
+// IsHarmless reports a label that speaks of no load.
+func (c Class) IsHarmless() bool { return c == Harmless || c == Remark }
 
 // Meaning is what a label says.
 type Meaning struct {
@@ -82,8 +86,8 @@ func New(columns []*Column) *Vocabulary {
 		qualifiers: l.parts("peak mean rms cubic emergency accel least rated"),
 		loads: l.parts("speed velocity torque force load axial radial tilting emergency temperature altitude duty changes life atex inertia " +
 			"safety condition payload counterweight working pretension backlash shifts"),
-		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion"),
-		harmless:  l.parts("harmless"), remark: l.parts("remark"),
+		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion hours weak"),
+		harmless:  l.parts("harmless ident count"), remark: l.parts("remark"),
 		byUnit: map[unit.Kind]parts{
 			unit.Speed: l.parts("speed"), unit.Torque: l.parts("torque"), unit.Force: l.parts("force"), unit.Length: l.parts("distance"),
 			unit.Time: l.parts("time"), unit.HoursADay: l.parts("hours daily"), unit.Temperature: l.parts("temperature"),
@@ -101,7 +105,7 @@ func New(columns []*Column) *Vocabulary {
 	for _, line := range records("columns.csv") {
 		name, inCycle := strings.CutPrefix(line[0], "segment ")
 		r := rule{column: columns[slices.IndexFunc(columns, func(c *Column) bool { return c.Name == name && (c.Scope == Cycles) == inCycle })]}
-		r.allows = l.parts(strings.Replace(line[2], "loaded", "output gear shaft load required operating application", 1))
+		r.allows = l.parts(strings.Replace(line[2], "loaded", "output ab flange gear shaft load required operating application", 1))
 		for group := range strings.FieldsSeq(line[1]) {
 			r.needs = append(r.needs, l.parts(strings.ReplaceAll(group, "|", " ")))
 			r.allows = r.allows.with(r.needs[len(r.needs)-1])
@@ -156,6 +160,9 @@ func (v *Vocabulary) readSplit(s split, label Label, scope Scope) Meaning {
 	}
 	if s.unit != "" && m.Column != nil && m.Column.Kind != "" {
 		m.Units = append(m.Units, s.unit)
+	}
+	if m.Column != nil && m.Column.Kind == unit.Length && len(m.Units) == 0 && len(words) > 1 && words[len(words)-1] == "in" {
+		m.Units = []string{"in"} // after a length it is no preposition
 	}
 	m.Loose, m.Exact = m.Loose || (s.unit != "" && m.Column != nil && m.Column.Kind == ""), m.Exact && (s.unit == "" || m.Column.Kind != "")
 	if m.Column != nil && m.Column.Kind == unit.HoursADay && len(m.Units) == 0 && v.read(words).has(v.parts("shifts")) && !v.read(words).has(v.parts("hours")) {
@@ -276,7 +283,7 @@ func (v *Vocabulary) match(r reading, stated string, scope Scope) Meaning {
 	if kinds := unit.Kinds(stated); len(kinds) > 0 {
 		fits := func(c *Column) bool { return slices.Contains(kinds, c.Kind) }
 		for i := 0; i < len(kinds) && !slices.ContainsFunc(found, fits) && (r.parts != parts{} || kinds[i] == unit.HoursADay && len(kinds) == 1); i++ {
-			found = append(found, slices.DeleteFunc(v.fitting(reading{r.with(v.byUnit[kinds[i]]).without(v.parts("t")), r.hinted, r.unknown}, scope), func(c *Column) bool { return !fits(c) })...)
+			found = append(found, slices.DeleteFunc(v.fitting(reading{parts: r.with(v.byUnit[kinds[i]]).without(v.parts("t")), unknown: r.unknown}, scope), func(c *Column) bool { return !fits(c) })...)
 		}
 		if slices.ContainsFunc(found, fits) {
 			found = slices.DeleteFunc(found, func(c *Column) bool { return !fits(c) })
