@@ -12,7 +12,7 @@ LINTER_VERSION := v2.15.0
 LINTER    := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
 VALIDATOR := .tools/node_modules/.bin/ooxml-validator
 
-.PHONY: build demo test race lint acceptance fuzz bench dist smoke samples docs clean
+.PHONY: build demo test race lint acceptance fuzz bench growth dist smoke samples docs clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/axischeck
@@ -52,8 +52,11 @@ fuzz:
 	done
 
 # Needs openpyxl (Debian: python3-openpyxl).
-bench: build
-	go run ./cmd/internal/bench bin/axischeck $(PYTHON) out/bench
+bench: build growth
+	go run ./cmd/internal/bench speed bin/axischeck $(PYTHON) out/bench
+
+growth: build
+	go run ./cmd/internal/bench growth bin/axischeck out/growth
 
 dist:
 	rm -rf dist

@@ -101,7 +101,7 @@ func TestWhatARawValueDoesNotTell(t *testing.T) {
 		cells := `<c r="B2"` + c.cell + `</c><c r="C2"><v>2</v></c><c r="D2"><f>C2*2</f></c><c r="E2" t="e"><v>#REF!</v></c><c r="F2"><f>1/0</f></c>`
 		rows := strings.Replace(kit.Rows("drive,"+c.column, drive+",0"), `<c r="B2"><v>0</v></c>`, cells, 1)
 		parts := kit.Workbook(kit.Sheet{Name: "A", XML: rows}, kit.Sheet{Name: "Other", XML: kit.Rows("10")}).
-			With(t, "styles", "styleSheet", formats).With(t, "sharedStrings", "sst", "<si><r><t>12,</t></r><r><t>5</t></r></si><si><t/></si>")
+			With("styles", "styleSheet", formats).With("sharedStrings", "sst", "<si><r><t>12,</t></r><r><t>5</t></r></si><si><t/></si>")
 		row := read(t, parts.Replace(t, "xl/workbook.xml", "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`).Save(t)).rows[0]
 		got := fmt.Sprint(row.F2rad.Value + row.ED.Value)
 		if len(row.Problems) > 0 {

@@ -129,7 +129,7 @@ func TestASortKeepsAVerdictBesideItsAxis(t *testing.T) {
 	kit.Contains(t, kit.Unzip(t, filtered("A1:S5").Path)[kit.FirstSheet], `<autoFilter ref="A1:AB5"`)
 	equal(t, strings.Join(filtered("A1:P5").rows("Axes")[2][19:21], " "), "Saw / Y Fail")
 
-	b := open(t, kit.AxisList(mixed...).With(t, "styles", "styleSheet", "").Save(t))
+	b := open(t, kit.AxisList(mixed...).With("styles", "styleSheet", "").Save(t))
 	tabled := annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:S5"})), english)
 	for _, path := range []string{tabled, annotate(t, tabled, german)} {
 		kit.Contains(t, kit.Unzip(t, path)["xl/tables/table1.xml"], `ref="A1:AB5"`, `count="28"`, `name="Check: suggested drive"`)

@@ -112,6 +112,6 @@ func TestTheirPagePrintsAsBeforeAndNotesStandAtTheirCells(t *testing.T) {
 }
 
 func TestASharedWorkbookIsWarnedOf(t *testing.T) {
-	parts := kit.AxisList(mixed...).With(t, "revisionHeaders", "headers", "")
+	parts := kit.AxisList(mixed...).With("revisionHeaders", "headers", "")
 	kit.Contains(t, fmt.Sprint(tryAnnotate(t, parts.Save(t), t.TempDir(), english).file.Warnings), "shared")
 }

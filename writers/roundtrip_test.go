@@ -96,7 +96,7 @@ func TestAWorkbookOfTheFirstReleaseIsStillKnown(t *testing.T) {
 
 func TestAFormulaInAReplacedCellLeavesNoStaleCalculationChain(t *testing.T) {
 	for entry, kept := range map[string]bool{`<c r="A9" i="1"/>`: true, `<c r="A9" i="1"/><c r="T2"/>`: false, `<c r="N5" i="3"/>`: false} {
-		parts := kit.Unzip(t, annotate(t, kit.AxisList(mixed...).Save(t), english)).With(t, "calcChain", "calcChain", entry)
+		parts := kit.Unzip(t, annotate(t, kit.AxisList(mixed...).Save(t), english)).With("calcChain", "calcChain", entry)
 		equal(t, strings.Contains(fmt.Sprint(kit.Unzip(t, annotate(t, parts.Save(t), english))), "calcChain"), kept)
 	}
 }

@@ -141,7 +141,7 @@ func TestFindingsMarkTheCellThatShows(t *testing.T) {
 }
 
 func TestResultColumnsGoRightOfCharts(t *testing.T) {
-	b := open(t, kit.AxisList(mixed...).With(t, "styles", "styleSheet", "").Save(t))
+	b := open(t, kit.AxisList(mixed...).With("styles", "styleSheet", "").Save(t))
 	chart := &excelize.Chart{Type: excelize.Line, Series: []excelize.ChartSeries{{Values: "Axes!$M$2:$M$5"}}}
 	header := open(t, annotate(t, b.save(b.AddChart("Axes", "U1", chart)), english)).rows("Axes")[0]
 	if column := slices.Index(header, "Check: verdict") + 1; column < 29 {

@@ -17,6 +17,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
 // An axis that passes, and the same with too much acceleration torque, in column M.
@@ -112,16 +114,26 @@ func Unzip(tb testing.TB, path string) Parts {
 // Zip packs the parts.
 func (p Parts) Zip(tb testing.TB) []byte {
 	tb.Helper()
+	content, err := p.Bytes()
+	Must(tb, err)
+	return content
+}
+
+// Bytes does the same outside a test.
+func (p Parts) Bytes() ([]byte, error) {
 	var content bytes.Buffer
 	archive := zip.NewWriter(&content)
 	for _, name := range slices.Sorted(maps.Keys(p)) {
 		part, err := archive.Create(name)
-		Must(tb, err)
-		_, err = io.WriteString(part, p[name])
-		Must(tb, err)
+		if err == nil {
+			_, err = io.WriteString(part, p[name])
+		}
+		if err != nil {
+			return nil, err
+		}
 	}
-	Must(tb, archive.Close())
-	return content.Bytes()
+	err := archive.Close()
+	return content.Bytes(), err
 }
 
 // Save writes the parts as list.xlsx in a new temporary folder.
@@ -175,14 +187,15 @@ func Workbook(sheets ...Sheet) Parts {
 func AxisList(lines ...string) Parts { return Workbook(Sheet{"Axes", Rows(lines...)}) }
 
 // With adds a part that the workbook refers to, such as its styles.
-func (p Parts) With(tb testing.TB, kind, root, xml string) Parts {
-	tb.Helper()
+func (p Parts) With(kind, root, xml string) Parts {
+	const links, types = "xl/_rels/workbook.xml.rels", "[Content_Types].xml"
 	p["xl/"+kind+".xml"] = `<` + root + ` xmlns="` + Namespace + `">` + xml + `</` + root + `>`
-	p.Replace(tb, "xl/_rels/workbook.xml.rels", "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`)
-	return p.Replace(tb, "[Content_Types].xml", "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`)
+	p[links] = strings.Replace(p[links], "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`, 1)
+	p[types] = strings.Replace(p[types], "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`, 1)
+	return p
 }
 
-// Rows turns comma-separated lines into a sheetData element. Up to column Z, a
+// Rows turns comma-separated lines into a sheetData element. A
 // number becomes `<c r="M2"><v>150</v></c>` and any other text an inline string.
 func Rows(lines ...string) string {
 	var xml strings.Builder
@@ -190,10 +203,11 @@ func Rows(lines ...string) string {
 	for i, line := range lines {
 		fmt.Fprintf(&xml, `<row r="%d">`, i+1)
 		for j, text := range strings.Split(line, ",") {
+			at := ooxml.Position{Row: i + 1, Column: j + 1}
 			if _, err := strconv.ParseFloat(text, 64); err == nil {
-				fmt.Fprintf(&xml, `<c r="%c%d"><v>%s</v></c>`, 'A'+j, i+1, text)
+				fmt.Fprintf(&xml, `<c r="%s"><v>%s</v></c>`, at, text)
 			} else if text != "" {
-				fmt.Fprintf(&xml, `<c r="%c%d" t="inlineStr"><is><t>%s</t></is></c>`, 'A'+j, i+1, html.EscapeString(text))
+				fmt.Fprintf(&xml, `<c r="%s" t="inlineStr"><is><t>%s</t></is></c>`, at, html.EscapeString(text))
 			}
 		}
 		xml.WriteString("</row>")

@@ -11,6 +11,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -57,6 +58,50 @@ func axes(count int, seed uint64) iter.Seq[[]string] {
 	}
 }
 
+var mechanismHeader = strings.Fields(`machine axis drive n1N mounting ambient altitude mode hours_per_day L10h_required
+	mechanism mass payload diameter incline friction efficiency helix_angle travel t_move motion t_rest t_stop supported x2 seal part_no quantity remark`)
+
+var laws = strings.Fields("triangle thirds sine cycloid poly5 modified_sine modified_trapezoid")
+
+// mechanisms yields a header and invented racks, each sized to its drive. Every tenth is too heavy.
+func mechanisms(count int, seed uint64) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		random, ratings := rand.New(rand.NewPCG(seed, 1)), catalog.Builtin().Ratings()
+		round := func(value float64) string { return strconv.FormatFloat(value, 'g', 4, 64) }
+		for i, more := 0, yield(mechanismHeader); more && i < count; i++ {
+			r := ratings[random.IntN(len(ratings))]
+			torque := 0.4 * min(r.M2N, r.M2acc) * (0.9 + 0.1*random.Float64())
+			radius := max(0.03, 8*r.M2acc/r.Shaft.F2rad100)
+			travel := 0.3 * min(r.N1N, r.N1maxZB/1.25) / r.I * math.Pi / 30 * radius // in one second
+			if i%10 == 9 {
+				torque = 1.8 * r.M2acc
+			}
+			mass := torque / radius / (6.3*travel + 0.2)
+			more = yield([]string{
+				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N), fmt.Sprintf("EL%d", 1+random.IntN(6)), "25", "400", "reversing", "16", "10000",
+				"rack", round(0.8 * mass), round(0.2 * mass), round(2000 * radius), "0", "0.02", "95", "0", round(1000 * travel), "1", laws[i%len(laws)], "1.5", "0.3", "no", "10",
+				"FKM", fmt.Sprintf("P-%07d", random.IntN(1e7)), "1", "invented",
+			})
+		}
+	}
+}
+
+// tracedAxis fails on the trace, so that other drives are searched.
+var tracedAxis = [][]string{strings.Fields("axis drive n1N ambient hours_per_day"), {"X", "PH522F0250 EZ401U", "3000", "25", "16"}}
+
+// samples yields a trace at 1 kHz: a stroke a second, with noise.
+func samples(count int) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		random := rand.New(rand.NewPCG(4, 1))
+		for i, more := 0, yield(strings.Fields("time n2 M2")); more && i < count; i++ {
+			phase := 2 * math.Pi * min(1, float64(i%2000)/1000)
+			more = yield([]string{
+				strconv.FormatFloat(float64(i)/1000, 'f', 4, 64), fmt.Sprintf("%.2f", 50*(1-math.Cos(phase))), fmt.Sprintf("%.2f", 230*math.Sin(phase)+random.NormFloat64()),
+			})
+		}
+	}
+}
+
 func writeCSV(path string, rows iter.Seq[[]string]) error {
 	file, err := os.Create(path)
 	if err != nil {
@@ -98,6 +143,9 @@ func generate(folder string) error {
 		os.MkdirAll(filepath.Join(folder, "many"), 0o777),
 		writeWorkbook(filepath.Join(folder, "20k.xlsx"), axes(20_000, 1)),
 		writeWorkbook(filepath.Join(folder, "200k.xlsx"), axes(200_000, 2)),
+		writeWorkbook(filepath.Join(folder, "mechanisms.xlsx"), mechanisms(20_000, 5)),
+		writeCSV(filepath.Join(folder, "traced.csv"), slices.Values(tracedAxis)),
+		writeCSV(filepath.Join(folder, "trace.csv"), samples(1_000_000)),
 		writeCSV(filepath.Join(folder, "1m.csv"), axes(1_000_000, 3)))
 	for i := 0; i < 500 && err == nil; i++ {
 		err = writeWorkbook(filepath.Join(folder, "many", fmt.Sprintf("%03d.xlsx", i)), axes(50, uint64(100+i)))

@@ -3,7 +3,8 @@
 // Command bench times whole axischeck processes beside their peers, and prints
 // each target with what was measured. It needs a Unix and openpyxl.
 //
-//	bench AXISCHECK PYTHON FOLDER
+//	bench speed AXISCHECK PYTHON FOLDER
+//	bench growth AXISCHECK FOLDER [DIMENSION...]
 package main
 
 import (
@@ -13,7 +14,6 @@ import (
 	"log"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
@@ -26,18 +26,26 @@ const rounds = 3
 func main() {
 	var err error
 	switch arguments := os.Args[1:]; {
-	case len(arguments) == 2 && arguments[0] == "bare":
-		err = barePass(arguments[1])
-	case len(arguments) == 2 && arguments[0] == "generate":
-		err = generate(arguments[1])
-	case len(arguments) == 3:
-		err = bench(arguments[0], arguments[1], arguments[2])
+	case len(arguments) == 4 && arguments[0] == "speed":
+		err = speed(arguments[1], arguments[2], arguments[3])
+	case len(arguments) >= 3 && arguments[0] == "growth":
+		err = growth(arguments[1], arguments[2], arguments[3:])
+	case len(arguments) == 2 && helpers[arguments[0]] != nil:
+		err = helpers[arguments[0]](arguments[1])
 	default:
-		err = errors.New("usage: bench AXISCHECK PYTHON FOLDER")
+		err = errors.New("usage: bench speed AXISCHECK PYTHON FOLDER, or bench growth AXISCHECK FOLDER [DIMENSION...]")
 	}
 	if err != nil {
 		log.Fatal(err)
 	}
+}
+
+// helpers run in processes of their own: a child's peak memory starts at its parent's.
+var helpers = map[string]func(path string) error{"bare": barePass, "repack": repack, "generate": generate, "grow": generateGrown}
+
+func helper(name, path string) process {
+	self, _ := os.Executable() // running it fails then
+	return process{0, []string{self, name, path}}
 }
 
 // process is a command with the exit status that it must give.
@@ -50,9 +58,10 @@ type usage struct{ seconds, megabytes float64 }
 
 func (p process) run() (usage, error) {
 	command, start := exec.Command(p.words[0], p.words[1:]...), time.Now()
-	command.Stderr = os.Stderr
+	var complaints strings.Builder
+	command.Stderr = &complaints
 	if err := command.Run(); command.ProcessState.ExitCode() != p.status {
-		return usage{}, errors.Join(fmt.Errorf("%s: want status %d", strings.Join(p.words, " "), p.status), err)
+		return usage{}, errors.Join(fmt.Errorf("%s: want status %d: %.500s", strings.Join(p.words, " "), p.status, complaints.String()), err)
 	}
 	resources, _ := command.ProcessState.SysUsage().(*syscall.Rusage)
 	bytes := float64(resources.Maxrss)
@@ -83,57 +92,20 @@ func sideBySide(processes ...process) ([]usage, error) {
 	return results, nil
 }
 
-func bench(axischeck, python, folder string) error {
-	self, err := os.Executable()
-	if err != nil {
-		return err
+// scores prints targets as rows of a table, and counts those that are missed.
+type scores struct{ missed int }
+
+func (s *scores) verdict(met bool) string {
+	if met {
+		return "met"
 	}
-	in := func(name string) string { return filepath.Join(folder, name) }
-	// In a process of its own: a child's peak memory starts at its parent's.
-	if _, err := (process{0, []string{self, "generate", folder}}).run(); err != nil {
-		return err
-	}
-	if err := os.WriteFile(in("peer.py"), openpyxlPeer, 0o666); err != nil {
-		return err
-	}
-	check := func(name string, flags ...string) process {
-		return process{1, append([]string{axischeck, "check", in(name), "--out", in("out")}, flags...)}
-	}
-	peer := func(name string) process {
-		return process{0, []string{python, in("peer.py"), in(name), in("peer.xlsx")}}
-	}
-	used, err := sideBySide(
-		check("20k.xlsx"), peer("20k.xlsx"), check("200k.xlsx"),
-		check("1m.csv", "--format", "csv", "--no-workbook", "--no-suggest"), process{0, []string{self, "bare", in("1m.csv")}},
-		check("many", "--jobs", "1"), check("many", "--jobs", "2"), check("many/000.xlsx"), peer("many/000.xlsx"))
-	if err != nil {
-		return err
-	}
-	return tabulate(used[0], used[1], used[2], used[3], used[4], used[5], used[6], used[7], used[8])
+	s.missed++
+	return "**missed**"
 }
 
-func tabulate(medium, mediumPeer, large, csv, csvPeer, oneJob, twoJobs, small, smallPeer usage) error {
-	fmt.Println("| Job | Measured | Result | Target | |\n|---|---|---|---|---|")
-	missed := 0
-	row := func(job, measured string, result float64, relation string, target float64) {
-		verdict := "met"
-		if (relation == "≥") != (result >= target) {
-			verdict = "**missed**"
-			missed++
-		}
-		fmt.Printf("| %s | %s | %.3g | %s %.3g | %s |\n", job, measured, result, relation, target, verdict)
-	}
-	times := func(a, b usage) string { return fmt.Sprintf("%.3g s against %.3g s", a.seconds, b.seconds) }
-	row("20 000 axes, xlsx: times as fast as openpyxl", times(medium, mediumPeer), mediumPeer.seconds/medium.seconds, "≥", 6)
-	row("The same: share of its memory", fmt.Sprintf("%.0f MB against %.0f MB", medium.megabytes, mediumPeer.megabytes), medium.megabytes/mediumPeer.megabytes, "≤", 1.0/3)
-	row("200 000 axes, xlsx: times as long as 20 000", times(large, medium), large.seconds/medium.seconds, "≤", 12)
-	row("The same: MB", "", large.megabytes, "<", 600)
-	row("1 000 000 axes, CSV: times as long as a bare pass", times(csv, csvPeer), csv.seconds/csvPeer.seconds, "≤", 4)
-	row("The same: MB", "", csv.megabytes, "<", 100)
-	row("500 workbooks: times as fast with two jobs as with one", times(twoJobs, oneJob), oneJob.seconds/twoJobs.seconds, "≥", 1.6)
-	row("One workbook of 50 axes: share of openpyxl's time", times(small, smallPeer), small.seconds/smallPeer.seconds, "≤", 1.0/3)
-	if missed > 0 {
-		return fmt.Errorf("%d targets missed", missed)
+func (s *scores) err() error {
+	if s.missed > 0 {
+		return fmt.Errorf("%d targets missed", s.missed)
 	}
 	return nil
 }

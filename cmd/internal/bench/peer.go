@@ -11,6 +11,9 @@ import (
 	"io"
 	"os"
 	"strconv"
+
+	"github.com/klauspost/compress/flate"
+	"github.com/klauspost/compress/zip"
 )
 
 //go:embed peer.py
@@ -43,4 +46,24 @@ func barePass(path string) error {
 			}
 		}
 	}
+}
+
+// repack inflates each part of a workbook and deflates it again as axischeck does, on one core.
+func repack(path string) error {
+	in, err := zip.OpenReader(path)
+	if err != nil {
+		return err
+	}
+	defer in.Close()
+	deflater, _ := flate.NewWriter(io.Discard, flate.BestSpeed) // fails only on an unknown level
+	for _, file := range in.File {
+		part, err := file.Open()
+		if err != nil {
+			return err
+		}
+		if _, err := io.Copy(deflater, part); err != nil {
+			return err
+		}
+	}
+	return deflater.Close()
 }
