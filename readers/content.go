@@ -81,11 +81,12 @@ func isChoiceOf(name string) func(string) bool {
 // findChoices binds a column that holds nothing but mountings, or modes.
 func (t *Table) findChoices() {
 	for _, name := range []string{"mounting", "mode"} {
-		for i := 0; i < len(t.columns) && !t.has(name); i++ {
+		for i, found := 0, t.has(name); i < len(t.columns) && !found; i++ {
 			b := &t.columns[i]
 			if (b.isFree() && !b.Class.IsHarmless()) || (b.is("ED") && !b.mapped) {
 				if held, _ := t.holding(b, isChoiceOf(name)); held > 0 && t.holdsOnlyWordsOf(b, name) {
 					b.become(name)
+					found = true
 				}
 			}
 		}

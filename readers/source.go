@@ -138,7 +138,7 @@ func (v *visitor) Line(row *grid.Row, below []grid.Row) error {
 func (v *visitor) withoutDittos(record *grid.Row) *grid.Row {
 	const longest = len("ditto.")
 	for i := range record.Cells[:min(len(record.Cells), len(v.above))] {
-		if text := record.Cells[i].Text; text != "" && len(text) <= longest && !number.IsDigit(text[0]) && vocabulary.IsDitto(text) &&
+		if text := record.Cells[i].Text; len(text) <= longest && vocabulary.IsDitto(text) &&
 			v.above[i].Text != "" && !v.current.column(i+1).holdsUnits {
 			record = &grid.Row{Number: record.Number, Hidden: record.Hidden, Cells: slices.Clone(record.Cells)}
 			record.Cells[i] = v.above[i]

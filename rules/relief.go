@@ -33,7 +33,7 @@ func (c *Checker) reliefs(axis *Axis, result *Result) (found []Relief) {
 	return found
 }
 
-// relieve bisects the numbers of two digits between the input and a hundredth of it,
+// relieve searches the numbers of two digits between the input and a hundredth of it,
 // or for a time a hundred times it. What it returns has been checked.
 func (c *Checker) relieve(axis *Axis, result *Result, ref Ref) (float64, bool) {
 	const perDecade = 90
@@ -53,24 +53,35 @@ func (c *Checker) relieve(axis *Axis, result *Result, ref Ref) (float64, bool) {
 		}
 		return digits * math.Pow10(decade-1)
 	}
-	decade := math.Floor(math.Log10(now))
-	failing := int(decade)*perDecade + int(now/math.Pow(10, decade-1)) - 10
+	stepOf := func(value float64) int {
+		decade := math.Floor(math.Log10(value))
+		return int(decade)*perDecade + int(value/math.Pow(10, decade-1)) - 10
+	}
+	failing := stepOf(now)
 	passing := failing + 2*perDecade
 	if ref.Field != TAcc && ref.Part != tMove {
 		failing, passing = failing+1, failing-2*perDecade
 	}
-	passes := func(step int) bool { return c.clears(s.changed(axis, ref, value(step)), result) }
-	if !passes(passing) {
-		return 0, false
-	}
-	for math.Abs(float64(passing-failing)) > 1 {
-		if middle := (passing + failing) >> 1; passes(middle) {
-			passing = middle
+	passes, below := c.clears(s.changed(axis, ref, value(passing)), result)
+	above := c.excess(result)
+	for tries := 0; passes && math.Abs(float64(passing-failing)) > 1; tries++ {
+		next := (passing + failing) >> 1
+		// Loads go with a power of the input, so a few guesses mostly spare the halving.
+		if guess := stepOf(value(failing) * math.Pow(value(passing)/value(failing), above/(above-below))); tries < 4 && above > 0 && below < 0 {
+			next = min(max(guess, min(passing, failing)+1), max(passing, failing)-1)
+		}
+		if cleared, excess := c.clears(s.changed(axis, ref, value(next)), result); cleared {
+			passing, below = next, excess
 		} else {
-			failing = middle
+			failing, above = next, excess
 		}
 	}
-	return value(passing), true
+	return value(passing), passes
+}
+
+// excess is the logarithm of the highest utilisation over the one that is warned of.
+func (c *Checker) excess(result *Result) float64 {
+	return math.Log(result.Utilization(Speed|Torque|Thermal|Shaft) / c.warnShare)
 }
 
 // changed returns the axis with another value for one input, and without the
@@ -99,13 +110,13 @@ func (s *subject) changed(axis *Axis, ref Ref, value float64) *Axis {
 }
 
 // clears reports whether the checks that failed now pass, and no other has become worse than a warning.
-func (c *Checker) clears(axis *Axis, before *Result) bool {
+func (c *Checker) clears(axis *Axis, before *Result) (_ bool, excess float64) {
 	after := c.Check(axis)
 	for i := range after.Findings {
 		was, now := before.Findings[i].Status, &after.Findings[i]
 		if now.Status == Fail || now.Status > max(was, Warn) || (was == Fail && (now.Status == Incomplete || now.Reason == NearLimit)) {
-			return false
+			return false, c.excess(&after)
 		}
 	}
-	return len(after.Problems) <= len(before.Problems)
+	return len(after.Problems) <= len(before.Problems), c.excess(&after)
 }

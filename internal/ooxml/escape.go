@@ -3,6 +3,7 @@ package ooxml
 import (
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
@@ -13,8 +14,24 @@ const MaxCellLength = 32767
 
 // AppendCellText appends text so that a spreadsheet shows exactly that text.
 func AppendCellText(xml []byte, text string) []byte {
-	return appendEscaped(xml, EscapeControls(text), false)
+	for i := range len(text) {
+		if needsCare[text[i]] {
+			return appendEscaped(xml, EscapeControls(text), false)
+		}
+	}
+	if !utf8.ValidString(text) {
+		return appendEscaped(xml, text, false)
+	}
+	return append(xml, text...)
 }
+
+// needsCare holds the bytes that may start something to escape.
+var needsCare = func() (bytes [256]bool) {
+	for b := range bytes {
+		bytes[b] = (b < ' ' && b != '\n') || strings.IndexByte("_&<>\x7F\xEF", byte(b)) >= 0
+	}
+	return bytes
+}()
 
 // EscapeControls writes control characters as _xHHHH_, and
 // shields anything that already looks like such an escape.
@@ -54,6 +71,7 @@ func Clip(text string, limit int) string {
 }
 
 func appendEscaped(xml []byte, text string, inAttribute bool) []byte {
+	xml = slices.Grow(xml, len(text))
 	for _, r := range text {
 		switch {
 		case r == '&':

@@ -9,6 +9,7 @@ import (
 	"github.com/klauspost/compress/zip"
 
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/overlap"
 )
 
 // Limits that keep a workbook within 1 GB of memory.
@@ -70,7 +71,7 @@ func (p *Package) Open(name string) (io.ReadCloser, error) {
 	if err != nil {
 		return nil, damaged(name, err)
 	}
-	return content, nil
+	return overlap.ReadAhead(content, file.UncompressedSize64), nil
 }
 
 // Read returns a whole part.

@@ -4,6 +4,9 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
 var values = sync.OnceValue(func() *lexicon { return loadLexicon("values.csv") })
@@ -43,11 +46,17 @@ func IsBlank(text string) bool {
 	if text == "" || len(text) > len("entfaellt.") || (text[0] >= '0' && text[0] <= '9') {
 		return text == ""
 	}
+	if first := text[0] | 0x20; first >= 'a' && first <= 'z' && (number.IsDigit(text[len(text)-1]) || !strings.ContainsRune("nke", rune(first))) {
+		return false // spares most words the folding
+	}
 	return strings.Trim(text, "-–—−_/. ") == "" || slices.Contains(blanks, Fold(text))
 }
 
 // IsDitto reports a mark that stands for the cell above.
 func IsDitto(text string) bool {
+	if text == "" || (text[0] >= '0' && text[0] < utf8.RuneSelf && text[0] != 'd') {
+		return false
+	}
 	switch strings.Trim(text, "-–. ") {
 	case `"`, `''`, "〃", "„", "“", "”", "dito", "ditto", "dto":
 		return true

@@ -1,6 +1,7 @@
 package patch
 
 import (
+	"cmp"
 	"encoding/binary"
 	"hash/crc32"
 	"io"
@@ -9,7 +10,7 @@ import (
 	"github.com/klauspost/compress/flate"
 	"github.com/klauspost/compress/zip"
 
-	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/overlap"
 )
 
 // compressors are large, and a folder of small workbooks needs thousands.
@@ -40,13 +41,8 @@ func newArchive(w io.Writer) *zip.Writer {
 // overlapped makes a part while what has been made so far is being compressed.
 func overlapped(write func(io.Writer) error) func(io.Writer) error {
 	return func(w io.Writer) error {
-		from, to := io.Pipe()
-		var maker sync.WaitGroup
-		maker.Go(func() { to.CloseWithError(message.Guard(func() error { return write(to) })) })
-		_, err := io.CopyBuffer(w, from, make([]byte, 4*flushAt))
-		from.CloseWithError(err)
-		maker.Wait()
-		return err
+		behind := overlap.NewWriter(w)
+		return cmp.Or(write(behind), behind.Flush())
 	}
 }
 
@@ -68,6 +64,7 @@ func (b *blocks) Write(p []byte) (int, error) {
 
 // spool is a part that is compressed in memory while it is still being made.
 type spool struct {
+	behind     *overlap.Writer
 	compressor pooledCompressor
 	compressed blocks
 	checksum   uint32
@@ -77,12 +74,13 @@ type spool struct {
 func newSpool() *spool {
 	s := new(spool)
 	s.compressor = newCompressor(&s.compressed)
+	s.behind = overlap.NewWriter(s.compressor)
 	return s
 }
 
 func (s *spool) add(xml []byte) {
 	s.checksum, s.size = crc32.Update(s.checksum, crc32.IEEETable, xml), s.size+uint64(len(xml))
-	_, _ = s.compressor.Write(xml) // memory does not fail
+	_, _ = s.behind.Write(xml) // memory does not fail
 }
 
 // firstOfJanuary1980 is zip's earliest date, as Excel writes it. With it the
@@ -100,7 +98,7 @@ func (p part) writeTo(archive *zip.Writer) error {
 		}
 		return p.write(w)
 	case p.spooled != nil:
-		if err := p.spooled.compressor.Close(); err != nil {
+		if err := cmp.Or(p.spooled.behind.Flush(), p.spooled.compressor.Close()); err != nil {
 			return err
 		}
 		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size, p.spooled.compressed.size

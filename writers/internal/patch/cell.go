@@ -34,6 +34,8 @@ func (c *Cell) appendTo(xml []byte, prefix string, row int) []byte {
 	xml = append(ooxml.Position{Row: row, Column: c.Column}.AppendTo(xml), `" s="`...)
 	xml = strconv.AppendInt(xml, int64(c.Style), 10)
 	switch {
+	case c.isNumber && prefix == "": // nearly every cell that is written
+		return append(appendNumber(append(xml, `"><v>`...), c.number), "</v></c>"...)
 	case c.isNumber:
 		xml = append(open(append(xml, `">`...), prefix, "v"), '>')
 		xml = closeTag(appendNumber(xml, c.number), prefix, "v")

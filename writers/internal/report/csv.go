@@ -2,45 +2,22 @@ package report
 
 import (
 	"bufio"
+	"encoding/csv"
 	"io"
 	"math"
 	"strconv"
 	"strings"
 
-	"github.com/gocarina/gocsv"
-
+	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
-const csvBatch = 256
-
-// csvRow starts with the columns of signature.ReportHeader.
-type csvRow struct {
-	File       string `csv:"file"`
-	Sheet      string `csv:"sheet"`
-	Row        string `csv:"row"`
-	Machine    string `csv:"machine"`
-	Axis       string `csv:"axis"`
-	Drive      string `csv:"drive"`
-	Verdict    string `csv:"verdict"`
-	Speed      string `csv:"speed_utilization"`
-	Torque     string `csv:"torque_utilization"`
-	Thermal    string `csv:"thermal_utilization"`
-	Shaft      string `csv:"shaft_utilization"`
-	Life       string `csv:"bearing_life_h"`
-	Checks     string `csv:"checks"`
-	Findings   string `csv:"findings"`
-	Suggestion string `csv:"suggestion"`
-	Source     string `csv:"rating_source"`
-	Baseline   string `csv:"baseline"`
-}
+const csvHeader = signature.ReportHeader + "speed_utilization,torque_utilization,thermal_utilization,shaft_utilization,bearing_life_h,checks,findings,suggestion,rating_source,baseline\n"
 
 type csvWriter struct {
 	words.Language
-	out     *bufio.Writer
-	rows    []csvRow
-	started bool
+	out *csv.Writer
 
 	path, machine, source repeatedText
 }
@@ -57,23 +34,16 @@ func (r *repeatedText) inert(text string) string {
 
 // NewCSV returns the writer of one row an axis.
 func NewCSV(w io.Writer, run words.Run) Writer {
-	return &csvWriter{Language: run.Language, out: bufio.NewWriterSize(w, 64<<10)}
+	buffer := bufio.NewWriterSize(w, 64<<10)
+	_, _ = buffer.WriteString(csvHeader) // it fits the buffer
+	return &csvWriter{Language: run.Language, out: csv.NewWriter(buffer)}
 }
 
 func (c *csvWriter) Axis(axis *Axis) error {
 	result := &axis.Result
-	row := csvRow{
-		File: c.path.inert(portable(axis.Path)), Sheet: Inert(axis.Table.Sheet), Row: strconv.Itoa(axis.Line),
-		Machine: c.machine.inert(axis.Machine), Axis: Inert(axis.Name), Drive: result.Drive.Name, Verdict: result.Verdict.String(),
-		Speed: share(result.Utilization(rules.Speed)), Torque: share(result.Utilization(rules.Torque)),
-		Thermal: share(result.Utilization(rules.Thermal)), Shaft: share(result.Utilization(rules.Shaft)),
-		Source: c.source.inert(words.Source(result.Drive)),
-	}
-	if row.Drive == "" {
-		row.Drive = Inert(axis.Drive)
-	}
-	if life := result.AssuredLife(); words.Finite(life) {
-		row.Life = strconv.Itoa(int(words.WholeHours(life)))
+	var life, checks, findings, suggestion, baseline string
+	if hours := result.AssuredLife(); words.Finite(hours) {
+		life = strconv.Itoa(int(words.WholeHours(hours)))
 	}
 	if items := words.Items(axis.Axis); len(items) > 0 || axis.Trace != nil || axis.Struck {
 		var ids []string
@@ -82,20 +52,25 @@ func (c *csvWriter) Axis(axis *Axis) error {
 				ids = append(ids, f.Rule.ID)
 			}
 		}
-		row.Checks, row.Findings = strings.Join(ids, " "), Inert(strings.Join(c.Briefs(axis.Axis, items), " | "))
+		checks, findings = strings.Join(ids, " "), Inert(strings.Join(c.Briefs(axis.Axis, items), " | "))
 	}
 	if axis.Remedy != nil && len(axis.Remedy.Suggestions) > 0 {
-		row.Suggestion = c.Winding(axis.Remedy.Suggestions[0].Rating)
+		suggestion = c.Winding(axis.Remedy.Suggestions[0].Rating)
 	}
 	if axis.Standing.AllKnown() {
-		row.Baseline = string(Known)
+		baseline = string(Known)
 	} else if len(axis.Standing) > 0 {
-		row.Baseline = string(New)
+		baseline = string(New)
 	}
-	if c.rows = append(c.rows, row); len(c.rows) == csvBatch {
-		return c.flush()
+	drive := result.Drive.Name
+	if drive == "" {
+		drive = Inert(axis.Drive)
 	}
-	return nil
+	return c.out.Write([]string{
+		c.path.inert(portable(axis.Path)), Inert(axis.Table.Sheet), strconv.Itoa(axis.Line), c.machine.inert(axis.Machine), Inert(axis.Name), drive, result.Verdict.String(),
+		share(result.Utilization(rules.Speed)), share(result.Utilization(rules.Torque)), share(result.Utilization(rules.Thermal)), share(result.Utilization(rules.Shaft)),
+		life, checks, findings, suggestion, c.source.inert(words.Source(result.Drive)), baseline,
+	})
 }
 
 // share has three decimals, rounded up so that no failure reads as 1.000.
@@ -112,27 +87,11 @@ func share(utilization float64) string {
 	return string(text)
 }
 
-func (c *csvWriter) flush() (err error) {
-	switch {
-	case !c.started:
-		err = gocsv.Marshal(c.rows, c.out)
-	case len(c.rows) == csvBatch:
-		// From an array, reflection reads each field without copying it.
-		err = gocsv.MarshalWithoutHeaders([csvBatch]csvRow(c.rows), c.out)
-	default:
-		err = gocsv.MarshalWithoutHeaders(c.rows, c.out)
-	}
-	c.rows, c.started = c.rows[:0], true
-	return err
-}
-
 func (c *csvWriter) File(*File) error { return nil }
 
 func (c *csvWriter) Close(*Outcome) error {
-	if err := c.flush(); err != nil {
-		return err
-	}
-	return c.out.Flush()
+	c.out.Flush()
+	return c.out.Error()
 }
 
 // Inert keeps a spreadsheet from running a user's text as a formula, by an
