@@ -1,7 +1,7 @@
 version: "2"
 
 run:
-  build-tags: [acceptance]
+  build-tags: [acceptance, wine]
 
 linters:
   default: standard
@@ -31,6 +31,8 @@ linters:
         - fmt.Fprint(*text/tabwriter.Writer)
         - fmt.Fprintf(*text/tabwriter.Writer)
         - fmt.Fprintln(*text/tabwriter.Writer)
+    misspell:
+      ignore-rules: [spindel] # German
     gocognit:
       min-complexity: 30
   exclusions:

@@ -10,9 +10,11 @@ PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 win
 # Pinned here, so that they stay out of go.mod.
 LINTER_VERSION := v2.15.0
 LINTER    := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
+APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF   := .tools/apidiff-$(APIDIFF_VERSION)/apidiff
 VALIDATOR := .tools/node_modules/.bin/ooxml-validator
 
-.PHONY: build demo test race lint acceptance fuzz bench growth dist smoke samples docs clean
+.PHONY: build demo test race lint api windows acceptance fuzz bench growth dist smoke samples docs clean
 
 build:
 	$(BUILD) -o bin/ ./cmd/axischeck
@@ -36,6 +38,22 @@ lint: $(LINTER)
 
 $(LINTER):
 	GOBIN=$(abspath $(dir $(LINTER))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+
+# Holds the exported names to those of the release, which apidiff -m -w has stored.
+api: $(APIDIFF)
+	@broken=$$($(APIDIFF) -m -incompatible .ci/released.api github.com/axischeck/axischeck 2>.tools/apidiff.log) && test -z "$$broken" || \
+		{ grep -v ^Ignoring .tools/apidiff.log; echo "$$broken"; exit 1; }
+
+$(APIDIFF):
+	GOBIN=$(abspath $(dir $(APIDIFF))) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+
+# Runs the black-box tests on the Windows build. Needs wine64 and binutils-mingw-w64-x86-64.
+windows: export WINEPREFIX := $(abspath .tools/wine)
+windows: export WINEDEBUG := -all
+windows:
+	mkdir -p .tools && wineboot --init 2>/dev/null
+	library=$$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll; test -e $$library || x86_64-w64-mingw32-ld --shared --entry=0 -o $$library .ci/processprng.def
+	GOOS=windows GOARCH=amd64 go test -tags wine -ldflags -checklinkname=0 -exec wine -count=1 ./cmd/axischeck
 
 # Needs npm, LibreOffice and Chromium.
 acceptance: $(VALIDATOR)

@@ -20,8 +20,8 @@ func (l *List) Source() *table.File { return l.source.File }
 //
 // Names stay text. In a column that is not read, a number must come back as it
 // was typed, so 007, 1.10 and long part numbers stay text too.
-func (l *List) TypedRows(visit func(row *grid.Row, isHeader bool) error) error {
-	return l.TypedSheet(0, visit)
+func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error {
+	return l.TypedSheet(0, func(row *grid.Row, isHeader bool) error { return visit((*table.Row)(row), isHeader) })
 }
 
 // TypedSheet does the same for any sheet of a file that is no xlsx workbook. A

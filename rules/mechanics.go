@@ -72,7 +72,8 @@ func (p Part) String() string { return partNames[bits.TrailingZeros32(uint32(p))
 // Each yields the single parts in p.
 func (p Part) Each() iter.Seq[Part] {
 	return func(yield func(Part) bool) {
-		for rest := p; rest != 0 && yield(rest&-rest); rest &= rest - 1 {
+		for rest := p; rest != 0 && yield(rest&-rest); {
+			rest &= rest - 1
 		}
 	}
 }

@@ -210,10 +210,10 @@ func (s *subject) assemble(stroke mechanism.Stroke) *mechanism.Mechanism {
 		Supported: s.Supported == Of(true), BrakeAtRest: s.BrakeAtRest == Of(true),
 		Stroke: stroke, Returns: m.Kind.Value != mechanism.Table, Rest: valueOrNaN(s.TRest), Stop: valueOrNaN(s.TStop),
 	}
-	switch {
-	case m.Kind.Value == mechanism.Hoist:
+	switch m.Kind.Value {
+	case mechanism.Hoist:
 		built.Incline = 90 * degree
-	case m.Kind.Value == mechanism.Conveyor:
+	case mechanism.Conveyor:
 		built.Returns = s.Mode == Of(Reversing)
 	}
 	return built

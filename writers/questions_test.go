@@ -74,7 +74,7 @@ func TestAnswersSettleAnAxisAndStay(t *testing.T) {
 func TestAQuestionIsAskedOnceAndOnlyWhereItMatters(t *testing.T) {
 	b := open(t, annotate(t, kit.AxisList(unsettled...).Save(t), german))
 	var blues []string
-	for _, cell := range strings.Fields("N2 O2 P2 N3 O3 P3 J2 K2") {
+	for cell := range strings.FieldsSeq("N2 O2 P2 N3 O3 P3 J2 K2") {
 		if b.fill("Axes", cell) == blue {
 			blues = append(blues, cell)
 		}

@@ -3,7 +3,6 @@
 package main
 
 import (
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,7 +13,7 @@ import (
 	"github.com/axischeck/axischeck/internal/testkit"
 )
 
-// The run cannot end before the signal: it waits for its output to be read.
+// The run cannot end by itself: it waits for its output to be read.
 func TestASignalLeavesEarlierOutputsAndNoPartialFile(t *testing.T) {
 	for _, signal := range []os.Signal{os.Interrupt, syscall.SIGTERM} {
 		list := testkit.Write(t, "list.csv", testkit.Header+strings.Repeat("\n"+testkit.Passing, 20_000))
@@ -26,7 +25,6 @@ func TestASignalLeavesEarlierOutputsAndNoPartialFile(t *testing.T) {
 		_, err = stdout.Read(make([]byte, 1))
 		testkit.Must(t, err)
 		testkit.Must(t, command.Process.Signal(signal))
-		_, _ = io.Copy(io.Discard, stdout)
 		_ = command.Wait()
 
 		left, _ := os.ReadDir(filepath.Dir(report))

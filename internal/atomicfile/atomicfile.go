@@ -7,9 +7,12 @@ import (
 	"crypto/rand"
 	"errors"
 	"io"
+	"maps"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"sync"
 	"time"
 
 	"github.com/axischeck/axischeck/internal/message"
@@ -34,7 +37,26 @@ func Create(path string) (*File, error) {
 	if err != nil {
 		return nil, message.CannotWrite(path, err)
 	}
-	return &File{path, temporary, bufio.NewWriterSize(temporary, 64<<10)}, nil
+	f := &File{path, temporary, bufio.NewWriterSize(temporary, 64<<10)}
+	pending.Lock()
+	defer pending.Unlock()
+	pending.files[f] = true
+	return f, nil
+}
+
+var pending = struct {
+	sync.Mutex
+	files map[*File]bool
+}{files: map[*File]bool{}}
+
+// DiscardAll drops every new version that is still being written, before the program ends in haste.
+func DiscardAll() {
+	pending.Lock()
+	files := slices.Collect(maps.Keys(pending.files))
+	pending.Unlock()
+	for _, f := range files {
+		f.Discard()
+	}
 }
 
 func (f *File) Write(p []byte) (int, error) {
@@ -65,6 +87,9 @@ func (f *File) Commit() error {
 func (f *File) Discard() {
 	_ = f.temporary.Close()
 	_ = os.Remove(f.temporary.Name())
+	pending.Lock()
+	defer pending.Unlock()
+	delete(pending.files, f)
 }
 
 // rename tries again on Windows, where a virus scanner holds a new file for a moment.

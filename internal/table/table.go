@@ -38,6 +38,12 @@ type File struct {
 	closer io.Closer
 }
 
+// Row is the type that the released readers.List.TypedRows names.
+type Row grid.Row
+
+// Cell returns the cell in a column, counted from 1.
+func (r *Row) Cell(column int) *grid.Cell { return (*grid.Row)(r).Cell(column) }
+
 // Open opens a file of any format that is read. Its rows stop when ctx is done.
 func Open(ctx context.Context, path string, score text.HeaderScore) (*File, error) {
 	info, err := os.Stat(path)

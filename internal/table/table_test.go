@@ -75,7 +75,8 @@ func TestAFileThatIsCutOffIsRefused(t *testing.T) {
 func TestAnErrorOnAPageIsNoZero(t *testing.T) {
 	file, err := open(t, kit.Write(t, "page.xls", `<html><table><tr><td sdval="0">#DIV/0!</td><td x:num="0">0</td></tr></table></html>`))
 	kit.Must(t, err)
-	for row := range file.Sheets[0].Rows {
+	for row, err := range file.Sheets[0].Rows {
+		kit.Must(t, err)
 		kit.Contains(t, fmt.Sprint(row.Cells[0].Kind == grid.Error, row.Cells[1].Kind == grid.Number), "true true")
 	}
 }

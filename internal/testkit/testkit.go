@@ -39,7 +39,8 @@ func Seed(m *testing.M) int {
 // Root returns a path below the root of the module.
 func Root(elements ...string) string {
 	_, file, _, _ := runtime.Caller(0)
-	return filepath.Join(append([]string{filepath.Dir(file), "..", ".."}, elements...)...)
+	root, _ := filepath.Abs(filepath.Join(file, "..", "..", "..")) // under Wine, that adds the drive
+	return filepath.Join(append([]string{root}, elements...)...)
 }
 
 // PublicWorkbooks lists third-party workbooks that have an axis list on their

@@ -11,9 +11,11 @@ import (
 	"slices"
 	"strings"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
+	"github.com/axischeck/axischeck/internal/atomicfile"
 	"github.com/axischeck/axischeck/writers"
 )
 
@@ -51,7 +53,7 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 	root.SetArgs(withCommand(root, arguments))
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	switch err := root.ExecuteContext(ctx); {
+	switch err := untilInterrupted(ctx, root); {
 	case err == nil:
 		return statusClean
 	case errors.Is(err, errFindings):
@@ -61,6 +63,25 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 	default:
 		a.fail(ctx, err)
 		return statusTrouble
+	}
+}
+
+// untilInterrupted gives an interrupted command a moment to tidy up, and then gives up on it.
+func untilInterrupted(ctx context.Context, root *cobra.Command) error {
+	const grace = 500 * time.Millisecond
+	done := make(chan error, 1)
+	go func() { done <- root.ExecuteContext(ctx) }()
+	select {
+	case err := <-done:
+		return err
+	case <-ctx.Done():
+	}
+	select {
+	case err := <-done:
+		return err
+	case <-time.After(grace):
+		atomicfile.DiscardAll()
+		return ctx.Err()
 	}
 }
 

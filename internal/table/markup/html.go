@@ -80,9 +80,10 @@ func (p *page) addRules(css string) {
 }
 
 func (p *page) text(text string) {
-	if p.inside == "style" {
+	switch p.inside {
+	case "style":
 		p.addRules(text)
-	} else if p.inside == "" {
+	case "":
 		p.runs = append(p.runs, p.run(whiteSpaces.ReplaceAllString(text, " ")))
 	}
 }

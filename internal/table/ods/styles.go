@@ -45,21 +45,21 @@ func (s *styles) numberFormat(entry *ooxml.Node) *grid.Format {
 	if entry.Name == "date-style" || entry.Name == "time-style" {
 		return grid.Day
 	}
-	code := ""
+	var code strings.Builder
 	for part := range entry.All("") {
 		switch text := part.Text(); {
 		case part.Name == "text" && entry.Name == "percentage-style" && strings.Contains(text, "%"):
-			code += "%"
+			code.WriteString("%")
 		case part.Name == "text" || part.Name == "currency-symbol":
-			code += `"` + strings.ReplaceAll(text, `"`, `"\""`) + `"`
+			code.WriteString(`"` + strings.ReplaceAll(text, `"`, `"\""`) + `"`)
 		case part.Name == "text-content":
-			code += "@"
+			code.WriteString("@")
 		case strings.HasSuffix(part.Name, "number") || part.Name == "fraction":
-			code += strings.TrimSuffix("0."+strings.Repeat("0", min(part.Index(":decimal-places"), 20)), ".")
-			code += strings.Repeat(",", strings.Count(part.Get(":display-factor"), "000"))
+			code.WriteString(strings.TrimSuffix("0."+strings.Repeat("0", min(part.Index(":decimal-places"), 20)), "."))
+			code.WriteString(strings.Repeat(",", strings.Count(part.Get(":display-factor"), "000")))
 		}
 	}
-	return grid.ParseFormat(code)
+	return grid.ParseFormat(code.String())
 }
 
 // resolve follows a style's parents.

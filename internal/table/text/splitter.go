@@ -82,7 +82,8 @@ func (s *splitter) endsCell(at int) bool {
 func (s *splitter) split(row *grid.Row) (length int, err error) {
 	row.Cells = row.Cells[:0]
 	for text, at := s.text, 0; ; at++ {
-		start, value := at, ""
+		var value string
+		start := at
 		if at < len(text) && text[at] == '"' {
 			if value, at, err = s.quoted(at); err != nil {
 				return 0, err

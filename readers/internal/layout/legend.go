@@ -15,14 +15,7 @@ var (
 // Legend collects what the sheet says its own short labels mean: "Mb = peak torque",
 // or the two in neighbouring cells. Only labels that head a column with at least three others count.
 func Legend(head []grid.Row) map[string]string {
-	labels, legend := map[string]int{}, map[string]string{}
-	for i := range head {
-		if row := &head[i]; !isData(row) && len(Filled(row)) > 3 {
-			for _, column := range Filled(row) {
-				labels[row.Cell(column).Trimmed()] = row.Number
-			}
-		}
-	}
+	labels, legend := possibleLabels(head), map[string]string{}
 	define := func(row *grid.Row, label, meaning string) {
 		if at, heads := labels[label]; heads && at != row.Number && len(meaning) > len(label) && meaning[0] > '9' {
 			legend[label] = meaning
@@ -56,4 +49,17 @@ func Legend(head []grid.Row) map[string]string {
 		}
 	}
 	return legend
+}
+
+// possibleLabels gives the row of each text that may head a column.
+func possibleLabels(head []grid.Row) map[string]int {
+	labels := map[string]int{}
+	for i := range head {
+		if row := &head[i]; !isData(row) && len(Filled(row)) > 3 {
+			for _, column := range Filled(row) {
+				labels[row.Cell(column).Trimmed()] = row.Number
+			}
+		}
+	}
+	return labels
 }

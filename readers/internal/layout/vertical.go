@@ -127,7 +127,8 @@ func (p *Plan) valueColumns(rows []grid.Row, column int) (columns []int, drives,
 func (p *Plan) verticalBlock(rows []grid.Row, column int, labels []labelRow, underTable bool) (block, bool) {
 	values, drives, figures := p.valueColumns(rows, column)
 	hasLoads := slices.ContainsFunc(labels, func(l labelRow) bool { return l.Load && l.figures > 0 })
-	if !(drives > 0 && figures > 0 && len(labels) >= 3) && !(figures >= 3 && hasLoads && !underTable) {
+	byDrives, byLoads := drives > 0 && figures > 0 && len(labels) >= 3, figures >= 3 && hasLoads && !underTable
+	if !byDrives && !byLoads {
 		return block{}, false
 	}
 	first, last := rows[0].Number, rows[len(rows)-1].Number

@@ -48,7 +48,10 @@ func (p *Plan) WalkHead(visitor Visitor) error {
 	head := p.head
 	p.head = nil
 	return p.walk(func(yield func(*grid.Row, error) bool) {
-		for i := 0; i < len(head) && yield(&head[i], nil); i++ {
+		for i := range head {
+			if !yield(&head[i], nil) {
+				return
+			}
 		}
 	}, visitor)
 }

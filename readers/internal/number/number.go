@@ -51,7 +51,7 @@ func Parse(text string) Number {
 	digits, rest := cutDigits(text)
 	exponent, rest := cutExponent(rest)
 	n := Number{Rest: strings.TrimSpace(rest)}
-	if sign == "" && (rest == "-" || strings.HasPrefix(rest, "- ") && strings.IndexAny(rest, "0123456789") < 0) { // as SAP writes it
+	if sign == "" && (rest == "-" || strings.HasPrefix(rest, "- ") && !strings.ContainsAny(rest, "0123456789")) { // as SAP writes it
 		sign, n.Rest = "-", strings.TrimSpace(rest[1:])
 	}
 	for i, mark := range []string{".", ","} {

@@ -1,7 +1,9 @@
 package patch
 
 import (
+	"bufio"
 	"fmt"
+	"io"
 	"regexp"
 	"slices"
 	"strconv"
@@ -146,19 +148,13 @@ func (d *drawing) declaredBlocks() (blocks []int) {
 }
 
 // render numbers the new boxes from the block after lastBlock on, and returns the last block that it used.
-func (d *drawing) render(lastBlock int) ([]byte, int) {
-	content, blocks := strings.Join(d.pieces, ""), d.blocks()
+func (d *drawing) render(lastBlock int) (write func(io.Writer) error, _ int) {
+	const perBlock = shapesInBlock - 1
+	content, blocks, firstBlock := strings.Join(d.pieces, ""), d.blocks(), lastBlock+1
 	end := max(0, strings.LastIndex(content, "</xml>"))
-	var boxes []byte
-	if len(d.added) > 0 && !hasBoxType.MatchString(content) {
-		boxes = append(boxes, boxType...)
-	}
-	for i, b := range d.added {
-		if i%(shapesInBlock-1) == 0 {
-			lastBlock++
-			blocks = append(blocks, lastBlock)
-		}
-		boxes = fmt.Appendf(boxes, boxShape, lastBlock*shapesInBlock+1+i%(shapesInBlock-1), boxWidth, b.height, b.anchor, b.at.Row-1, b.at.Column-1)
+	for range (len(d.added) + perBlock - 1) / perBlock {
+		lastBlock++
+		blocks = append(blocks, lastBlock)
 	}
 	head, tail := content[:end], content[end:]
 	if declared := idMap.FindStringSubmatchIndex(head); declared != nil && len(blocks) > 0 {
@@ -174,5 +170,16 @@ func (d *drawing) render(lastBlock int) ([]byte, int) {
 			}
 		}
 	}
-	return append(append([]byte(head), boxes...), tail...), lastBlock
+	if len(d.added) > 0 && !hasBoxType.MatchString(content) {
+		head += boxType
+	}
+	return func(w io.Writer) error {
+		out := bufio.NewWriter(w) // Flush returns its first error
+		_, _ = out.WriteString(head)
+		for i, b := range d.added {
+			_, _ = fmt.Fprintf(out, boxShape, (firstBlock+i/perBlock)*shapesInBlock+1+i%perBlock, boxWidth, b.height, b.anchor, b.at.Row-1, b.at.Column-1)
+		}
+		_, _ = out.WriteString(tail)
+		return out.Flush()
+	}, lastBlock
 }

@@ -173,11 +173,9 @@ func appendRun(text *ooxml.Node, content string) {
 	if plain := text.Child("t"); plain != nil {
 		*plain = ooxml.Node{Prefix: plain.Prefix, Name: "r", Children: []*ooxml.Node{plain.Clone()}}
 	}
-	run := text.Insert(&ooxml.Node{Prefix: text.Prefix, Name: "r"}, []string{"r", "rPh", "phoneticPr"})
-	font := run.Add("rPr")
-	font.Add("sz").Set("val", "9")
-	font.Add("rFont").Set("val", "Tahoma")
-	run.Add("t").Set("xml:space", "preserve").Children = []*ooxml.Node{{Raw: ooxml.AppendCellText(nil, content)}}
+	const runStart = `<%srPr><%[1]ssz val="9"/><%[1]srFont val="Tahoma"/></%[1]srPr><%[1]st xml:space="preserve">`
+	xml := ooxml.AppendCellText(fmt.Appendf(make([]byte, 0, len(runStart)+len(content)), runStart, text.Prefix), content)
+	text.Insert(&ooxml.Node{Prefix: text.Prefix, Name: "r", Children: []*ooxml.Node{{Raw: closeTag(xml, text.Prefix, "t")}}}, []string{"r", "rPh", "phoneticPr"})
 }
 
 // store writes both parts, or removes those that are left empty. It returns the last shape block in use.
@@ -208,8 +206,8 @@ func (n *sheetNotes) store(block int) int {
 		d.refer(n.root.Ensure("legacyDrawing", worksheetOrder), n.root, d.relate(relationships, "vmlDrawing", name))
 		d.declare(name, "application/vnd.openxmlformats-officedocument.vmlDrawing")
 	}
-	content, block := n.drawing.render(block)
-	d.setTree(name, &ooxml.Node{Raw: content})
+	write, block := n.drawing.render(block)
+	d.set(part{name: name, write: write})
 	return block
 }
 
