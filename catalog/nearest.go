@@ -2,6 +2,7 @@ package catalog
 
 import (
 	"slices"
+	"strings"
 	"sync"
 
 	"github.com/agnivade/levenshtein"
@@ -53,6 +54,9 @@ func (c *Catalog) searchNearest(name string) (hints []string) {
 			continue
 		}
 		distance := levenshtein.ComputeDistance(name, listed)
+		if strings.HasPrefix(listed, name) { // what was typed is right, as far as it goes
+			distance = min(distance, 1)
+		}
 		if distance < least {
 			least, hints = distance, nil
 		}

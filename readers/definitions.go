@@ -58,15 +58,15 @@ var columns = []*Column{
 	define(rules.TCycle, unit.Time, "Cycle time", "Zykluszeit", "Of a trace; its rests are fitted to it", "Einer Aufzeichnung; ihre Pausen werden daran angepasst"),
 	define(rules.F2ax, unit.Force, "Axial force", "Axialkraft", "Peak at the output", "Spitzenwert am Abtrieb"),
 	define(rules.F2rad, unit.Force, "Radial force", "Radialkraft", "Peak at the output; add several as vectors", "Spitzenwert am Abtrieb; mehrere vektoriell addieren"),
-	define(rules.F2axEq, unit.Force, "Equivalent axial force", "Äquivalente Axialkraft", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
-	define(rules.F2radEq, unit.Force, "Equivalent radial force", "Äquivalente Radialkraft", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
+	define(rules.F2axEq, unit.Force, "Equivalent axial force", "Äquivalente Axialkraft", "Cubic mean over the cycle; the peak, if it is constant", "Kubischer Mittelwert über den Zyklus; bei konstanter Last der Spitzenwert"),
+	define(rules.F2radEq, unit.Force, "Equivalent radial force", "Äquivalente Radialkraft", "Cubic mean over the cycle; the peak, if it is constant", "Kubischer Mittelwert über den Zyklus; bei konstanter Last der Spitzenwert"),
 	define(rules.F2axNOT, unit.Force, "Emergency-stop axial force", "Not-Aus-Axialkraft", "In an emergency stop", "Bei Not-Aus"),
 	define(rules.F2radNOT, unit.Force, "Emergency-stop radial force", "Not-Aus-Radialkraft", "In an emergency stop", "Bei Not-Aus"),
 	define(rules.X2, unit.Length, "Radial force distance", "Abstand Radialkraft", "From the shaft shoulder to the radial force", "Von der Wellenschulter bis zur Radialkraft"),
 	define(rules.Y2, unit.Length, "Axial force offset", "Abstand Axialkraft", "From the shaft axis to the axial force; 0 if centred", "Von der Wellenachse bis zur Axialkraft; 0, wenn mittig"),
 
 	define(rules.M2k, unit.Torque, "Tilting moment", "Kippmoment", "Peak at the output", "Spitzenwert am Abtrieb"),
-	define(rules.M2kEq, unit.Torque, "Equivalent tilting moment", "Äquivalentes Kippmoment", "Cubic mean; if blank, up to the peak", "Kubischer Mittelwert; leer gilt bis zum Spitzenwert"),
+	define(rules.M2kEq, unit.Torque, "Equivalent tilting moment", "Äquivalentes Kippmoment", "Cubic mean over the cycle; the peak, if it is constant", "Kubischer Mittelwert über den Zyklus; bei konstanter Last der Spitzenwert"),
 
 	define(rules.Mechanism, "", "Mechanism", "Mechanik", "What the drive moves", "Was der Antrieb bewegt"),
 	part("mass", unit.Mass, "Moved mass", "Bewegte Masse", "The carriage, or a table's disc", "Der Schlitten oder der Teller eines Tisches"),

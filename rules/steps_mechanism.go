@@ -103,17 +103,17 @@ func (f *Figures) Motion() Motion {
 }
 
 // Course yields the corners of speed and torque over one cycle with the full
-// load. The Time of each is counted from the cycle's start.
+// load. The Time of each is counted from the cycle's start. A mechanism's torque keeps its sign on the way back.
 func (f *Figures) Course() iter.Seq[Phase] {
 	return func(yield func(Phase) bool) {
 		time := 0.0
 		for i := 0; f.load != nil && i < len(f.load.Cycles[0]); i++ {
-			p, change := &f.load.Cycles[0][i], 0.0
+			p, change := f.load.Cycles[0][i], 0.0
 			if f.axis.kind == moveLoad || f.axis.kind == mechanismLoad {
 				change = p.Ramp * p.Time / 2 * cycle.RPMPerRadian
 			}
 			if f.axis.kind == mechanismLoad && p.Speed < 0 {
-				change = -change
+				change, p.Torque = -change, -p.Torque
 			}
 			if p.Time != 0 && (!yield(Phase{time, p.Speed - change, p.Torque, p.Axial, p.Radial}) ||
 				!yield(Phase{time + p.Time, p.Speed + change, p.Torque, p.Axial, p.Radial})) {

@@ -10,6 +10,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -135,7 +136,7 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 	testkit.Must(t, err)
 	edited := filepath.Join(t.TempDir(), "plant.checked.xlsx")
 	testkit.Must(t, errors.Join(book.SetCellInt("Axes", "O8", 150), book.SetCellInt("Axes", "F44", 35),
-		book.SetCellStr("Axes", "AP3", "Reply"), book.SetCellStr("Axes", "AP8", "Ramp lengthened"), book.SaveAs(edited)))
+		book.SetCellStr("Axes", "AQ3", "Reply"), book.SetCellStr("Axes", "AQ8", "Ramp lengthened"), book.SaveAs(edited)))
 	returned := filepath.Join(convert(t, "xlsx", edited), "plant.checked.xlsx")
 
 	again := check(t, returned)
@@ -152,9 +153,9 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 		style, _ := book.GetStyle(id)
 		return style.Fill.Color
 	}
-	got := fmt.Sprintln(len(book.GetSheetList()), len(rows[2]), rows[7][32], rows[7][41], fill("O8"), fill("F44"), fill("S15"),
+	got := fmt.Sprintln(len(book.GetSheetList()), len(rows[2]), rows[7][slices.Index(rows[2], "Check: verdict")], rows[7][42], fill("O8"), fill("F44"), fill("S15"),
 		strings.Count(testkit.Unzip(t, again)[testkit.FirstSheet], `type="dataBar"`))
-	if want := "5 42 Pass Ramp lengthened [CCFFCC] [] [FF9B9A] 4\n"; got != want {
+	if want := "5 43 Pass Ramp lengthened [CCFFCC] [] [FF9B9A] 4\n"; got != want {
 		t.Errorf("got  %swant %s", got, want)
 	}
 	for _, note := range notes {
