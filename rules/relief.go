@@ -63,11 +63,11 @@ func (c *Checker) relieve(axis *Axis, result *Result, ref Ref) (float64, bool) {
 		failing, passing = failing+1, failing-2*perDecade
 	}
 	passes, below := c.clears(s.changed(axis, ref, value(passing)), result)
-	above := c.excess(result)
+	above := c.excess(result, result)
 	for tries := 0; passes && math.Abs(float64(passing-failing)) > 1; tries++ {
 		next := (passing + failing) >> 1
 		// Loads go with a power of the input, so a few guesses mostly spare the halving.
-		if guess := stepOf(value(failing) * math.Pow(value(passing)/value(failing), above/(above-below))); tries < 4 && above > 0 && below < 0 {
+		if guess := stepOf(value(failing) * math.Pow(value(passing)/value(failing), above/(above-below))); tries < 6 && above > 0 && below < 0 {
 			next = min(max(guess, min(passing, failing)+1), max(passing, failing)-1)
 		}
 		if cleared, excess := c.clears(s.changed(axis, ref, value(next)), result); cleared {
@@ -79,9 +79,15 @@ func (c *Checker) relieve(axis *Axis, result *Result, ref Ref) (float64, bool) {
 	return value(passing), passes
 }
 
-// excess is the logarithm of the highest utilisation over the one that is warned of.
-func (c *Checker) excess(result *Result) float64 {
-	return math.Log(result.Utilization(Speed|Torque|Thermal|Shaft) / c.warnShare)
+// excess is the logarithm of how far the checks that failed before now stand above a warning.
+func (c *Checker) excess(now, before *Result) float64 {
+	highest := 0.0
+	for i := range now.Findings {
+		if before.Findings[i].Status == Fail {
+			highest = max(highest, now.Findings[i].Utilization())
+		}
+	}
+	return math.Log(highest / c.warnShare)
 }
 
 // changed returns the axis with another value for one input, and without the
@@ -115,8 +121,8 @@ func (c *Checker) clears(axis *Axis, before *Result) (_ bool, excess float64) {
 	for i := range after.Findings {
 		was, now := before.Findings[i].Status, &after.Findings[i]
 		if now.Status == Fail || now.Status > max(was, Warn) || (was == Fail && (now.Status == Incomplete || now.Reason == NearLimit)) {
-			return false, c.excess(&after)
+			return false, c.excess(&after, before)
 		}
 	}
-	return len(after.Problems) <= len(before.Problems), c.excess(&after)
+	return len(after.Problems) <= len(before.Problems), c.excess(&after, before)
 }

@@ -67,8 +67,11 @@ func (m Mechanism) Cycle() cycle.Load {
 	if m.Stop != 0 {
 		load.Stop = new(cycle.Phase)
 	}
-	for _, variant := range m.variants() {
+	for i, variant := range m.variants() {
 		p := variant.physics()
+		if i > 0 && p.isMirrored() { // only the first is shown, and half gives the same figures
+			variant.Returns = false
+		}
 		load.Cycles = append(load.Cycles, p.cycles()...)
 		if stop := load.Stop; stop != nil {
 			hardest := p.phase(p.mass*m.Stroke.TopSpeed/m.Stop+math.Abs(p.weight)+p.drag, m.Stroke.TopSpeed/m.Stop)
@@ -133,6 +136,12 @@ func (m *Mechanism) physics() physics {
 		r: m.Radius, rotating: m.Inertia, eta: m.Efficiency,
 		toothRadial: math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)), thrust: math.Tan(m.Helix),
 	}
+}
+
+// isMirrored reports a way back that loads the drive as the way out does, in a cycle too short for any window.
+func (p *physics) isMirrored() bool {
+	const shortestWindow = 360 // s
+	return p.weight == 0 && 2*(p.Stroke.Time+p.Rest) < shortestWindow
 }
 
 // cycles returns one cycle; a steady conveyor that reverses has one for each way.
