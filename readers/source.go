@@ -153,12 +153,13 @@ func (v *visitor) withoutDittos(record *grid.Row) *grid.Row {
 func (s *source) decimalEvidence() (proven number.Mark) {
 	for _, sh := range s.sheets {
 		err := s.walk(sh, handlers{axis: func(t *Table, record *grid.Row) error {
+			before := proven
 			for _, b := range t.bindings {
 				if cell := record.Cell(b.index); b.Kind != "" && value.MayProveMore(cell.Text, proven) {
 					proven |= value.Proof(cell)
 				}
 			}
-			if proven == number.Either {
+			if proven == number.Either || (proven != before && sh.HasOnlyMark != nil && sh.HasOnlyMark(proven.Sign())) {
 				return errStop
 			}
 			return nil

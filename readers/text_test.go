@@ -3,6 +3,7 @@ package readers_test
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -155,4 +156,12 @@ func FuzzTextFile(f *testing.F) {
 			}
 		}
 	})
+}
+
+func TestANumberFarDownStillSpeaksAgainstADecimalMark(t *testing.T) {
+	rows := slices.Repeat([]string{drive + ",2.5,1.500"}, 5000)
+	for last, want := range map[string]rules.State{"2.5": rules.Given, `"2,5"`: rules.Unknown, "1.234.567": rules.Unknown} {
+		o := read(t, text(t, slices.Concat([]string{"drive,n2m,F2rad"}, rows, []string{drive + "," + last})...))
+		equal(t, o.rows[0].F2rad.State, want)
+	}
 }

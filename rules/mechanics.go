@@ -79,11 +79,13 @@ func (p Part) Each() iter.Seq[Part] {
 }
 
 // Number returns the input of a single part; nil for the motion law.
-func (m *Mechanics) Number(part Part) *Number {
+func (m *Mechanics) Number(part Part) *Number { return m.numbers()[bits.TrailingZeros32(uint32(part))] }
+
+func (m *Mechanics) numbers() [18]*Number {
 	return [...]*Number{
 		&m.Mass, &m.Payload, &m.Counterweight, &m.Diameter, &m.Feed, &m.Radius, &m.Incline, &m.Friction, &m.ProcessForce, &m.Efficiency,
 		&m.HelixAngle, &m.Pretension, &m.Travel, &m.Angle, &m.VMax, &m.Accel, &m.TMove, nil,
-	}[bits.TrailingZeros32(uint32(part))]
+	}
 }
 
 func (m *Mechanics) state(part Part) *State {
@@ -95,9 +97,9 @@ func (m *Mechanics) state(part Part) *State {
 
 // partsIn returns the parts that are in that state.
 func (m *Mechanics) partsIn(state State) (parts Part) {
-	for part := range AllParts.Each() {
-		if *m.state(part) == state {
-			parts |= part
+	for i, number := range m.numbers() {
+		if (number == nil && m.Motion.State == state) || (number != nil && number.State == state) {
+			parts |= 1 << i
 		}
 	}
 	return parts

@@ -3,6 +3,7 @@ package ooxml
 import (
 	"cmp"
 	"fmt"
+	"io"
 	"iter"
 	"slices"
 	"strconv"
@@ -203,8 +204,29 @@ func (n *Node) Clone() *Node {
 	return &clone
 }
 
-// AppendXML appends the node as XML.
+// AppendXML appends the node with all that it holds.
 func (n *Node) AppendXML(xml []byte) []byte {
+	return n.appendXML(xml, func(xml []byte) []byte { return xml })
+}
+
+// WriteXML does the same in pieces, so that a large part is never held twice.
+func (n *Node) WriteXML(w io.Writer) (err error) {
+	const piece = 32 << 10
+	rest := n.appendXML(nil, func(xml []byte) []byte {
+		if len(xml) < piece || err != nil {
+			return xml
+		}
+		_, err = w.Write(xml)
+		return xml[:0]
+	})
+	if err == nil {
+		_, err = w.Write(rest)
+	}
+	return err
+}
+
+// appendXML hands what it has so far to drain after each child.
+func (n *Node) appendXML(xml []byte, drain func([]byte) []byte) []byte {
 	xml = append(xml, n.Raw...)
 	if n.Name != "" {
 		xml = append(append(append(append(xml, '<'), n.Prefix...), n.Name...), n.Attributes...)
@@ -214,7 +236,7 @@ func (n *Node) AppendXML(xml []byte) []byte {
 		xml = append(xml, '>')
 	}
 	for _, child := range n.Children {
-		xml = child.AppendXML(xml)
+		xml = drain(child.appendXML(xml, drain))
 	}
 	if n.Name != "" {
 		xml = append(append(append(append(xml, "</"...), n.Prefix...), n.Name...), '>')

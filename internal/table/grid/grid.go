@@ -89,6 +89,8 @@ type Sheet struct {
 	// Rows yields the rows that have cells, then any error. It can be run
 	// again, even while it is running.
 	Rows iter.Seq2[*Row, error]
+	// HasOnlyMark, if there is one, tells without reading the rows that no number speaks against a decimal mark.
+	HasOnlyMark func(mark byte) bool
 }
 
 // CheckLength refuses a cell that no spreadsheet could hold.

@@ -38,7 +38,7 @@ func (d *Decoded) Table(ctx context.Context, score HeaderScore) (*grid.Sheet, er
 		if err := format.read(ctx, d.Content(), yield); err != nil {
 			yield(nil, err)
 		}
-	}}, nil
+	}, HasOnlyMark: func(mark byte) bool { return format.hasOnlyMark(d.Content(), mark) }}, nil
 }
 
 var declaration = regexp.MustCompile(`(?i)^"?sep=([,;\t|:~^])"?[,;\t ]*[\r\n]`)

@@ -20,6 +20,14 @@ const (
 	Either = Point | Comma
 )
 
+// Sign is the character of a single mark.
+func (m Mark) Sign() byte {
+	if m == Comma {
+		return ','
+	}
+	return '.'
+}
+
 // Number is the start of a text, read under both conventions.
 type Number struct {
 	Fits   Mark   // the conventions under which it is a number at all

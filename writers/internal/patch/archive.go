@@ -38,14 +38,6 @@ func newArchive(w io.Writer) *zip.Writer {
 	return archive
 }
 
-// overlapped makes a part while what has been made so far is being compressed.
-func overlapped(write func(io.Writer) error) func(io.Writer) error {
-	return func(w io.Writer) error {
-		behind := overlap.NewWriter(w)
-		return cmp.Or(write(behind), behind.Flush())
-	}
-}
-
 // blocks is a buffer that grows without copying what it holds.
 type blocks struct {
 	list [][]byte
@@ -96,7 +88,8 @@ func (p part) writeTo(archive *zip.Writer) error {
 		if err != nil {
 			return err
 		}
-		return p.write(w)
+		behind := overlap.NewWriter(w)
+		return cmp.Or(p.write(behind), behind.Flush())
 	case p.spooled != nil:
 		if err := cmp.Or(p.spooled.behind.Flush(), p.spooled.compressor.Close()); err != nil {
 			return err

@@ -116,12 +116,8 @@ func (d *Document) newTree(root string) *ooxml.Node {
 
 func (d *Document) set(p part) { d.parts[ooxml.PartKey(p.name)] = p }
 
-// setTree has the tree written as it is when the document is written.
 func (d *Document) setTree(name string, document *ooxml.Node) {
-	d.set(part{name: name, write: func(w io.Writer) error {
-		_, err := w.Write(document.AppendXML(nil))
-		return err
-	}})
+	d.set(part{name: name, write: document.WriteXML})
 }
 
 func (d *Document) remove(name string) {
@@ -216,7 +212,7 @@ func (d *Document) Write(ctx context.Context, w io.Writer) error {
 	d.dropStaleCalculationChain()
 	d.declareRelationships()
 	for _, sheet := range d.sheets {
-		d.set(part{name: sheet.source.Part, write: overlapped(func(w io.Writer) error { return sheet.rewrite(ctx, w) })})
+		d.set(part{name: sheet.source.Part, write: func(w io.Writer) error { return sheet.rewrite(ctx, w) }})
 	}
 	d.setTree(ooxml.ContentTypes, d.types)
 	d.setTree(d.workbook.Part, d.workbook.Document)
