@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -114,4 +115,9 @@ func TestTheirPagePrintsAsBeforeAndNotesStandAtTheirCells(t *testing.T) {
 func TestASharedWorkbookIsWarnedOf(t *testing.T) {
 	parts := kit.AxisList(mixed...).With("revisionHeaders", "headers", "")
 	kit.Contains(t, fmt.Sprint(tryAnnotate(t, parts.Save(t), t.TempDir(), english).file.Warnings), "shared")
+}
+
+func TestOurColumnsLeaveAnEmptyCellThatAFormulaNames(t *testing.T) {
+	parts := kit.AxisList(mixed...).Replace(t, kit.FirstSheet, "<v>238</v>", `<f>IF(V1="",238,1)</f><v>238</v>`)
+	equal(t, slices.Index(open(t, annotate(t, parts.Save(t), english)).rows("Axes")[0], "Check: verdict")+1, 23)
 }

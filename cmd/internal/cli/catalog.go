@@ -153,7 +153,7 @@ func (a *app) importCommand() *cobra.Command {
 		Use: "import TEXT... --out FILE", Short: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog", Args: cobra.MinimumNArgs(1),
 		Long: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog. Each row is held to the catalog's\n" +
 			"identities. One that does not fit is left out and named, and the exit status is 1.",
-		Example: "  pdftotext -layout -f 180 -l 189 catalog.pdf pkx.txt\n  axischeck catalog import pkx.txt --out pkx.csv\n  axischeck check line4.xlsx --catalog pkx.csv",
+		Example: "  pdftotext -layout -f FIRST -l LAST catalog.pdf pkx.txt\n  axischeck catalog import pkx.txt --out pkx.csv\n  axischeck check line4.xlsx --catalog pkx.csv",
 	}
 	command.Flags().StringVar(&out, "out", "", "the .csv or .xlsx `FILE` to write")
 	command.Flags().StringSliceVar(&columns, "columns", nil, "the columns from left to right, with skip for one that is not needed, if they are not\n"+

@@ -10,10 +10,11 @@ import (
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
 
-// FreeColumn returns the first column right of all cells, charts, pictures and controls.
+// FreeColumn returns the first column right of all cells, charts, pictures and controls,
+// and of the empty cells that formulas name: a result there would change them.
 func (s *Sheet) FreeColumn() int {
 	const typicalWidth = 609_600 // EMU
-	last, trees := s.source.Survey.LastColumn, []*ooxml.Node{s.root}
+	last, trees := max(s.source.Survey.LastColumn, s.document.namedColumns()[s.source]), []*ooxml.Node{s.root}
 	if drawing, err := s.document.workbook.Tree(s.relationships.Target(s.relationships.OfKind("drawing"))); err == nil {
 		trees = append(trees, drawing)
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/klauspost/compress/zip"
 
@@ -28,16 +29,17 @@ const (
 type Document struct {
 	Styles *Styles
 
-	workbook *ooxml.Workbook
-	types    *ooxml.Node
-	sheets   []*Sheet
-	bySource map[*ooxml.Sheet]*Sheet
-	byName   map[string]*ooxml.Sheet // in lower case
-	lastName map[string]int          // of freeName, by stem
-	declared map[string]*ooxml.Node  // the overrides of types
-	replaced []*ooxml.Sheet          // ours of an earlier check
-	parts    map[string]part         // by ooxml.PartKey
-	notes    int                     // cells with a note of ours
+	workbook     *ooxml.Workbook
+	types        *ooxml.Node
+	sheets       []*Sheet
+	bySource     map[*ooxml.Sheet]*Sheet
+	byName       map[string]*ooxml.Sheet // in lower case
+	namedColumns func() map[*ooxml.Sheet]int
+	lastName     map[string]int         // of freeName, by stem
+	declared     map[string]*ooxml.Node // the overrides of types
+	replaced     []*ooxml.Sheet         // ours of an earlier check
+	parts        map[string]part        // by ooxml.PartKey
+	notes        int                    // cells with a note of ours
 }
 
 // part is new content for a name in the package. Without any, the part is removed.
@@ -54,7 +56,7 @@ func Open(workbook *ooxml.Workbook) (*Document, error) {
 		return nil, err
 	}
 	d := &Document{workbook: workbook, types: types, parts: map[string]part{}, bySource: map[*ooxml.Sheet]*Sheet{}, lastName: map[string]int{}, declared: map[string]*ooxml.Node{}}
-	d.byName = map[string]*ooxml.Sheet{}
+	d.byName, d.namedColumns = map[string]*ooxml.Sheet{}, sync.OnceValue(d.findNamedColumns)
 	for _, sheet := range workbook.Sheets {
 		d.byName[strings.ToLower(sheet.Name)] = sheet
 	}

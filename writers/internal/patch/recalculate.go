@@ -65,10 +65,7 @@ func (d *Document) dependence(formula string, home *ooxml.Sheet) (most dependenc
 		if fromRow == "" && toColumn == "" {
 			continue // a function's name
 		}
-		source := home
-		if name != "" {
-			source = d.byName[strings.ToLower(strings.ReplaceAll(strings.Trim(name, "'"), "''", "'"))]
-		}
+		source := d.sheetNamed(name, home)
 		if toColumn == "" {
 			toColumn, toRow = fromColumn, fromRow
 		}
@@ -101,4 +98,28 @@ func share(ours map[int]bool, from, to int) dependence {
 		return overlapping
 	}
 	return direct
+}
+
+func (d *Document) sheetNamed(name string, home *ooxml.Sheet) *ooxml.Sheet {
+	if name == "" {
+		return home
+	}
+	return d.byName[strings.ToLower(strings.ReplaceAll(strings.Trim(name, "'"), "''", "'"))]
+}
+
+// findNamedColumns gives each sheet the last column in which a formula names a single cell, if that is within reach of our own.
+func (d *Document) findNamedColumns() map[*ooxml.Sheet]int {
+	const reach = 60
+	last := map[*ooxml.Sheet]int{}
+	for _, home := range d.workbook.Sheets {
+		for i := 0; home.Survey != nil && i < len(home.Survey.Formulas); i++ {
+			for _, parts := range reference.FindAllStringSubmatch(home.Survey.Formulas[i].Text, -1) {
+				source, column := d.sheetNamed(parts[1], home), ooxml.ParsePosition(parts[2]+parts[3]).Column
+				if source != nil && source.Survey != nil && parts[3] != "" && parts[4] == "" && column <= source.Survey.LastColumn+reach {
+					last[source] = max(last[source], column)
+				}
+			}
+		}
+	}
+	return last
 }
