@@ -164,3 +164,18 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 		}
 	}
 }
+
+func TestReturnedWorkbooksAndOtherLayoutsStayValid(t *testing.T) {
+	returned, _ := filepath.Glob(testkit.Root("writers", "testdata", "returned", "*.xlsx"))
+	forms, _ := filepath.Glob(testkit.Root("pipeline", "testdata", "customers", "[01][13]_*.xlsx"))
+	for _, path := range append(returned, forms...) {
+		if filepath.Base(path) != "styles-65425.xlsx" { // which is refused
+			noNewComplaint(t, path, check(t, path))
+		}
+	}
+}
+
+func TestLibreOfficeRecalculatesAFormulaOnOurResults(t *testing.T) {
+	saved := convert(t, "xlsx", check(t, testkit.Root("writers", "testdata", "returned", "stale-count.xlsx")))
+	testkit.Contains(t, testkit.Unzip(t, filepath.Join(saved, "stale-count.checked.xlsx"))["xl/worksheets/sheet2.xml"], "</f><v>1</v>")
+}

@@ -11,7 +11,7 @@ import (
 // none with the other mark, and none with this one twice. It is far quicker than splitting the cells.
 func (d dialect) hasOnlyMark(content io.Reader, mark byte) bool {
 	const longestNumber = 64
-	other := byte('.' + ',' - mark)
+	other := '.' + ',' - mark
 	if other == d.delimiter {
 		other = '"' // only in quotes can it stand in a cell
 	}
