@@ -2,6 +2,7 @@ package vocabulary
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -11,11 +12,13 @@ import (
 )
 
 // spellUnits keeps volts from being taken for a velocity, and kilowatts for a calendar week.
-var spellUnits = strings.NewReplacer("[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", " in V", " volts", "mm²]", "]", "kW", " kilowatts")
+var spellUnits = strings.NewReplacer("[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", "mm²]", "]", "kW", " kilowatts")
+
+var inVolts = regexp.MustCompile(` in V(?:AC|DC)?(?:$|[^\pL])`)
 
 // classify says what is known of a label that names no column.
 func (v *Vocabulary) classify(label Label) Class {
-	label.Text = spellUnits.Replace(label.Text)
+	label.Text = spellUnits.Replace(inVolts.ReplaceAllString(label.Text, " volts"))
 	first := splits(label.Text)[0]
 	r := v.read(tokens(first.text))
 	all, stated := r.without(r.cut).with(r.hinted), cmp.Or(first.unit, label.Unit)
