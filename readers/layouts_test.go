@@ -97,3 +97,17 @@ func TestScopeExports(t *testing.T) {
 		equal(t, fmt.Sprintf("%s %.1f %.1f %.1f", o.problems(), figures.N2max, figures.M2acc, figures.M2eff), " 999.0 99.9 57.7")
 	}
 }
+
+func TestAxesThatAreNamedLikeInputsMakeNoForm(t *testing.T) {
+	for _, names := range []string{"Hub Vorschub Schwenkwinkel Antrieb", "Feed Travel Incline Drive Motor"} {
+		lines := []string{withoutMachine(kit.Header)}
+		for name := range strings.FieldsSeq(names) {
+			lines = append(lines, name+strings.TrimPrefix(kit.Failing, "Saw,Y"))
+		}
+		o, got := read(t, text(t, lines...)), ""
+		for _, row := range o.rows {
+			got += fmt.Sprint(row.Name, " ", row.M2acc.Value, " ")
+		}
+		equal(t, got+o.problems(), strings.ReplaceAll(names+" ", " ", " 238 "))
+	}
+}

@@ -19,19 +19,7 @@ type labelRow struct {
 // verticalBlocks finds forms, and tables with one axis a column. Their labels stand
 // under each other in the column that has the most.
 func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
-	byColumn := map[int][]labelRow{}
-	isHeader := make([]bool, len(head))
-	for i := range head {
-		row := &head[i]
-		if isHeader[i] = p.rate(row).columns >= 3 && p.rate(row).heads(true, false); isHeader[i] {
-			continue
-		}
-		for _, column := range leadingTexts(row) {
-			if sense := p.sense(row.Cell(column).Trimmed()); sense.Column != "" && !sense.Unit {
-				byColumn[column] = append(byColumn[column], labelRow{i, sense, Figures(&grid.Row{Cells: row.Cells[column:]}, 1)})
-			}
-		}
-	}
+	byColumn, isHeader := p.labelRows(head)
 	column := 0
 	for _, other := range slices.Sorted(maps.Keys(byColumn)) {
 		if len(byColumn[other]) > len(byColumn[column]) {
@@ -60,6 +48,28 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 		}
 	}
 	return blocks
+}
+
+// labelRows finds the rows with a known label, by its column, and those that head a table of one axis a row.
+func (p *Plan) labelRows(head []grid.Row) (byColumn map[int][]labelRow, isHeader []bool) {
+	byColumn, isHeader = map[int][]labelRow{}, make([]bool, len(head))
+	underHeader := false
+	for i := range head {
+		row := &head[i]
+		if isHeader[i] = p.rate(row).columns >= 3 && p.rate(row).heads(true, false); isHeader[i] {
+			underHeader = true
+			continue
+		}
+		if underHeader && Designation(row) > 0 && Figures(row, 2) >= 2 { // an axis, though it be named Feed or Hub
+			continue
+		}
+		for _, column := range leadingTexts(row) {
+			if sense := p.sense(row.Cell(column).Trimmed()); sense.Column != "" && !sense.Unit {
+				byColumn[column] = append(byColumn[column], labelRow{i, sense, Figures(&grid.Row{Cells: row.Cells[column:]}, 1)})
+			}
+		}
+	}
+	return byColumn, isHeader
 }
 
 // leadingTexts lists the columns of a row before its first number or designation.
