@@ -51,8 +51,11 @@ type finder struct {
 	seen, otherInputs map[string]bool
 }
 
+// skips reports a file that a search or a wildcard finds, but that is no axis list.
+func (f *finder) skips(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] }
+
 func (f *finder) addMatches(pattern string) {
-	matches := slices.DeleteFunc(expand(pattern), func(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] })
+	matches := slices.DeleteFunc(expand(pattern), f.skips)
 	for _, path := range matches {
 		f.add(path)
 	}
@@ -129,7 +132,7 @@ func (s *search) file(relative string, kind fs.FileMode) {
 			s.report(relative, err)
 		}
 	}
-	if slices.Contains(listExtensions, extension) && !isOwnOrLock(path) && !s.otherInputs[identity(path)] {
+	if slices.Contains(listExtensions, extension) && !s.skips(path) {
 		s.report(relative, nil)
 	}
 }

@@ -81,20 +81,24 @@ func isChoiceOf(name string) func(string) bool {
 // findChoices binds a column that holds nothing but mountings, or modes.
 func (t *Table) findChoices() {
 	for _, name := range []string{"mounting", "mode"} {
-		for i, found := 0, t.has(name); i < len(t.columns) && !found; i++ {
+		if t.has(name) {
+			continue
+		}
+		for i := range t.columns {
 			b := &t.columns[i]
-			if (b.isFree() && !b.Class.IsHarmless()) || (b.is("ED") && !b.mapped) {
-				if held, _ := t.holding(b, isChoiceOf(name)); held > 0 && t.holdsOnlyWordsOf(b, name) {
-					b.become(name)
-					found = true
-				}
+			if isOpen := (b.isFree() && !b.Class.IsHarmless()) || (b.is("ED") && !b.mapped); isOpen && t.holdsOnlyWordsOf(b, name) {
+				b.become(name)
+				break
 			}
 		}
 	}
 }
 
-// holdsOnlyWordsOf admits those that narrow the choice without settling it.
+// holdsOnlyWordsOf wants one word that settles the choice. The others may only narrow it.
 func (t *Table) holdsOnlyWordsOf(b *binding, name string) bool {
+	if settled, _ := t.holding(b, isChoiceOf(name)); settled == 0 {
+		return false
+	}
 	held, all := t.holding(b, func(text string) bool { return text[0] > '9' && columnNamed(name).choose(text).State != rules.Unknown })
 	return held == all
 }

@@ -20,11 +20,11 @@ var release, commit string
 
 // version falls back on what go install records: a tag, or a date and commit.
 func version() string {
-	if info, ok := debug.ReadBuildInfo(); ok && release == "" && strings.HasPrefix(info.Main.Version, "v") {
-		return info.Main.Version[1:]
-	}
 	if release != "" {
 		return release
+	}
+	if info, ok := debug.ReadBuildInfo(); ok && strings.HasPrefix(info.Main.Version, "v") {
+		return info.Main.Version[1:]
 	}
 	return "0.0.0+" + fingerprint()
 }

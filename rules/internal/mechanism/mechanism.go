@@ -138,10 +138,11 @@ func (m *Mechanism) physics() physics {
 	}
 }
 
-// isMirrored reports a way back that loads the drive as the way out does, in a cycle too short for any window.
+// isMirrored reports a way back that loads the drive as the way out does, in a cycle too short for any
+// family's duty window or rest rule.
 func (p *physics) isMirrored() bool {
-	const shortestWindow = 360 // s
-	return p.weight == 0 && 2*(p.Stroke.Time+p.Rest) < shortestWindow
+	const shortestRestRule = 360 // s
+	return p.weight == 0 && 2*(p.Stroke.Time+p.Rest) < shortestRestRule
 }
 
 // cycles returns one cycle; a steady conveyor that reverses has one for each way.
