@@ -3,21 +3,23 @@ package readers
 import (
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/i18n"
+
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // choices lists the words of each column in the order of their values. The
 // vocabulary knows the others.
-var choices = map[string][][2]string{
-	"mounting":  {{"EL1", "EL1"}, {"EL2", "EL2"}, {"EL3", "EL3"}, {"EL4", "EL4"}, {"EL5", "EL5"}, {"EL6", "EL6"}},
-	"mode":      {{"continuous", "Dauerbetrieb"}, {"cyclic", "Zyklusbetrieb"}, {"reversing", "Reversierbetrieb"}},
-	"yes":       {{"no", "nein"}, {"yes", "ja"}},
-	"seal":      {{"NBR", "NBR"}, {"FKM", "FKM"}},
-	"mechanism": {{"rack", "Zahnstange"}, {"belt", "Zahnriemen"}, {"screw", "Spindel"}, {"conveyor", "Förderer"}, {"hoist", "Hubwerk"}, {"table", "Drehtisch"}},
+var choices = map[string][]string{
+	"mounting":  {"EL1", "EL2", "EL3", "EL4", "EL5", "EL6"},
+	"mode":      {"continuous", "cyclic", "reversing"},
+	"yes":       {"no", "yes"},
+	"seal":      {"NBR", "FKM"},
+	"mechanism": {"rack", "belt", "screw", "conveyor", "hoist", "table"},
 	"motion": {
-		{"triangle", "Dreieck"}, {"thirds", "Drittel"}, {"sine", "Sinus"}, {"cycloid", "Zykloide"}, {"poly5", "Polynom 5"},
-		{"modified_sine", "modifizierter Sinus"}, {"modified_trapezoid", "modifiziertes Trapez"},
+		"triangle", "thirds", "sine", "cycloid", "poly5",
+		"modified_sine", "modified_trapezoid",
 	},
 }
 
@@ -32,9 +34,9 @@ func (c *Column) choiceList() string {
 func (c *Column) Choices(german bool) (words []string) {
 	for _, choice := range choices[c.choiceList()] {
 		if german {
-			words = append(words, choice[1])
+			words = append(words, i18n.German.Say(i18n.Value(choice)))
 		} else {
-			words = append(words, choice[0])
+			words = append(words, choice)
 		}
 	}
 	return words
@@ -69,7 +71,7 @@ func (r *Row) setChoice(c *Column, choice rules.Input[int]) {
 	case rules.Supported:
 		r.Supported = yes
 	default:
-		if word := choices[c.Name][choice.Value][0]; c.Part == 0 {
+		if word := choices[c.Name][choice.Value]; c.Part == 0 {
 			r.mechanics().Kind = rules.Input[rules.MechanismKind]{Value: rules.MechanismKind(word), State: choice.State}
 		} else {
 			r.mechanics().Motion = rules.Input[rules.MotionLaw]{Value: rules.MotionLaw(word), State: choice.State}

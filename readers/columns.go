@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/axischeck/axischeck/internal/i18n"
+
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -37,7 +39,7 @@ func ColumnFor(ref rules.Ref) *Column {
 	return unreadColumn
 }
 
-var unreadColumn = define(rules.Unread, "", "Not read", "Nicht gelesen", "", "")
+var unreadColumn = define(rules.Unread, "", "Not read", "")
 
 // Unit is the unit that the column has unless the list states another.
 func (c *Column) Unit() string {
@@ -62,8 +64,8 @@ const risingFields = rules.Ambient | rules.Altitude | rules.HoursPerDay | rules.
 	rules.M2eq | rules.M2eff | rules.M2acc | rules.M2NOT | rules.F2ax | rules.F2rad | rules.F2axEq | rules.F2radEq | rules.F2axNOT | rules.F2radNOT |
 	rules.X2 | rules.Y2 | rules.M2k | rules.M2kEq | rules.ServiceFactor
 
-func define(field rules.Field, kind unit.Kind, title, titleDE, help, helpDE string) *Column {
-	return &Column{field.String(), field, 0, title, titleDE, help, helpDE, kind}
+func define(field rules.Field, kind unit.Kind, title, help i18n.Phrase) *Column {
+	return &Column{field.String(), field, 0, string(title), i18n.German.Say(title), string(help), i18n.German.Say(help), kind}
 }
 
 func (c *Column) named(name string) *Column {
@@ -71,8 +73,8 @@ func (c *Column) named(name string) *Column {
 	return c
 }
 
-func part(name string, kind unit.Kind, title, titleDE, help, helpDE string) *Column {
-	c := define(rules.Mechanism, kind, title, titleDE, help, helpDE).named(name)
+func part(name string, kind unit.Kind, title, help i18n.Phrase) *Column {
+	c := define(rules.Mechanism, kind, title, help).named(name)
 	for p := range rules.AllParts.Each() {
 		if p.String() == name {
 			c.Part = p
@@ -91,7 +93,7 @@ var words = sync.OnceValue(func() dictionary {
 	d := dictionary{columns: map[*vocabulary.Column]*Column{}}
 	var entries []*vocabulary.Column
 	for _, c := range columns {
-		entry := &vocabulary.Column{Name: c.Name, Titles: []string{c.Title, c.TitleDE}, Kind: c.kind, Scope: vocabulary.Axes}
+		entry := &vocabulary.Column{Name: c.Name, Titles: i18n.InEveryLanguage(i18n.Phrase(c.Title)), Kind: c.kind, Scope: vocabulary.Axes}
 		switch {
 		case c.isSegment():
 			entry.Scope = vocabulary.Cycles

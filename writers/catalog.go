@@ -19,27 +19,30 @@ import (
 )
 
 // ratingHelp explains the columns of [catalog.Record], in their order.
-var ratingHelp = [][3]string{
-	{"family", "PH, PHV, PHK, PHQK or PKX", "PH, PHV, PHK, PHQK oder PKX"},
-	{"gear", "Designation without the motor, such as P731SGSS0050 KX701VF0030 MF", "Bezeichnung ohne Motor, z. B. P731SGSS0050 KX701VF0030 MF"},
-	{"motor", "Such as EZ703U", "Z. B. EZ703U"},
-	{"n1N", "Rated motor speed in rpm; one row for each winding", "Nenndrehzahl des Motors in 1/min; eine Zeile je Wicklung"},
-	{"i_exact", "Exact ratio, as a number or a fraction such as 12943/55", "Exakte Übersetzung, als Zahl oder Bruch wie 12943/55"},
-	{"eta", "Efficiency of the gear unit, such as 0.93", "Wirkungsgrad des Getriebes, z. B. 0.93"},
-	{"M2N", "Output torque at rated speed in Nm", "Abtriebsmoment bei Nenndrehzahl in Nm"},
-	{"M20", "Output torque at standstill in Nm", "Abtriebsmoment im Stillstand in Nm"},
-	{"S", "Load index: the gear unit's nominal torque over M2N", "Belastungskennwert: Nennmoment des Getriebes durch M2N"},
-	{"a_th", "Parameter of the thermal limit", "Parameter der thermischen Grenze"},
-	{"M2acc", "Permitted acceleration torque in Nm; M2accHT for reduced backlash", "Zulässiges Beschleunigungsmoment in Nm; M2accHT bei reduziertem Drehspiel"},
-	{"M2NOT", "Permitted emergency-stop torque in Nm", "Zulässiges Not-Aus-Moment in Nm"},
-	{"n1maxDBH", "Permitted mean input speed in rpm for EL1 and EL2 (PKX: also EL5 and EL6)", "Zulässige mittlere Eintriebsdrehzahl in 1/min für EL1 und EL2 (PKX: auch EL5 und EL6)"},
-	{"n1maxDBV", "The same for the other mounting positions", "Dasselbe für die übrigen Einbaulagen"},
-	{"n1maxZB", "Permitted peak input speed in rpm", "Zulässige maximale Eintriebsdrehzahl in 1/min"},
-	{"J1", "Inertia at the input with the motor in 10⁻⁴ kg·m²", "Massenträgheit am Eintrieb mit Motor in 10⁻⁴ kg·m²"},
-	{"backlash", "Backlash in arcmin", "Drehspiel in arcmin"},
-	{"C2", "Torsional stiffness in Nm/arcmin", "Verdrehsteifigkeit in Nm/arcmin"},
-	{"mass", "Mass in kg; orders the suggestions", "Masse in kg; ordnet die Vorschläge"},
-	{"source", "Where the row is from, such as a catalog page; shown with each result", "Herkunft der Zeile, etwa eine Katalogseite; steht bei jedem Ergebnis"},
+var ratingHelp = []struct {
+	name string
+	help words.Phrase
+}{
+	{"family", "PH, PHV, PHK, PHQK or PKX"},
+	{"gear", "Designation without the motor, such as P731SGSS0050 KX701VF0030 MF"},
+	{"motor", "Such as EZ703U"},
+	{"n1N", "Rated motor speed in rpm; one row for each winding"},
+	{"i_exact", "Exact ratio, as a number or a fraction such as 12943/55"},
+	{"eta", "Efficiency of the gear unit, such as 0.93"},
+	{"M2N", "Output torque at rated speed in Nm"},
+	{"M20", "Output torque at standstill in Nm"},
+	{"S", "Load index: the gear unit's nominal torque over M2N"},
+	{"a_th", "Parameter of the thermal limit"},
+	{"M2acc", "Permitted acceleration torque in Nm; M2accHT for reduced backlash"},
+	{"M2NOT", "Permitted emergency-stop torque in Nm"},
+	{"n1maxDBH", "Permitted mean input speed in rpm for EL1 and EL2 (PKX: also EL5 and EL6)"},
+	{"n1maxDBV", "The same for the other mounting positions"},
+	{"n1maxZB", "Permitted peak input speed in rpm"},
+	{"J1", "Inertia at the input with the motor in 10⁻⁴ kg·m²"},
+	{"backlash", "Backlash in arcmin"},
+	{"C2", "Torsional stiffness in Nm/arcmin"},
+	{"mass", "Mass in kg; orders the suggestions"},
+	{"source", "Where the row is from, such as a catalog page; shown with each result"},
 }
 
 // exported is a rating as a file gets it. A whole ratio loses its "/1", which
@@ -60,7 +63,7 @@ func recordValues(record catalog.Record) []string {
 // ListRatings writes a table of rating rows.
 func ListRatings(w io.Writer, ratings []*catalog.Rating, language Language) error {
 	l, table := language.words(), tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(table, l.T("Drive\tFamily\tn1N [rpm]", "Antrieb\tBaureihe\tn1N [1/min]")+"\ti\tM2N [Nm]\tM2acc [Nm]\tM2NOT [Nm]\tkg")
+	fmt.Fprintln(table, l.T("Drive\tFamily\tn1N [rpm]")+"\ti\tM2N [Nm]\tM2acc [Nm]\tM2NOT [Nm]\tkg")
 	for _, r := range ratings {
 		fmt.Fprintln(table, strings.Join([]string{
 			r.String(), r.Family.Name, l.Exact(r.N1N), l.Digits(r.I, 4), l.Exact(r.M2N), l.Exact(r.M2acc), l.Exact(r.M2NOT), l.Exact(r.Mass),
@@ -74,26 +77,25 @@ func ShowDrive(w io.Writer, drive catalog.Drive, language Language) error {
 	l, table := language.words(), tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "%s (%s)\n\n", drive.Name, drive.Family.Name)
 	if len(drive.Ratings) == 0 {
-		fmt.Fprintln(table, l.T(`No rating row. Take it from the catalog's PDF with "axischeck catalog import", and add it with --catalog.`,
-			"Keine Kennwerte. Mit „axischeck catalog import“ aus dem PDF des Katalogs übernehmen und mit --catalog ergänzen."))
+		fmt.Fprintln(table, l.T(`No rating row. Take it from the catalog's PDF with "axischeck catalog import", and add it with --catalog.`))
 	} else {
 		const firstFigure = 3
 		for i, help := range ratingHelp[firstFigure : len(ratingHelp)-1] {
-			fmt.Fprint(table, help[0])
+			fmt.Fprint(table, help.name)
 			for _, r := range drive.Ratings {
-				fmt.Fprint(table, "\t", strings.Replace(recordValues(exported(r))[firstFigure+i], ".", l.T(".", ","), 1))
+				fmt.Fprint(table, "\t", strings.Replace(recordValues(exported(r))[firstFigure+i], ".", l.T("{decimal mark}."), 1))
 			}
-			fmt.Fprintln(table, "\t"+l.T(help[1], help[2]))
+			fmt.Fprintln(table, "\t"+l.T(help.help))
 		}
 		if peak := drive.Ratings[0].Mmax; peak > 0 {
 			fmt.Fprintln(table, "Mmax"+strings.Repeat("\t"+l.Exact(peak), len(drive.Ratings))+"\t"+
-				l.T("The motor's least peak torque in Nm that the tables imply (ours)", "Kleinstes Motorspitzenmoment in Nm, das aus den Tabellen folgt (von uns)"))
+				l.T("The motor's least peak torque in Nm that the tables imply (ours)"))
 		}
-		fmt.Fprintf(table, "\n%s%s\n", l.T("Source: ", "Quelle: "), report.Printable(words.Source(drive)))
+		fmt.Fprintf(table, "\n%s%s\n", l.T("Source: "), report.Printable(words.Source(drive)))
 	}
 	s := drive.Shaft
 	fmt.Fprintf(table, "\n%s\nz2\t%s mm\nF2ax100\t%s N\nF2rad100\t%s N\nF2radacc\t%s N\nM2k100\t%s Nm\nM2kacc\t%s Nm\n",
-		l.T("Shaft loads (bearing {0})", "Wellenbelastung (Lager {0})", s.Bearing),
+		l.T("Shaft loads (bearing %s)", s.Bearing),
 		l.Exact(s.Z2), l.Exact(s.F2ax100), l.Exact(s.F2rad100), l.Exact(s.F2radAcc), l.Exact(s.M2k100), l.Exact(s.M2kAcc))
 	return table.Flush()
 }
@@ -108,7 +110,7 @@ func ExportRatings(w io.Writer, format Format, ratings []*catalog.Rating, langua
 	case CSV:
 		var help strings.Builder
 		for _, column := range ratingHelp {
-			fmt.Fprintf(&help, "# %s: %s\n", column[0], strings.NewReplacer(",", "", ";", " -").Replace(l.T(column[1], column[2])))
+			fmt.Fprintf(&help, "# %s: %s\n", column.name, strings.NewReplacer(",", "", ";", " -").Replace(l.T(column.help)))
 		}
 		records := make([]catalog.Record, len(ratings))
 		for i, r := range ratings {
@@ -126,7 +128,7 @@ func ExportRatings(w io.Writer, format Format, ratings []*catalog.Rating, langua
 
 func exportWorkbook(w io.Writer, ratings []*catalog.Rating, l words.Language) error {
 	const ratioColumn, headerRow = 4, 2
-	book, name := fresh.New(), l.T("Ratings", "Kennwerte")
+	book, name := fresh.New(), l.T("Ratings")
 	defer book.Close()
 	book.AddSheet(name)
 	book.FitToWidth(name)
@@ -137,7 +139,7 @@ func exportWorkbook(w io.Writer, ratings []*catalog.Rating, l words.Language) er
 	sheet.StyleColumn(ratioColumn+1, asText) // or a typed 28/3 becomes a date
 	var help, header []excelize.Cell
 	for _, column := range ratingHelp {
-		help, header = append(help, fresh.Text(l.T(column[1], column[2]), book.Help)), append(header, fresh.Text(column[0], book.Header))
+		help, header = append(help, fresh.Text(l.T(column.help), book.Help)), append(header, fresh.Text(column.name, book.Header))
 	}
 	sheet.Add(help...)
 	sheet.Add(header...)

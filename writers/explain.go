@@ -24,7 +24,7 @@ func Explain(w io.Writer, path string, axis *pipeline.Axis, language Language, t
 		writeSection(out, section, l, t)
 	}
 	if lines := l.Remedy(axis); len(lines) > 0 {
-		fmt.Fprintf(out, "\n%s\n", l.T("Other drives", "Andere Antriebe"))
+		fmt.Fprintf(out, "\n%s\n", l.T("Other drives"))
 		for _, line := range lines {
 			fmt.Fprintf(out, "  %s\n", t.Wrap(line, 4))
 		}

@@ -10,6 +10,8 @@ import (
 	"text/tabwriter"
 	"unicode"
 
+	"github.com/axischeck/axischeck/writers/internal/words"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/readers"
 )
@@ -18,15 +20,15 @@ func flat(text string) string {
 	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || !unicode.IsPrint(r) }), " ")
 }
 
-var germanFates = map[readers.Fate]string{
-	readers.Read: "gelesen", readers.Harmless: "ohne Einfluss", readers.UnreadLoad: "nicht gelesene Last", readers.Unread: "nicht gelesen",
+var fateWords = map[readers.Fate]words.Phrase{
+	readers.Read: "read", readers.Harmless: "harmless", readers.UnreadLoad: "unread load", readers.Unread: "unread",
 }
 
 // Headers writes what became of each header of a list's tables.
 func Headers(w io.Writer, tables []*readers.Table, language Language) error {
 	const longestSample = 30
 	l, out := language.words(), tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
-	fmt.Fprintln(out, l.T("Cell\tHeader\tFate\tUnit\tSample\tColumn", "Zelle\tÜberschrift\tErgebnis\tEinheit\tBeispiel\tSpalte"))
+	fmt.Fprintln(out, l.T("Cell\tHeader\tFate\tUnit\tSample\tColumn"))
 	for _, t := range tables {
 		for _, h := range t.Headers {
 			if h.Fate == "" {
@@ -34,10 +36,10 @@ func Headers(w io.Writer, tables []*readers.Table, language Language) error {
 			}
 			column := h.Field
 			if h.Likely != "" {
-				column = l.T("perhaps ", "vielleicht ") + strings.ReplaceAll(h.Likely, " ", ", ")
+				column = l.T("perhaps ") + strings.ReplaceAll(h.Likely, " ", ", ")
 			}
 			fmt.Fprintln(out, strings.Join([]string{
-				flat(readers.Cell{File: t.File, Sheet: t.Sheet, Row: h.Row, Column: h.Column}.From("")), flat(h.Text), l.T(string(h.Fate), germanFates[h.Fate]),
+				flat(readers.Cell{File: t.File, Sheet: t.Sheet, Row: h.Row, Column: h.Column}.From("")), flat(h.Text), l.T(fateWords[h.Fate]),
 				flat(cmp.Or(h.Unit, h.DefaultUnit())), ooxml.Clip(flat(h.Sample), longestSample), column,
 			}, "\t"))
 		}
@@ -50,8 +52,8 @@ func Headers(w io.Writer, tables []*readers.Table, language Language) error {
 func ProposeMap(w io.Writer, tables []*readers.Table, given []readers.Mapping, language Language) error {
 	l := language.words()
 	lines := []string{
-		l.T(`# For --config. Take the # from each line that is right; "ignore" leaves a column out.`, `# Für --config. Das # vor jeder Zeile entfernen, die stimmt; "ignore" lässt eine Spalte aus.`),
-		l.T(`# A unit may follow the column, as in "F2rad [kN]". "axischeck columns" lists them all.`, `# Der Spalte darf eine Einheit folgen, etwa "F2rad [kN]". "axischeck columns" nennt alle.`),
+		l.T(`# For --config. Take the # from each line that is right; "ignore" leaves a column out.`),
+		l.T(`# A unit may follow the column, as in "F2rad [kN]". "axischeck columns" lists them all.`),
 		"[map]",
 	}
 	var written []string
@@ -67,7 +69,7 @@ func ProposeMap(w io.Writer, tables []*readers.Table, given []readers.Mapping, l
 		for _, h := range t.Headers {
 			if likely, others, _ := strings.Cut(h.Likely, " "); h.Fate == readers.Unread || h.Fate == readers.UnreadLoad {
 				if others != "" {
-					others = l.T("  # or ", "  # oder ") + strings.ReplaceAll(others, " ", ", ")
+					others = l.T("  # or ") + strings.ReplaceAll(others, " ", ", ")
 				}
 				add("# ", h.Text, cmp.Or(likely, "ignore"), others)
 			}

@@ -54,14 +54,14 @@ func Columns(w io.Writer, language Language, markdown bool) error {
 		out.WriteString("| Column | Also | Units (default first) or values | Meaning |\n|---|---|---|---|\n")
 	}
 	for _, c := range readers.Columns() {
-		name, values := c.Name, strings.Join(append(c.Units(), c.Choices(l.German)...), ", ")
+		name, values := c.Name, strings.Join(append(c.Units(), l.Choices(c)...), ", ")
 		if c.Field.Has(rules.SegmentFields) && c.Name == c.Field.String() {
 			name += "_1"
 		}
 		if markdown {
 			fmt.Fprintf(&out, "| `%s` | %s; %s | %s | %s |\n", name, c.Title, c.TitleDE, values, c.Help)
 		} else {
-			fmt.Fprintf(&out, "%-14s %s\n", name, strings.TrimSuffix(l.T(c.Title, c.TitleDE)+": "+l.T(c.Help, c.HelpDE)+" ("+values+")", " ()"))
+			fmt.Fprintf(&out, "%-14s %s\n", name, strings.TrimSuffix(l.TitleOf(c)+": "+l.HelpOf(c)+" ("+values+")", " ()"))
 		}
 	}
 	_, err := io.WriteString(w, out.String())

@@ -3,8 +3,13 @@
 package writers
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/i18n"
 
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
@@ -23,8 +28,12 @@ const (
 
 // Validate reports a language that is not offered.
 func (l Language) Validate() error {
-	if l != "" && l != English && l != German {
-		return fmt.Errorf("--lang is %q, but must be en or de", l)
+	var offered []string
+	for _, code := range i18n.Languages() {
+		offered = append(offered, string(code))
+	}
+	if l != "" && !slices.Contains(offered, string(l)) {
+		return fmt.Errorf("--lang is %q, but must be %s", l, strings.Join(offered, " or "))
 	}
 	return nil
 }
@@ -32,7 +41,9 @@ func (l Language) Validate() error {
 // Error words an error or a warning of this module.
 func (l Language) Error(err error) string { return l.words().Error(err) }
 
-func (l Language) words() words.Language { return words.Language{German: l == German} }
+func (l Language) words() words.Language {
+	return words.Language{Code: i18n.Language(cmp.Or(l, English))}
+}
 
 // Settings describe a run, so that its outputs can say how they were made.
 type Settings struct {

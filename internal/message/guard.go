@@ -6,8 +6,7 @@ import "fmt"
 func Guard(work func() error) (err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = fill("the file could not be processed ({0}); it may be damaged",
-				"die Datei konnte nicht verarbeitet werden ({0}); möglicherweise ist sie beschädigt", fmt.Sprint(fault))
+			err = fill("the file could not be processed (%s); it may be damaged", fmt.Sprint(fault))
 		}
 	}()
 	return work()

@@ -1,66 +1,96 @@
-// Package message words what is said about a whole file, in both languages.
-// Findings and problems are worded by the writers.
+// Package message words what is said about a whole file. Findings and problems
+// are worded by the writers.
 package message
 
 import (
 	"errors"
 	"io/fs"
-	"strconv"
-	"strings"
+
+	"github.com/axischeck/axischeck/internal/i18n"
 )
 
-// Text is a message in English and German. As an error it speaks English.
+// Text is a message that can be told in any language. As an error it speaks English.
 type Text struct {
-	EN, DE string
+	phrase i18n.Phrase
+	tell   wording
+	advice wording // for the command line, which only the engineer can follow; may be nil
 	cause  error
-	flags  [2]int // the length of the advice at its end that only the engineer can follow
 }
 
-func (t Text) Error() string { return t.EN }
+type wording func(i18n.Language) string
+
+// In returns the text in a language.
+func (t Text) In(language i18n.Language) string {
+	if t.advice == nil {
+		return t.tell(language)
+	}
+	return t.tell(language) + t.advice(language)
+}
+
+// ForCustomer leaves out the advice for the command line.
+func (t Text) ForCustomer() Text {
+	t.advice = nil
+	return t
+}
+
+func (t Text) Error() string { return t.In(i18n.English) }
+
 func (t Text) Unwrap() error { return t.cause }
+
+// Is reports another text of the same phrase.
+func (t Text) Is(target error) bool {
+	other, isText := target.(Text)
+	return isText && t.phrase != "" && t.phrase == other.phrase
+}
 
 // Of returns the wording of any error.
 func Of(err error) Text {
 	if text, ok := errors.AsType[Text](err); ok {
 		return text
 	}
-	text := Text{EN: err.Error(), DE: err.Error()}
-	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
-		text = Text{EN: pathError.Err.Error(), DE: pathError.Err.Error()}
-	}
-	switch {
+	switch pathError, hasPath := errors.AsType[*fs.PathError](err); {
 	case errors.Is(err, fs.ErrNotExist):
-		text = Text{EN: "no such file or folder", DE: "Datei oder Ordner nicht gefunden"}
+		return fill("no such file or folder").because(err)
 	case errors.Is(err, fs.ErrPermission):
-		text = Text{EN: "permission denied", DE: "Zugriff verweigert"}
+		return fill("permission denied").because(err)
+	case hasPath:
+		return verbatim(pathError.Err.Error()).because(err)
+	default:
+		return verbatim(err.Error()).because(err)
 	}
-	text.cause = err
-	return text
 }
 
 // At puts a place, such as a file or a cell, before an error.
 func At(place string, err error) Text {
 	text := Of(err)
-	return Text{place + ": " + text.EN, place + ": " + text.DE, err, text.flags}
+	placed := func(language i18n.Language) string { return place + ": " + text.tell(language) }
+	return Text{tell: placed, advice: text.advice, cause: err}
 }
 
-// fill puts the arguments in place of {0}, {1}, … in both languages.
-func fill(en, de string, arguments ...string) Text {
-	var pairs []string
-	for i, argument := range arguments {
-		pairs = append(pairs, "{"+strconv.Itoa(i)+"}", argument)
-	}
-	replacer := strings.NewReplacer(pairs...)
-	return Text{EN: replacer.Replace(en), DE: replacer.Replace(de)}
+func verbatim(text string) Text { return Text{tell: func(i18n.Language) string { return text }} }
+
+func fill(phrase i18n.Phrase, arguments ...string) Text {
+	return Text{phrase: phrase, tell: func(language i18n.Language) string { return language.Say(phrase, arguments...) }}
+}
+
+// nest is fill for arguments that have to be translated too.
+func nest(phrase i18n.Phrase, arguments ...Text) Text {
+	return Text{phrase: phrase, tell: func(language i18n.Language) string {
+		told := make([]string, len(arguments))
+		for i, argument := range arguments {
+			told[i] = argument.In(language)
+		}
+		return language.Say(phrase, told...)
+	}}
+}
+
+func (t Text) because(cause error) Text {
+	t.cause = cause
+	return t
 }
 
 // withFlags adds advice for the command line.
-func (t Text) withFlags(en, de string, arguments ...string) Text {
-	advice := fill(en, de, arguments...)
-	return Text{t.EN + advice.EN, t.DE + advice.DE, t.cause, [2]int{len(advice.EN), len(advice.DE)}}
-}
-
-// ForCustomer leaves that advice out.
-func (t Text) ForCustomer() Text {
-	return Text{EN: t.EN[:len(t.EN)-t.flags[0]], DE: t.DE[:len(t.DE)-t.flags[1]], cause: t.cause}
+func (t Text) withFlags(phrase i18n.Phrase, arguments ...string) Text {
+	t.advice = fill(phrase, arguments...).tell
+	return t
 }

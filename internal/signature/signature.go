@@ -2,7 +2,12 @@
 // earlier one wrote. Stored workbooks carry them, so none may ever change.
 package signature
 
-import "strings"
+import (
+	"strings"
+	"sync"
+
+	"github.com/axischeck/axischeck/internal/i18n"
+)
 
 // SheetTitle starts cell A1 of every sheet of ours. Such a sheet is never read
 // as an axis list.
@@ -24,49 +29,75 @@ const FromText = "Made by axischeck from a text file"
 // ReportHeader starts a CSV report.
 const ReportHeader = "file,sheet,row,machine,axis,drive,verdict,"
 
-// Title is a heading in English and German.
-type Title struct{ EN, DE string }
+// Title is a heading. A later check knows it in every language.
+type Title = i18n.Phrase
 
 // Columns are the titles of the result columns, in their order.
 var Columns = [...]Title{
-	{"Check: verdict", "Prüfung: Ergebnis"},
-	{"Check: speed utilisation", "Prüfung: Auslastung Drehzahl"},
-	{"Check: torque utilisation", "Prüfung: Auslastung Drehmoment"},
-	{"Check: thermal utilisation", "Prüfung: Auslastung thermisch"},
-	{"Check: shaft utilisation", "Prüfung: Auslastung Welle"},
-	{"Check: assured bearing life", "Prüfung: Lagerlebensdauer"},
-	{"Check: findings", "Prüfung: Befunde"},
-	{"Check: not checked", "Prüfung: nicht geprüft"},
-	{"Check: suggested drive", "Prüfung: Antriebsvorschlag"},
-	{"Check: axis", "Prüfung: Achse"}, // only where a verdict could be taken for another axis's
+	"Check: verdict",
+	"Check: speed utilisation",
+	"Check: torque utilisation",
+	"Check: thermal utilisation",
+	"Check: shaft utilisation",
+	"Check: assured bearing life",
+	"Check: findings",
+	"Check: not checked",
+	"Check: suggested drive",
+	"Check: axis", // only where a verdict could be taken for another axis's
 }
 
 // Sheets are the names of the summary, findings and calculation sheets.
 var Sheets = [...]Title{
-	{"Check summary", "Prüfübersicht"},
-	{"Check findings", "Prüfbefunde"},
-	{"Check calculation", "Prüfberechnung"},
+	"Check summary",
+	"Check findings",
+	"Check calculation",
 }
 
 // SheetSuffix follows one of Sheets where the customer has a sheet of that name.
 const SheetSuffix = " (axischeck"
 
 // Column returns the place of a header among Columns, or -1.
-func Column(header string) int { return find(Columns[:], header) }
+func Column(header string) int { return columnPlaces().of(header) }
 
 // Sheet returns the place of a sheet's name among Sheets, or -1.
 func Sheet(name string) int {
 	name, _, _ = strings.Cut(name, SheetSuffix)
-	return find(Sheets[:], name)
+	return sheetPlaces().of(name)
 }
 
-func find(titles []Title, text string) int {
-	for i, title := range titles {
-		if text == title.EN || text == title.DE {
-			return i
+// places finds a title by its text in any language.
+type places map[string]int
+
+var (
+	columnPlaces = sync.OnceValue(func() places { return placesOf(Columns[:]) })
+	sheetPlaces  = sync.OnceValue(func() places { return placesOf(Sheets[:]) })
+)
+
+func placesOf(titles []Title) places {
+	found := places{}
+	for place, title := range titles {
+		for _, text := range i18n.InEveryLanguage(title) {
+			found[text] = place
 		}
 	}
+	return found
+}
+
+func (p places) of(text string) int {
+	if place, found := p[text]; found {
+		return place
+	}
 	return -1
+}
+
+// NamesColumn reports a text that holds the title of a result column.
+func NamesColumn(text string) bool {
+	for title := range columnPlaces() {
+		if strings.Contains(text, title) {
+			return true
+		}
+	}
+	return false
 }
 
 // CalculationID marks a request to recalculate as ours, which leaves the stored results trusted.

@@ -109,7 +109,7 @@ func (a *Annotator) Finish(ctx context.Context) error {
 	}
 	for sheet, full := range a.full {
 		if full {
-			a.warn(message.ListCapped(a.Title(signature.Sheets[sheet])))
+			a.warn(message.ListCapped(a.T(signature.Sheets[sheet])))
 		}
 	}
 	summary, err := a.summarySheet()
@@ -146,7 +146,7 @@ func (a *Annotator) warnOfPackage() {
 
 // attach replaces our sheet of an earlier check. It keeps that one's name if the customer refers to it.
 func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
-	earlier, plain := a.earlier[kind], a.Title(signature.Sheets[kind])
+	earlier, plain := a.earlier[kind], a.T(signature.Sheets[kind])
 	name := plain
 	for n := 0; a.document.HasSheet(name, earlier); n++ {
 		name = plain + signature.SheetSuffix + ")"
@@ -184,8 +184,8 @@ func (a *Annotator) host(name string) (h *hostSheet, err error) {
 }
 
 // title is the first row of a sheet of ours, by which a later check knows it.
-func (a *Annotator) title(sheet *patch.AddedSheet, english, german string) {
-	text := signature.SheetTitle + a.T(english, german)
+func (a *Annotator) title(sheet *patch.AddedSheet, title words.Phrase) {
+	text := signature.SheetTitle + a.T(title)
 	sheet.AddTall(26, patch.Text(text, a.looks.title))
 }
 

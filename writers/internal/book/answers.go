@@ -83,7 +83,7 @@ func (line *answerLine) headerLines(width int) int { return fit.Lines(line.title
 
 // offerChoices gives the answers that take a word their drop-down.
 func (a *Annotator) offerChoices(h *hostSheet, line *answerLine) {
-	words := readers.ColumnFor(line.Ref).Choices(a.German)
+	words := a.Choices(readers.ColumnFor(line.Ref))
 	for _, t := range h.tables {
 		records := line.records[t.Table]
 		if words == nil || records == nil {

@@ -47,8 +47,8 @@ var comparisons = slices.DeleteFunc(rules.All(), func(r *rules.Rule) bool { retu
 
 func (a *Annotator) startCalculation() {
 	widths := []float64{20, 22, 18, 42, 22, 22, 17}
-	titles := []string{a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Verdict", "Ergebnis"), a.T("Drive", "Antrieb"),
-		a.T("Place", "Ort"), a.T("Ratings from", "Kennwerte aus"), a.T("Motor torque is", "Motormoment ist")}
+	titles := []string{a.T("Machine"), a.T("Axis"), a.T("Verdict"), a.T("Drive"),
+		a.T("Place"), a.T("Ratings from"), a.T("Motor torque is")}
 	withUnit := func(title, unit string) string {
 		if unit == "" {
 			return title
@@ -60,18 +60,17 @@ func (a *Annotator) startCalculation() {
 	}
 	for _, rule := range comparisons {
 		width, title := 18.0, a.Check(rule)
-		if a.German {
+		if !a.IsEnglish() {
 			width = 24
 		}
-		actual, limit := a.T("actual", "Istwert"), a.T("limit", "Grenzwert")
+		actual, limit := a.T("actual"), a.T("limit")
 		if rule.Module == rules.Bearing {
-			actual, limit = a.T("required", "gefordert"), a.T("by the catalog", "nach Katalog")
+			actual, limit = a.T("required"), a.T("by the catalog")
 		}
 		widths, titles = append(widths, width, width), append(titles, withUnit(title+": "+actual, rule.Unit), withUnit(title+": "+limit, rule.Unit))
 	}
 	a.calculation = a.document.NewSheet(patch.Layout{Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true, Replaces: a.earlier[calculationSheet]})
-	a.title(a.calculation, "Calculation (where an input is blank: the worst case, or empty if it has no end)",
-		"Berechnung (bei leerer Eingabe: der ungünstigste Fall, oder leer, wenn er unbegrenzt ist)")
+	a.title(a.calculation, "Calculation (where an input is blank: the worst case, or empty if it has no end)")
 	a.header(a.calculation, titles...)
 }
 
@@ -79,9 +78,9 @@ func (a *Annotator) addCalculation(axis *pipeline.Axis) {
 	result, figures := &axis.Result, axis.Result.Figures
 	origin := ""
 	if figures.MOpEstimated {
-		origin = a.T("estimated", "geschätzt")
+		origin = a.T("estimated")
 	} else if figures.Rating != nil {
-		origin = a.T("given", "angegeben")
+		origin = a.T("given")
 	}
 	cells := append(a.cells[:0], a.text(axis.Machine), a.text(axis.Name), a.verdict(result.Verdict), a.text(axis.DriveName()),
 		a.text(a.Place("", axis)), a.text(a.Source(result.Drive)), a.text(origin))

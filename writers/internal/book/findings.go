@@ -111,14 +111,14 @@ const findingLinkColumn = 5
 func (a *Annotator) startFindings() *patch.AddedSheet {
 	list := a.document.NewSheet(patch.Layout{Widths: []float64{17, 15, 15, 23, 14, 23, 13, 11, 9, 12, 76}, HeaderRows: 2, Filter: true, Replaces: a.earlier[findingsSheet]})
 	if len(a.findings) == 0 {
-		a.title(list, "No findings", "Keine Befunde")
+		a.title(list, "No findings")
 	} else {
-		a.title(list, "Findings, worst first", "Befunde, die schwersten zuerst")
+		a.title(list, "Findings, worst first")
 	}
 	a.header(list,
-		a.T("Status", "Status"), a.T("Machine", "Maschine"), a.T("Axis", "Achse"), a.T("Drive", "Antrieb"), a.T("Cell", "Zelle"),
-		a.T("Check", "Prüfung"), a.T("Actual", "Istwert"), a.T("Limit", "Grenzwert"), a.T("Unit", "Einheit"), a.T("Utilisation", "Auslastung"),
-		a.T("Finding and what would help", "Befund und Abhilfe"))
+		a.T("Status"), a.T("Machine"), a.T("Axis"), a.T("Drive"), a.T("Cell"),
+		a.T("Check"), a.T("Actual"), a.T("Limit"), a.T("Unit"), a.T("Utilisation"),
+		a.T("Finding and what would help"))
 	return list
 }
 
@@ -133,7 +133,7 @@ func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, text st
 	}
 	place := cell.From("")
 	if row.axis.hidden {
-		place += a.T(" (hidden)", " (ausgeblendet)")
+		place += a.T(" (hidden)")
 	}
 	cells := []patch.Cell{
 		a.verdict(row.status), a.text(row.axis.machine), a.text(row.axis.name), a.text(row.axis.drive), patch.Text(place, style), a.text(row.title),

@@ -56,7 +56,7 @@ func (a *Annotator) fillRows(h *hostSheet) map[int]footRow {
 			place := (i + nameColumn) % resultColumns
 			if h.lastRow < ooxml.MaxRows && (place != nameColumn || len(t.rows) > 1 || len(h.tables) > 1) {
 				h.lastRow++
-				foot[h.lastRow] = a.resultLine(h, t, place, at(patch.Text(a.Title(signature.Columns[place]), a.looks.rowTitle), label))
+				foot[h.lastRow] = a.resultLine(h, t, place, at(patch.Text(a.T(signature.Columns[place]), a.looks.rowTitle), label))
 			}
 		}
 	}
@@ -83,7 +83,7 @@ func (a *Annotator) answerRow(h *hostSheet, t *placedTable, line *answerLine, ti
 }
 
 func (a *Annotator) resultLine(h *hostSheet, t *placedTable, place int, title patch.Cell) footRow {
-	row := footRow{[]patch.Cell{title}, fit.Lines(a.Title(signature.Columns[place]), int(h.Width(title.Column))-2)}
+	row := footRow{[]patch.Cell{title}, fit.Lines(a.T(signature.Columns[place]), int(h.Width(title.Column))-2)}
 	for i := range t.rows {
 		axis := &t.rows[i]
 		a.cells = a.resultCells(a.cells[:0], axis)

@@ -35,7 +35,7 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 	book.Track(book.SetDocProps(properties))
 	c := copier{Workbook: book, styles: map[cellLook]int{}}
 	for i, sheet := range source.Sheets {
-		if err := c.copySheet(list, i, cmp.Or(sheet.Name, l.T("Axes", "Achsen"))); err != nil {
+		if err := c.copySheet(list, i, cmp.Or(sheet.Name, l.T("Axes"))); err != nil {
 			return nil, err
 		}
 	}

@@ -55,11 +55,11 @@ func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]i
 	const widestText = 72
 	for place, title := range signature.Columns {
 		widths[place] = 16
-		if a.German {
+		if !a.IsEnglish() {
 			widths[place] = 22
 		}
 		if place >= firstTextColumn {
-			widths[place] = utf8.RuneCountInString(a.Title(title)) + 4
+			widths[place] = utf8.RuneCountInString(a.T(title)) + 4
 		}
 	}
 	for _, t := range tables {
@@ -143,9 +143,7 @@ func (a *Annotator) staleRows(h *hostSheet, tables []*placedTable) func(int) boo
 	column := earlierColumns(tables[0].Table)[0]
 	return func(row int) bool {
 		text := a.workbook.Text(h.source, ooxml.Position{Row: row, Column: column})
-		return column == 0 || signature.Column(text) == 0 || slices.ContainsFunc(words.Verdicts, func(verdict rules.Status) bool {
-			return text == words.Language{}.Verdict(verdict) || text == words.Language{German: true}.Verdict(verdict)
-		})
+		return column == 0 || signature.Column(text) == 0 || words.IsVerdict(text)
 	}
 }
 
@@ -186,7 +184,7 @@ func (a *Annotator) rowCells(cells []patch.Cell, h *hostSheet, t *placedTable, n
 // columnTitle keeps a title in another language once the customer has taken the
 // column into an Excel table: Excel wants it to match the table's own record.
 func (a *Annotator) columnTitle(t *placedTable, place int) string {
-	title := a.Title(signature.Columns[place])
+	title := a.T(signature.Columns[place])
 	for _, h := range t.Headers {
 		if h.Column == t.columns[place] && h.Text != title && slices.ContainsFunc(t.sorters, func(f *patch.Sorter) bool {
 			return f.IsTable() && f.Contains(ooxml.Position{Row: t.HeaderRow, Column: h.Column})
@@ -214,7 +212,7 @@ func (a *Annotator) resultCells(cells []patch.Cell, row *resultRow) []patch.Cell
 	}
 	life := patch.Number(words.RoundLife(row.life), a.looks.life)
 	if row.life == 0 {
-		life = patch.Text(a.T("none", "keine"), a.looks.right)
+		life = patch.Text(a.T("none"), a.looks.right)
 	}
 	cells = append(cells, life)
 	for _, text := range row.texts {

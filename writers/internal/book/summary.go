@@ -76,17 +76,16 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 		return nil, err
 	}
 	p := summaryPage{a, a.document.NewSheet(patch.Layout{Widths: summaryWidths, HeaderRows: 1, Portrait: true, Replaces: a.earlier[summarySheet]})}
-	a.title(p.sheet, "Check of the servo axes", "Prüfung der Servoachsen")
+	a.title(p.sheet, "Check of the servo axes")
 	p.paragraphs(a.looks.label, a.Tasks(a.summary.tasks, a.summary.total[rules.Fail]))
 	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections > 0 {
-		p.paragraphs(a.looks.prose, a.T("The blue cells in your list take the answers and corrections. Point at one to read its note, then send the file back.",
-			"Antworten und Korrekturen gehören in die blauen Zellen Ihrer Liste. Die Notiz an der Zelle sagt, was gebraucht wird. Bitte senden Sie die Datei danach zurück."))
+		p.paragraphs(a.looks.prose, a.T("The blue cells in your list take the answers and corrections. Point at one to read its note, then send the file back."))
 	}
 	p.paragraphs(a.looks.label, a.Tally(&a.summary.total))
 	p.paragraphs(a.looks.prose, a.Disclaimer())
 	p.verdicts()
 	if len(a.file.Warnings) > 0 {
-		p.section("Please note", "Bitte beachten")
+		p.section("Please note")
 		for _, warning := range a.file.Warnings {
 			p.paragraphs(a.looks.prose, words.Capital(a.Error(warning)))
 		}
@@ -95,22 +94,22 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	p.machines()
 	p.legend()
 
-	p.section("What was read", "Was gelesen wurde")
+	p.section("What was read")
 	p.paragraphs(a.looks.prose, slices.Concat(a.Columns(a.list.Tables), a.Unmarked(a.list.OtherLines, a.summary.hidden), a.Worked(a.summary.worked))...)
-	p.section("Settings and origin", "Einstellungen und Herkunft")
-	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input", "Eingabedatei"), Text: filepath.Base(a.file.Path)}, words.Line{Label: "SHA-256", Text: checksum}) {
+	p.section("Settings and origin")
+	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input"), Text: filepath.Base(a.file.Path)}, words.Line{Label: "SHA-256", Text: checksum}) {
 		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
 	}
-	p.section("Assumptions", "Annahmen")
+	p.section("Assumptions")
 	p.paragraphs(a.looks.prose, a.Assumptions()...)
-	p.section("What a pass does not cover", "Was „bestanden“ nicht abdeckt")
+	p.section("What a pass does not cover")
 	p.paragraphs(a.looks.prose, a.NotCovered()...)
 	return p.sheet, nil
 }
 
-func (p summaryPage) section(english, german string) {
+func (p summaryPage) section(title words.Phrase) {
 	p.sheet.AddTall(10)
-	p.sheet.AddTall(20, patch.Text(p.T(english, german), p.looks.section))
+	p.sheet.AddTall(20, patch.Text(p.T(title), p.looks.section))
 }
 
 // height is that of a row whose text is merged from one column to another.
@@ -135,8 +134,8 @@ func (p summaryPage) labelled(label patch.Cell, text string) {
 }
 
 func (p summaryPage) verdicts() {
-	p.section("Verdicts", "Ergebnisse")
-	p.header(p.sheet, p.T("Verdict", "Ergebnis"), p.T("Axes", "Achsen"), p.T("Meaning", "Bedeutung"), "", "", "")
+	p.section("Verdicts")
+	p.header(p.sheet, p.T("Verdict"), p.T("Axes"), p.T("Meaning"), "", "", "")
 	p.sheet.Merge(3, 6)
 	for _, status := range words.Verdicts {
 		meaning := p.Meaning(status)
@@ -147,8 +146,8 @@ func (p summaryPage) verdicts() {
 }
 
 func (p summaryPage) machines() {
-	p.section("By machine", "Nach Maschine")
-	titles := []string{p.T("Machine", "Maschine"), p.T("Axes", "Achsen")}
+	p.section("By machine")
+	titles := []string{p.T("Machine"), p.T("Axes")}
 	for _, status := range words.Verdicts {
 		titles = append(titles, p.Verdict(status))
 	}
@@ -157,7 +156,7 @@ func (p summaryPage) machines() {
 	for _, machine := range machines[:min(len(machines), listedMachines)] {
 		tally := p.summary.byMachine[machine]
 		if machine == "" {
-			machine = p.T("(not named)", "(ohne Namen)")
+			machine = p.T("(not named)")
 		}
 		cells := []patch.Cell{p.text(machine), patch.Number(float64(tally.Total()), p.looks.count)}
 		for _, status := range words.Verdicts {
@@ -166,7 +165,7 @@ func (p summaryPage) machines() {
 		p.sheet.Add(cells...)
 	}
 	if more := len(machines) - listedMachines; more > 0 {
-		p.paragraphs(p.looks.prose, p.T("{0} more machines are on the calculation sheet.", "{0} weitere Maschinen stehen auf dem Berechnungsblatt.", p.Count(more)))
+		p.paragraphs(p.looks.prose, p.T("%s more machines are on the calculation sheet.", p.Count(more)))
 	}
 }
 
@@ -174,8 +173,8 @@ func (p summaryPage) mostLoaded() {
 	if len(p.summary.mostLoaded) == 0 {
 		return
 	}
-	p.section("Most loaded axes", "Am höchsten ausgelastete Achsen")
-	p.header(p.sheet, p.T("Axis and drive", "Achse und Antrieb"), "", p.T("Verdict", "Ergebnis"), p.T("Utilisation", "Auslastung"), p.T("Check", "Prüfung"), "")
+	p.section("Most loaded axes")
+	p.header(p.sheet, p.T("Axis and drive"), "", p.T("Verdict"), p.T("Utilisation"), p.T("Check"), "")
 	p.sheet.Merge(1, 2)
 	p.sheet.Merge(5, 6)
 	first := p.sheet.Rows() + 1
@@ -189,16 +188,14 @@ func (p summaryPage) mostLoaded() {
 }
 
 func (p summaryPage) legend() {
-	p.section("How to read the list", "So lesen Sie die Liste")
-	p.labelled(patch.Text(p.T("Red cell", "Rote Zelle"), p.looks.verdict[rules.Fail]),
-		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do.", "Eine Eingabe hinter einer nicht bestandenen Prüfung. Ihre Notiz nennt Wert, Grenzwert und Abhilfe."))
-	p.labelled(patch.Text(p.T("Blue cell", "Blaue Zelle"), p.looks.verdict[rules.Incomplete]),
-		p.T("Needs your answer: a blank to fill in, or an entry to correct.", "Braucht Ihre Antwort: eine leere Zelle zum Ausfüllen oder eine Angabe zum Korrigieren."))
-	p.labelled(patch.Text(p.T("Amber cell", "Gelbe Zelle"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning, or an entry to confirm.", "Eine Eingabe hinter einer Warnung oder eine Angabe, die zu bestätigen ist."))
-	p.labelled(patch.Text(p.T("Utilisation", "Auslastung"), p.looks.label),
-		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran.",
-			"Der Istwert als Anteil des Grenzwerts, für die knappste Prüfung jeder Gruppe. Leer, wenn eine Prüfung unvollständig ist oder keine lief."))
-	p.labelled(patch.Text(p.T("Corrections", "Korrekturen"), p.looks.label),
-		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps your answers and all else.",
-			"Bitte die markierten Zellen korrigieren und die Datei zurücksenden. Die nächste Prüfung ersetzt Markierungen, Notizen, Ergebnisspalten und diese drei Blätter; Ihre Antworten und alles andere bleiben."))
+	p.section("How to read the list")
+	p.labelled(patch.Text(p.T("Red cell"), p.looks.verdict[rules.Fail]),
+		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do."))
+	p.labelled(patch.Text(p.T("Blue cell"), p.looks.verdict[rules.Incomplete]),
+		p.T("Needs your answer: a blank to fill in, or an entry to correct."))
+	p.labelled(patch.Text(p.T("Amber cell"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning, or an entry to confirm."))
+	p.labelled(patch.Text(p.T("Utilisation"), p.looks.label),
+		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran."))
+	p.labelled(patch.Text(p.T("Corrections"), p.looks.label),
+		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps your answers and all else."))
 }

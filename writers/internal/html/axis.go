@@ -51,7 +51,7 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 		Life: "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result), Sections: l.Explain(axis.Axis),
 	}
 	if axis.Standing.AllKnown() {
-		v.Briefs += l.T(" (known)", " (bekannt)")
+		v.Briefs += l.T(" (known)")
 	}
 	for _, module := range words.LoadModules {
 		status := rules.Skipped
@@ -64,7 +64,7 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 	if life := result.AssuredLife(); life > 0 {
 		v.Life, v.LifeKey = l.Life(life), strconv.Itoa(int(life))
 	} else if life == 0 {
-		v.Life, v.LifeKey = l.T("none", "keine"), "0"
+		v.Life, v.LifeKey = l.T("none"), "0"
 	}
 	for _, item := range items {
 		v.Items = append(v.Items, itemView{item.Status.String(), l.Verdict(item.Status), l.Item(axis.Axis, item)})

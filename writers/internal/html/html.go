@@ -109,15 +109,14 @@ func (w *writer) Close(outcome *report.Outcome) error {
 		p.Rows = append(p.Rows, w.axes[verdict]...)
 	}
 	if p.Rows = p.Rows[:min(len(p.Rows), maxAxes)]; w.count > maxAxes {
-		p.Alerts = append(p.Alerts, w.T("The table lists {0} of {1} axes, worst verdicts first. The totals count all; a JSON, CSV or xlsx report lists all.",
-			"Die Tabelle zeigt {0} von {1} Achsen, die schlechtesten Ergebnisse zuerst. Die Summen zählen alle; ein JSON-, CSV- oder xlsx-Bericht nennt alle.",
+		p.Alerts = append(p.Alerts, w.T("The table lists %s of %s axes, worst verdicts first. The totals count all; a JSON, CSV or xlsx report lists all.",
 			w.Count(maxAxes), w.Count(w.count)))
 	}
 	if outcome.FailedFiles > 0 {
 		p.Alerts = append(p.Alerts, report.FailedFiles(w.Language, outcome))
 	}
 	if slices.ContainsFunc(w.files, func(f fileView) bool { return len(f.Warnings) > 0 }) {
-		p.Alerts = append(p.Alerts, w.T("There are warnings under Files, below the table.", "Unter Dateien, nach der Tabelle, stehen Warnungen."))
+		p.Alerts = append(p.Alerts, w.T("There are warnings under Files, below the table."))
 	}
 	if outcome.Changes != nil {
 		p.Changes = report.ChangeLines(w.Language, outcome.Changes)

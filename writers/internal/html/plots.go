@@ -12,8 +12,8 @@ func plots(l words.Language, result *rules.Result) (all []plot) {
 	if f.Motion().Period > 0 && words.Finite(f.N2max+f.M2acc) {
 		_, unit := l.Express(0, "Nm")
 		all = append(all,
-			overCycle(l, l.T("Output speed over the cycle [rpm]", "Abtriebsdrehzahl über den Zyklus [1/min]"), f, func(p rules.Phase) float64 { return p.Speed }),
-			overCycle(l, l.T("Output torque over the cycle [{0}]", "Abtriebsmoment über den Zyklus [{0}]", unit), f, func(p rules.Phase) float64 {
+			overCycle(l, l.T("Output speed over the cycle [rpm]"), f, func(p rules.Phase) float64 { return p.Speed }),
+			overCycle(l, l.T("Output torque over the cycle [%s]", unit), f, func(p rules.Phase) float64 {
 				torque, _ := l.Express(p.Torque, "Nm")
 				return torque
 			}))
@@ -30,7 +30,7 @@ func overCycle(l words.Language, title string, f *rules.Figures, value func(rule
 	for corner := range f.Course() {
 		low, high = min(low, value(corner)), max(high, value(corner))
 	}
-	p := newPlot(l, title, l.T("Time [s]", "Zeit [s]"), f.Motion().Period, low*1.05, high*1.05)
+	p := newPlot(l, title, l.T("Time [s]"), f.Motion().Period, low*1.05, high*1.05)
 	p.trace("load", "", func(yield func(point) bool) {
 		for corner := range f.Course() {
 			if !yield(point{corner.Time, value(corner)}) {
@@ -55,12 +55,12 @@ func gearLimits(l words.Language, result *rules.Result) plot {
 	f := result.Figures
 	peak := point{limitOf(result, "speed.peak") / f.Rating.I, limitOf(result, "torque.acceleration")}
 	mean := point{limitOf(result, "speed.average") / f.Rating.I, limitOf(result, "torque.equivalent")}
-	p := newPlot(l, l.T("Operating point and gear limits [Nm]", "Betriebspunkt und Getriebegrenzen [Nm]"), l.T("Output speed [rpm]", "Abtriebsdrehzahl [1/min]"),
+	p := newPlot(l, l.T("Operating point and gear limits [Nm]"), l.T("Output speed [rpm]"),
 		room(peak.x, mean.x, f.N2max, f.N2m), 0, room(peak.y, mean.y, f.M2acc, f.M2eq))
-	p.line("first", l.T("peak limit", "Spitzengrenze"), point{0, peak.y}, peak, point{peak.x, 0})
-	p.line("second", l.T("continuous limit", "Dauergrenze"), point{0, mean.y}, mean, point{mean.x, 0})
-	p.dot("first", l.T("peak of the load", "Lastspitze"), point{f.N2max, f.M2acc})
-	p.dot("second", l.T("mean of the load", "mittlere Last"), point{f.N2m, f.M2eq})
+	p.line("first", l.T("peak limit"), point{0, peak.y}, peak, point{peak.x, 0})
+	p.line("second", l.T("continuous limit"), point{0, mean.y}, mean, point{mean.x, 0})
+	p.dot("first", l.T("peak of the load"), point{f.N2max, f.M2acc})
+	p.dot("second", l.T("mean of the load"), point{f.N2m, f.M2eq})
 	return p
 }
 
@@ -79,14 +79,14 @@ func thermalLimits(l words.Language, result *rules.Result) plot {
 		gearLimit, motorLimit := f.ThermalLimits(speed)
 		gear, motor, highest = append(gear, point{speed, gearLimit}), append(motor, point{speed, motorLimit}), max(highest, gearLimit, motorLimit)
 	}
-	title := l.T("Thermal limits, motor torque as given [Nm]", "Thermische Grenzen, Motormoment wie angegeben [Nm]")
+	title := l.T("Thermal limits, motor torque as given [Nm]")
 	if f.MOpEstimated || f.OnTwinRow {
-		title = l.T("Thermal limits, motor torque estimated [Nm]", "Thermische Grenzen, Motormoment geschätzt [Nm]")
+		title = l.T("Thermal limits, motor torque estimated [Nm]")
 	}
-	p := newPlot(l, title, l.T("Mean output speed [rpm]", "Mittlere Abtriebsdrehzahl [1/min]"), room(last, f.N2m), 0, room(highest, f.M2effMotor))
-	p.line("first", l.T("motor", "Motor"), motor...)
-	p.line("second", l.T("gear unit, above 50 % duty", "Getriebe, über 50 % ED"), gear...)
-	p.dot("first", l.T("RMS torque with the rotor", "Effektivmoment mit Rotor"), point{f.N2m, f.M2effMotor})
-	p.dot("second", l.T("RMS torque", "Effektivmoment"), point{f.N2m, f.M2eff})
+	p := newPlot(l, title, l.T("Mean output speed [rpm]"), room(last, f.N2m), 0, room(highest, f.M2effMotor))
+	p.line("first", l.T("motor"), motor...)
+	p.line("second", l.T("gear unit, above 50 % duty"), gear...)
+	p.dot("first", l.T("RMS torque with the rotor"), point{f.N2m, f.M2effMotor})
+	p.dot("second", l.T("RMS torque"), point{f.N2m, f.M2eff})
 	return p
 }

@@ -55,9 +55,7 @@ func (d *Document) askToRecalculate() error {
 }
 
 func (d *Document) dependence(formula string, home *ooxml.Sheet) (most dependence) {
-	if strings.Contains(formula, "[") && slices.ContainsFunc(signature.Columns[:], func(title signature.Title) bool {
-		return strings.Contains(formula, title.EN) || strings.Contains(formula, title.DE)
-	}) {
+	if strings.Contains(formula, "[") && signature.NamesColumn(formula) {
 		return direct
 	}
 	for _, parts := range reference.FindAllStringSubmatch(formula, -1) {

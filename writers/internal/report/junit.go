@@ -75,7 +75,7 @@ func (j *junitWriter) Axis(axis *Axis) error {
 	detail := &junitDetail{strings.Join(j.Briefs(axis.Axis, items), "; "), axis.Result.Verdict.String(), strings.Join(append(lines, j.Remedy(axis.Axis)...), "\n")}
 	switch verdict := axis.Result.Verdict; {
 	case axis.Standing.AllKnown():
-		c.Skipped, c.Output = &junitDetail{Message: j.T("known: ", "bekannt: ") + detail.Message}, detail.Text
+		c.Skipped, c.Output = &junitDetail{Message: j.T("known: ") + detail.Message}, detail.Text
 		j.suite.Skipped++
 	case verdict >= rules.Incomplete:
 		c.Failure = detail

@@ -40,19 +40,19 @@ func NewOverview(w io.Writer, run words.Run) Writer {
 	}
 	o.book.Track(o.book.SetDocProps(&excelize.DocProperties{Title: signature.OverviewTitle, Creator: "axischeck"}))
 
-	titles := []string{o.T("File", "Datei"), o.T("Axes", "Achsen")}
+	titles := []string{o.T("File"), o.T("Axes")}
 	for _, verdict := range words.Verdicts {
 		titles = append(titles, o.Verdict(verdict))
 	}
-	o.files = o.start(o.T("Files", "Dateien"), []float64{44, 10, 17, 17, 17, 17, 70}, append(titles, o.T("Error and warnings", "Fehler und Warnungen")))
+	o.files = o.start(o.T("Files"), []float64{44, 10, 17, 17, 17, 17, 70}, append(titles, o.T("Error and warnings")))
 
-	titles = []string{o.T("Verdict", "Ergebnis"), o.T("File", "Datei"), o.T("Place", "Ort"), o.T("Machine", "Maschine"), o.T("Axis", "Achse"), o.T("Drive", "Antrieb")}
+	titles = []string{o.T("Verdict"), o.T("File"), o.T("Place"), o.T("Machine"), o.T("Axis"), o.T("Drive")}
 	for _, module := range words.LoadModules {
 		titles = append(titles, o.Module(module))
 	}
-	titles = append(titles, o.T("Bearing life", "Lagerlebensdauer"), o.T("Findings", "Befunde"), o.T("Suggested drive", "Antriebsvorschlag"))
+	titles = append(titles, o.T("Bearing life"), o.T("Findings"), o.T("Suggested drive"))
 	o.axisColumns = len(titles)
-	o.axes = o.start(o.T("Axes", "Achsen"), []float64{17, 40, 18, 18, 18, 38, 14, 15, 14, 14, 20, 56, 50}, titles)
+	o.axes = o.start(o.T("Axes"), []float64{17, 40, 18, 18, 18, 38, 14, 15, 14, 14, 20, 56, 50}, titles)
 	return o
 }
 
@@ -85,11 +85,11 @@ func (o *overview) Axis(axis *Axis) error {
 	}
 	life := number(words.RoundLife(result.AssuredLife()), o.life)
 	if result.AssuredLife() == 0 {
-		life = fresh.Text(o.T("none", "keine"), o.count)
+		life = fresh.Text(o.T("none"), o.count)
 	}
 	findings := o.Briefs(axis.Axis, words.Items(axis.Axis))
 	if axis.Standing.AllKnown() {
-		findings = append(findings, o.T("(all known from the baseline)", "(alle aus dem Vergleichsstand bekannt)"))
+		findings = append(findings, o.T("(all known from the baseline)"))
 	}
 	o.axes.Add(append(cells, life, fresh.Text(strings.Join(findings, "\n"), o.text), fresh.Text(o.RemedyBrief(axis.Axis), o.text))...)
 	return nil
@@ -106,7 +106,7 @@ func (o *overview) tallyRow(name string, tally *words.Tally, remarks []string) {
 func (o *overview) File(file *File) error {
 	var remarks []string
 	if file.Err != nil {
-		remarks = append(remarks, o.T("Error: ", "Fehler: ")+o.Error(file.Err))
+		remarks = append(remarks, o.T("Error: ")+o.Error(file.Err))
 	}
 	for _, warning := range file.Warnings {
 		remarks = append(remarks, o.Error(warning))
@@ -121,11 +121,11 @@ func (o *overview) Close(outcome *Outcome) error {
 	o.axes.End()
 	o.files.Filter(overviewHeaderRow, 1, 3+len(words.Verdicts))
 	o.files.Add()
-	o.tallyRow(o.T("All files", "Alle Dateien"), &outcome.Tally, nil)
+	o.tallyRow(o.T("All files"), &outcome.Tally, nil)
 	o.files.Add()
 	notes := []string{o.Disclaimer()}
 	if o.leftOut > 0 {
-		notes = append(notes, o.T("The sheet of axes is full: {0} are not listed.", "Das Blatt der Achsen ist voll: {0} sind nicht aufgeführt.", o.Count(o.leftOut)))
+		notes = append(notes, o.T("The sheet of axes is full: %s are not listed.", o.Count(o.leftOut)))
 	}
 	if outcome.Changes != nil {
 		notes = append(notes, ChangeLines(o.Language, outcome.Changes)...)

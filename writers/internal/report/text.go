@@ -66,7 +66,7 @@ func (t *textWriter) Axis(axis *Axis) error {
 		fmt.Fprintf(w, "  → %s\n", t.Wrap(line, 4))
 	}
 	if source := words.Source(axis.Result.Drive); source != "" && !strings.HasPrefix(source+",", catalog.BuiltinSource+",") {
-		fmt.Fprintf(w, "  %s%s\n", t.T("Ratings from ", "Kennwerte aus "), Printable(source))
+		fmt.Fprintf(w, "  %s%s\n", t.T("Ratings from "), Printable(source))
 	}
 	if verdict != rules.Pass {
 		w.WriteByte('\n')
@@ -76,9 +76,9 @@ func (t *textWriter) Axis(axis *Axis) error {
 
 func (t *textWriter) age(age Age) string {
 	if age == New {
-		return t.T("new", "neu")
+		return t.T("new")
 	}
-	return t.T("known", "bekannt")
+	return t.T("known")
 }
 
 func cellList(axis *Axis, item words.Item) string {
@@ -104,10 +104,10 @@ func (t *textWriter) File(file *File) error {
 		w.WriteString("  " + t.Paint(status, label) + t.Wrap(label+" "+text, 4)[len(label):] + "\n")
 	}
 	if file.Err != nil {
-		line(rules.Fail, t.T("error:", "Fehler:"), t.Error(file.Err))
+		line(rules.Fail, t.T("error:"), t.Error(file.Err))
 	}
 	for _, warning := range file.Warnings {
-		line(rules.Warn, t.T("warning:", "Warnung:"), t.Error(warning))
+		line(rules.Warn, t.T("warning:"), t.Error(warning))
 	}
 	for _, text := range slices.Concat(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden), t.Worked(file.Worked)) {
 		w.WriteString("  " + t.Wrap(text, 4) + "\n")
@@ -122,14 +122,14 @@ func (t *textWriter) Close(outcome *Outcome) error {
 			group := &t.groups[verdict][i]
 			w.WriteString(group.text.String())
 			if more := group.count - listLimit(verdict); more > 0 {
-				fmt.Fprintf(w, "%s  %s\n\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), t.T("… and {0} more", "… und {0} weitere", t.Count(more)))
+				fmt.Fprintf(w, "%s  %s\n\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), t.T("… and %s more", t.Count(more)))
 			} else if verdict == rules.Pass && group.count > 0 {
 				w.WriteByte('\n')
 			}
 		}
 	}
 	w.WriteString(t.files.String() + "\n")
-	w.WriteString(t.T("Ratings from {0}, unless an axis names another source.", "Kennwerte aus {0}, sofern eine Achse keine andere Quelle nennt.", catalog.Edition) + "\n")
+	w.WriteString(t.T("Ratings from %s, unless an axis names another source.", catalog.Edition) + "\n")
 	if outcome.Changes != nil {
 		for _, line := range ChangeLines(t.Language, outcome.Changes) {
 			w.WriteString(Printable(line) + "\n")
@@ -144,32 +144,32 @@ func (t *textWriter) Close(outcome *Outcome) error {
 
 // FailedFiles counts the files that could not be checked or written.
 func FailedFiles(l words.Language, outcome *Outcome) string {
-	return l.T("Files that could not be checked or written: {0} of {1}", "Dateien, die nicht geprüft oder geschrieben werden konnten: {0} von {1}",
+	return l.T("Files that could not be checked or written: %s of %s",
 		l.Count(outcome.FailedFiles), l.Count(outcome.Files))
 }
 
 // ChangeLines sums up the comparison with a baseline, and lists what is fixed or gone.
 func ChangeLines(l words.Language, changes *Changes) []string {
-	lines := []string{l.T("Against the baseline: {0} new, {1} known, {2} fixed", "Gegenüber dem Vergleichsstand: {0} neu, {1} bekannt, {2} behoben",
+	lines := []string{l.T("Against the baseline: %s new, %s known, %s fixed",
 		l.Count(len(changes.New)), l.Count(len(changes.Known)), l.Count(len(changes.Fixed)))}
 	name := func(id AxisID) string {
 		return strings.TrimSuffix(id.File+", "+id.Sheet, ", ") + ": " + strings.TrimPrefix(id.Machine+" / ", " / ") + id.Axis
 	}
 	for _, change := range changes.Fixed[:min(len(changes.Fixed), maxListed)] {
-		line := l.T("  fixed: ", "  behoben: ") + name(change.AxisID) + ", " + change.Check
+		line := l.T("  fixed: ") + name(change.AxisID) + ", " + change.Check
 		if change.Now == rules.Skipped.String() {
-			line += l.T(" (no longer checked)", " (wird nicht mehr geprüft)")
+			line += l.T(" (no longer checked)")
 		}
 		lines = append(lines, line)
 	}
 	for _, id := range changes.VanishedAxes[:min(len(changes.VanishedAxes), maxListed)] {
-		lines = append(lines, l.T("  vanished axis: ", "  verschwundene Achse: ")+name(id))
+		lines = append(lines, l.T("  vanished axis: ")+name(id))
 	}
 	for _, path := range changes.VanishedFiles[:min(len(changes.VanishedFiles), maxListed)] {
-		lines = append(lines, l.T("  vanished file: ", "  verschwundene Datei: ")+path)
+		lines = append(lines, l.T("  vanished file: ")+path)
 	}
 	if max(len(changes.Fixed), len(changes.VanishedAxes), len(changes.VanishedFiles)) > maxListed {
-		lines = append(lines, l.T("  … the JSON report lists all", "  … der JSON-Bericht nennt alle"))
+		lines = append(lines, l.T("  … the JSON report lists all"))
 	}
 	return lines
 }

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/writers/internal/words"
+
 	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -25,26 +27,25 @@ func exampleOf(values string, more ...[2]string) example {
 }
 
 func (b *builder) examples(name string) {
-	machine := [2]string{"machine", b.T("Example", "Beispiel")}
-	axis := func(english, german, drive, values string) example {
+	machine := [2]string{"machine", b.T("Example")}
+	axis := func(name title, drive, values string) example {
 		return exampleOf(values+" n1N=3000 mounting=EL1 ambient=25 mode=cyclic hours_per_day=16 load_changes=600",
-			machine, [2]string{"axis", b.T(english, german)}, [2]string{"drive", drive})
+			machine, [2]string{"axis", b.T(name)}, [2]string{"drive", drive})
 	}
 	segment := func(values string) example {
-		return exampleOf(values, machine, [2]string{"axis", b.T("Segments", "Abschnitte")})
+		return exampleOf(values, machine, [2]string{"axis", b.T("Segments")})
 	}
 
 	sheet := b.Stream(name, b.widths(linear.groups), ooxml.Position{Row: 1})
-	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Invented examples. This sheet is not checked.", "Erfundene Beispiele. Dieses Blatt wird nicht geprüft."), b.Workbook.Title))
-	sheet.Add(fresh.Text(b.T("Each way to describe an axis has a sheet of its own. A force that you leave blank is not checked.",
-		"Jede Art, eine Achse zu beschreiben, hat ein eigenes Blatt. Eine Kraft, die Sie leer lassen, wird nicht geprüft."), 0))
-	b.exampleTable(sheet, point, axis("Feeder", "Zuführung", "PH522F0250 EZ401U", "n2m=55 n2max=110 M2eq=55 M2eff=42.5 M2acc=150 M2NOT=400 ED=40 F2ax=800 F2rad=1500 x2=20 y2=0"))
-	b.exampleTable(sheet, steady, axis("Roller", "Walze", "PH522F0250 EZ401U", "mode=continuous load_changes=1 n2=40 M2=35 M2acc=80"))
-	b.exampleTable(sheet, move, axis("Swivel", "Schwenker", "PH722F0280 EZ702U", "n2max=90 J_load=6 M_load=120 M_hold=0 t_acc=0.25 t_run=1 t_dec=0.25 t_rest=2 t_stop=0.1"))
-	b.exampleTable(sheet, linear, axis("Gantry", "Portal", "PH521F0070 EZ702U",
+	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Invented examples. This sheet is not checked."), b.Workbook.Title))
+	sheet.Add(fresh.Text(b.T("Each way to describe an axis has a sheet of its own. A force that you leave blank is not checked."), 0))
+	b.exampleTable(sheet, point, axis("Feeder", "PH522F0250 EZ401U", "n2m=55 n2max=110 M2eq=55 M2eff=42.5 M2acc=150 M2NOT=400 ED=40 F2ax=800 F2rad=1500 x2=20 y2=0"))
+	b.exampleTable(sheet, steady, axis("Roller", "PH522F0250 EZ401U", "mode=continuous load_changes=1 n2=40 M2=35 M2acc=80"))
+	b.exampleTable(sheet, move, axis("Swivel", "PH722F0280 EZ702U", "n2max=90 J_load=6 M_load=120 M_hold=0 t_acc=0.25 t_run=1 t_dec=0.25 t_rest=2 t_stop=0.1"))
+	b.exampleTable(sheet, linear, axis("Gantry", "PH521F0070 EZ702U",
 		"mode=reversing load_changes= mechanism=rack mass=180 diameter=60 incline=0 friction=0.02 efficiency=95 helix_angle=0 travel=1200 t_move=1.5 motion=thirds t_rest=2 x2=25"))
-	b.exampleTable(sheet, table, axis("Table", "Tisch", "PH722F0280 EZ702U", "load_changes= mechanism=table mass=60 diameter=800 M_load=15 angle=90 t_move=0.8 motion=cycloid t_rest=3 supported=yes"))
-	b.exampleTable(sheet, cycled, axis("Segments", "Abschnitte", "PH722F0280 EZ702U", "n2max=90 M2NOT=900 x2=30 y2=0"))
+	b.exampleTable(sheet, table, axis("Table", "PH722F0280 EZ702U", "load_changes= mechanism=table mass=60 diameter=800 M_load=15 angle=90 t_move=0.8 motion=cycloid t_rest=3 supported=yes"))
+	b.exampleTable(sheet, cycled, axis("Segments", "PH722F0280 EZ702U", "n2max=90 M2NOT=900 x2=30 y2=0"))
 	b.exampleTable(sheet, cycles,
 		segment("t=0.3 n2=45 M2=420 F2rad=4000"), segment("t=1.2 n2=90 M2=150 F2rad=2500"), segment("t=0.3 n2=45 M2=-260 F2rad=3000"), segment("t=2"))
 	sheet.End()
@@ -52,12 +53,12 @@ func (b *builder) examples(name string) {
 
 func (b *builder) exampleTable(sheet *fresh.Sheet, f form, rows ...example) {
 	sheet.Add()
-	sheet.Add(fresh.Text(b.Language.Title(f.name), b.Workbook.Title))
+	sheet.Add(fresh.Text(b.T(f.name), b.Workbook.Title))
 	b.heading(sheet, f.groups)
 	for _, row := range rows {
 		var cells []excelize.Cell
 		for _, column := range fieldsOf(f.groups...) {
-			cell := row.cell(column.Column, b.German)
+			cell := row.cell(column.Column, b.Language)
 			cell.StyleID = b.centred
 			cells = append(cells, cell)
 		}
@@ -65,7 +66,7 @@ func (b *builder) exampleTable(sheet *fresh.Sheet, f form, rows ...example) {
 	}
 }
 
-func (e example) cell(column *readers.Column, german bool) excelize.Cell {
+func (e example) cell(column *readers.Column, l words.Language) excelize.Cell {
 	for _, pair := range e {
 		if pair[0] != column.Name {
 			continue
@@ -74,7 +75,7 @@ func (e example) cell(column *readers.Column, german bool) excelize.Cell {
 			return fresh.Number(value, 0)
 		}
 		if choice := slices.Index(column.Choices(false), pair[1]); choice >= 0 {
-			return fresh.Text(column.Choices(german)[choice], 0)
+			return fresh.Text(l.Choices(column)[choice], 0)
 		}
 		return fresh.Text(pair[1], 0)
 	}

@@ -4,12 +4,13 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/writers/internal/words"
+
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
 
-type title = signature.Title
+type title = words.Phrase
 
 // group is a run of columns under one heading. A star follows the name of a needed one.
 type group struct {
@@ -47,18 +48,18 @@ func fieldsOf(groups ...group) (fields []field) {
 	return fields
 }
 
-func both(english, german string) title { return title{EN: english, DE: german} }
+const (
+	identification title = "Identification"
+	drive          title = "Gear unit and motor"
+	conditions     title = "Conditions"
+	forces         title = "Forces on the output shaft"
+	load           title = "Load"
+	link           title = "As in the axis list, in every row"
+)
 
 var (
-	identification = both("Identification", "Kennzeichnung")
-	drive          = both("Gear unit and motor", "Getriebe und Motor")
-	conditions     = both("Conditions", "Einsatzbedingungen")
-	forces         = both("Forces on the output shaft", "Kräfte an der Abtriebswelle")
-	load           = both("Load", "Last")
-	link           = both("As in the axis list, in every row", "Wie in der Achsliste, in jeder Zeile")
-
 	shaft   = of(forces, "F2ax F2rad x2 y2")
-	bearing = of(both("Bearing", "Lagerung"), "supported x2")
+	bearing = of("Bearing", "supported x2")
 )
 
 // short is the form of one way to describe an axis.
@@ -66,40 +67,40 @@ func short(name, lead title, own ...group) form {
 	return form{name, lead, append([]group{of(drive, "machine axis drive* n1N"), of(conditions, "mounting ambient* mode hours_per_day* load_changes")}, own...)}
 }
 
-var axes = form{name: both("Axes", "Achsen"), groups: []group{
+var axes = form{name: "Axes", groups: []group{
 	of(identification, "machine axis"),
 	of(drive, "drive n1N M_op n1_lim"),
 	of(conditions, "mounting ambient altitude mode hours_per_day load_changes L10h_required atex seal swing_angle service_factor backlash_max inertia_ratio_max"),
-	of(both("Load, first way: an operating point", "Last, erste Art: ein Betriebspunkt"), "n2m n2max M2eq M2eff M2acc M2NOT ED"),
-	of(both("Load, second way: a move (with max. speed). Other ways: see the other sheets", "Last, zweite Art: eine Bewegung (mit max. Drehzahl). Weitere Arten: siehe die anderen Blätter"),
+	of("Load, first way: an operating point", "n2m n2max M2eq M2eff M2acc M2NOT ED"),
+	of("Load, second way: a move (with max. speed). Other ways: see the other sheets",
 		"J_load M_load M_hold t_acc t_run t_dec t_rest t_stop"),
 	of(forces, "F2ax F2rad F2ax_eq F2rad_eq F2ax_NOT F2rad_NOT x2 y2 M2k M2k_eq"),
 }}
 
-var cycles = form{name: both("Cycles", "Zyklen"), groups: []group{
-	of(link, "machine axis*"), {both("One row a segment, in the order of the cycle", "Eine Zeile je Abschnitt, in der Reihenfolge des Zyklus"), "t* n2* M2* F2ax F2rad", true},
+var cycles = form{name: "Cycles", groups: []group{
+	of(link, "machine axis*"), {"One row a segment, in the order of the cycle", "t* n2* M2* F2ax F2rad", true},
 }}
 
 var (
-	point = short(both("Operating point", "Betriebspunkt"), both("You know the speeds and torques at the gear output.", "Sie kennen die Drehzahlen und Momente am Abtrieb."),
+	point = short("Operating point", "You know the speeds and torques at the gear output.",
 		of(load, "n2m* n2max* M2eq* M2eff* M2acc* M2NOT ED*"), shaft)
-	steady = short(both("Steady load", "Dauerlast"), both("The axis runs all day at one speed and torque.", "Die Achse läuft den ganzen Tag mit gleicher Drehzahl und gleichem Moment."),
+	steady = short("Steady load", "The axis runs all day at one speed and torque.",
 		of(load, "n2* M2* M2acc M2NOT"), shaft)
-	move = short(both("Move", "Bewegung"), both("An inertia is speeded up, moved and braked.", "Eine Drehmasse wird beschleunigt, bewegt und abgebremst."),
+	move = short("Move", "An inertia is speeded up, moved and braked.",
 		of(load, "n2max* J_load* M_load* M_hold t_acc* t_run* t_dec* t_rest* t_stop"), shaft)
-	linear = short(both("Linear axis", "Linearachse"), both("A rack, belt, screw, conveyor or hoist moves a mass.", "Zahnstange, Riemen, Spindel, Förderer oder Hubwerk bewegen eine Masse."),
-		of(both("Mechanism (diameter or feed; a screw needs the load inertia)", "Mechanik (Durchmesser oder Vorschub; eine Spindel braucht das Lastträgheitsmoment)"),
+	linear = short("Linear axis", "A rack, belt, screw, conveyor or hoist moves a mass.",
+		of("Mechanism (diameter or feed; a screw needs the load inertia)",
 			"mechanism* mass* payload counterweight diameter* feed incline* friction* efficiency* F_process helix_angle pretension J_load"),
-		of(both("Stroke: the travel, with move time and law, or with speed and acceleration", "Hub: der Weg, mit Verfahrzeit und Gesetz oder mit Geschwindigkeit und Beschleunigung"),
+		of("Stroke: the travel, with move time and law, or with speed and acceleration",
 			"travel* t_move motion v_max accel t_rest* t_stop brake_at_rest"), bearing)
-	table = short(both("Rotary table", "Drehtisch"), both("A table turns in steps.", "Ein Tisch dreht im Takt."),
-		of(both("Mechanism", "Mechanik"), "mechanism* mass* diameter* payload radius M_load*"),
-		of(both("Step", "Takt"), "angle* t_move* motion* t_rest* t_stop"), of(bearing.title, "supported x2 y2"))
-	cycled = short(both("Axes with cycles", "Achsen mit Zyklus"),
-		both("The load of each axis stands on the sheet Cycles or Traces, under its name.", "Die Last jeder Achse steht unter ihrem Namen auf dem Blatt Zyklen oder Aufzeichnungen."),
+	table = short("Rotary table", "A table turns in steps.",
+		of("Mechanism", "mechanism* mass* diameter* payload radius M_load*"),
+		of("Step", "angle* t_move* motion* t_rest* t_stop"), of(bearing.title, "supported x2 y2"))
+	cycled = short("Axes with cycles",
+		"The load of each axis stands on the sheet Cycles or Traces, under its name.",
 		of(load, "n2max M2NOT t_cycle"), shaft)
-	traces = form{name: both("Traces", "Aufzeichnungen"), groups: []group{
-		of(link, "machine axis*"), {both("One row a sample, at the gear output", "Eine Zeile je Messpunkt, am Abtrieb"), "time* n2* M2* F2ax F2rad", true},
+	traces = form{name: "Traces", groups: []group{
+		of(link, "machine axis*"), {"One row a sample, at the gear output", "time* n2* M2* F2ax F2rad", true},
 	}}
 )
 
@@ -107,11 +108,11 @@ var forms = []form{axes, cycles, point, steady, move, linear, table, cycled, tra
 
 // typical holds common values, where a column's own help has none.
 var typical = map[string]title{
-	"n1N":           both("3000", "3000"),
-	"ambient":       both("20 to 40", "20 bis 40"),
-	"hours_per_day": both("8, 16 or 24", "8, 16 oder 24"),
-	"x2":            both("20 to 80", "20 bis 80"),
-	"t_stop":        both("0.05 to 0.5", "0,05 bis 0,5"),
-	"accel":         both("1 to 20", "1 bis 20"),
-	"pretension":    both("the peak pull or a little more", "die größte Zugkraft oder etwas mehr"),
+	"n1N":           "3000",
+	"ambient":       "20 to 40",
+	"hours_per_day": "8, 16 or 24",
+	"x2":            "20 to 80",
+	"t_stop":        "0.05 to 0.5",
+	"accel":         "1 to 20",
+	"pretension":    "the peak pull or a little more",
 }

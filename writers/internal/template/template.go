@@ -45,9 +45,9 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 	})
 	b.lead = b.Style(excelize.Style{Font: &excelize.Font{Size: 12, Color: fresh.Navy}, Alignment: &excelize.Alignment{Vertical: "center", WrapText: true, Indent: 1, Horizontal: "left"}})
 	for _, f := range forms {
-		b.AddSheet(b.Language.Title(f.name))
+		b.AddSheet(b.T(f.name))
 	}
-	examples, lists := l.T("Examples", "Beispiele"), l.T("Drives", "Antriebe")
+	examples, lists := l.T("Examples"), l.T("Drives")
 	b.AddSheet(examples)
 	b.AddSheet(lists)
 	driveRange := b.driveList(lists, drives)
@@ -61,7 +61,7 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 func (b *builder) widths(groups []group) (widths []float64) {
 	for _, column := range fieldsOf(groups...) {
 		width := 19
-		for word := range strings.FieldsSeq(b.T(column.Title, column.TitleDE)) {
+		for word := range strings.FieldsSeq(b.TitleOf(column.Column)) {
 			width = max(width, utf8.RuneCountInString(word)+4)
 		}
 		if column.Field == rules.Drive {
@@ -73,12 +73,12 @@ func (b *builder) widths(groups []group) (widths []float64) {
 }
 
 func (b *builder) inputSheet(f form, driveRange string) {
-	name, frozen := b.Language.Title(f.name), ooxml.Position{Row: 3, Column: 2}
-	headerRow, isShort := frozen.Row, f.lead != title{}
+	name, frozen := b.T(f.name), ooxml.Position{Row: 3, Column: 2}
+	headerRow, isShort := frozen.Row, f.lead != ""
 	if isShort {
 		headerRow, frozen = headerRow+1, ooxml.Position{}
 		b.Track(b.AddPictureFromBytes(name, "D1", &excelize.Picture{Extension: ".png", File: sketch, Format: &excelize.GraphicOptions{
-			ScaleX: 0.5, ScaleY: 0.5, Positioning: "oneCell", AltText: b.T("x2, y2 and the incline", "x2, y2 und die Neigung"),
+			ScaleX: 0.5, ScaleY: 0.5, Positioning: "oneCell", AltText: b.T("x2, y2 and the incline"),
 		}}))
 	}
 	b.dropDowns(name, fieldsOf(f.groups...), headerRow, driveRange)
@@ -88,8 +88,7 @@ func (b *builder) inputSheet(f form, driveRange string) {
 	sheet.StyleColumn(2, asText)
 	if isShort {
 		sheet.Next.Height = 130
-		sheet.Add(fresh.Text(b.Language.Title(f.lead)+b.T("\n\nGreen columns with a star are needed. Leave blank what you do not know: the check asks for it if it matters.",
-			"\n\nGrüne Spalten mit Stern werden gebraucht. Lassen Sie Unbekanntes leer: Die Prüfung fragt nach, wenn es darauf ankommt."), b.lead))
+		sheet.Add(fresh.Text(b.T(f.lead)+b.T("\n\nGreen columns with a star are needed. Leave blank what you do not know: the check asks for it if it matters."), b.lead))
 		sheet.Merge(1, 3)
 	}
 	b.heading(sheet, f.groups)
@@ -105,12 +104,12 @@ func (b *builder) heading(sheet *fresh.Sheet, groups []group) {
 		for range fieldsOf(g) {
 			titles = append(titles, fresh.Text("", b.groupStyles[i%2]))
 		}
-		titles[first-1], spans = fresh.Text(b.Language.Title(g.title), b.groupStyles[i%2]), append(spans, [2]int{first, len(titles)})
+		titles[first-1], spans = fresh.Text(b.T(g.title), b.groupStyles[i%2]), append(spans, [2]int{first, len(titles)})
 	}
 	for _, f := range fieldsOf(groups...) {
-		text := b.T(f.Help, f.HelpDE)
+		text := b.HelpOf(f.Column)
 		if values, known := typical[f.Name]; known {
-			text += b.T("; typically ", "; typisch ") + b.Language.Title(values)
+			text += b.T("; typically ") + b.T(values)
 		}
 		help, header = append(help, fresh.Text(text, b.Workbook.Help)), append(header, b.header(f))
 	}
@@ -130,7 +129,7 @@ func (b *builder) driveList(name string, drives *catalog.Catalog) string {
 	}
 	slices.Sort(names)
 	sheet := b.Stream(name, []float64{60}, ooxml.Position{Row: 1})
-	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Drives with ratings", "Antriebe mit Kennwerten"), b.Workbook.Title))
+	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Drives with ratings"), b.Workbook.Title))
 	for _, drive := range slices.Compact(names) {
 		sheet.Add(fresh.Text(drive, 0))
 	}
@@ -142,9 +141,9 @@ func (b *builder) dropDowns(sheet string, fields []field, headerRow int, driveRa
 	for i, column := range fields {
 		list := excelize.NewDataValidation(true)
 		list.Sqref = ooxml.Range{From: ooxml.Position{Row: headerRow + 1, Column: i + 1}, To: ooxml.Position{Row: validatedRows, Column: i + 1}}.String()
-		if choices := column.Choices(b.German); choices != nil {
+		if choices := b.Choices(column.Column); choices != nil {
 			b.Track(list.SetDropList(choices))
-			list.SetError(excelize.DataValidationErrorStyleStop, b.T(column.Title, column.TitleDE), strings.Join(choices, ", "))
+			list.SetError(excelize.DataValidationErrorStyleStop, b.TitleOf(column.Column), strings.Join(choices, ", "))
 		} else if column.Field == rules.Drive {
 			list.SetSqrefDropList(driveRange) // without an error: a drive that is not listed may be typed
 		} else {
@@ -155,7 +154,7 @@ func (b *builder) dropDowns(sheet string, fields []field, headerRow int, driveRa
 }
 
 func (b *builder) header(f field) excelize.Cell {
-	text, style := b.T(f.Title, f.TitleDE), b.Header
+	text, style := b.TitleOf(f.Column), b.Header
 	if f.needed {
 		text, style = text+" *", b.needed
 	}

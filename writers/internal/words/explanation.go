@@ -1,7 +1,6 @@
 package words
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -29,13 +28,13 @@ const maxListedSegments = 50
 func (l Language) Explain(axis *pipeline.Axis) []Section {
 	figures := axis.Result.Figures
 	sections := []Section{
-		{l.T("Inputs", "Eingaben"), l.inputLines(axis)},
-		{l.T("Cycle", "Zyklus"), l.cycleLines(axis)},
-		{l.T("Ratings", "Kennwerte"), l.ratingLines(axis)},
-		{l.T("Factors", "Faktoren"), l.factorLines(axis)},
-		{l.T("Derived figures (* marks the application's)", "Abgeleitete Größen (* kennzeichnet die der Anwendung)"), l.stepLines(figures)},
-		{l.T("Checks", "Prüfungen"), l.checkLines(axis)},
-		{l.T("Estimated or left open", "Geschätzt oder offen"), l.openLines(axis)},
+		{l.T("Inputs"), l.inputLines(axis)},
+		{l.T("Cycle"), l.cycleLines(axis)},
+		{l.T("Ratings"), l.ratingLines(axis)},
+		{l.T("Factors"), l.factorLines(axis)},
+		{l.T("Derived figures (* marks the application's)"), l.stepLines(figures)},
+		{l.T("Checks"), l.checkLines(axis)},
+		{l.T("Estimated or left open"), l.openLines(axis)},
 	}
 	for _, section := range sections[2:6] {
 		for i := range section.Lines {
@@ -56,10 +55,10 @@ func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != ref.String() || axis.State(column) == rules.Blank {
 			continue
 		}
-		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: cmp.Or(l.toEngineer("--set", "--set"), l.T("assumed", "angenommen"))}
+		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: l.preset()}
 		if cell, ok := axis.Cell(ref); ok && !axis.Assumed.Has(column.Field&^rules.Mechanism) && (column.Part == 0 || axis.Mechanics.Preset&column.Part == 0) {
 			if line.Remark = cell.From(axis.Table.Sheet); slices.Contains(axis.Worked, cell) {
-				line.Remark += l.T(", a formula without a stored result that we worked out", ", eine Formel ohne gespeichertes Ergebnis, von uns berechnet")
+				line.Remark += l.T(", a formula without a stored result that we worked out")
 			}
 		}
 		if title := l.ColumnTitle(ref); title != line.Label {
@@ -68,6 +67,14 @@ func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 		lines = append(lines, line)
 	}
 	return append(lines, l.leftOutLines(axis)...)
+}
+
+// preset says where a value came from that no cell holds.
+func (l Language) preset() string {
+	if l.Customer {
+		return l.T("assumed")
+	}
+	return "--set"
 }
 
 // leftOutLines says which blanks of a mechanism count as none.
@@ -88,13 +95,13 @@ func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
 	if len(names) == 0 {
 		return nil
 	}
-	return []Line{{Label: l.T("Blank", "Leer"), Text: strings.Join(names, ", "), Remark: l.T("taken as none, or no", "gilt als keine bzw. nein")}}
+	return []Line{{Label: l.T("Blank"), Text: strings.Join(names, ", "), Remark: l.T("taken as none, or no")}}
 }
 
 func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string {
-	switch words := column.Choices(l.German); {
+	switch words := l.Choices(column); {
 	case axis.State(column) == rules.Unknown:
-		return l.T("unreadable", "unlesbar")
+		return l.T("unreadable")
 	case column.Field == rules.Drive:
 		return axis.Drive
 	case words != nil:
@@ -113,16 +120,16 @@ func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 		if phase.Axial != 0 || phase.Radial != 0 {
 			parts = append(parts, "F2ax = "+l.WithUnit(l.Exact(phase.Axial), "N"), "F2rad = "+l.WithUnit(l.Exact(phase.Radial), "N"))
 		}
-		line := Line{Label: l.Count(i + 1), Text: strings.Join(parts, "; "), Remark: l.T("from the move", "aus der Bewegung")}
+		line := Line{Label: l.Count(i + 1), Text: strings.Join(parts, "; "), Remark: l.T("from the move")}
 		if cell, ok := axis.Cell(rules.Ref{Field: rules.SegmentTime, Segment: i}); ok {
-			line.Remark = l.T("from ", "ab ") + cell.From(axis.Table.Sheet)
+			line.Remark = l.T("from ") + cell.From(axis.Table.Sheet)
 		} else if axis.JLoad.State == rules.Blank {
 			line.Remark = ""
 		}
 		lines = append(lines, line)
 	}
 	if more := len(cycle) - maxListedSegments; more > 0 {
-		lines = append(lines, Line{Label: "…", Text: l.T("{0} more segments, all of which count", "{0} weitere Abschnitte, die alle eingehen", l.Count(more))})
+		lines = append(lines, Line{Label: "…", Text: l.T("%s more segments, all of which count", l.Count(more))})
 	}
 	return lines
 }
@@ -130,11 +137,11 @@ func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 func (l Language) ratingLines(axis *pipeline.Axis) (lines []Line) {
 	drive := axis.Result.Drive
 	for _, r := range drive.Ratings {
-		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N), Remark: r.Motor + ", " + l.T("source: ", "Quelle: ") + l.source(r.Source), Text: l.assignments(
+		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N), Remark: r.Motor + ", " + l.T("source: ") + l.source(r.Source), Text: l.assignments(
 			"i η M2N M20 S a_th M2acc M2NOT n1maxDBH n1maxDBV n1maxZB J1/10⁻⁴", r.I, r.Eta, r.M2N, r.M20, r.S, r.Ath, r.M2acc, r.M2NOT, r.N1maxDBH, r.N1maxDBV, r.N1maxZB, r.J1)})
 	}
 	if s := drive.Shaft; s != nil {
-		lines = append(lines, Line{Label: l.T("Shaft", "Welle"), Remark: l.T("{0} {1}, bearing {2}", "{0} {1}, Lager {2}", s.Series, l.Count(s.Size), s.Bearing),
+		lines = append(lines, Line{Label: l.T("Shaft"), Remark: l.T("%s %s, bearing %s", s.Series, l.Count(s.Size), s.Bearing),
 			Text: l.assignments("z2 F2ax100 F2rad100 F2radacc M2k100 M2kacc", s.Z2, s.F2ax100, s.F2rad100, s.F2radAcc, s.M2k100, s.M2kAcc)})
 	}
 	return lines
@@ -153,7 +160,7 @@ func (l Language) factorLines(axis *pipeline.Axis) (lines []Line) {
 		return nil
 	}
 	for _, factor := range l.Factors(axis, axis.Result.Figures) {
-		lines = append(lines, Line{Label: factor.Symbol, Text: l.Exact(factor.Value), Remark: factor.Why + l.T(", family ", ", Baureihe ") + axis.Result.Drive.Family.Name})
+		lines = append(lines, Line{Label: factor.Symbol, Text: l.Exact(factor.Value), Remark: factor.Why + l.T(", family ") + axis.Result.Drive.Family.Name})
 	}
 	return lines
 }
@@ -164,9 +171,7 @@ func (l Language) worked(formula rules.Formula, figures *rules.Figures, value fl
 	if formula == "" {
 		return result
 	}
-	if l.German {
-		formula = rules.Formula(strings.ReplaceAll(string(formula), "9.55", "9,55"))
-	}
+	formula = rules.Formula(strings.ReplaceAll(string(formula), "9.55", l.Number(9.55)))
 	if !strings.Contains(string(formula), " ") {
 		return formula.String() + " = " + result
 	}
@@ -188,47 +193,46 @@ func (l Language) stepLines(figures *rules.Figures) (lines []Line) {
 func (l Language) origin(step rules.Step) string {
 	switch step.Origin {
 	case rules.AsTyped:
-		return l.T("as typed", "wie eingegeben")
+		return l.T("as typed")
 	case rules.WorstCase:
-		return l.T("not known: the worst case", "nicht bekannt: der ungünstigste Fall")
+		return l.T("not known: the worst case")
 	case rules.Largest:
-		return l.T("the largest of the cycle", "Höchstwert des Zyklus")
+		return l.T("the largest of the cycle")
 	case rules.BySegment:
-		return l.T("the cubic mean of the segments' moments", "kubischer Mittelwert der Momente aller Abschnitte")
+		return l.T("the cubic mean of the segments' moments")
 	case rules.WorstWindow:
-		return l.T("the largest in any duty window of the repeating cycle (ours)", "Höchstwert über alle Zeitfenster des wiederholten Zyklus (unsere Regel)")
+		return l.T("the largest in any duty window of the repeating cycle (ours)")
 	case rules.WithRotor:
-		return l.T("with the torque that accelerates the rotor (ours)", "mit dem Moment, das den Rotor beschleunigt (unsere Regel)")
+		return l.T("with the torque that accelerates the rotor (ours)")
 	case rules.ReturnStroke:
-		return l.T("the load on the return stroke, where the holding torque acts the other way (ours)", "die Last auf dem Rückweg, wo das Haltemoment umgekehrt wirkt (unsere Regel)")
+		return l.T("the load on the return stroke, where the holding torque acts the other way (ours)")
 	case rules.EmergencyStop:
-		return l.T("stopping from the top speed, against weight and friction (ours)", "Stopp aus der höchsten Geschwindigkeit, samt Gewicht und Reibung (unsere Regel)")
+		return l.T("stopping from the top speed, against weight and friction (ours)")
 	case rules.Recorded:
-		return l.T("as recorded at the motor", "wie am Motor aufgezeichnet")
+		return l.T("as recorded at the motor")
 	case rules.LargerOfTwo:
-		return l.T("the larger of the typed moment and that of the forces", "das größere aus eingegebenem Moment und dem der Kräfte")
+		return l.T("the larger of the typed moment and that of the forces")
 	case rules.Estimate:
-		return l.T("estimated (ours)", "geschätzt (unsere Regel)")
+		return l.T("estimated (ours)")
 	case rules.FromTable:
-		return l.T("30 000 h for r > 1.5, 20 000 h for r > 1.25, 10 000 h for r ≥ 1", "30 000 h für r > 1,5; 20 000 h für r > 1,25; 10 000 h für r ≥ 1")
+		return l.T("30 000 h for r > 1.5, 20 000 h for r > 1.25, 10 000 h for r ≥ 1")
 	default:
-		return l.Title(stepWords[step.Symbol])
+		return l.T(stepWords[step.Symbol])
 	}
 }
 
-var stepWords = map[string]phrase{
-	"λ":         both("inertia ratio", "Trägheitsverhältnis"),
-	"m":         both("mass and payload", "Masse und Nutzlast"),
-	"r_m":       both("half the diameter, or the feed over 2π", "halber Durchmesser oder Vorschubkonstante durch 2π"),
-	"v":         both("top speed of the stroke", "höchste Geschwindigkeit des Hubs"),
-	"a":         both("highest acceleration of the stroke", "höchste Beschleunigung des Hubs"),
-	"J":         both("inertia at the output", "Trägheit am Abtrieb"),
-	"F":         both("speeding up on the way out; c is the counterweight", "beim Anfahren auf dem Hinweg; c ist das Gegengewicht"),
-	"Ft":        both("with the losses, unless the load drives", "mit den Verlusten, sofern die Last nicht treibt"),
-	"F2ax,out":  both("in that instant", "in diesem Augenblick"),
-	"F2rad,out": both("in that instant", "in diesem Augenblick"),
-	"M2,out": both("in that instant; the figures below are the largest of the whole cycle with and without payload, and with less friction",
-		"in diesem Augenblick; die Werte darunter sind die größten des ganzen Zyklus mit und ohne Nutzlast sowie mit weniger Reibung"),
+var stepWords = map[string]Phrase{
+	"λ":         "inertia ratio",
+	"m":         "mass and payload",
+	"r_m":       "half the diameter, or the feed over 2π",
+	"v":         "top speed of the stroke",
+	"a":         "highest acceleration of the stroke",
+	"J":         "inertia at the output",
+	"F":         "speeding up on the way out; c is the counterweight",
+	"Ft":        "with the losses, unless the load drives",
+	"F2ax,out":  "in that instant",
+	"F2rad,out": "in that instant",
+	"M2,out":    "in that instant; the figures below are the largest of the whole cycle with and without payload, and with less friction",
 }
 
 func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
@@ -242,17 +246,17 @@ func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
 			head.Label = l.Check(f.Rule)
 		}
 		if f.Rule.Ours {
-			head.Remark = l.T("our rule", "unsere Regel")
+			head.Remark = l.T("our rule")
 		}
 		if f.Figures.Rating != nil && f.Figures.Rating != axis.Result.Figures.Rating {
 			head.Remark = Sentences(head.Remark, "n1N = "+l.Number(f.Figures.Rating.N1N))
 		}
 		lines = append(lines, head)
 		if f.Rule.Actual != "" && !math.IsNaN(f.Actual) {
-			lines = append(lines, Line{Text: l.T("actual: ", "Istwert: ") + l.worked(f.Rule.Actual, f.Figures, f.Actual, f.Rule.Unit)})
+			lines = append(lines, Line{Text: l.T("actual: ") + l.worked(f.Rule.Actual, f.Figures, f.Actual, f.Rule.Unit)})
 		}
 		if f.Rule.Limit != "" && !math.IsNaN(f.Limit) && f.Reason != rules.NoThermalReserve {
-			lines = append(lines, Line{Text: l.T("limit: ", "Grenzwert: ") + l.worked(f.Rule.Limit, f.Figures, f.Limit, f.Rule.Unit)})
+			lines = append(lines, Line{Text: l.T("limit: ") + l.worked(f.Rule.Limit, f.Figures, f.Limit, f.Rule.Unit)})
 		}
 	}
 	return lines
@@ -261,17 +265,17 @@ func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
 func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 	result := &axis.Result
 	for i := range result.Problems {
-		line := Line{Label: l.T("Problem", "Fehler"), Text: l.Problem(axis, &result.Problems[i])}
+		line := Line{Label: l.T("Problem"), Text: l.Problem(axis, &result.Problems[i])}
 		if cell, ok := axis.Cell(result.Problems[i].Ref); ok {
 			line.Remark = cell.From(axis.Table.Sheet)
 		}
 		lines = append(lines, line)
 	}
 	for i := range result.Doubts {
-		lines = append(lines, Line{Label: l.T("Doubt", "Unklar"), Text: l.Doubt(axis, &result.Doubts[i])})
+		lines = append(lines, Line{Label: l.T("Doubt"), Text: l.Doubt(axis, &result.Doubts[i])})
 	}
 	if result.Figures.MOpEstimated {
-		lines = append(lines, Line{Label: l.titleOf("M_op"), Text: l.T("Estimated from the selection table; the motor's curve would be exact.", "Aus der Auswahltabelle geschätzt; genau wäre die Motorkennlinie.")})
+		lines = append(lines, Line{Label: l.titleOf("M_op"), Text: l.T("Estimated from the selection table; the motor's curve would be exact.")})
 	}
 	var open rules.Field
 	for i := range result.Findings {
@@ -282,7 +286,7 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 		names = append(names, l.Input(axis, rules.Ref{Field: field}))
 	}
 	if len(names) > 0 {
-		lines = append(lines, Line{Label: l.T("Open", "Offen"), Text: l.T("{0}: the figures above are the worst case.", "{0}: Die Werte oben gelten für den ungünstigsten Fall.", strings.Join(names, ", "))})
+		lines = append(lines, Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, ", "))})
 	}
 	if skipped := l.NotChecked(result); skipped != "" {
 		lines = append(lines, Line{Label: l.Verdict(rules.Skipped), Text: skipped})

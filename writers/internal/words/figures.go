@@ -33,7 +33,7 @@ func (l Language) Digits(value float64, digits int) string {
 	if fraction = strings.TrimRight(fraction, "0"); fraction == "" {
 		return whole
 	}
-	return whole + l.T(".", ",") + fraction
+	return whole + l.T("{decimal mark}.") + fraction
 }
 
 // Count shows a whole number.
@@ -42,15 +42,15 @@ func (l Language) Count(n int) string { return l.Number(float64(n)) }
 // Axes counts axes.
 func (l Language) Axes(n int) string {
 	if n == 1 {
-		return l.T("1 axis", "1 Achse")
+		return l.T("1 axis")
 	}
-	return l.T("{0} axes", "{0} Achsen", l.Count(n))
+	return l.T("%s axes", l.Count(n))
 }
 
 // Unit spells a unit.
 func (l Language) Unit(unit string) string {
 	if unit == "rpm" {
-		return l.T(unit, "1/min")
+		return l.T("rpm")
 	}
 	return unit
 }

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/i18n"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -16,7 +18,7 @@ import (
 // ColumnTitle is our title for an input.
 func (l Language) ColumnTitle(ref rules.Ref) string {
 	column := readers.ColumnFor(ref)
-	return l.T(column.Title, column.TitleDE)
+	return l.TitleOf(column)
 }
 
 var unitAtEnd = regexp.MustCompile(`\s*\[[^\]]*\]\s*\*?$`)
@@ -48,7 +50,7 @@ func (l Language) inputs(axis *pipeline.Axis, refs []rules.Ref) string {
 		names = append(names, name)
 	}
 	if names = slices.Compact(names); len(refs) > most {
-		names = append(names, l.T("more", "weitere"))
+		names = append(names, l.T("more"))
 	}
 	return l.List(names)
 }
@@ -69,7 +71,7 @@ func CellOf(axis *pipeline.Axis, ref rules.Ref) (readers.Cell, bool) {
 // Help says what belongs in a column.
 func (l Language) Help(ref rules.Ref) string {
 	column := readers.ColumnFor(ref)
-	return l.T(column.Help, column.HelpDE)
+	return l.HelpOf(column)
 }
 
 // AnswerTitle heads a column that is added for an answer, with the unit of the list's own system.
@@ -83,19 +85,19 @@ func (l Language) AnswerTitle(axis *pipeline.Axis, ref rules.Ref) string {
 
 // Question asks for a blank, and names the checks that wait for it.
 func (l Language) Question(axis *pipeline.Axis, q *pipeline.Question) string {
-	ask := l.T("Please give {0}.", "Bitte {0} angeben.", l.inputs(axis, []rules.Ref{q.Ref}))
+	ask := l.T("Please give %s.", l.inputs(axis, []rules.Ref{q.Ref}))
 	if l.Customer {
-		ask = l.T(`Please fill in "{0}".`, "Bitte „{0}“ eintragen.", l.Input(axis, q.Ref))
+		ask = l.T(`Please fill in "%s".`, l.Input(axis, q.Ref))
 	}
 	if q.Field == rules.Drive {
-		return Sentences(l.T("The row has loads but no drive.", "Die Zeile hat Lasten, aber keinen Antrieb."), ask)
+		return Sentences(l.T("The row has loads but no drive."), ask)
 	}
 	help := l.Help(q.Ref)
 	if !strings.HasSuffix(help, "?") {
 		help += "."
 	}
-	if words := readers.ColumnFor(q.Ref).Choices(l.German); words != nil {
-		help += l.T(" One of: ", " Zur Wahl: ") + strings.Join(words, ", ") + "."
+	if words := l.Choices(readers.ColumnFor(q.Ref)); words != nil {
+		help += l.T(" One of: ") + strings.Join(words, ", ") + "."
 	}
 	var titles []string
 	var background string
@@ -104,9 +106,9 @@ func (l Language) Question(axis *pipeline.Axis, q *pipeline.Question) string {
 	}
 	waits := ""
 	if len(titles) > 3 {
-		waits = l.T("{0} checks wait for it.", "{0} Prüfungen warten darauf.", l.Count(len(titles)))
+		waits = l.T("%s checks wait for it.", l.Count(len(titles)))
 	} else if len(titles) > 0 {
-		waits = l.T("Needed for: {0}.", "Nötig für: {0}.", l.List(titles))
+		waits = l.T("Needed for: %s.", l.List(titles))
 	}
 	return Sentences(ask, help, background, waits)
 }
@@ -125,17 +127,30 @@ func waiting(result *rules.Result, blank rules.Ref) (findings []*rules.Finding) 
 func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
 	switch {
 	case f.Reason == rules.MissingInputs:
-		return l.T("Type 0 if there is none.", "Falls nicht vorhanden, bitte 0 eintragen.")
+		return l.T("Type 0 if there is none.")
 	case field == rules.N1Lim:
-		return l.T("The motor reaches {0}, more than 1.5 times its rated speed.", "Der Motor erreicht {0}, mehr als das 1,5-Fache seiner Nenndrehzahl.", l.Quantity(f.Actual, "rpm"))
+		return l.T("The motor reaches %s, more than 1.5 times its rated speed.", l.Quantity(f.Actual, "rpm"))
 	case field == rules.MOp && f.Figures.OnTwinRow:
-		return l.T("For a ventilated motor our estimate is only a lower bound.", "Bei einem fremdbelüfteten Motor ist unsere Schätzung nur eine Untergrenze.")
+		return l.T("For a ventilated motor our estimate is only a lower bound.")
 	case field == rules.MOp && Finite(f.Figures.N1m):
-		return l.T("The mean motor speed of {0} is above the rated speed, where it cannot be estimated.",
-			"Die mittlere Motordrehzahl von {0} liegt über der Nenndrehzahl; dort lässt es sich nicht schätzen.", l.Quantity(f.Figures.N1m, "rpm"))
+		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.", l.Quantity(f.Figures.N1m, "rpm"))
 	case field == rules.Y2:
-		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.", "Für eine Kraft in der Wellenachse 0 eintragen oder --set y2=0 angeben.")
+		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.")
 	default:
 		return ""
 	}
+}
+
+// TitleOf is our title for a column.
+func (l Language) TitleOf(column *readers.Column) string { return l.T(Phrase(column.Title)) }
+
+// HelpOf says what belongs in a column.
+func (l Language) HelpOf(column *readers.Column) string { return l.T(Phrase(column.Help)) }
+
+// Choices lists the values of a column that takes one of a few words.
+func (l Language) Choices(column *readers.Column) (words []string) {
+	for _, word := range column.Choices(false) {
+		words = append(words, l.T(i18n.Value(word)))
+	}
+	return words
 }

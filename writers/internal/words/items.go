@@ -120,13 +120,13 @@ func cellsOf(axis *pipeline.Axis, refs []rules.Ref) (cells []readers.Cell) {
 func (l Language) ItemTitle(item Item) string {
 	switch {
 	case item.Question != nil:
-		return l.T("Question", "Rückfrage")
+		return l.T("Question")
 	case item.Doubt != nil:
-		return l.T("Please confirm", "Bitte bestätigen")
+		return l.T("Please confirm")
 	case item.Problem != nil:
-		return l.T("Correction", "Korrektur")
+		return l.T("Correction")
 	case item.Finding.Reason == rules.NoRating:
-		return l.T("Ratings of the gear unit", "Kennwerte des Getriebes")
+		return l.T("Ratings of the gear unit")
 	default:
 		return l.Check(item.Finding.Rule)
 	}
@@ -167,25 +167,25 @@ func (l Language) Briefs(axis *pipeline.Axis, items []Item) (briefs []string) {
 		case p != nil && (p.Kind == rules.UnreadColumn || p.Kind == rules.UnreadLoad):
 			add(&unread, p.Ref)
 		case p != nil && (p.Kind == rules.ShiftedRow || p.Kind == rules.StrayAxis):
-			briefs = append(briefs, l.T("The values are not under their headers", "Die Werte stehen nicht unter ihren Überschriften"))
+			briefs = append(briefs, l.T("The values are not under their headers"))
 		case item.Problem != nil:
 			add(&faulty, p.Ref)
 		case item.Doubt != nil:
 			add(&doubted, p.Ref)
 		case item.Finding.Reason == rules.NoRating:
-			briefs = append(briefs, l.T("No ratings for this gear unit", "Keine Kennwerte für dieses Getriebe"))
+			briefs = append(briefs, l.T("No ratings for this gear unit"))
 		default:
 			briefs = append(briefs, l.For(axis).Brief(item.Finding))
 		}
 	}
 	for i, names := range [][]string{faulty, missing, unread, doubted} {
 		if len(names) > 0 {
-			briefs = append(briefs, l.Title(briefLeads[i])+strings.Join(names, ", "))
+			briefs = append(briefs, l.T(briefLeads[i])+strings.Join(names, ", "))
 		}
 	}
 	return append(briefs, l.Remarks(axis)...)
 }
 
-var briefLeads = []phrase{
-	both("Input problem: ", "Bitte korrigieren: "), both("Missing: ", "Es fehlt: "), both("Not read: ", "Nicht gelesen: "), both("Please confirm: ", "Bitte bestätigen: "),
+var briefLeads = []Phrase{
+	"Input problem: ", "Missing: ", "Not read: ", "Please confirm: ",
 }

@@ -1,12 +1,14 @@
-// Package words turns results into an engineer's English or German. Every
-// phrase stands beside its translation, so neither can be forgotten.
+// Package words turns results into an engineer's sentences. They stand here in
+// English, and the catalogs of the package i18n translate them.
 package words
 
 import (
+	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/i18n"
+
 	"github.com/axischeck/axischeck/internal/message"
-	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -15,7 +17,7 @@ import (
 // Language selects the wording. Its zero value is English.
 // It is for the engineer, who knows the flags and the names of the columns.
 type Language struct {
-	German   bool
+	Code     i18n.Language
 	Customer bool // who knows neither, and is told of their own headers
 
 	table *readers.Table // whose units the figures are told in
@@ -34,11 +36,11 @@ func (l Language) For(axis *pipeline.Axis) Language {
 }
 
 // toEngineer is T for advice that only the engineer can follow.
-func (l Language) toEngineer(english, german string, arguments ...string) string {
+func (l Language) toEngineer(text Phrase, arguments ...string) string {
 	if l.Customer {
 		return ""
 	}
-	return l.T(english, german, arguments...)
+	return l.T(text, arguments...)
 }
 
 // plainSymbols leaves the catalog's factors as they are.
@@ -52,26 +54,14 @@ func (l Language) Symbols(text string) string {
 	return text
 }
 
-// T picks a phrase and puts the arguments in place of {0} to {9}.
-func (l Language) T(english, german string, arguments ...string) string {
-	rest := english
-	if l.German {
-		rest = german
-	}
-	if len(arguments) == 0 {
-		return rest
-	}
-	var text strings.Builder
-	for {
-		before, after, found := strings.Cut(rest, "{")
-		text.WriteString(before)
-		if !found {
-			return text.String()
-		}
-		text.WriteString(arguments[after[0]-'0'])
-		rest = after[2:]
-	}
-}
+// Phrase is an English text that has a translation.
+type Phrase = i18n.Phrase
+
+// T translates a phrase and fills in its arguments.
+func (l Language) T(text Phrase, arguments ...string) string { return l.Code.Say(text, arguments...) }
+
+// IsEnglish tells the one language whose titles fit narrow columns.
+func (l Language) IsEnglish() bool { return l.Code == "" || l.Code == i18n.English }
 
 // Error words any error or warning.
 func (l Language) Error(err error) string {
@@ -79,16 +69,15 @@ func (l Language) Error(err error) string {
 	if l.Customer {
 		text = text.ForCustomer()
 	}
-	return l.T(text.EN, text.DE)
+	return text.In(l.Code)
 }
 
-// Title picks a title.
-func (l Language) Title(title signature.Title) string { return l.T(title.EN, title.DE) }
+var statusWords = [...]Phrase{
+	rules.Skipped: "skipped", rules.Pass: "pass", rules.Warn: "warn", rules.Incomplete: "incomplete", rules.Fail: "fail",
+}
 
 // Status is a status as a word.
-func (l Language) Status(status rules.Status) string {
-	return l.T(status.String(), [...]string{"nicht geprüft", "bestanden", "Warnung", "unvollständig", "nicht bestanden"}[status])
-}
+func (l Language) Status(status rules.Status) string { return l.T(statusWords[status]) }
 
 // Verdict is a status as it starts a cell or a line.
 func (l Language) Verdict(status rules.Status) string { return Capital(l.Status(status)) }
@@ -97,14 +86,13 @@ func (l Language) Verdict(status rules.Status) string { return Capital(l.Status(
 func (l Language) Meaning(status rules.Status) string {
 	switch status {
 	case rules.Fail:
-		return l.T("A limit is exceeded, or the catalog has no rating for these conditions.", "Ein Grenzwert ist überschritten, oder der Katalog hat für diese Bedingungen keine Kennwerte.")
+		return l.T("A limit is exceeded, or the catalog has no rating for these conditions.")
 	case rules.Incomplete:
-		return l.T("An input or a rating is missing or unreadable. This is not a pass.", "Eine Angabe oder ein Kennwert fehlt oder ist unlesbar. Das gilt nicht als bestanden.")
+		return l.T("An input or a rating is missing or unreadable. This is not a pass.")
 	case rules.Warn:
-		return l.T("No check fails, but one is close to its limit or above a guide value, or an entry is in doubt.",
-			"Keine Prüfung scheitert, aber eine ist knapp oder über einem Richtwert, oder eine Angabe ist unklar.")
+		return l.T("No check fails, but one is close to its limit or above a guide value, or an entry is in doubt.")
 	default:
-		return l.T("Every check that could run is within its limit.", "Alle ausführbaren Prüfungen liegen innerhalb der Grenzwerte.")
+		return l.T("Every check that could run is within its limit.")
 	}
 }
 
@@ -112,13 +100,13 @@ func (l Language) Meaning(status rules.Status) string {
 func (l Language) Module(module rules.Module) string {
 	switch module {
 	case rules.Speed:
-		return l.T("Speed", "Drehzahl")
+		return l.T("Speed")
 	case rules.Torque:
-		return l.T("Torque", "Drehmoment")
+		return l.T("{module}Torque")
 	case rules.Thermal:
-		return l.T("Thermal", "Thermisch")
+		return l.T("Thermal")
 	default:
-		return l.T("Shaft load", "Wellenlast")
+		return l.T("Shaft load")
 	}
 }
 
@@ -135,7 +123,7 @@ func (l Language) List(items []string) string {
 	if len(items) < 2 {
 		return strings.Join(items, "")
 	}
-	return strings.Join(items[:len(items)-1], ", ") + l.T(" and ", " und ") + items[len(items)-1]
+	return strings.Join(items[:len(items)-1], ", ") + l.T(" and ") + items[len(items)-1]
 }
 
 // Sentences joins the sentences that are not empty.
@@ -148,4 +136,15 @@ func Sentences(sentences ...string) string {
 		text.WriteString(sentence)
 	}
 	return text.String()
+}
+
+// IsVerdict reports a verdict as a cell has it, in any language.
+func IsVerdict(text string) bool {
+	for _, code := range i18n.Languages() {
+		says := func(verdict rules.Status) bool { return Language{Code: code}.Verdict(verdict) == text }
+		if slices.ContainsFunc(Verdicts, says) {
+			return true
+		}
+	}
+	return false
 }

@@ -28,18 +28,18 @@ func (l Language) Name(axis *pipeline.Axis) string {
 
 func (l Language) line(axis *pipeline.Axis) string {
 	if axis.Table.Vertical {
-		return l.T("column ", "Spalte ") + string(ooxml.AppendColumn(nil, axis.Column))
+		return l.T("column ") + string(ooxml.AppendColumn(nil, axis.Column))
 	}
-	return l.T("row ", "Zeile ") + strconv.Itoa(axis.Line)
+	return l.T("row ") + strconv.Itoa(axis.Line)
 }
 
 // Remarks are what must be said of an axis, whatever its verdict.
 func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 	if axis.Struck {
-		remarks = append(remarks, l.T("struck through, but checked", "durchgestrichen, aber geprüft"))
+		remarks = append(remarks, l.T("struck through, but checked"))
 	}
 	if axis.Trace != nil {
-		remarks = append(remarks, l.T("trace of {0}", "Aufzeichnung über {0}", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
+		remarks = append(remarks, l.T("trace of %s", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
 	}
 	return remarks
 }
@@ -48,7 +48,7 @@ func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 func (l Language) Place(path string, axis *pipeline.Axis) string {
 	parts := []string{cmp.Or(axis.Table.File, path), axis.Table.Sheet, l.line(axis)}
 	if axis.Hidden {
-		parts = append(parts, l.T("hidden", "ausgeblendet"))
+		parts = append(parts, l.T("hidden"))
 	}
 	parts = append(parts, l.Remarks(axis)...)
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), ", ")
@@ -77,7 +77,7 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 			place = " (" + name + ")"
 		}
 		for i, names := range [][]string{used, harmless, unread} {
-			if line := l.Title(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 && len(lines) < most && !slices.Contains(lines, line) {
+			if line := l.T(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 && len(lines) < most && !slices.Contains(lines, line) {
 				lines = append(lines, line)
 			}
 		}
@@ -85,8 +85,8 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 	return lines
 }
 
-var fateLeads = []phrase{
-	both("Columns used", "Gelesene Spalten"), both("Columns ignored", "Spalten ohne Einfluss"), both("Columns not understood", "Nicht verstandene Spalten"),
+var fateLeads = []Phrase{
+	"Columns used", "Columns ignored", "Columns not understood",
 }
 
 func (l Language) readAs(h readers.Header) string {
@@ -115,7 +115,7 @@ func (l Language) titleOf(name string) string {
 	stem := strings.TrimSuffix(strings.TrimRight(name, "0123456789"), "_")
 	for _, c := range readers.Columns() {
 		if c.Name == name || (c.Name == stem && c.Field.Has(rules.SegmentFields)) {
-			return strings.TrimSpace(l.T(c.Title, c.TitleDE) + strings.Replace(name[len(c.Name):], "_", " ", 1) + " " + unit)
+			return strings.TrimSpace(l.TitleOf(c) + strings.Replace(name[len(c.Name):], "_", " ", 1) + " " + unit)
 		}
 	}
 	return name
@@ -148,5 +148,5 @@ func (l Language) source(text string) string {
 	if !l.Customer || !strings.Contains(text, "[") {
 		return text
 	}
-	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us", "von uns ergänzt"))
+	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us"))
 }

@@ -19,28 +19,28 @@ func (l Language) Winding(r *catalog.Rating) string {
 func (l Language) Candidate(axis *pipeline.Axis, c rules.Candidate) string {
 	details := l.Changes(axis, c.Rating)
 	if c.InertiaRatio > 0 {
-		details = append(details, l.T("inertia ratio {0}", "Trägheitsverhältnis {0}", l.Digits(c.InertiaRatio, 2)))
+		details = append(details, l.T("inertia ratio %s", l.Digits(c.InertiaRatio, 2)))
 	}
 	if Finite(c.Utilization) {
-		details = append(details, l.T("highest utilisation {0}", "höchste Auslastung {0}", l.Percent(c.Utilization)))
+		details = append(details, l.T("highest utilisation %s", l.Percent(c.Utilization)))
 	}
-	return l.Winding(c.Rating) + ": " + strings.Join(details, l.T(", ", "; "))
+	return l.Winding(c.Rating) + ": " + strings.Join(details, l.T("{between figures}, "))
 }
 
 // Changes lists how a rating row differs from the axis's drive.
 func (l Language) Changes(axis *pipeline.Axis, to *catalog.Rating) []string {
 	changes := []string{}
-	change := func(english, german, before, after string) {
+	change := func(what Phrase, before, after string) {
 		if before == "?" || before == "" {
-			changes = append(changes, l.T(english, german)+" "+after)
+			changes = append(changes, l.T(what)+" "+after)
 		} else if before != after {
-			changes = append(changes, l.T(english, german)+" "+before+" → "+after)
+			changes = append(changes, l.T(what)+" "+before+" → "+after)
 		}
 	}
 	old := axis.Result.Drive
 	if old.Family == nil {
-		change("ratio", "Übersetzung", "", l.Digits(to.I, 4))
-		change("mass", "Masse", "", l.Quantity(to.Mass, "kg"))
+		change("ratio", "", l.Digits(to.I, 4))
+		change("mass", "", l.Quantity(to.Mass, "kg"))
 		return changes
 	}
 	ratio, speed, mass := old.Ratio, math.NaN(), math.NaN()
@@ -52,15 +52,15 @@ func (l Language) Changes(axis *pipeline.Axis, to *catalog.Rating) []string {
 	} else if axis.N1N.State == rules.Given {
 		speed = axis.N1N.Value
 	}
-	change("family", "Baureihe", old.Family.Name, to.Family.Name)
-	change("size", "Baugröße", l.Count(old.Size()), l.Count(to.Size()))
-	change("ratio", "Übersetzung", l.Digits(ratio, 4), l.Digits(to.I, 4))
-	change("motor", "Motor", old.Motor, to.Motor)
+	change("family", old.Family.Name, to.Family.Name)
+	change("size", l.Count(old.Size()), l.Count(to.Size()))
+	change("ratio", l.Digits(ratio, 4), l.Digits(to.I, 4))
+	change("motor", old.Motor, to.Motor)
 	if Finite(speed) && speed != to.N1N {
-		change("winding", "Wicklung", l.Number(speed), l.Quantity(to.N1N, "rpm"))
+		change("winding", l.Number(speed), l.Quantity(to.N1N, "rpm"))
 	}
 	if mass != to.Mass {
-		change("mass", "Masse", l.Number(mass), l.Quantity(to.Mass, "kg"))
+		change("mass", l.Number(mass), l.Quantity(to.Mass, "kg"))
 	}
 	return changes
 }
@@ -86,17 +86,17 @@ func (l Language) NoSuggestion(axis *pipeline.Axis) string {
 			distinct = append(distinct, ref)
 		}
 	}
-	text := l.T("No listed drive passes.", "Kein gelisteter Antrieb besteht.")
+	text := l.T("No listed drive passes.")
 	if len(distinct) > 0 {
-		text = l.T("No drive can be confirmed before this is settled: {0}.", "Ein Antrieb lässt sich erst bestätigen, wenn dies geklärt ist: {0}.", l.inputs(axis, distinct))
+		text = l.T("No drive can be confirmed before this is settled: %s.", l.inputs(axis, distinct))
 	}
 	switch {
 	case len(obstacles) == 0:
 		return text
 	case remedy.Closest == nil:
-		return text + l.T(" The reason holds for all of them: {0}.", " Der Grund gilt für alle: {0}.", strings.Join(obstacles, "; "))
+		return text + l.T(" The reason holds for all of them: %s.", strings.Join(obstacles, "; "))
 	default:
-		return text + l.T(" The nearest is {0}, with this left: {1}.", " Am nächsten kommt {0}; dort bleibt: {1}.", remedy.Closest.String(), strings.Join(obstacles, "; "))
+		return text + l.T(" The nearest is %s, with this left: %s.", remedy.Closest.String(), strings.Join(obstacles, "; "))
 	}
 }
 
@@ -106,18 +106,18 @@ func (l Language) Remedy(axis *pipeline.Axis) (lines []string) {
 		return nil
 	}
 	if other := axis.Remedy.Bearing; other != nil {
-		lines = append(lines, l.T("The same drive with bearing {0} carries the shaft load: {1}", "Derselbe Antrieb mit Lager {0} trägt die Wellenlast: {1}", other.Shaft.Bearing, other.String()))
+		lines = append(lines, l.T("The same drive with bearing %s carries the shaft load: %s", other.Shaft.Bearing, other.String()))
 	}
 	for _, c := range axis.Remedy.Suggestions {
-		lines = append(lines, l.T("Would pass: ", "Würde bestehen: ")+l.Candidate(axis, c))
+		lines = append(lines, l.T("Would pass: ")+l.Candidate(axis, c))
 	}
 	if len(axis.Remedy.Suggestions) == 0 {
 		lines = append(lines, l.NoSuggestion(axis))
 	}
 	for _, c := range axis.Remedy.NotFailing {
-		lead := l.T("Possible, with a warning: ", "Möglich, mit Warnung: ")
+		lead := l.T("Possible, with a warning: ")
 		if c.Verdict == rules.Incomplete {
-			lead = l.T("A candidate, once the open points are settled: ", "In Betracht, sobald die offenen Punkte geklärt sind: ")
+			lead = l.T("A candidate, once the open points are settled: ")
 		}
 		lines = append(lines, lead+l.Candidate(axis, c))
 	}

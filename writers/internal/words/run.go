@@ -23,13 +23,13 @@ type Run struct {
 // Settings lists the settings that shape the results, and the catalog and program behind them.
 func (r Run) Settings() []Line {
 	read, check := r.Options.Read, r.Options.Rules
-	strict := r.T("no: a missing emergency torque or shaft force is listed as not checked", "nein: fehlendes Not-Aus-Moment und fehlende Wellenkräfte gelten als nicht geprüft")
+	strict := r.T("no: a missing emergency torque or shaft force is listed as not checked")
 	if check.Strict {
-		strict = r.T("yes: a missing emergency torque or shaft force is incomplete", "ja: fehlendes Not-Aus-Moment und fehlende Wellenkräfte gelten als unvollständig")
+		strict = r.T("yes: a missing emergency torque or shaft force is incomplete")
 	}
 	lines := []Line{
-		{Label: r.T("Warning above", "Warnung über"), Text: r.Digits(cmp.Or(check.WarnAt, rules.DefaultWarnAt), 6) + r.T(" % of a limit", " % eines Grenzwerts")},
-		{Label: r.T("Strict", "Streng"), Text: strict},
+		{Label: r.T("Warning above"), Text: r.Digits(cmp.Or(check.WarnAt, rules.DefaultWarnAt), 6) + r.T(" % of a limit")},
+		{Label: r.T("Strict"), Text: strict},
 	}
 	add := func(label string, values ...string) {
 		if text := strings.Join(values, "; "); text != "" {
@@ -41,7 +41,7 @@ func (r Run) Settings() []Line {
 		defaults = append(defaults, r.titleOf(d.Column)+" = "+d.Value)
 	}
 	for _, m := range read.Map {
-		mappings = append(mappings, m.Header+" = "+strings.Replace(r.titleOf(m.Column), "ignore", r.T("left out", "ausgelassen"), 1))
+		mappings = append(mappings, m.Header+" = "+strings.Replace(r.titleOf(m.Column), "ignore", r.T("left out"), 1))
 	}
 	for _, file := range append([]readers.CycleFile{{Path: read.Cycles}}, read.CycleFiles...) {
 		if file.Path != "" {
@@ -52,18 +52,20 @@ func (r Run) Settings() []Line {
 		catalogs = append(catalogs, filepath.Base(path))
 	}
 	if r.Customer && catalogs != nil {
-		catalogs = []string{r.T("yes; each axis names its source", "ja; jede Achse nennt ihre Quelle")}
+		catalogs = []string{r.T("yes; each axis names its source")}
 	}
-	add(r.T("Assumed for blanks", "Für leere Zellen gesetzt"), defaults...)
-	add(r.T("Headers mapped", "Zugeordnete Überschriften"), mappings...)
-	add(r.T("Only the sheet", "Nur das Blatt"), read.Sheet)
-	add(r.T("Decimal mark", "Dezimalzeichen"), r.T(string(read.Decimal), strings.NewReplacer("point", "Punkt", "comma", "Komma").Replace(string(read.Decimal))))
-	add(r.T("Cycles from", "Zyklen aus"), cycles...)
-	add(r.T("Catalog edition", "Katalogausgabe"), catalog.Edition)
-	add(r.T("Added ratings", "Ergänzte Kennwerte"), catalogs...)
-	add(r.T("Program", "Programm"), strings.TrimSpace("axischeck "+r.Version))
+	add(r.T("Assumed for blanks"), defaults...)
+	add(r.T("Headers mapped"), mappings...)
+	add(r.T("Only the sheet"), read.Sheet)
+	add(r.T("Decimal mark"), r.T(decimalWords[read.Decimal]))
+	add(r.T("Cycles from"), cycles...)
+	add(r.T("Catalog edition"), catalog.Edition)
+	add(r.T("Added ratings"), catalogs...)
+	add(r.T("Program"), strings.TrimSpace("axischeck "+r.Version))
 	return lines
 }
+
+var decimalWords = map[readers.Decimal]Phrase{readers.DecimalPoint: "point", readers.DecimalComma: "comma"}
 
 // Verdicts are the verdicts, worst first.
 var Verdicts = []rules.Status{rules.Fail, rules.Incomplete, rules.Warn, rules.Pass}
@@ -86,7 +88,11 @@ func (t *Tally) Total() (total int) {
 func (l Language) Tally(t *Tally) string {
 	var parts []string
 	for _, verdict := range Verdicts {
-		parts = append(parts, l.Count(t[verdict])+" "+l.T(verdict.String(), strings.Replace(l.Status(verdict), "Warnung", "mit Warnung", 1)))
+		word := l.Status(verdict)
+		if verdict == rules.Warn {
+			word = l.T("{tally}warn")
+		}
+		parts = append(parts, l.Count(t[verdict])+" "+word)
 	}
 	return l.Axes(t.Total()) + ": " + strings.Join(parts, ", ")
 }
@@ -94,10 +100,10 @@ func (l Language) Tally(t *Tally) string {
 // Unmarked says which lines were no axis and how many axes were hidden.
 func (l Language) Unmarked(otherLines, hidden int) (lines []string) {
 	if otherLines > 0 {
-		lines = append(lines, l.T("Lines that are no axis (no drive designation, no load data): {0}", "Zeilen, die keine Achse sind (keine Typenbezeichnung, keine Lastdaten): {0}", l.Count(otherLines)))
+		lines = append(lines, l.T("Lines that are no axis (no drive designation, no load data): %s", l.Count(otherLines)))
 	}
 	if hidden > 0 {
-		lines = append(lines, l.T("Axes that are hidden or filtered out, and were checked too: {0}", "Ausgeblendete oder weggefilterte Achsen, die mitgeprüft wurden: {0}", l.Count(hidden)))
+		lines = append(lines, l.T("Axes that are hidden or filtered out, and were checked too: %s", l.Count(hidden)))
 	}
 	return lines
 }
@@ -128,21 +134,21 @@ func (t *Tasks) Add(items []Item) {
 // Tasks says them in one line, with the axes that need another drive or load.
 func (l Language) Tasks(t Tasks, failing int) string {
 	var parts []string
-	add := func(count int, one, many phrase) {
+	add := func(count int, one, many Phrase) {
 		if count == 1 {
-			parts = append(parts, l.Title(one))
+			parts = append(parts, l.T(one))
 		} else if count > 1 {
-			parts = append(parts, l.T(many.EN, many.DE, l.Count(count)))
+			parts = append(parts, l.T(many, l.Count(count)))
 		}
 	}
-	add(t.Answers, both("give 1 answer", "1 Antwort eintragen"), both("give {0} answers", "{0} Antworten eintragen"))
-	add(t.Corrections, both("make 1 correction", "1 Korrektur vornehmen"), both("make {0} corrections", "{0} Korrekturen vornehmen"))
-	add(t.Doubts, both("confirm 1 entry", "1 Angabe bestätigen"), both("confirm {0} entries", "{0} Angaben bestätigen"))
-	add(failing, both("review 1 axis that fails", "1 nicht bestandene Achse überarbeiten"), both("review {0} axes that fail", "{0} nicht bestandene Achsen überarbeiten"))
+	add(t.Answers, "give 1 answer", "give %s answers")
+	add(t.Corrections, "make 1 correction", "make %s corrections")
+	add(t.Doubts, "confirm 1 entry", "confirm %s entries")
+	add(failing, "review 1 axis that fails", "review %s axes that fail")
 	if len(parts) == 0 {
-		return l.T("No answer and no correction is needed.", "Es sind keine Antworten und keine Korrekturen nötig.")
+		return l.T("No answer and no correction is needed.")
 	}
-	return l.T("Please {0}.", "Bitte {0}.", l.List(parts))
+	return l.T("Please %s.", l.List(parts))
 }
 
 // Worked names the formulas that we worked out, since they were saved without a result.
@@ -154,7 +160,7 @@ func (l Language) Worked(w WorkedCells) []string {
 	if count > len(cells) {
 		cells = append(slices.Clip(cells), "…")
 	}
-	return []string{l.T("Formulas that were saved without a result, and that we worked out ({0}): {1}", "Formeln, die ohne Ergebnis gespeichert waren und die wir berechnet haben ({0}): {1}",
+	return []string{l.T("Formulas that were saved without a result, and that we worked out (%s): %s",
 		l.Count(count), strings.Join(cells, ", "))}
 }
 
