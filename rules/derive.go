@@ -4,115 +4,156 @@ import (
 	"math"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
 
-// derivedLoad holds what a cycle says about the operating point. Without a
-// cycle all of it is blank.
-type derivedLoad struct {
-	n2m, n2max, m2eq, m2eff, m2acc, m2NOT, ed derivation
+// end selects one end of the range that every blank leaves open. All figures
+// are worked out once for each end, so that no rule has to know about blanks.
+type end uint8
+
+const (
+	unfavourable end = iota
+	favourable
+)
+
+func (e end) pick(best, worst float64) float64 {
+	if e == unfavourable {
+		return worst
+	}
+	return best
 }
 
-// resolveLoad works out speeds, torques and duty.
-func (f *Figures) resolveLoad(family *catalog.Family) {
-	var d derivedLoad
-	if f.load = f.axis.load(f.end); f.load != nil {
-		d, f.Cycle = f.load.derive(family), f.load.shown
-		f.sources.open |= f.load.torques & (MHold | Mode) &^ f.axis.given
-	}
-	f.N2max = f.peak(N2max, d.n2max, N2m)
-	f.N2m = f.mean(N2m, d.n2m, f.N2max, N2max)
-	f.M2acc = f.peak(M2acc, d.m2acc, M2eq|M2eff)
-	f.M2eff = f.mean(M2eff, d.m2eff, f.M2acc, M2acc)
-	f.ED = f.mean(ED, d.ed, 100, 0)
-	f.M2eq = f.mean(M2eq, d.m2eq, f.highestM2eq(), M2acc)
-	if f.axis.has(M2NOT | TStop) {
-		f.M2NOT = f.peak(M2NOT, d.m2NOT, 0)
-	}
+var endless = math.Inf(1)
+
+// Figures are the loads and factors of an axis on one winding, with all blanks
+// at the same end of their ranges. A figure without an end is +Inf. Units are
+// those of [Axis].
+type Figures struct {
+	Family *catalog.Family // nil for an unknown drive
+	Shaft  *catalog.Shaft  // nil for an unknown drive
+	Rating *catalog.Rating // nil without a rating row
+
+	Cycle []Phase // the segments, or those that a move stands for
+
+	N2m, N2max, M2eq, M2eff, M2acc, M2NOT, ED float64
+	F2ax, F2axEq, F2axNOT                     float64
+	F2rad, F2radEq, F2radNOT                  float64
+	X2, Y2                                    float64
+	M2k, M2kEq, M2kNOT                        float64 // tilting moments
+
+	FBT   float64 // temperature factor
+	FBop  float64 // operating-mode factor
+	FBt   float64 // running-time factor
+	FBZB  float64 // load-change factor
+	AthEL float64 // mounting factor
+	D     float64 // speed factor of the shaft loads
+
+	ServiceFactor float64       // 1 unless typed
+	Mode          OperatingMode // the higher of the typed one and what the motion shows
+	LoadChanges   float64       // the same, in 1/h
+
+	// The rest needs a rating; the motor's figures are also known without one.
+	N1m, N1max   float64
+	N1maxDB      float64 // for this mounting
+	K            float64 // thermal factor
+	MOp          float64 // typed, or else the estimate
+	MOpGear      float64 // what the gear's thermal limit is based on
+	M2effMotor   float64 // M2eff as the motor feels it: worst window, rotor included
+	MotorPeak    float64 // the motor's peak torque on the ramps
+	InertiaRatio float64 // J_load/(i²·J1); 0 without a move or mechanism
+
+	MOpEstimated bool
+	OnTwinRow    bool // a ventilated motor on the row of its convection twin
+
+	end        end
+	ventilated bool
+	axis       *subject
+	sources    *sources
+	load       *load
+	motor      *catalog.Rating // Rating or, without one, what the motor alone tells
 }
 
-// highestM2eq is M2acc or, where the other five figures of an operating point are
-// typed, at most ∛(M2acc·M2eff²·n2max / (n2m·ED/100)).
-func (f *Figures) highestM2eq() float64 {
-	const others = N2m | N2max | M2eff | M2acc | ED
-	if f.load != nil || f.axis.M2eq.State != Blank || f.axis.given&others != others || f.N2m*f.M2eff*f.ED == 0 {
-		return f.M2acc
+// unknownFamily stands in for the cycle constants of a drive that is not known.
+var unknownFamily = catalog.Family{DutyWindow: endless, RestRuleFrom: endless}
+
+// resolve works out everything that does not depend on the rating row.
+func (f *Figures) resolve() {
+	f.sources.open = f.axis.unknown
+	family := f.Family
+	if family == nil {
+		family = &unknownFamily
 	}
-	return min(f.M2acc, math.Cbrt(f.M2acc*f.M2eff*f.M2eff*f.N2max/(f.N2m*f.ED/100)))
+	f.resolveLoad(family)
+	f.resolveForces()
+	f.resolveFactors(family)
 }
 
-// largest takes a figure from each of the load's cycles.
-func (l *load) largest(from Field, figure func(*cycle.Sums) cycle.Peak) derivation {
-	d := derivation{Of(0.0), from}
-	for i := range l.sums {
-		peak := figure(&l.sums[i])
-		if d.Value = max(d.Value, peak.Value); peak.Unknown {
-			d.State = Unknown
+// ranged returns the size of an input, or one end of its range if it has no value.
+func (f *Figures) ranged(field Field, best, worst float64) float64 {
+	if number := f.axis.Number(field); number.State == Given {
+		return math.Abs(number.Value)
+	}
+	f.sources.open |= field
+	return f.end.pick(best, worst)
+}
+
+// derivation is a figure that follows from the cycle.
+type derivation struct {
+	Number
+	from Field // the inputs to point at
+}
+
+// merge returns the larger of a typed and a derived figure, at least floor.
+// If neither gives a value, or one is unknown, the figure ranges up to ceiling.
+// bounds are the inputs behind floor or ceiling.
+func (f *Figures) merge(field Field, d derivation, floor, ceiling float64, bounds Field) float64 {
+	typed := *f.axis.Number(field)
+	size := 0.0
+	if typed.State == Given {
+		size = math.Abs(typed.Value)
+		if d.State == Blank {
+			return size
 		}
 	}
-	return d
+	value := max(size, d.Value, floor)
+	sources := field.when(typed.State == Unknown || size >= value) | d.from.when(d.Value >= value)
+	switch {
+	case d.State == Unknown:
+		sources |= f.axis.unknown & (MoveFields | N2max | SegmentTime | SegmentSpeed | N2 | d.from)
+	case typed.State == Blank && d.State == Blank:
+		f.sources.open |= field
+		sources = field | bounds
+	case typed.State != Unknown:
+		f.sources.replace(field, sources|bounds.when(floor > d.Value))
+		return value
+	}
+	f.sources.replace(field, sources)
+	return f.end.pick(value, max(value, ceiling))
 }
 
-// stopping takes a figure from the emergency stop, if the load has one.
-func (l *load) stopping(figure func(*cycle.Phase) float64) derivation {
-	if l == nil || l.Stop == nil {
-		return derivation{}
+// peak resolves a peak, which is at least its typed means and has no upper end.
+func (f *Figures) peak(field Field, d derivation, means Field) float64 {
+	means &= f.axis.given
+	floor := 0.0
+	for mean := range means.Each() {
+		floor = max(floor, math.Abs(f.axis.Number(mean).Value))
 	}
-	return l.largest(l.torques&^(TAcc|TDec)|TStop, func(*cycle.Sums) cycle.Peak { return cycle.Of(figure(l.Stop)) })
+	return f.merge(field, d, floor, endless, means)
 }
 
-// derive applies the cycle formulas:
-//
-//	n2m = Σ|n|t / Σt,  M2eff = √(Σt·M² / Σt),  M2eq = ∛(Σ|n|t|M|³ / Σ|n|t)
-func (l *load) derive(family *catalog.Family) derivedLoad {
-	return derivedLoad{
-		n2m:   l.largest(l.speeds, func(s *cycle.Sums) cycle.Peak { return cycle.Of(s.Travel / speedTime(s, family)) }),
-		n2max: l.largest(l.speeds, func(s *cycle.Sums) cycle.Peak { return s.Speed }),
-		m2eq:  l.largest(l.torques, func(s *cycle.Sums) cycle.Peak { return s.Torque.Mean(s.Travel) }),
-		m2eff: l.largest(l.torques, func(s *cycle.Sums) cycle.Peak { return cycle.Of(math.Sqrt(s.Squares / s.Time)) }),
-		m2acc: l.largest(l.torques, func(s *cycle.Sums) cycle.Peak { return s.Torque.Peak }),
-		ed:    l.largest(l.times, func(*cycle.Sums) cycle.Peak { return cycle.Of(100 * l.duty(family.DutyWindow)) }),
-		m2NOT: l.stopping(func(p *cycle.Phase) float64 { return p.Torque }),
-	}
+// mean resolves a mean, which lies between 0 and its peak.
+func (f *Figures) mean(field Field, d derivation, peak float64, peakField Field) float64 {
+	return f.merge(field, d, 0, peak, peakField)
 }
 
-// speedTime is the time over which the mean speed is taken: all of it, or the
-// moving time alone once that reaches the family's figure.
-func speedTime(s *cycle.Sums, family *catalog.Family) float64 {
-	if within(family.RestRuleFrom, s.Moving) {
-		return s.Moving
+// orEndless turns an unknown value into the range from 0 up.
+func (f *Figures) orEndless(value float64) float64 {
+	if math.IsNaN(value) {
+		return f.end.pick(0, endless)
 	}
-	return s.Time
+	return value
 }
 
-// isLong reports a cycle that is longer than the duty window.
-func (l *load) isLong(window float64) bool { return l.sums[0].Time > window*(1+tolerance) }
-
-// duty is the same for all cycles of a load.
-func (l *load) duty(window float64) float64 {
-	if s := &l.sums[0]; !l.isLong(window) || math.IsNaN(s.Moving) {
-		return s.Moving / s.Time
-	}
-	if l.duties == nil {
-		l.duties = map[float64]float64{}
-	}
-	if _, known := l.duties[window]; !known {
-		l.duties[window] = l.Cycles[0].Duty(window)
-	}
-	return l.duties[window]
-}
-
-// leastMode and leastChanges are what the motion shows, whatever is typed.
-func (l *load) leastMode(family *catalog.Family) OperatingMode {
-	if l == nil || (l.isLong(family.DutyWindow) && !l.ModeHolds) {
-		return Continuous
-	}
-	return OperatingMode(l.Mode)
-}
-
-func (l *load) leastChanges() float64 {
-	if l == nil || !(l.sums[0].Time > 0) {
-		return 0
-	}
-	return 3600 * float64(l.Starts) / l.sums[0].Time
+// Knows reports whether the axis has the figure F2ax, F2rad or M2k at all. One that it lacks is 0.
+func (f *Figures) Knows(figure Field) bool {
+	return f.axis.has(axialFields.when(figure != F2rad) | radialFields.when(figure != F2ax) | (M2k | M2kEq).when(figure == M2k))
 }
