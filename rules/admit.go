@@ -16,7 +16,8 @@ type subject struct {
 
 	kind      loadKind
 	mechanism *mechanism.Mechanism
-	way       way
+	model     *model
+	way       *way
 	loads     [2]*load // by end
 	recorded  *record  // of a trace at the motor
 }
@@ -34,30 +35,19 @@ const (
 	unclearLoad // in two ways, or in one that cannot be read
 )
 
-// implausible is beyond any figure of a machine, and keeps cubes finite.
-const implausible = 1e12
-
 // admit validates the loads and conditions of the axis.
 func (s *subject) admit(axis *Axis) {
 	s.Axis = *axis
 	s.Problems, s.Doubts = slices.Clip(s.Problems), slices.Clip(s.Doubts)
 	s.Segments = slices.Clone(s.Segments)
-	for field := range numberFields.Each() {
-		if number := s.Number(field); number.State != Blank {
-			s.admitNumber(Ref{Field: field}, number)
+	for d := range axisNumbers.each() {
+		if number := d.number(&s.Axis); number.State != Blank {
+			s.admitNumber(d, d.Ref, number)
 		}
 	}
-	if s.Mounting.State == Given && (s.Mounting.Value < 1 || s.Mounting.Value > 6) {
-		s.Mounting.State = Unknown
-		s.report(Problem{Kind: OutOfRange, Ref: Ref{Field: Mounting}, Hints: []string{"EL1 … EL6"}})
+	for d := range axisChoices.each() {
+		s.admitChoice(d)
 	}
-	s.note(Mounting, s.Mounting.State)
-	s.note(Mode, s.Mode.State)
-	s.note(ATEX, s.ATEX.State)
-	s.note(Seal, s.Seal.State)
-
-	s.note(BrakeAtRest, s.BrakeAtRest.State)
-	s.note(Supported, s.Supported.State)
 	s.admitLoad()
 	s.admitMeans(M2k, M2kEq)
 	s.admitMeans(N2max, N2m)
@@ -67,6 +57,9 @@ func (s *subject) admit(axis *Axis) {
 }
 
 func (s *subject) has(fields Field) bool { return (s.given | s.unknown | s.implied).Has(fields) }
+
+// stated keeps the fields that are not blank.
+func (s *subject) stated(fields Field) Field { return (s.given | s.unknown) & fields }
 
 // bestVerdict is the best that the axis can get, whatever the rules say.
 func (s *subject) bestVerdict(doubts []Problem, strict bool) Status {
@@ -89,41 +82,34 @@ func (s *subject) report(problem Problem) { s.Problems = append(s.Problems, prob
 
 func (s *subject) doubt(doubt Problem) { s.Doubts = append(s.Doubts, doubt) }
 
+// sharedFields each stand for several inputs.
+const sharedFields = SegmentFields | Mechanism | Further
+
+// reject makes an input unknown.
 func (s *subject) reject(state *State, problem Problem) {
 	*state = Unknown
-	s.given &^= problem.Field &^ (SegmentFields | Mechanism)
+	s.given &^= problem.Field &^ sharedFields
 	s.unknown |= problem.Field
 	s.report(problem)
 }
 
-func (s *subject) admitNumber(ref Ref, number *Number) {
-	if number.State == Given {
-		if allowed, ok := inRange(ref.Field, number.Value); !ok {
-			s.reject(&number.State, Problem{Kind: OutOfRange, Ref: ref, Hints: []string{allowed}})
-		}
+func (s *subject) admitNumber(d *Definition, ref Ref, number *Number) {
+	if allowed := d.refusal(number.Value); number.State == Given && allowed != "" {
+		s.reject(&number.State, outOfRange(ref, allowed))
 	}
 	s.note(ref.Field, number.State)
 }
 
-func inRange(field Field, value float64) (allowed string, ok bool) {
-	switch {
-	case !(math.Abs(value) < implausible):
-		return "< 10¹²", false
-	case field == ED:
-		return "0 … 100 %", value >= 0 && within(value, 100)
-	case field == HoursPerDay:
-		return "0 … 24 h", value >= 0 && within(value, 24)
-	case field == Ambient:
-		return "> −273 °C", value > -273
-	case field == ServiceFactor:
-		return "≥ 1", value >= 1
-	case field.Has(N1N | TAcc | TDec | TStop | Ratio | N1Lim | BacklashMax | InertiaRatioMax | TCycle):
-		return "> 0", value > 0
-	case field.Has(LoadChanges | L10hRequired | JLoad | TRun | TRest | SegmentTime):
-		return "≥ 0", value >= 0
-	default:
-		return "", true
+func (s *subject) admitChoice(d *Definition) {
+	state := d.state(&s.Axis)
+	if *state == Given && d.choice.place(&s.Axis) < 0 {
+		s.reject(state, outOfRange(d.Ref, d.Words[0]+" … "+d.Words[len(d.Words)-1]))
 	}
+	s.note(d.Ref.Field, *state)
+}
+
+func outOfRange(ref Ref, allowed string) Problem {
+	return Problem{Kind: OutOfRange, Ref: ref, Hints: []string{allowed}}
 }
 
 // admitMeans rejects a mean above its peak, and the peak with it: either may

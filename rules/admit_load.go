@@ -1,7 +1,5 @@
 package rules
 
-import "math"
-
 // admitLoad settles in which way the load is given, and checks it.
 func (s *subject) admitLoad() {
 	if s.Mechanics != nil {
@@ -14,10 +12,10 @@ func (s *subject) admitLoad() {
 	if s.Trace != nil {
 		s.admitTrace()
 	}
-	if stated := (s.given | s.unknown) & MoveFields; stated != 0 && !s.has(Mechanism) && s.claim(moveLoad, stated&-stated) {
+	if stated := s.stated(MoveFields); stated != 0 && !s.has(Mechanism) && s.claim(moveLoad, stated.first()) {
 		s.require(MissingInMove, (MoveFields|N2max)&^(MHold|TStop))
 	}
-	if stated := (s.given | s.unknown) & (N2 | M2); stated != 0 && s.claim(steadyLoad, stated&-stated) {
+	if stated := s.stated(N2 | M2); stated != 0 && s.claim(steadyLoad, stated.first()) {
 		s.require(MissingInLoad, N2|M2)
 	}
 }
@@ -38,7 +36,7 @@ func (s *subject) claim(kind loadKind, at Field) bool {
 }
 
 func (s *subject) require(kind ProblemKind, fields Field) {
-	for field := range (fields &^ (s.given | s.unknown)).Each() {
+	for field := range (fields &^ s.stated(fields)).Each() {
 		s.reject(&s.Number(field).State, Problem{Kind: kind, Ref: Ref{Field: field}})
 	}
 }
@@ -48,7 +46,7 @@ func (s *subject) admitSegments() {
 	for i := range s.Segments {
 		segment := &s.Segments[i]
 		for field := range SegmentFields.Each() {
-			s.admitNumber(Ref{Field: field, Segment: i}, segment.Number(field))
+			s.admitNumber(definitions.of(field), Ref{Field: field, Segment: i}, segment.Number(field))
 		}
 		missing := SegmentTime.when(segment.Time.State == Blank) |
 			SegmentSpeed.when(segment.Speed.State == Blank && segment.Torque.State != Blank) |
@@ -90,12 +88,13 @@ func (t *Trace) column(field Field) []float64 {
 func traceProblem(t *Trace) *Problem {
 	for field := range SegmentFields.Each() {
 		values := t.column(field)
-		if len(t.Time) < 2 || (len(values) != len(t.Time) && (values != nil || field < SegmentAxial)) {
+		leftOut := values == nil && field.Has(SegmentAxial|SegmentRadial)
+		if len(t.Time) < 2 || (len(values) != len(t.Time) && !leftOut) {
 			return &Problem{Kind: IncompleteTrace, Ref: Ref{Field: SegmentTime}}
 		}
 		for i, value := range values {
-			if !(math.Abs(value) < implausible) {
-				return &Problem{Kind: OutOfRange, Ref: Ref{Field: field, Segment: i}, Hints: []string{"< 10¹²"}}
+			if !plausible.admits(value) {
+				return new(outOfRange(Ref{Field: field, Segment: i}, plausible.text))
 			}
 			if field == SegmentTime && i > 0 && value <= values[i-1] {
 				return &Problem{Kind: FallingTime, Ref: Ref{Field: field, Segment: i}}

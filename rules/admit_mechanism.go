@@ -2,68 +2,67 @@ package rules
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
-// The inputs that describe a stroke, and all that only a mechanism or a move uses.
+// The inputs that the code of a mechanism speaks of.
 var (
-	strokeInputs    = inputs{TAcc | TRun | TDec, travel | angle | vMax | accel | tMove | motionLaw}
-	mechanismInputs = inputs{MoveFields, AllParts}
+	kindInput = named("mechanism")
+	mass      = named("mass")
+	payload   = named("payload")
+	diameter  = named("diameter")
+	feed      = named("feed")
+	incline   = named("incline")
+	motionLaw = named("motion")
 )
 
-// usable returns what a kind of mechanism can make use of.
-func usable(kind MechanismKind) inputs {
-	linear := mechanismInputs.without(inputs{MLoad | MHold, radius | angle | helixAngle | pretension})
-	switch kind {
-	case mechanism.Rack:
-		linear.parts |= helixAngle
-	case mechanism.Belt, mechanism.Conveyor:
-		linear.parts |= pretension
-	case mechanism.Screw, mechanism.Hoist:
-	case mechanism.Table:
-		return inputs{MoveFields &^ MHold, mass | payload | diameter | radius | angle | tMove | motionLaw}
-	default:
-		return inputs{}
-	}
-	return linear
+var (
+	// mechanismInputs are all that only a mechanism or a move uses.
+	mechanismInputs = parts.plus(allOf("J_load M_load M_hold t_acc t_run t_dec t_rest t_stop"))
+	leverInputs     = allOf("diameter feed")
+	frictionInput   = allOf("friction")
+	radiusInput     = allOf("radius")
+)
+
+// model is a kind of mechanism, with its inputs looked up.
+type model struct {
+	*mechanism.Model
+	*strokeTerms
+	needs, forShaft, usable inputs
 }
 
-// filled returns the inputs that are not blank.
-func (s *subject) filled() inputs {
-	return inputs{s.given | s.unknown, AllParts &^ s.Mechanics.partsIn(Blank)}
-}
-
-func (s *subject) state(ref Ref) *State {
-	switch {
-	case ref.Part != 0:
-		return s.Mechanics.state(ref.Part)
-	case ref.Field == Mode:
-		return &s.Mode.State
-	default:
-		return &s.Number(ref.Field).State
+// models is in the order of the words of the input "mechanism".
+var models = func() (all []*model) {
+	for _, declared := range mechanism.Models {
+		m := &model{Model: declared, strokeTerms: &linearTerms, needs: allOf(declared.Needs), forShaft: allOf(declared.ForShaft)}
+		if declared.Turns {
+			m.strokeTerms = &rotaryTerms
+		}
+		m.usable = m.needs.plus(m.forShaft).plus(allOf(declared.Takes + " t_rest t_stop"))
+		for _, w := range m.ways {
+			m.usable = m.usable.plus(w.inputs)
+		}
+		all = append(all, m)
 	}
-}
+	return all
+}()
 
-// input returns the number behind a reference that is no segment's.
-func (a *Axis) input(ref Ref) *Number {
-	if ref.Part != 0 {
-		return a.Mechanics.Number(ref.Part)
-	}
-	return a.Number(ref.Field)
-}
+func (s *subject) input(d *Definition) *Number { return d.Number(&s.Axis) }
 
 func (s *subject) drop(dropped inputs) {
-	for _, ref := range dropped.refs() {
-		*s.state(ref) = Blank
+	for d := range dropped.each() {
+		*d.state(&s.Axis) = Blank
+		own := d.Ref.Field &^ sharedFields
+		s.given, s.unknown = s.given&^own, s.unknown&^own
 	}
-	s.given, s.unknown = s.given&^dropped.fields, s.unknown&^dropped.fields
 }
 
 func (s *subject) ask(needed inputs) {
-	for _, ref := range needed.without(s.filled()).refs() {
-		s.reject(s.state(ref), Problem{Kind: MissingInLoad, Ref: ref})
+	for d := range needed.in(Blank, &s.Axis).each() {
+		s.reject(d.state(&s.Axis), Problem{Kind: MissingInLoad, Ref: d.Ref})
 	}
 }
 
@@ -75,154 +74,170 @@ func (s *subject) admitMechanism() {
 		s.admitWithoutKind()
 		return
 	}
-	s.kind = mechanismLoad
-	if m.Kind.State == Given && usable(m.Kind.Value) == (inputs{}) {
-		s.reject(&m.Kind.State, Problem{Kind: UnknownChoice, Ref: Ref{Field: Mechanism}, Text: string(m.Kind.Value)})
-	}
-	if s.note(Mechanism, m.Kind.State); m.Kind.State == Unknown {
+	s.admitWord(kindInput, string(m.Kind.Value))
+	s.note(Mechanism, m.Kind.State)
+	if m.Kind.State == Unknown {
 		s.kind = unclearLoad
 		return
 	}
+	s.kind, s.model = mechanismLoad, models[kindInput.choice.place(&s.Axis)]
 	s.admitParts()
 	s.ask(s.needed())
 	s.mechanism = s.assemble(s.admitStroke())
-	if m.partsIn(Unknown) != 0 {
+	if !parts.in(Unknown, &s.Axis).isEmpty() {
 		s.unknown |= Mechanism
+	}
+}
+
+// admitWord rejects a word that is not one of the input's.
+func (s *subject) admitWord(d *Definition, word string) {
+	if state := d.state(&s.Axis); *state == Given && !slices.Contains(d.Words, word) {
+		s.reject(state, Problem{Kind: UnknownChoice, Ref: d.Ref, Text: word})
 	}
 }
 
 // admitWithoutKind asks for the kind, unless the axis has its load from elsewhere.
 func (s *subject) admitWithoutKind() {
-	stated := s.filled().parts &^ s.Mechanics.Preset
+	stated := parts.filled(&s.Axis).without(parts.preset(&s.Axis))
+	hasOtherLoad := s.has(M2acc|M2eq|M2eff|M2|MLoad) || len(s.Segments) > 0 || s.Trace != nil
 	switch {
-	case stated == 0:
-	case s.has(M2acc|M2eq|M2eff|M2|MLoad) || len(s.Segments) > 0 || s.Trace != nil:
-		s.doubt(Problem{Kind: UnusedInput, Ref: Ref{Field: Mechanism, Part: stated & -stated}, Other: Mechanism})
+	case stated.isEmpty():
+	case hasOtherLoad:
+		s.doubt(Problem{Kind: UnusedInput, Ref: stated.first().Ref, Other: Mechanism})
 	default:
 		s.kind = unclearLoad
-		s.reject(&s.Mechanics.Kind.State, Problem{Kind: MissingInLoad, Ref: Ref{Field: Mechanism}})
+		s.reject(&s.Mechanics.Kind.State, Problem{Kind: MissingInLoad, Ref: kindInput.Ref})
 	}
 }
 
 func (s *subject) admitParts() {
 	m := s.Mechanics
-	foreign := s.filled().within(mechanismInputs).without(usable(m.Kind.Value))
-	s.drop(foreign.within(inputs{s.Preset, m.Preset}))
-	if m.Kind.Value == mechanism.Table && s.Preset.Has(Y2) {
-		s.drop(inputs{fields: Y2})
-	}
-	for _, ref := range foreign.refs() {
-		if number := s.input(ref); number != nil && *number == Of(0.0) {
-			s.drop(inputs{ref.Field &^ Mechanism, ref.Part})
-		} else if *s.state(ref) == Given {
-			s.reject(s.state(ref), Problem{Kind: NotOfMechanism, Ref: ref})
+	s.refuseForeign()
+	s.admitWord(motionLaw, string(m.Motion.Value))
+	for d := range parts.in(Given, &s.Axis).each() {
+		if number := s.input(d); number != nil {
+			s.admitNumber(d, d.Ref, number)
 		}
 	}
-	if m.Motion.State == Given && !m.Motion.Value.Known() {
-		s.reject(&m.Motion.State, Problem{Kind: UnknownChoice, Ref: Ref{Field: Mechanism, Part: motionLaw}, Text: string(m.Motion.Value)})
-	}
-	for part := range (m.partsIn(Given) &^ motionLaw).Each() {
-		if allowed, ok := partInRange(part, m.Number(part).Value); !ok {
-			s.reject(m.state(part), Problem{Kind: OutOfRange, Ref: Ref{Field: Mechanism, Part: part}, Hints: []string{allowed}})
+	if s.model.Vertical {
+		if m.Incline.Value != 0 && !incline.isPreset(&s.Axis) {
+			s.agree(incline, upright, 0)
 		}
+		m.Incline.Value = upright
 	}
-	if m.Kind.Value == mechanism.Hoist {
-		if m.Incline.Value != 0 && m.Preset&incline == 0 {
-			s.agree(Ref{Field: Mechanism, Part: incline}, 90, 0)
-		}
-		m.Incline.Value = 90
-	}
-	if m.Kind.Value != mechanism.Screw && s.filled().parts&(diameter|feed) == diameter|feed {
+	if !s.model.ByLead && leverInputs.filled(&s.Axis) == leverInputs {
 		s.settleFeed()
 	}
 }
 
+// upright is the incline of a vertical axis.
+const upright = 90
+
+// refuseForeign rejects what this kind has no use for. A preset or a 0 is only dropped.
+func (s *subject) refuseForeign() {
+	foreign := mechanismInputs.without(s.model.usable).filled(&s.Axis)
+	s.drop(foreign.preset(&s.Axis))
+	if s.model.OffsetBound != nil && s.Preset.Has(Y2) {
+		s.drop(inputs{}.with(definitions.of(Y2)))
+	}
+	for d := range foreign.in(Given, &s.Axis).each() {
+		if number := s.input(d); number != nil && number.Value == 0 {
+			s.drop(inputs{}.with(d))
+		} else {
+			s.reject(d.state(&s.Axis), Problem{Kind: NotOfMechanism, Ref: d.Ref})
+		}
+	}
+}
+
+// settleFeed holds a feed against the diameter. One that is only preset gives way.
 func (s *subject) settleFeed() {
-	if m := s.Mechanics; m.Preset&(diameter|feed) != 0 {
-		preset := m.Preset & (diameter | feed)
-		s.drop(inputs{parts: preset & -preset})
+	if preset := leverInputs.preset(&s.Axis).first(); preset != nil {
+		s.drop(inputs{}.with(preset))
 	} else {
-		s.agree(Ref{Field: Mechanism, Part: feed}, math.Pi*valueOrNaN(m.Diameter), 0)
+		s.agree(feed, math.Pi*valueOrNaN(s.Mechanics.Diameter), 0)
 	}
 }
 
-func partInRange(part Part, value float64) (allowed string, ok bool) {
-	switch {
-	case !(math.Abs(value) < implausible):
-		return "< 10¹²", false
-	case part == incline:
-		return "−90 … 90°", math.Abs(value) <= 90
-	case part == helixAngle:
-		return "−45 … 45°", math.Abs(value) <= 45
-	case part == efficiency:
-		return "> 0 … 100 %", value > 0 && within(value, 100)
-	case part&(mass|payload|counterweight|friction|processForce|pretension) != 0:
-		return "≥ 0", value >= 0
-	default:
-		return "> 0", value > 1/implausible
-	}
-}
+// sameFigure is how far two statements of one figure may be apart.
+const sameFigure = 0.02
 
-// agree rejects an input that is more than 2 % from what the others give.
-func (s *subject) agree(ref Ref, derived, slack float64) {
-	const tolerated = 0.02
-	if typed := s.input(ref); typed.State == Given && math.Abs(math.Abs(typed.Value)-derived) > tolerated*max(derived, math.Abs(typed.Value))+slack {
-		s.reject(&typed.State, Problem{Kind: Disagreement, Ref: ref, Hints: []string{strconv.FormatFloat(derived, 'g', 6, 64)}})
+// agree rejects an input that is too far from what the others give.
+func (s *subject) agree(d *Definition, derived, slack float64) {
+	typed := s.input(d)
+	size := math.Abs(typed.Value)
+	if typed.State == Given && math.Abs(size-derived) > sameFigure*max(derived, size)+slack {
+		hint := strconv.FormatFloat(derived, 'g', 6, 64)
+		s.reject(&typed.State, Problem{Kind: Disagreement, Ref: d.Ref, Hints: []string{hint}})
 	}
 }
 
 // needed lists what the mechanism needs beside its motion.
 func (s *subject) needed() inputs {
-	m := s.Mechanics
-	if m.Kind.Value == mechanism.Table {
-		if valueOrNaN(m.Payload) != 0 {
-			return inputs{MLoad, mass | diameter | radius}
-		}
-		return inputs{MLoad, mass | diameter}
-	}
-	needed := inputs{Mode.when(m.Kind.Value == mechanism.Conveyor), mass | efficiency}
-	if m.Kind.Value == mechanism.Screw {
-		needed.fields, needed.parts = JLoad, needed.parts|feed
-	} else if m.Feed.State == Blank {
-		needed.parts |= diameter
-	}
-	if m.Kind.Value != mechanism.Hoist {
-		needed.parts |= incline
-	}
-	if math.Abs(m.Incline.Value) != 90 {
-		needed.parts |= friction
-	}
+	m, needed := s.Mechanics, s.model.needs
 	if s.Supported != Of(true) {
-		needed.parts |= usable(m.Kind.Value).parts & (helixAngle | pretension)
+		needed = needed.plus(s.model.forShaft)
+	}
+	if m.Feed.State != Blank && !s.model.ByLead && !s.model.Turns {
+		needed = needed.without(leverInputs)
+	}
+	if math.Abs(m.Incline.Value) == upright {
+		needed = needed.without(frictionInput)
+	}
+	if valueOrNaN(m.Payload) == 0 {
+		needed = needed.without(radiusInput)
 	}
 	return needed
 }
 
+// The factors to SI.
+const (
+	millimetre = 1e-3
+	degree     = math.Pi / 180
+)
+
 // assemble converts the inputs to SI.
 func (s *subject) assemble(stroke mechanism.Stroke) *mechanism.Mechanism {
-	const mm, degree = 1e-3, math.Pi / 180
 	m := s.Mechanics
 	built := &mechanism.Mechanism{
-		Kind: m.Kind.Value, Mass: valueOrNaN(m.Mass), Payload: valueOrNaN(m.Payload), Counterweight: valueOrNaN(m.Counterweight),
-		Inertia: valueOrNaN(s.JLoad), Radius: s.lever(), Incline: valueOrNaN(m.Incline) * degree, Friction: valueOrNaN(m.Friction),
-		Process: valueOrNaN(m.ProcessForce), Efficiency: valueOrNaN(m.Efficiency) / 100, Helix: math.Abs(valueOrNaN(m.HelixAngle)) * degree,
-		Pretension: valueOrNaN(m.Pretension), Gyration: valueOrNaN(m.Radius) * mm, FrictionTorque: math.Abs(valueOrNaN(s.MLoad)),
-		Supported: s.Supported == Of(true), BrakeAtRest: s.BrakeAtRest == Of(true),
-		Stroke: stroke, Returns: m.Kind.Value != mechanism.Table, Rest: valueOrNaN(s.TRest), Stop: valueOrNaN(s.TStop),
+		Model:          s.model.Model,
+		Mass:           valueOrNaN(m.Mass),
+		Payload:        valueOrNaN(m.Payload),
+		Counterweight:  valueOrNaN(m.Counterweight),
+		Inertia:        valueOrNaN(s.JLoad),
+		Radius:         s.lever(),
+		Incline:        valueOrNaN(m.Incline) * degree,
+		Friction:       valueOrNaN(m.Friction),
+		Process:        valueOrNaN(m.ProcessForce),
+		Efficiency:     valueOrNaN(m.Efficiency) / 100,
+		Helix:          math.Abs(valueOrNaN(m.HelixAngle)) * degree,
+		Pretension:     valueOrNaN(m.Pretension),
+		Gyration:       valueOrNaN(m.Radius) * millimetre,
+		FrictionTorque: math.Abs(valueOrNaN(s.MLoad)),
+		Supported:      s.Supported == Of(true),
+		BrakeAtRest:    s.BrakeAtRest == Of(true),
+		Stroke:         stroke,
+		Returns:        s.returns(),
+		Rest:           valueOrNaN(s.TRest),
+		Stop:           valueOrNaN(s.TStop),
 	}
-	switch m.Kind.Value {
-	case mechanism.Hoist:
-		built.Incline = 90 * degree
-	case mechanism.Conveyor:
-		built.Returns = s.Mode == Of(Reversing)
+	if s.model.Vertical {
+		built.Incline = upright * degree
 	}
 	return built
 }
 
+func (s *subject) returns() bool {
+	if s.model.Runs == mechanism.AsModeSays {
+		return s.Mode == Of(Reversing)
+	}
+	return s.model.Runs == mechanism.OutAndBack
+}
+
 // lever is r in m: diameter/2 or feed/2π.
 func (s *subject) lever() float64 {
-	if m := s.Mechanics; m.Kind.Value == mechanism.Screw || m.Diameter.State == Blank || m.Feed.State == Unknown {
+	m := s.Mechanics
+	if s.model.ByLead || m.Diameter.State == Blank || m.Feed.State == Unknown {
 		return valueOrNaN(m.Feed) / (2000 * math.Pi)
 	}
-	return valueOrNaN(s.Mechanics.Diameter) / 2000
+	return valueOrNaN(m.Diameter) / 2000
 }

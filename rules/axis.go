@@ -95,8 +95,9 @@ type Axis struct {
 	Mechanics *Mechanics
 	Trace     *Trace
 
-	Bare   Field // typed with no unit stated
-	Preset Field // not typed for this axis, but assumed for all
+	Bare    Field    // typed with no unit stated
+	Preset  Field    // not typed for this axis, but assumed for all
+	Presets []string // the same for the [Further] inputs, by their names
 
 	Problems []Problem // found while the axis was read
 	Doubts   []Problem // the same; they keep it from a clean pass
@@ -117,111 +118,16 @@ type Segment struct {
 
 // Number returns the segment's input for one of [SegmentFields], or nil.
 func (s *Segment) Number(field Field) *Number {
-	switch field {
-	case SegmentTime:
-		return &s.Time
-	case SegmentSpeed:
-		return &s.Speed
-	case SegmentTorque:
-		return &s.Torque
-	case SegmentAxial:
-		return &s.Axial
-	case SegmentRadial:
-		return &s.Radial
-	default:
-		return nil
+	if d := definitions.of(field); d != nil && d.segment != nil {
+		return d.segment(s)
 	}
+	return nil
 }
-
-// numberFields are the fields for which [Axis.Number] has an input.
-const numberFields = (BrakeAtRest - 1) &^ (Machine | Name | Drive | Mounting | Mode | ATEX | Seal | SegmentFields)
 
 // Number returns the axis's input for a numeric field, or nil.
 func (a *Axis) Number(field Field) *Number {
-	switch field {
-	case N1N:
-		return &a.N1N
-	case Ambient:
-		return &a.Ambient
-	case Altitude:
-		return &a.Altitude
-	case HoursPerDay:
-		return &a.HoursPerDay
-	case LoadChanges:
-		return &a.LoadChanges
-	case L10hRequired:
-		return &a.L10hRequired
-	case SwingAngle:
-		return &a.SwingAngle
-	case MOp:
-		return &a.MOp
-	case N2m:
-		return &a.N2m
-	case N2max:
-		return &a.N2max
-	case M2eq:
-		return &a.M2eq
-	case M2eff:
-		return &a.M2eff
-	case M2acc:
-		return &a.M2acc
-	case M2NOT:
-		return &a.M2NOT
-	case ED:
-		return &a.ED
-	case JLoad:
-		return &a.JLoad
-	case MLoad:
-		return &a.MLoad
-	case MHold:
-		return &a.MHold
-	case TAcc:
-		return &a.TAcc
-	case TRun:
-		return &a.TRun
-	case TDec:
-		return &a.TDec
-	case TRest:
-		return &a.TRest
-	case TStop:
-		return &a.TStop
-	case F2ax:
-		return &a.F2ax
-	case F2rad:
-		return &a.F2rad
-	case F2axEq:
-		return &a.F2axEq
-	case F2radEq:
-		return &a.F2radEq
-	case F2axNOT:
-		return &a.F2axNOT
-	case F2radNOT:
-		return &a.F2radNOT
-	case X2:
-		return &a.X2
-	case Y2:
-		return &a.Y2
-	case N2:
-		return &a.N2
-	case M2:
-		return &a.M2
-	case M2k:
-		return &a.M2k
-	case M2kEq:
-		return &a.M2kEq
-	case Ratio:
-		return &a.Ratio
-	case ServiceFactor:
-		return &a.ServiceFactor
-	case N1Lim:
-		return &a.N1Lim
-	case BacklashMax:
-		return &a.BacklashMax
-	case InertiaRatioMax:
-		return &a.InertiaRatioMax
-	case TCycle:
-		return &a.TCycle
-	default:
-		return nil
+	if d := definitions.of(field); d != nil && d.number != nil {
+		return d.number(a)
 	}
+	return nil
 }

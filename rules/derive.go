@@ -87,13 +87,17 @@ func (f *Figures) resolve() {
 	f.resolveFactors(family)
 }
 
-// ranged returns the size of an input, or one end of its range if it has no value.
-func (f *Figures) ranged(field Field, best, worst float64) float64 {
+// ranged returns the size of an input, or one end of its declared range if it has no value.
+func (f *Figures) ranged(field Field) float64 {
+	return f.rangedOver(field, definitions.of(field).blank)
+}
+
+func (f *Figures) rangedOver(field Field, blank span) float64 {
 	if number := f.axis.Number(field); number.State == Given {
 		return math.Abs(number.Value)
 	}
 	f.sources.open |= field
-	return f.end.pick(best, worst)
+	return f.end.pick(blank.best, blank.worst)
 }
 
 // derivation is a figure that follows from the cycle.
@@ -155,5 +159,12 @@ func (f *Figures) orEndless(value float64) float64 {
 
 // Knows reports whether the axis has the figure F2ax, F2rad or M2k at all. One that it lacks is 0.
 func (f *Figures) Knows(figure Field) bool {
-	return f.axis.has(axialFields.when(figure != F2rad) | radialFields.when(figure != F2ax) | (M2k | M2kEq).when(figure == M2k))
+	switch figure {
+	case F2ax:
+		return f.axis.has(axialFields)
+	case F2rad:
+		return f.axis.has(radialFields)
+	default:
+		return f.axis.has(tiltingFields)
+	}
 }

@@ -2,13 +2,11 @@ package rules
 
 import (
 	"math"
-	"strconv"
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/move"
 	"github.com/axischeck/axischeck/rules/internal/segments"
-	"github.com/axischeck/axischeck/rules/internal/trace"
 )
 
 // Phase is a segment as it enters the formulas: a blank is 0 and an unknown
@@ -54,21 +52,40 @@ func (s *subject) load(e end) *load {
 func (s *subject) describe(e end) *load {
 	switch s.kind {
 	case steadyLoad:
-		return &load{Load: segments.Load(cycle.Cycle{{Time: cycle.Day, Speed: valueOrNaN(s.N2), Torque: valueOrNaN(s.M2)}}, 0), times: N2, speeds: N2, torques: M2}
+		allDay := cycle.Cycle{{Time: cycle.Day, Speed: valueOrNaN(s.N2), Torque: valueOrNaN(s.M2)}}
+		return &load{Load: segments.Load(allDay, 0), times: N2, speeds: N2, torques: M2}
 	case segmentLoad:
 		return &load{Load: s.segmentCycle(e), times: SegmentTime, speeds: SegmentSpeed, torques: SegmentTorque}
 	case moveLoad:
-		m := s.move(e)
-		holds := m.Returns || (m.Rest != 0 && !m.BrakeAtRest)
-		return &load{Load: m.Cycle(), times: TRun | TRest, speeds: N2max, torques: JLoad | MLoad | TAcc | TDec | MHold.when(holds && m.Hold != 0) | Mode.when(m.Returns && m.Hold != 0)}
+		return describeMove(s.move(e))
 	case mechanismLoad:
-		stroke := Mechanism | N2max&s.given
-		return &load{Load: s.mechanism.Cycle(), times: Mechanism | s.given&(TRun|TRest), speeds: stroke, torques: Mechanism | s.given&(JLoad|MLoad|TAcc|TDec)}
+		return &load{
+			Load:    s.mechanism.Cycle(),
+			times:   Mechanism | s.given&(TRun|TRest),
+			speeds:  Mechanism | s.given&N2max,
+			torques: Mechanism | s.given&(JLoad|MLoad|TAcc|TDec),
+		}
 	default:
-		anything := cycle.Cycle{{Time: none, Speed: none, Torque: none, Axial: none, Radial: none, Ramp: none, Driven: true}}
-		stated := (s.given | s.unknown) & (MoveFields | SegmentFields | N2 | M2 | Mechanism)
-		return &load{Load: cycle.Load{Cycles: []cycle.Cycle{anything}, HasAxial: s.has(SegmentAxial), HasRadial: s.has(SegmentRadial)}, times: stated, speeds: stated, torques: stated}
+		return s.describeUnclear()
 	}
+}
+
+func describeMove(m move.Move) *load {
+	l := &load{Load: m.Cycle(), times: TRun | TRest, speeds: N2max, torques: JLoad | MLoad | TAcc | TDec}
+	if m.Hold != 0 {
+		holdsAtRest := m.Rest != 0 && !m.BrakeAtRest
+		l.torques |= MHold.when(m.Returns || holdsAtRest) | Mode.when(m.Returns)
+	}
+	return l
+}
+
+// describeUnclear is a load that may be anything.
+func (s *subject) describeUnclear() *load {
+	stated := s.stated(MoveFields | SegmentFields | N2 | M2 | Mechanism)
+	l := &load{times: stated, speeds: stated, torques: stated}
+	anything := cycle.Phase{Time: none, Speed: none, Torque: none, Axial: none, Radial: none, Ramp: none, Driven: true}
+	l.Cycles, l.HasAxial, l.HasRadial = []cycle.Cycle{{anything}}, s.has(SegmentAxial), s.has(SegmentRadial)
+	return l
 }
 
 func (l *load) prepared(kind loadKind) *load {
@@ -113,12 +130,6 @@ func (s *subject) move(e end) move.Move {
 	return m
 }
 
-// record is the torque that a trace recorded at the motor.
-type record struct {
-	peak  float64
-	rotor *cycle.Rotor
-}
-
 // settleLoad does what needs the drive, and notes the forces that the load brings along.
 func (s *subject) settleLoad(windings []*catalog.Rating) {
 	if s.kind == traceLoad {
@@ -129,48 +140,4 @@ func (s *subject) settleLoad(windings []*catalog.Rating) {
 		s.implied = SegmentAxial.when(l.HasAxial) | SegmentRadial.when(l.HasRadial) |
 			F2axNOT.when(l.HasAxial && l.Stop != nil) | F2radNOT.when(l.HasRadial && l.Stop != nil)
 	}
-}
-
-func (s *subject) readTrace(windings []*catalog.Rating) {
-	t := s.Trace
-	samples := trace.Samples{Time: t.Time, Speed: t.Speed, Torque: t.Torque, Axial: t.Axial, Radial: t.Radial}
-	if t.Speed == nil {
-		samples.Speed = trace.Speeds(t.Time, t.Position)
-	}
-	speedAtMotor := t.SpeedAtMotor && t.Speed != nil
-	if (speedAtMotor || t.TorqueAtMotor) && len(windings) == 0 {
-		s.kind = unclearLoad
-		return
-	}
-	switch {
-	case t.TorqueAtMotor && !speedAtMotor:
-		samples.Speed = scaled(samples.Speed, windings[0].I)
-	case speedAtMotor && !t.TorqueAtMotor:
-		samples.Speed = scaled(samples.Speed, 1/windings[0].I)
-	}
-	if t.TorqueAtMotor {
-		atMotor, _ := s.fitted(samples)
-		s.recorded = &record{atMotor.Cycles[0].Sum().Torque.Value, atMotor.Cycles[0].Rotor()}
-		samples = samples.AtOutput(windings[0].I, windings[0].Eta, windings[0].J1*j1Unit)
-	}
-	atOutput, fits := s.fitted(samples)
-	s.loads[unfavourable] = (&load{Load: atOutput, times: SegmentTime | TCycle&s.given, speeds: SegmentSpeed, torques: SegmentTorque}).prepared(traceLoad)
-	if !fits {
-		moving := strconv.FormatFloat(s.loads[unfavourable].sums[0].Moving, 'g', 4, 64)
-		s.reject(&s.TCycle.State, Problem{Kind: OutOfRange, Ref: Ref{Field: TCycle}, Hints: []string{"≥ " + moving + " s"}})
-	}
-}
-
-func (s *subject) fitted(samples trace.Samples) (l cycle.Load, fits bool) {
-	l = samples.Load()
-	fits = s.TCycle.State != Given || trace.Fit(&l, s.TCycle.Value)
-	return l, fits
-}
-
-func scaled(values []float64, factor float64) []float64 {
-	result := make([]float64, len(values))
-	for i, value := range values {
-		result[i] = value * factor
-	}
-	return result
 }

@@ -7,26 +7,25 @@ import (
 )
 
 const (
-	minAmbient, maxAmbient = 0, 40 // °C
-	maxLoadChanges         = 1000  // 1/h without fB_ZB
-	shaftRatingSpeed       = 100   // rpm
-	unfavourableAthEL      = 1.1
+	maxLoadChanges    = 1000 // 1/h without fB_ZB
+	shaftRatingSpeed  = 100  // rpm
+	unfavourableAthEL = 1.1
 )
 
 // resolveFactors looks up the factors that lower the limits.
 func (f *Figures) resolveFactors(family *catalog.Family) {
 	a := f.axis
-	f.sources.open |= (Ambient | Mode | Mounting) &^ a.given
+	f.sources.open |= (Mode | Mounting) &^ a.given
 
-	ambient := f.end.pick(minAmbient, maxAmbient)
+	ambient := f.ranged(Ambient)
 	if a.Ambient.State == Given {
-		ambient = a.Ambient.Value
+		ambient = a.Ambient.Value // with its sign
 	}
 	f.FBT = band(ambient, 20, 30, [3]float64{1.0, 1.1, 1.25})
 	if f.ventilated {
 		f.FBT = band(ambient, 20, 30, [3]float64{0.9, 1.0, 1.15})
 	}
-	f.FBt = band(f.ranged(HoursPerDay, 0, 24), 8, 16, [3]float64{1.00, 1.15, 1.20})
+	f.FBt = band(f.ranged(HoursPerDay), 8, 16, [3]float64{1.00, 1.15, 1.20})
 
 	f.Mode = a.Mode.Value
 	if a.Mode.State != Given {
@@ -37,10 +36,10 @@ func (f *Figures) resolveFactors(family *catalog.Family) {
 
 	f.ServiceFactor = 1
 	if a.has(ServiceFactor) {
-		f.ServiceFactor = f.ranged(ServiceFactor, 1, endless)
+		f.ServiceFactor = f.ranged(ServiceFactor)
 	}
 
-	f.FBZB, f.LoadChanges = 1, max(f.ranged(LoadChanges, 0, endless), f.load.leastChanges())
+	f.FBZB, f.LoadChanges = 1, max(f.ranged(LoadChanges), f.load.leastChanges())
 	if !within(f.LoadChanges, maxLoadChanges) {
 		f.FBZB = family.FBZB
 	}

@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"github.com/axischeck/axischeck/rules/internal/cycle"
-	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 const (
@@ -32,7 +31,7 @@ var (
 func (f *Figures) resolveForces() {
 	f.F2ax, f.F2axEq, f.F2axNOT = f.resolveForce(&axialForce)
 	f.F2rad, f.F2radEq, f.F2radNOT = f.resolveForce(&radialForce)
-	f.X2, f.Y2 = f.ranged(X2, 0, endless), f.offset()
+	f.X2, f.Y2 = f.ranged(X2), f.offset()
 	if f.Shaft == nil {
 		return
 	}
@@ -70,7 +69,7 @@ func (f *Figures) resolveForce(q *force) (peak, mean, emergency float64) {
 	if f.axis.implied.Has(q.emergency) {
 		emergency = f.peak(q.emergency, f.load.stopping(q.inPhase), 0)
 	} else if f.axis.has(q.emergency) {
-		emergency = f.ranged(q.emergency, 0, endless)
+		emergency = f.ranged(q.emergency)
 	}
 	return peak, mean, emergency
 }
@@ -78,17 +77,17 @@ func (f *Figures) resolveForce(q *force) (peak, mean, emergency float64) {
 // offset is y2. A mechanism that pushes along the shaft tells where it does.
 func (f *Figures) offset() float64 {
 	if !f.axis.implied.Has(SegmentAxial) {
-		return f.ranged(Y2, 0, endless)
+		return f.ranged(Y2)
 	}
 	m, own := f.axis.mechanism, 0.0
-	switch {
-	case m.Kind == mechanism.Table && m.Payload != 0:
-		return f.ranged(Y2, 0, f.orEndless(1000*m.Gyration*m.Payload/(m.Mass+m.Payload)))
-	case m.Kind == mechanism.Rack:
-		own = f.orEndless(1000 * m.Radius)
+	if m.OffsetBound != nil && m.Payload != 0 {
+		return f.rangedOver(Y2, span{0, f.orEndless(m.OffsetBound(m))})
+	}
+	if m.Offset != nil {
+		own = f.orEndless(m.Offset(m))
 	}
 	if f.axis.has(Y2) {
-		return max(own, f.ranged(Y2, 0, endless))
+		return max(own, f.ranged(Y2))
 	}
 	return own
 }
@@ -103,19 +102,8 @@ func (f *Figures) tilting(axial, radial float64) float64 {
 // in play, since nothing says in which segment it acts.
 func (f *Figures) tiltBySegment() {
 	var peak, mean float64
-	byAxial, byRadial := f.axis.has(SegmentAxial), f.axis.has(SegmentRadial)
 	for i, c := range f.load.Cycles {
-		var moment cycle.Cubic
-		for j := range c {
-			p, axial, radial := &c[j], f.F2ax, f.F2rad
-			if byAxial {
-				axial = f.orEndless(math.Abs(p.Axial))
-			}
-			if byRadial {
-				radial = f.orEndless(math.Abs(p.Radial))
-			}
-			moment.Add(f.tilting(axial, radial), math.Abs(p.Speed)*p.Time)
-		}
+		moment := f.tiltingOver(c)
 		own := moment.Mean(f.load.sums[i].Travel)
 		if own.Unknown {
 			own.Value = f.end.pick(0, moment.Value)
@@ -132,4 +120,19 @@ func (f *Figures) tiltBySegment() {
 		mean = max(mean, f.M2kEq)
 	}
 	f.M2kEq = mean
+}
+
+func (f *Figures) tiltingOver(c cycle.Cycle) (moment cycle.Cubic) {
+	byAxial, byRadial := f.axis.has(SegmentAxial), f.axis.has(SegmentRadial)
+	for i := range c {
+		p, axial, radial := &c[i], f.F2ax, f.F2rad
+		if byAxial {
+			axial = f.orEndless(math.Abs(p.Axial))
+		}
+		if byRadial {
+			radial = f.orEndless(math.Abs(p.Radial))
+		}
+		moment.Add(f.tilting(axial, radial), math.Abs(p.Speed)*p.Time)
+	}
+	return moment
 }

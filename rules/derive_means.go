@@ -35,7 +35,8 @@ func (f *Figures) resolveLoad(family *catalog.Family) {
 // typed, at most ∛(M2acc·M2eff²·n2max / (n2m·ED/100)).
 func (f *Figures) highestM2eq() float64 {
 	const others = N2m | N2max | M2eff | M2acc | ED
-	if f.load != nil || f.axis.M2eq.State != Blank || f.axis.given&others != others || f.N2m*f.M2eff*f.ED == 0 {
+	onlyBlank := f.axis.M2eq.State == Blank && f.axis.given&others == others
+	if f.load != nil || !onlyBlank || f.N2m*f.M2eff*f.ED == 0 {
 		return f.M2acc
 	}
 	return min(f.M2acc, math.Cbrt(f.M2acc*f.M2eff*f.M2eff*f.N2max/(f.N2m*f.ED/100)))

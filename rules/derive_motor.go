@@ -38,7 +38,7 @@ func (f *Figures) rateMotor() {
 	if recorded := f.axis.recorded; recorded != nil {
 		f.MotorPeak, f.M2effMotor = recorded.peak, recorded.rotor.RMS(0, f.Family.DutyWindow)*r.I*r.Eta
 		if f.axis.has(M2eff) {
-			f.M2effMotor = max(f.M2effMotor, f.ranged(M2eff, 0, f.M2acc))
+			f.M2effMotor = max(f.M2effMotor, f.rangedOver(M2eff, span{0, f.M2acc}))
 		}
 		return
 	}
@@ -71,7 +71,7 @@ func (f *Figures) rateThermal() {
 	if f.MOpEstimated {
 		f.sources.open |= MOp
 	} else {
-		f.MOp = f.ranged(MOp, endless, 0)
+		f.MOp = f.ranged(MOp)
 	}
 	f.MOpGear = f.MOp
 	if f.OnTwinRow {

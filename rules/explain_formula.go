@@ -33,9 +33,9 @@ func (f *Figures) symbol(name string) float64 {
 	if value, ok := mechanismSymbols[name]; ok && f.axis.mechanism != nil {
 		return value(f.axis.mechanism)
 	}
-	for field := range MoveFields.Each() {
-		if field.String() == name {
-			return valueOrNaN(*f.axis.Number(field))
+	for d := range axisNumbers.each() {
+		if d.Name == name {
+			return valueOrNaN(*f.axis.input(d))
 		}
 	}
 	return none
@@ -100,7 +100,6 @@ var symbols = map[string]func(*Figures) float64{
 	"M2k100":   func(f *Figures) float64 { return f.Shaft.M2k100 },
 	"M2kacc":   func(f *Figures) float64 { return f.Shaft.M2kAcc },
 
-	"n2max":        func(f *Figures) float64 { return valueOrNaN(f.axis.N2max) },
 	"M_acc":        func(f *Figures) float64 { return f.axis.move(f.end).AcceleratingTorque() },
 	"M_dec":        func(f *Figures) float64 { return f.axis.move(f.end).BrakingTorque() },
 	"M_back":       func(f *Figures) float64 { return f.axis.move(f.end).Back().Load },

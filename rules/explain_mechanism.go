@@ -36,15 +36,6 @@ var mechanismSymbols = map[string]func(*mechanism.Mechanism) float64{
 	},
 }
 
-var shaftFormulas = map[MechanismKind][2]Formula{
-	mechanism.Rack:     {"abs({Ft}) · {tan β}", "abs({Ft}) · √(1 + ({tan 20°} / {cos β})^2)"},
-	mechanism.Belt:     {"", "2 · {pretension} + abs({Ft})"},
-	mechanism.Conveyor: {"", "2 · {pretension} + abs({Ft})"},
-	mechanism.Hoist:    {"", "abs({Ft}) + 2 · {c} · ({g} + {a})"},
-	mechanism.Screw:    {"abs({F})", ""},
-	mechanism.Table:    {"{m} · {g}", ""},
-}
-
 // mechanismSteps goes from the mass to torque and forces, for the way out with the full load.
 func (f *Figures) mechanismSteps() []Step {
 	m := f.axis.mechanism
@@ -56,7 +47,7 @@ func (f *Figures) mechanismSteps() []Step {
 		return Step{symbol, formula, f.symbol(symbol), unit, ByFormula}
 	}
 	steps := []Step{step("m", "{mass} + {payload}", "kg"), step("r_m", "", "m")}
-	if m.Kind == mechanism.Table {
+	if m.Turns {
 		steps = append(steps, step("v", "", "rad/s"), step("a", "", "rad/s²"),
 			step("J", "{J_load} + {mass} · {r_m}^2 / 2 + {payload} · {radius}^2", "kg·m²"),
 			Step{"M2,out", "{J} · {a} + abs({M_load})", out.Torque, "Nm", ByFormula})
@@ -70,10 +61,10 @@ func (f *Figures) mechanismSteps() []Step {
 			Step{"M2,out", "{r_m} · {Ft} + {J_load} · {a} / {r_m}", out.Torque, "Nm", ByFormula})
 	}
 	if f.load.HasAxial {
-		steps = append(steps, Step{"F2ax,out", shaftFormulas[m.Kind][0], out.Axial, "N", ByFormula})
+		steps = append(steps, Step{"F2ax,out", Formula(m.Axial.Formula), out.Axial, "N", ByFormula})
 	}
 	if f.load.HasRadial {
-		steps = append(steps, Step{"F2rad,out", shaftFormulas[m.Kind][1], out.Radial, "N", ByFormula})
+		steps = append(steps, Step{"F2rad,out", Formula(m.Radial.Formula), out.Radial, "N", ByFormula})
 	}
 	return steps
 }
@@ -84,6 +75,7 @@ type Motion struct {
 	Speed        float64 // its top speed in m/s, or rad/s for a table
 	Acceleration float64 // its highest in m/s², or rad/s² for a table
 	Steady       bool    // it runs all day, so its start is not checked
+	Turns, Lifts bool    // of a mechanism: its load turns like a table, or rises
 	Recorded     float64 // the length of a trace in s; else 0
 	Period       float64 // of the cycle in s; 0 without one
 }
@@ -92,9 +84,13 @@ type Motion struct {
 func (f *Figures) Motion() Motion {
 	s := f.axis
 	motion := Motion{Steady: s.kind == steadyLoad, Period: f.sums().Time}
+	m := s.mechanism
+	if m != nil {
+		motion.Turns, motion.Lifts = m.Turns, m.Vertical || s.Mechanics.Incline.Value > 0
+	}
 	if s.kind == mechanismLoad {
-		m := s.mechanism
-		motion.Mass, motion.Speed, motion.Acceleration, motion.Steady = m.Mass+m.Payload, m.Stroke.TopSpeed, m.Stroke.Acceleration, m.Stroke.IsSteady()
+		motion.Mass, motion.Steady = m.Mass+m.Payload, m.Stroke.IsSteady()
+		motion.Speed, motion.Acceleration = m.Stroke.TopSpeed, m.Stroke.Acceleration
 	}
 	if s.Trace != nil {
 		motion.Recorded = s.Trace.Time[len(s.Trace.Time)-1] - s.Trace.Time[0]
@@ -106,20 +102,29 @@ func (f *Figures) Motion() Motion {
 // load. The Time of each is counted from the cycle's start. A mechanism's torque keeps its sign on the way back.
 func (f *Figures) Course() iter.Seq[Phase] {
 	return func(yield func(Phase) bool) {
+		if f.load == nil {
+			return
+		}
 		time := 0.0
-		for i := 0; f.load != nil && i < len(f.load.Cycles[0]); i++ {
-			p, change := f.load.Cycles[0][i], 0.0
-			if f.axis.kind == moveLoad || f.axis.kind == mechanismLoad {
-				change = p.Ramp * p.Time / 2 * cycle.RPMPerRadian
-			}
-			if f.axis.kind == mechanismLoad && p.Speed < 0 {
-				change, p.Torque = -change, -p.Torque
-			}
-			if p.Time != 0 && (!yield(Phase{time, p.Speed - change, p.Torque, p.Axial, p.Radial}) ||
-				!yield(Phase{time + p.Time, p.Speed + change, p.Torque, p.Axial, p.Radial})) {
+		for _, p := range f.load.Cycles[0] {
+			from, to := f.corners(p, time)
+			if p.Time != 0 && !(yield(from) && yield(to)) {
 				return
 			}
 			time += p.Time
 		}
 	}
+}
+
+func (f *Figures) corners(p cycle.Phase, start float64) (from, to Phase) {
+	change := 0.0
+	if f.axis.kind == moveLoad || f.axis.kind == mechanismLoad {
+		change = p.Ramp * p.Time / 2 * cycle.RPMPerRadian
+	}
+	if f.axis.kind == mechanismLoad && p.Speed < 0 {
+		change, p.Torque = -change, -p.Torque
+	}
+	from = Phase{start, p.Speed - change, p.Torque, p.Axial, p.Radial}
+	to = Phase{start + p.Time, p.Speed + change, p.Torque, p.Axial, p.Radial}
+	return from, to
 }

@@ -3,6 +3,8 @@ package rules
 import (
 	"math"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/limit"
 )
 
 // This file is the bookkeeping of which cells stand behind a finding. It goes by
@@ -24,7 +26,7 @@ var changingSources = map[string]func(*Figures) Field{
 		return LoadChanges.when(f.FBZB > 1 && within(f.load.leastChanges(), maxLoadChanges))
 	},
 	"d":       func(f *Figures) Field { return N2m.when(f.D > 1) },
-	"ED":      func(f *Figures) Field { return ED.when(f.ED > lifeDuty) },
+	"ED":      func(f *Figures) Field { return ED.when(f.ED > limit.LifeDuty) },
 	"n1maxDB": func(f *Figures) Field { return Mounting.when(f.N1maxDB < f.Rating.N1maxDBH) },
 	"K":       func(f *Figures) Field { return N2m | Ambient.when(f.FBT > 1) | Mounting.when(f.AthEL > 1) },
 
@@ -64,18 +66,19 @@ func (f *Figures) equivalentTiltingSources() Field {
 	return f.tiltingSources(axial, radial, M2kEq)
 }
 
-// reading is what a rule reads.
-type reading struct {
+// ruleSources is what a rule reads.
+type ruleSources struct {
 	plain    Field
 	changing []func(*Figures) Field
 }
 
 func init() {
 	for _, rule := range allRules {
-		rule.reads = &reading{plain: rule.needs.when(rule.Module == Conditions)}
+		rule.reads = &ruleSources{plain: rule.needs.when(rule.Module == Conditions) | Further.when(rule.about != nil)}
 		for _, symbol := range symbolPattern.FindAllString(string(rule.Actual+rule.Limit+rule.also), -1) {
 			name := strings.Trim(symbol, "{}")
-			if rule.reads.plain |= plainSources[name]; changingSources[name] != nil {
+			rule.reads.plain |= plainSources[name]
+			if changingSources[name] != nil {
 				rule.reads.changing = append(rule.reads.changing, changingSources[name])
 			}
 		}
@@ -83,7 +86,7 @@ func init() {
 }
 
 // inputs returns those behind a rule's figures.
-func (r *reading) inputs(f *Figures) Field {
+func (r *ruleSources) inputs(f *Figures) Field {
 	figures := r.plain
 	for _, source := range r.changing {
 		figures |= source(f)
@@ -125,9 +128,14 @@ const maxSegmentRefs = 24
 func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 	axis := f.Figures.axis
 	if fields.Has(Mechanism) && axis.kind == mechanismLoad {
-		refs, fields = inputs{parts: f.parts(open)}.refs(), fields&^Mechanism
+		refs, fields = f.parts(open).refs(), fields&^Mechanism
 	}
-	refs = append(refs, inputs{fields: fields &^ SegmentFields}.refs()...)
+	refs = append(refs, (fields &^ (SegmentFields | Further)).refs()...)
+	if fields.Has(Further) && open {
+		refs = append(refs, furtherInputs.in(Unknown, &axis.Axis).refs()...)
+	} else if fields.Has(Further) && f.Rule.about != nil {
+		refs = append(refs, f.Rule.about.Ref)
+	}
 	for field := range (fields & SegmentFields).Each() {
 		if axis.Trace != nil {
 			refs = append(refs, Ref{Field: field, Segment: largestAt(axis.Trace.column(field))})
@@ -139,26 +147,17 @@ func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 }
 
 // parts picks the inputs of a mechanism that weigh most in a finding.
-func (f *Finding) parts(open bool) (parts Part) {
-	m := f.Figures.axis.Mechanics
+func (f *Finding) parts(open bool) (picked inputs) {
+	axis := &f.Figures.axis.Axis
 	if open {
-		return m.partsIn(Unknown)
+		return parts.in(Unknown, axis)
 	}
-	weighty := mass | payload | counterweight | processForce | radius | accel | tMove
-	switch f.Rule.Module {
-	case Speed:
-		weighty = diameter | feed | travel | angle | vMax | tMove
-	case Shaft, Bearing:
-		weighty |= pretension
-	default:
-		weighty |= diameter | feed
-	}
-	for part := range (weighty & m.partsIn(Given)).Each() {
-		if m.Number(part).Value != 0 {
-			parts |= part
+	for d := range parts.in(Given, axis).each() {
+		if d.weighs&f.Rule.Module != 0 && d.Number(axis).Value != 0 {
+			picked = picked.with(d)
 		}
 	}
-	return parts
+	return picked
 }
 
 func largestAt(values []float64) (at int) {
@@ -179,7 +178,8 @@ func (f *Finding) appendSegmentRefs(refs []Ref, field Field, open bool) []Ref {
 		if math.Abs(number.Value) > math.Abs(segments[largest].Number(field).Value) {
 			largest = i
 		}
-		if !peakOnly && listed < maxSegmentRefs && (number.State == Unknown || !open && number.Value != 0) {
+		matters := number.State == Unknown || (!open && number.Value != 0)
+		if matters && !peakOnly && listed < maxSegmentRefs {
 			refs, listed = append(refs, Ref{Field: field, Segment: i}), listed+1
 		}
 	}

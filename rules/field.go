@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"iter"
 	"math/bits"
 )
@@ -9,6 +10,7 @@ import (
 type Field uint64
 
 // The inputs of an axis. [Axis] and [Segment] give their meaning and units.
+// This list is closed: every later input is a [Further] one.
 const (
 	Machine Field = 1 << iota
 	Name
@@ -67,6 +69,7 @@ const (
 	Supported
 	Mechanism // its kind, or with a [Part] one of its inputs
 	Unread    // a cell that is no input; [Ref.Segment] tells those of an axis apart
+	Further   // any input that has no field of its own; [Ref.Input] names it
 )
 
 // Groups of fields.
@@ -77,23 +80,16 @@ const (
 		F2ax | F2rad | F2axEq | F2radEq | F2axNOT | F2radNOT | MoveFields | SegmentFields
 )
 
-var fieldNames = [...]string{
-	"machine", "axis", "drive", "n1N", "mounting", "ambient", "altitude", "mode", "hours_per_day",
-	"load_changes", "L10h_required", "atex", "seal", "swing_angle", "M_op",
-	"n2m", "n2max", "M2eq", "M2eff", "M2acc", "M2NOT", "ED",
-	"J_load", "M_load", "M_hold", "t_acc", "t_run", "t_dec", "t_rest", "t_stop",
-	"F2ax", "F2rad", "F2ax_eq", "F2rad_eq", "F2ax_NOT", "F2rad_NOT", "x2", "y2",
-	"t", "n2", "M2", "F2ax", "F2rad",
-	"n2", "M2", "M2k", "M2k_eq", "ratio", "service_factor", "n1_lim", "backlash_max", "inertia_ratio_max",
-	"t_cycle", "brake_at_rest", "supported", "mechanism", "unread",
-}
-
 // String returns the column name of a single field.
 func (f Field) String() string {
-	if i := f.index(); i < len(fieldNames) {
-		return fieldNames[i]
+	switch first := f.first(); {
+	case first == Unread:
+		return "unread"
+	case definitions.of(first) != nil:
+		return definitions.of(first).Name
+	default:
+		return ""
 	}
-	return ""
 }
 
 // Has reports whether f holds any of the given fields.
@@ -110,7 +106,9 @@ func (f Field) Each() iter.Seq[Field] {
 	}
 }
 
-func (f Field) index() int { return bits.TrailingZeros64(uint64(f)) }
+func (f Field) index() int   { return bits.TrailingZeros64(uint64(f)) }
+func (f Field) first() Field { return f & -f }
+
 func (f Field) count() int { return bits.OnesCount64(uint64(f)) }
 
 // when returns f if the condition holds, and no field otherwise.
@@ -121,12 +119,21 @@ func (f Field) when(condition bool) Field {
 	return 0
 }
 
+// refs lists the single fields.
+func (f Field) refs() (refs []Ref) {
+	for single := range f.Each() {
+		refs = append(refs, field(single))
+	}
+	return refs
+}
+
 // Ref points at one input. For the segment fields, Segment indexes
 // [Axis.Segments] or the samples of [Axis.Trace].
 type Ref struct {
 	Field   Field
 	Segment int
-	Part    Part // with the field [Mechanism]
+	Part    Part   // with the field [Mechanism]
+	Input   string // with the field [Further]
 }
 
 // String returns the input's column name.
@@ -134,5 +141,5 @@ func (r Ref) String() string {
 	if r.Part != 0 {
 		return r.Part.String()
 	}
-	return r.Field.String()
+	return cmp.Or(r.Input, r.Field.String())
 }

@@ -1,25 +1,24 @@
 package rules
 
-import "math"
+import (
+	"fmt"
+	"math"
 
-const (
-	maxAltitude = 1000 // m
-	maxNBRDuty  = 60   // %
-	narrowSwing = 20   // ± degrees
-	partSwing   = 90   // ± degrees
+	"github.com/axischeck/axischeck/internal/limit"
 )
 
+// conditionRules follow the conditions under which the catalog states its ratings, and its advice on seals and swings.
 var conditionRules = []*Rule{
 	{
 		ID: "conditions.ambient", Module: Conditions, Unit: "°C", Runs: "ambient given", Ours: true,
-		Note:  "Fails outside 0 to 40 °C, where the ratings do not hold.",
+		Note:  fmt.Sprintf("Fails outside %d to %d °C, where the ratings do not hold.", limit.MinAmbient, limit.MaxAmbient),
 		needs: Ambient, run: ambientInRange,
 	},
 	{
 		ID: "conditions.altitude", Module: Conditions, Unit: "m", Runs: "altitude given", Ours: true,
-		Note:  "Fails above 1000 m, where the ratings do not hold.",
+		Note:  fmt.Sprintf("Fails above %d m, where the ratings do not hold.", limit.MaxAltitude),
 		needs: Altitude,
-		run:   func(f *Figures) outcome { return compare(f.axis.Altitude.Value, maxAltitude) },
+		run:   func(f *Figures) outcome { return compare(f.axis.Altitude.Value, limit.MaxAltitude) },
 	},
 	{
 		ID: "conditions.atex", Module: Conditions, Runs: "atex given",
@@ -34,10 +33,10 @@ var conditionRules = []*Rule{
 	},
 	{
 		ID: "conditions.seal", Module: Conditions, Runs: "seal given",
-		Note:  "Warns for NBR above 60 % duty: FKM is recommended.",
+		Note:  fmt.Sprintf("Warns for NBR above %d %% duty: FKM is recommended.", limit.NBRDuty),
 		needs: Seal, also: "{ED}",
 		run: func(f *Figures) outcome {
-			if f.axis.Seal.Value == NBR && !within(f.ED, maxNBRDuty) {
+			if f.axis.Seal.Value == NBR && !within(f.ED, limit.NBRDuty) {
 				return outcome{none, none, Warn, AboveAdvisoryLimit}
 			}
 			return outcome{none, none, Pass, WithinLimit}
@@ -45,7 +44,7 @@ var conditionRules = []*Rule{
 	},
 	{
 		ID: "conditions.swing", Module: Conditions, Unit: "°", Runs: "swing_angle given",
-		Note:  "Warns at ±20° or less. Up to ±90° it passes, with advice on the position of the output shaft.",
+		Note:  fmt.Sprintf("Warns at ±%d° or less. Up to ±%d° it passes, with advice on the position of the output shaft.", limit.NarrowSwing, limit.PartSwing),
 		needs: SwingAngle, run: swingWideEnough,
 	},
 	{
@@ -68,19 +67,19 @@ func ambientInRange(f *Figures) outcome {
 	if f.axis.Coldest.State == Given {
 		coldest = min(coldest, f.axis.Coldest.Value)
 	}
-	if coldest < minAmbient {
-		return outcome{coldest, minAmbient, Fail, AboveLimit}
+	if coldest < limit.MinAmbient {
+		return outcome{coldest, limit.MinAmbient, Fail, AboveLimit}
 	}
-	return compare(ambient, maxAmbient)
+	return compare(ambient, limit.MaxAmbient)
 }
 
 // swingWideEnough does not ask for the mode: an axis that swings reverses.
 func swingWideEnough(f *Figures) outcome {
 	o := outcome{math.Abs(f.axis.SwingAngle.Value), none, Pass, WithinLimit}
 	switch {
-	case within(o.actual, narrowSwing):
+	case within(o.actual, limit.NarrowSwing):
 		return o.as(Warn, AboveAdvisoryLimit)
-	case within(o.actual, partSwing):
+	case within(o.actual, limit.PartSwing):
 		return o.as(Pass, ShaftPositionMatters)
 	default:
 		return o

@@ -22,17 +22,21 @@ func (s *subject) doubtUnused() {
 	if own.Has(TCycle) && s.kind != traceLoad {
 		unused(TCycle, 0, !s.lastsAbout(s.TCycle.Value))
 	}
-	const lifting = 1.25
-	if s.kind == moveLoad && s.Mode == Of(Reversing) && s.given&(MLoad|MHold) == MLoad|MHold &&
-		s.MLoad.Value > 0 && !within(math.Abs(s.MHold.Value), lifting*s.MLoad.Value) {
+	if s.kind == moveLoad && s.Mode == Of(Reversing) && s.holdsMoreThanItMoves() {
 		s.doubt(Problem{Kind: LoweringStroke, Ref: Ref{Field: MHold}, Other: MLoad})
 	}
+}
+
+func (s *subject) holdsMoreThanItMoves() bool {
+	const lifting = 1.25
+	areGiven := s.MLoad.State == Given && s.MHold.State == Given
+	return areGiven && s.MLoad.Value > 0 && !within(math.Abs(s.MHold.Value), lifting*s.MLoad.Value)
 }
 
 // lastsAbout reports whether the cycle is no more than 2 % slower than a stated period.
 func (s *subject) lastsAbout(period float64) bool {
 	l := s.load(unfavourable)
-	return l != nil && l.sums[0].Time <= 1.02*period
+	return l != nil && l.sums[0].Time <= (1+sameFigure)*period
 }
 
 // mayBeStallTorque reports a typed M_op far above the highest that the estimate can be.

@@ -1,5 +1,6 @@
 package rules
 
+// shaftRules follow the catalog's project configuration, on the permitted shaft loads.
 var shaftRules = []*Rule{
 	{
 		ID: "shaft.axial", Module: Shaft, Unit: "N",

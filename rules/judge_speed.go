@@ -1,8 +1,12 @@
 package rules
 
-// fieldWeakening is how far above its rated speed a motor is taken on trust.
-const fieldWeakening = 1.5
+import (
+	"fmt"
 
+	"github.com/axischeck/axischeck/internal/limit"
+)
+
+// speedRules follow the catalog's project configuration, on the input speeds.
 var speedRules = []*Rule{
 	{
 		ID: "speed.average", Module: Speed, Unit: "rpm",
@@ -18,7 +22,8 @@ var speedRules = []*Rule{
 	{
 		ID: "speed.motor", Module: Speed, Unit: "rpm", Ours: true, Advisory: true,
 		Actual: "{n2max*} · {i}", Limit: "{n1_lim}", Runs: "always",
-		Note: "Above a typed n1_lim, fail. Without one the limit is n1N: above it warn, above 1.5 times it incomplete.",
+		Note: "Above a typed n1_lim, fail. Without one the limit is n1N: above it warn, " +
+			fmt.Sprintf("above %g times it incomplete.", limit.FieldWeakening),
 		peak: true, motor: true, run: motorSpeed,
 	},
 }
@@ -27,7 +32,8 @@ var speedRules = []*Rule{
 // triangular move peaks at twice its mean.
 func peakSpeed(f *Figures) outcome {
 	o := compare(f.N1max, f.Rating.N1maxZB/f.FBT)
-	if o.status == Pass && f.axis.kind == segmentLoad && f.hasRamps() && !f.axis.has(N2max) && !within(2*o.actual, o.limit) {
+	hasOnlyMeans := f.axis.kind == segmentLoad && f.hasRamps() && !f.axis.has(N2max)
+	if o.status == Pass && hasOnlyMeans && !within(2*o.actual, o.limit) {
 		return o.as(Warn, MeanSpeedsOnly)
 	}
 	return o
@@ -35,7 +41,7 @@ func peakSpeed(f *Figures) outcome {
 
 func (f *Figures) motorSpeedLimit() float64 {
 	if f.axis.has(N1Lim) {
-		return f.ranged(N1Lim, endless, 0)
+		return f.ranged(N1Lim)
 	}
 	return f.motor.N1N
 }
@@ -44,7 +50,7 @@ func motorSpeed(f *Figures) outcome {
 	switch o := compare(f.N1max, f.motorSpeedLimit()); {
 	case o.status == Pass || f.axis.has(N1Lim):
 		return o
-	case within(o.actual, fieldWeakening*o.limit):
+	case within(o.actual, limit.FieldWeakening*o.limit):
 		return o.as(Warn, AboveAdvisoryLimit)
 	default:
 		return o.as(Incomplete, BeyondMotorCurve)

@@ -1,14 +1,17 @@
 package rules
 
-import "math"
+import (
+	"fmt"
+	"math"
 
-// thermalDuty is the duty in % above which the gear unit's heat is checked.
-const thermalDuty = 50
+	"github.com/axischeck/axischeck/internal/limit"
+)
 
+// thermalRules follow the catalog's project configuration, on the thermal limit.
 var thermalRules = []*Rule{
 	{
 		ID: "thermal.gear", Module: Thermal, Unit: "Nm",
-		Actual: "{M2eff*}", Limit: "{M_op,gear} · {i} · {K}", Runs: "ED > 50 %",
+		Actual: "{M2eff*}", Limit: "{M_op,gear} · {i} · {K}", Runs: fmt.Sprintf("ED > %d %%", limit.ThermalDuty),
 		Note:    "K ≤ 0 fails, with limit 0.",
 		applies: heatsGear, also: "{ED}", run: gearHeat,
 	},
@@ -20,7 +23,7 @@ var thermalRules = []*Rule{
 	},
 }
 
-func heatsGear(f *Figures) bool { return !within(f.ED, thermalDuty) }
+func heatsGear(f *Figures) bool { return !within(f.ED, limit.ThermalDuty) }
 
 // thermalFactor is K = K0 − a_th/1000 · a_thEL · fB_T · (n1m/1000)^p.
 func (f *Figures) thermalFactor() float64 { return f.Family.K0 - f.Rating.Ath*f.heating() }

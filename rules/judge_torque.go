@@ -1,5 +1,6 @@
 package rules
 
+// torqueRules follow the catalog's project configuration, on the output torques.
 var torqueRules = []*Rule{
 	{
 		ID: "torque.acceleration", Module: Torque, Unit: "Nm",

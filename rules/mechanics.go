@@ -3,12 +3,11 @@ package rules
 import (
 	"iter"
 	"math/bits"
-	"strings"
 
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
-// MechanismKind is "rack", "belt", "screw", "conveyor", "hoist" or "table".
+// MechanismKind is one of the words of the input "mechanism", such as "rack".
 type MechanismKind = mechanism.Kind
 
 // MotionLaw is "triangle", "thirds", "sine", "cycloid", "poly5", "modified_sine" or "modified_trapezoid".
@@ -39,35 +38,13 @@ type Mechanics struct {
 // Part names one input of [Mechanics] beside its kind, or several joined with |.
 type Part uint32
 
-const (
-	mass Part = 1 << iota
-	payload
-	counterweight
-	diameter
-	feed
-	radius
-	incline
-	friction
-	processForce
-	efficiency
-	helixAngle
-	pretension
-	travel
-	angle
-	vMax
-	accel
-	tMove
-	motionLaw
-
-	// AllParts holds every part.
-	AllParts = motionLaw<<1 - 1
-)
-
-var partNames = strings.Fields(`mass payload counterweight diameter feed radius incline friction F_process efficiency
-	helix_angle pretension travel angle v_max accel t_move motion`)
+// AllParts holds every part. Later inputs of a mechanism are [Further] ones.
+const AllParts Part = 1<<18 - 1
 
 // String returns the column name of a single part.
-func (p Part) String() string { return partNames[bits.TrailingZeros32(uint32(p))] }
+func (p Part) String() string { return definitions.byPart[p.index()].Name }
+
+func (p Part) index() int { return bits.TrailingZeros32(uint32(p)) }
 
 // Each yields the single parts in p.
 func (p Part) Each() iter.Seq[Part] {
@@ -79,52 +56,9 @@ func (p Part) Each() iter.Seq[Part] {
 }
 
 // Number returns the input of a single part; nil for the motion law.
-func (m *Mechanics) Number(part Part) *Number { return m.numbers()[bits.TrailingZeros32(uint32(part))] }
-
-func (m *Mechanics) numbers() [18]*Number {
-	return [...]*Number{
-		&m.Mass, &m.Payload, &m.Counterweight, &m.Diameter, &m.Feed, &m.Radius, &m.Incline, &m.Friction, &m.ProcessForce, &m.Efficiency,
-		&m.HelixAngle, &m.Pretension, &m.Travel, &m.Angle, &m.VMax, &m.Accel, &m.TMove, nil,
+func (m *Mechanics) Number(part Part) *Number {
+	if kept := definitions.byPart[part.index()].part; kept != nil {
+		return kept(m)
 	}
+	return nil
 }
-
-func (m *Mechanics) state(part Part) *State {
-	if part == motionLaw {
-		return &m.Motion.State
-	}
-	return &m.Number(part).State
-}
-
-// partsIn returns the parts that are in that state.
-func (m *Mechanics) partsIn(state State) (parts Part) {
-	for i, number := range m.numbers() {
-		if (number == nil && m.Motion.State == state) || (number != nil && number.State == state) {
-			parts |= 1 << i
-		}
-	}
-	return parts
-}
-
-// inputs is a set of both an axis's fields and a mechanism's parts.
-type inputs struct {
-	fields Field
-	parts  Part
-}
-
-func (in inputs) refs() (refs []Ref) {
-	for part := range in.parts.Each() {
-		refs = append(refs, Ref{Field: Mechanism, Part: part})
-	}
-	for field := range in.fields.Each() {
-		refs = append(refs, Ref{Field: field})
-	}
-	return refs
-}
-
-func (in inputs) without(other inputs) inputs {
-	return inputs{in.fields &^ other.fields, in.parts &^ other.parts}
-}
-func (in inputs) within(other inputs) inputs {
-	return inputs{in.fields & other.fields, in.parts & other.parts}
-}
-func (in inputs) count() int { return in.fields.count() + bits.OnesCount32(uint32(in.parts)) }

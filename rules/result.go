@@ -181,5 +181,5 @@ func (r *Result) Questions() (blanks []Ref) {
 		}
 	}
 	axis := r.Figures.axis
-	return append(blanks, inputs{fields: open &^ (axis.given | axis.unknown | Drive | SegmentFields | Mechanism)}.refs()...)
+	return append(blanks, (open &^ (axis.given | axis.unknown | Drive | sharedFields)).refs()...)
 }

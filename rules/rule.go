@@ -29,8 +29,9 @@ type Rule struct {
 	Ours          bool    // not prescribed by the catalog
 	Advisory      bool    // its limit may be exceeded with a warning
 
-	needs    Field // runs if one of these is not blank; always if there are none
-	demanded Field // what strict checking asks for in place of a skip
+	needs    Field       // runs if one of these is not blank; always if there are none
+	about    *Definition // a further input: it runs if that is not blank, and points at it
+	demanded Field       // what strict checking asks for in place of a skip
 	applies  func(*Figures) bool
 	peak     bool    // one segment decides, not all
 	motor    bool    // reads only the motor's side, and so runs without a rating row
@@ -38,7 +39,7 @@ type Rule struct {
 	also     Formula // symbols that it reads beside those of its formulas
 	run      func(*Figures) outcome
 
-	reads *reading
+	reads *ruleSources
 }
 
 var allRules = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules)
@@ -51,7 +52,14 @@ func (r *Rule) needsRating() bool { return r.rated || r.Module&(Speed|Torque|The
 
 // runs reports whether the axis has what the rule is about.
 func (r *Rule) runs(f *Figures) bool {
-	return (r.needs == 0 || f.axis.has(r.needs)) && (r.applies == nil || r.applies(f))
+	switch {
+	case r.needs != 0 && !f.axis.has(r.needs):
+		return false
+	case r.about != nil && r.about.State(&f.axis.Axis) == Blank:
+		return false
+	default:
+		return r.applies == nil || r.applies(f)
+	}
 }
 
 // measuresLoad reports whether the rule's utilisation says how hard the drive works.

@@ -2,8 +2,6 @@ package rules
 
 import (
 	"math"
-
-	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 // Relief is the value of one input from which on a mechanism's failed checks pass.
@@ -19,13 +17,10 @@ func (c *Checker) reliefs(axis *Axis, result *Result) (found []Relief) {
 	if s.kind != mechanismLoad || s.unknown != 0 || result.Verdict != Fail {
 		return nil
 	}
-	for _, candidates := range [][]Ref{
-		{{Field: Mechanism, Part: payload}, {Field: Mechanism, Part: mass}},
-		{[...]Ref{byLaw: {Field: Mechanism, Part: tMove}, byRamps: {Field: TAcc}, byTime: {Field: Mechanism, Part: tMove}, byLimits: {Field: Mechanism, Part: accel}, steadily: {Field: TAcc}}[s.way]},
-	} {
-		for _, ref := range candidates {
-			if value, ok := c.relieve(axis, result, ref); ok {
-				found = append(found, Relief{ref, value})
+	for _, alternatives := range [][]*Definition{{payload, mass}, {s.way.eased}} {
+		for _, d := range alternatives {
+			if value, ok := c.relieve(axis, result, d); ok {
+				found = append(found, Relief{d.Ref, value})
 				break
 			}
 		}
@@ -33,50 +28,71 @@ func (c *Checker) reliefs(axis *Axis, result *Result) (found []Relief) {
 	return found
 }
 
+// rung counts the numbers of two digits: 1.0, 1.1 … 9.9, 10, 11 …
+type rung int
+
+const rungsPerDecade = 90
+
+// rungOf rounds down.
+func rungOf(value float64) rung {
+	decade := math.Floor(math.Log10(value))
+	return rung(decade)*rungsPerDecade + rung(value/math.Pow(10, decade-1)) - 10
+}
+
+func (r rung) value() float64 {
+	decade := int(math.Floor(float64(r) / rungsPerDecade))
+	digits := float64(10 + int(r) - decade*rungsPerDecade)
+	if decade < 1 {
+		return digits / math.Pow10(1-decade)
+	}
+	return digits * math.Pow10(decade-1)
+}
+
+// trial is a value with how far the failed checks then stand above a warning.
+type trial struct {
+	rung
+	excess float64
+}
+
 // relieve searches the numbers of two digits between the input and a hundredth of it,
 // or for a time a hundred times it. What it returns has been checked.
-func (c *Checker) relieve(axis *Axis, result *Result, ref Ref) (float64, bool) {
-	const perDecade = 90
+func (c *Checker) relieve(axis *Axis, result *Result, d *Definition) (float64, bool) {
 	s := result.Figures.axis
-	now := s.input(ref).Value
-	if ref.Field == TAcc {
+	now := s.input(d).Value
+	if d == rampUp {
 		now = min(now, s.TDec.Value)
 	}
-	if s.input(ref).State != Given || now == 0 {
+	if s.input(d).State != Given || now == 0 {
 		return 0, false
 	}
-	value := func(step int) float64 {
-		decade := int(math.Floor(float64(step) / perDecade))
-		digits := float64(10 + step - decade*perDecade)
-		if decade < 1 {
-			return digits / math.Pow10(1-decade)
-		}
-		return digits * math.Pow10(decade-1)
+	try := func(at rung) (trial, bool) {
+		cleared, excess := c.clears(s.changed(axis, d, at.value()), result)
+		return trial{at, excess}, cleared
 	}
-	stepOf := func(value float64) int {
-		decade := math.Floor(math.Log10(value))
-		return int(decade)*perDecade + int(value/math.Pow(10, decade-1)) - 10
+	failing, mildest := trial{rungOf(now), c.excess(result, result)}, rungOf(now)+2*rungsPerDecade
+	if d.Unit != moveTime.Unit {
+		failing.rung, mildest = failing.rung+1, failing.rung-2*rungsPerDecade
 	}
-	failing := stepOf(now)
-	passing := failing + 2*perDecade
-	if ref.Field != TAcc && ref.Part != tMove {
-		failing, passing = failing+1, failing-2*perDecade
-	}
-	passes, below := c.clears(s.changed(axis, ref, value(passing)), result)
-	above := c.excess(result, result)
-	for tries := 0; passes && math.Abs(float64(passing-failing)) > 1; tries++ {
-		next := (passing + failing) >> 1
-		// Loads go with a power of the input, so a few guesses mostly spare the halving.
-		if guess := stepOf(value(failing) * math.Pow(value(passing)/value(failing), above/(above-below))); tries < 6 && above > 0 && below < 0 {
-			next = min(max(guess, min(passing, failing)+1), max(passing, failing)-1)
-		}
-		if cleared, excess := c.clears(s.changed(axis, ref, value(next)), result); cleared {
-			passing, below = next, excess
+	passing, passes := try(mildest)
+	for tries := 0; passes && max(passing.rung-failing.rung, failing.rung-passing.rung) > 1; tries++ {
+		if next, cleared := try(nextRung(passing, failing, tries)); cleared {
+			passing = next
 		} else {
-			failing, above = next, excess
+			failing = next
 		}
 	}
-	return value(passing), passes
+	return passing.value(), passes
+}
+
+// nextRung lies between the two. Loads go with a power of the input, so a few guesses mostly spare the halving.
+func nextRung(passing, failing trial, tries int) rung {
+	const guesses = 6
+	if tries >= guesses || !(failing.excess > 0 && passing.excess < 0) {
+		return (passing.rung + failing.rung) >> 1
+	}
+	share := failing.excess / (failing.excess - passing.excess)
+	guess := rungOf(failing.value() * math.Pow(passing.value()/failing.value(), share))
+	return min(max(guess, min(passing.rung, failing.rung)+1), max(passing.rung, failing.rung)-1)
 }
 
 // excess is the logarithm of how far the checks that failed before now stand above a warning.
@@ -92,25 +108,22 @@ func (c *Checker) excess(now, before *Result) float64 {
 
 // changed returns the axis with another value for one input, and without the
 // inputs that only repeated the old stroke.
-func (s *subject) changed(axis *Axis, ref Ref, value float64) *Axis {
+func (s *subject) changed(axis *Axis, d *Definition, value float64) *Axis {
 	a := *axis
 	a.Mechanics = new(*s.Mechanics)
-	switch {
-	case ref.Part == mass || ref.Part == payload:
-		*a.input(ref) = Of(value)
+	switch d {
+	case mass, payload:
+		*d.Number(&a) = Of(value)
 		return &a
-	case ref.Part == tMove:
-		a.TAcc.Value, a.TDec.Value = a.TAcc.Value*value/s.Mechanics.TMove.Value, a.TDec.Value*value/s.Mechanics.TMove.Value
-	case ref.Field == TAcc:
+	case moveTime:
+		a.TAcc.Value = a.TAcc.Value * value / s.Mechanics.TMove.Value
+		a.TDec.Value = a.TDec.Value * value / s.Mechanics.TMove.Value
+	case rampUp:
 		a.TDec.Value, value = max(a.TDec.Value, value), max(a.TAcc.Value, value)
 	}
-	*a.input(ref) = Of(value)
-	ways := linearWays
-	if a.Mechanics.Kind.Value == mechanism.Table {
-		ways = rotaryWays
-	}
-	for _, repeated := range (inputs{strokeInputs.fields | N2max, strokeInputs.parts &^ motionLaw}).without(ways[s.way]).refs() {
-		*a.input(repeated) = Number{}
+	*d.Number(&a) = Of(value)
+	for repeated := range strokeInputs.with(topSpeed).without(s.way.inputs).each() {
+		*repeated.state(&a) = Blank
 	}
 	return &a
 }
@@ -118,11 +131,13 @@ func (s *subject) changed(axis *Axis, ref Ref, value float64) *Axis {
 // clears reports whether the checks that failed now pass, and no other has become worse than a warning.
 func (c *Checker) clears(axis *Axis, before *Result) (_ bool, excess float64) {
 	after := c.Check(axis)
+	excess = c.excess(&after, before)
 	for i := range after.Findings {
 		was, now := before.Findings[i].Status, &after.Findings[i]
-		if now.Status == Fail || now.Status > max(was, Warn) || (was == Fail && (now.Status == Incomplete || now.Reason == NearLimit)) {
-			return false, c.excess(&after, before)
+		lingers := was == Fail && (now.Status >= Incomplete || now.Reason == NearLimit)
+		if lingers || now.Status > max(was, Warn) {
+			return false, excess
 		}
 	}
-	return len(after.Problems) <= len(before.Problems), c.excess(&after, before)
+	return len(after.Problems) <= len(before.Problems), excess
 }

@@ -44,7 +44,10 @@ type Candidate struct {
 
 // NeedsDrive reports an axis that fails, or that has loads and names no drive.
 func (r *Result) NeedsDrive() bool {
-	return r.Verdict == Fail || (r.Drive.Family == nil && r.lacksDrive() && (r.Figures.load != nil || r.Figures.axis.has(M2acc|M2eq|M2eff)))
+	if r.Verdict == Fail {
+		return true
+	}
+	return r.lacksDrive() && (r.Figures.load != nil || r.Figures.axis.has(M2acc|M2eq|M2eff))
 }
 
 func (r *Result) lacksDrive() bool {

@@ -19,6 +19,9 @@ const (
 	ModifiedTrapezoid Law = "modified_trapezoid"
 )
 
+// Laws lists them.
+var Laws = []Law{Triangle, Thirds, Sine, Cycloid, Poly5, ModifiedSine, ModifiedTrapezoid}
+
 // curve is the first half of a stroke of length 1 in time 1. The second half mirrors it.
 type curve struct {
 	at     func(z float64) (speed, acceleration float64)
@@ -106,6 +109,3 @@ func (c curve) sample() (instants []instant) {
 func trapezoid(top, accelerate, run, brake float64) []instant {
 	return []instant{{accelerate, top / 2, top / accelerate}, {run, top, 0}, {brake, top / 2, -top / brake}}
 }
-
-// Known reports whether the law is one of the seven.
-func (l Law) Known() bool { return profiles[l] != nil }

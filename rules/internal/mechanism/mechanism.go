@@ -8,19 +8,6 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
 
-// Kind is a kind of mechanism, by the name that a list gives it.
-type Kind string
-
-// The kinds.
-const (
-	Rack     Kind = "rack"
-	Belt     Kind = "belt"
-	Screw    Kind = "screw"
-	Conveyor Kind = "conveyor"
-	Hoist    Kind = "hoist"
-	Table    Kind = "table"
-)
-
 // Gravity is g in m/s².
 const Gravity = 9.81
 
@@ -29,7 +16,7 @@ const pressureAngle = 20 * math.Pi / 180
 
 // Mechanism is what a drive moves, and how.
 type Mechanism struct {
-	Kind                         Kind
+	*Model
 	Mass, Payload, Counterweight float64
 	Inertia                      float64 // of the turning parts
 
@@ -54,10 +41,7 @@ type Mechanism struct {
 // no process force and half the friction: the light load can be the worse one.
 func (m Mechanism) Cycle() cycle.Load {
 	load := cycle.Load{Inertia: m.TotalInertia(), Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
-	if !m.Supported {
-		load.HasRadial = m.Kind != Screw && m.Kind != Table
-		load.HasAxial = !load.HasRadial || (m.Kind == Rack && m.Helix != 0)
-	}
+	load.HasAxial, load.HasRadial = m.exerts(m.Axial), m.exerts(m.Radial)
 	switch {
 	case m.Stroke.steady:
 		load.Mode, load.Starts = cycle.Continuous, 0
@@ -73,12 +57,23 @@ func (m Mechanism) Cycle() cycle.Load {
 			variant.Returns = false
 		}
 		load.Cycles = append(load.Cycles, p.cycles()...)
-		if stop := load.Stop; stop != nil {
-			hardest := p.phase(p.mass*m.Stroke.TopSpeed/m.Stop+math.Abs(p.weight)+p.drag, m.Stroke.TopSpeed/m.Stop)
-			stop.Torque, stop.Axial, stop.Radial = max(stop.Torque, hardest.Torque), max(stop.Axial, hardest.Axial), max(stop.Radial, hardest.Radial)
+		if load.Stop != nil {
+			p.stopHarder(load.Stop)
 		}
 	}
 	return load
+}
+
+func (m *Mechanism) exerts(force *ShaftForce) bool {
+	return !m.Supported && force != nil && (force.Acts == nil || force.Acts(m))
+}
+
+// stopHarder raises stop to a stop from the top speed, with weight and drag against it.
+func (p *physics) stopHarder(stop *cycle.Phase) {
+	force := p.mass*p.Stroke.TopSpeed/p.Stop + math.Abs(p.weight) + p.drag
+	own := p.phase(force, p.Stroke.TopSpeed/p.Stop)
+	stop.Torque = max(stop.Torque, own.Torque)
+	stop.Axial, stop.Radial = max(stop.Axial, own.Axial), max(stop.Radial, own.Radial)
 }
 
 // variants has the full load first.
@@ -99,7 +94,7 @@ func (m Mechanism) variants() []Mechanism {
 
 // TotalInertia is J_load + (m + c)·r², or a table's J_load + mass·d²/8 + payload·radius².
 func (m Mechanism) TotalInertia() float64 {
-	if m.Kind == Table {
+	if m.Turns {
 		return m.Inertia + m.Mass*m.Radius*m.Radius/2 + cycle.Product(m.Payload, m.Gyration*m.Gyration)
 	}
 	return m.Inertia + (m.Mass+m.Payload+m.Counterweight)*m.Radius*m.Radius
@@ -120,21 +115,24 @@ func (m Mechanism) Outward() (force float64, phase cycle.Phase) {
 // A table fits it with r = 1: its mass is its inertia, and its drag its friction torque.
 type physics struct {
 	*Mechanism
-	mass, weight, drag  float64
-	r, rotating, eta    float64
-	toothRadial, thrust float64 // of a rack, for each N along it
+	mass, weight, drag   float64
+	r, rotating, eta     float64
+	toothForce, tanHelix float64 // of a rack: its radial and axial force for each N along it
 }
 
 func (m *Mechanism) physics() physics {
-	if m.Kind == Table {
+	if m.Turns {
 		return physics{Mechanism: m, mass: m.TotalInertia(), drag: m.FrictionTorque, r: 1, eta: 1}
 	}
 	moved := m.Mass + m.Payload
 	sin, cos := math.Sincos(m.Incline)
 	return physics{
-		Mechanism: m, mass: moved + m.Counterweight, weight: (moved - m.Counterweight) * Gravity * sin, drag: m.Friction*moved*Gravity*cos + m.Process,
-		r: m.Radius, rotating: m.Inertia, eta: m.Efficiency,
-		toothRadial: math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)), thrust: math.Tan(m.Helix),
+		Mechanism: m, r: m.Radius, rotating: m.Inertia, eta: m.Efficiency,
+		mass:       moved + m.Counterweight,
+		weight:     (moved - m.Counterweight) * Gravity * sin,
+		drag:       m.Friction*moved*Gravity*cos + m.Process,
+		toothForce: math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)),
+		tanHelix:   math.Tan(m.Helix),
 	}
 }
 
@@ -170,7 +168,8 @@ func (p *physics) appendStroke(c cycle.Cycle, direction float64) cycle.Cycle {
 	}
 	held := math.Abs(p.weight)
 	rest := cycle.Phase{Time: p.Rest, Torque: p.r * held}
-	if rest.Axial, rest.Radial = p.shaftForces(held, held, 0); p.BrakeAtRest {
+	rest.Axial, rest.Radial = p.shaftForces(effort{force: held, driving: held})
+	if p.BrakeAtRest {
 		rest.Torque = 0
 	}
 	return append(c, rest)
@@ -184,24 +183,16 @@ func (p *physics) phase(force, acceleration float64) (phase cycle.Phase) {
 	}
 	phase.Ramp = acceleration / p.r
 	phase.Torque = p.r*driving + p.rotating*phase.Ramp
-	phase.Axial, phase.Radial = p.shaftForces(math.Abs(force), math.Abs(driving), math.Abs(acceleration))
+	phase.Axial, phase.Radial = p.shaftForces(effort{math.Abs(force), math.Abs(driving), math.Abs(acceleration)})
 	return phase
 }
 
-func (p *physics) shaftForces(force, driving, acceleration float64) (axial, radial float64) {
-	if p.Supported {
-		return 0, 0
+func (p *physics) shaftForces(e effort) (axial, radial float64) {
+	if p.Axial != nil && !p.Supported {
+		axial = p.Axial.size(p, e)
 	}
-	switch p.Kind {
-	case Rack:
-		return driving * p.thrust, driving * p.toothRadial
-	case Hoist:
-		return 0, driving + 2*p.Counterweight*(Gravity+acceleration)
-	case Screw:
-		return force, 0
-	case Table:
-		return (p.Mass + p.Payload) * Gravity, 0
-	default:
-		return 0, 2*p.Pretension + driving
+	if p.Radial != nil && !p.Supported {
+		radial = p.Radial.size(p, e)
 	}
+	return axial, radial
 }

@@ -64,7 +64,9 @@ func (r ring) edge(ramp, neighbour int) float64 {
 func (r ring) startsTriangle(i int, topSpeed float64) bool {
 	a, b := r.speed(i), r.speed(i+1)
 	faster := max(math.Abs(a), math.Abs(b))
-	return a*b > 0 && r.speed(i-1) == 0 && r.speed(i+2) == 0 && math.Abs(a-b) <= sameSpeed*faster && topSpeed >= trianglePeak*faster*(1-1e-9)
+	betweenRests := r.speed(i-1) == 0 && r.speed(i+2) == 0
+	ofOneSpeed := a*b > 0 && math.Abs(a-b) <= sameSpeed*faster
+	return betweenRests && ofOneSpeed && topSpeed >= trianglePeak*faster*(1-1e-9)
 }
 
 // changes returns |Δn| for each segment.

@@ -3,6 +3,8 @@ package html
 import (
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/limit"
+
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
@@ -85,7 +87,7 @@ func thermalLimits(l words.Language, result *rules.Result) plot {
 	}
 	p := newPlot(l, title, l.T("Mean output speed [rpm]"), room(last, f.N2m), 0, room(highest, f.M2effMotor))
 	p.line("first", l.T("motor"), motor...)
-	p.line("second", l.T("gear unit, above 50 % duty"), gear...)
+	p.line("second", l.T("gear unit, above %s duty", l.Quantity(limit.ThermalDuty, "%")), gear...)
 	p.dot("first", l.T("RMS torque with the rotor"), point{f.N2m, f.M2effMotor})
 	p.dot("second", l.T("RMS torque"), point{f.N2m, f.M2eff})
 	return p

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/limit"
+
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -16,6 +18,7 @@ const (
 	lessForce   Phrase = "Lower the force, take it on a separate bearing, or choose a larger size."
 	gentlerStop Phrase = "Lengthen the emergency stop or choose a larger size."
 
+	lowDuty         Phrase = "gear heating (duty ≤ %s)"
 	axialForce      Phrase = "axial force"
 	radialForce     Phrase = "radial force"
 	tiltingMoment   Phrase = "tilting moment"
@@ -34,7 +37,7 @@ var checks = map[string]checkWords{
 		"motor peak torque"},
 	"thermal.gear": {"RMS output torque (gear heating)",
 		"Lower the mean speed, the load or the duty, or choose a larger drive.",
-		"gear heating (duty ≤ 50 %)"},
+		lowDuty},
 	"thermal.motor":            {title: "RMS output torque (motor heating)", advice: "Lengthen the pauses, lower the load, or choose a larger or ventilated motor."},
 	"shaft.axial":              {"Axial force", lessForce, axialForce},
 	"shaft.axial_peak":         {"Peak axial force", lessForce, axialForce},
@@ -76,7 +79,7 @@ func (l Language) NotChecked(result *rules.Result) string {
 			if topic == emergencyForces { // stands for the two before it
 				topics = topics[:max(0, len(topics)-2)]
 			}
-			topics = append(topics, l.T(topic))
+			topics = append(topics, l.topic(topic))
 		}
 	}
 	return strings.Join(slices.Compact(topics), ", ")
@@ -119,4 +122,12 @@ func SkippedSet(result *rules.Result) (set uint64) {
 		set |= 1 << 63
 	}
 	return set
+}
+
+// topic says what a skipped check leaves out.
+func (l Language) topic(skipped Phrase) string {
+	if skipped == lowDuty {
+		return l.T(skipped, l.Quantity(limit.ThermalDuty, "%"))
+	}
+	return l.T(skipped)
 }

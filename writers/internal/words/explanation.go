@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/limit"
+
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -83,7 +85,7 @@ func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
 		return nil
 	}
 	optional := []string{"payload", "J_load", "supported", "brake_at_rest", "counterweight", "F_process"}
-	if axis.Mechanics.Kind.Value == "table" {
+	if axis.Result.Figures.Motion().Turns {
 		optional = optional[:3]
 	}
 	var names []string
@@ -215,7 +217,10 @@ func (l Language) origin(step rules.Step) string {
 	case rules.Estimate:
 		return l.T("estimated (ours)")
 	case rules.FromTable:
-		return l.T("30 000 h for r > 1.5, 20 000 h for r > 1.25, 10 000 h for r ≥ 1")
+		return l.T("%s h for r > %s, %s h for r > %s, %s h for r ≥ %s",
+			l.Number(limit.TopLife.Hours), l.Number(limit.TopLife.Reserve),
+			l.Number(limit.MiddleLife.Hours), l.Number(limit.MiddleLife.Reserve),
+			l.Number(limit.LowestLife.Hours), l.Number(limit.LowestLife.Reserve))
 	default:
 		return l.T(stepWords[step.Symbol])
 	}

@@ -4,6 +4,8 @@ import (
 	"math"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/limit"
+
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -16,7 +18,7 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	l = l.For(axis)
 	switch {
 	case f.Status == rules.Skipped:
-		return l.T("Not checked: %s.", l.T(checks[f.Rule.ID].skipped))
+		return l.T("Not checked: %s.", l.topic(checks[f.Rule.ID].skipped))
 	case f.Status == rules.Incomplete:
 		return l.incomplete(axis, f)
 	case f.Rule.Module == rules.Conditions:
@@ -44,7 +46,7 @@ func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 		return ""
 	}
 	mass, speed, acceleration := l.Quantity(motion.Mass, "kg"), l.Quantity(motion.Speed, "m/s"), l.Quantity(motion.Acceleration, "m/s²")
-	if axis.Mechanics.Kind.Value == "table" {
+	if motion.Turns {
 		speed, acceleration = l.Quantity(f.Figures.N2max, "rpm"), l.Quantity(motion.Acceleration, "rad/s²")
 	}
 	switch {
@@ -52,7 +54,7 @@ func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 		return l.T("It comes from moving %s at %s.", mass, speed)
 	case strings.Contains(f.Rule.ID, "emergency"):
 		return l.T("It comes from stopping %s from %s in %s.", mass, speed, l.Quantity(axis.TStop.Value, "s"))
-	case axis.Mechanics.Kind.Value == "hoist" || axis.Mechanics.Incline.Value > 0:
+	case motion.Lifts:
 		return l.T("It comes from lifting and accelerating %s at %s.", mass, acceleration)
 	default:
 		return l.T("It comes from accelerating %s at %s.", mass, acceleration)
@@ -112,8 +114,8 @@ func (l Language) bearing(f *rules.Finding) string {
 		required, assured, _ = f.AtBest()
 	}
 	duty := ""
-	if f.Figures.ED > 40 && assured > 0 {
-		duty = l.T("The life shrinks above 40 %% duty, which here is %s.", l.Quantity(f.Figures.ED, "%"))
+	if f.Figures.ED > limit.LifeDuty && assured > 0 {
+		duty = l.T("The life shrinks above %s duty, which here is %s.", l.Quantity(limit.LifeDuty, "%"), l.Quantity(f.Figures.ED, "%"))
 	}
 	switch {
 	case assured == 0:

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/limit"
+
 	"github.com/axischeck/axischeck/internal/i18n"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -129,7 +131,7 @@ func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
 	case f.Reason == rules.MissingInputs:
 		return l.T("Type 0 if there is none.")
 	case field == rules.N1Lim:
-		return l.T("The motor reaches %s, more than 1.5 times its rated speed.", l.Quantity(f.Actual, "rpm"))
+		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"), l.Number(limit.FieldWeakening))
 	case field == rules.MOp && f.Figures.OnTwinRow:
 		return l.T("For a ventilated motor our estimate is only a lower bound.")
 	case field == rules.MOp && Finite(f.Figures.N1m):
