@@ -5,10 +5,13 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // sheetReader turns the records of one sheet into axes. It holds each back until
@@ -25,15 +28,15 @@ type sheetReader struct {
 	section    string
 	sectioned  bool // a section row stood before the first axis
 	axes       int
-	bare       []*binding // for each kind, a column without a unit whose axes have been handed on
-	waiting    []*binding // those of a table that has had no axis yet
+	bare       []*schema.Column // for each kind, a column without a unit whose axes have been handed on
+	waiting    []*schema.Column // those of a table that has had no axis yet
 	strayTold  bool
 }
 
 func (r *sheetReader) run() error {
 	err := r.walk(r.sheet, handlers{table: r.table, axis: r.record, line: r.line})
-	if t := r.axis.Table; r.pending && r.Unterminated && r.length < t.width && r.list != nil {
-		r.list.warn(message.At(t.layout.At(r.axis.record, r.length).String(), message.MaybeCutOff()))
+	if t := r.axis.Table; r.pending && r.Unterminated && r.length < t.usage.shape.width {
+		r.list.warn(message.At(t.cellOf(r.axis.record, r.length).Name(), message.MaybeCutOff()))
 	}
 	if flushErr := r.flush(); !errors.Is(flushErr, errStop) {
 		return cmp.Or(err, flushErr)
@@ -41,12 +44,14 @@ func (r *sheetReader) run() error {
 	return err
 }
 
+func (r *sheetReader) holdsAxisOf(t *Table) bool { return r.pending && t == r.axis.Table }
+
 func (r *sheetReader) flush() error {
 	if !r.pending {
 		return nil
 	}
 	r.pending = false
-	if r.axis.Table.inline {
+	if r.axis.Table.schema.Kind == schema.AxesWithSegments {
 		r.axis.settleInline()
 	}
 	r.applyDefaults(&r.axis)
@@ -57,16 +62,18 @@ func (r *sheetReader) flush() error {
 func (r *sheetReader) table(t *Table) error {
 	switch {
 	case t.IsCycle && !r.sheet.hasCycles:
-		return message.At(t.place(t.bindings[0].at), message.LateCycleTable(layout.HeadRows))
+		return message.At(t.place(t.schema.Read[0].At), message.LateCycleTable(layout.HeadRows))
 	case !t.IsCycle && r.list != nil:
 		r.list.Tables = append(r.list.Tables, t)
 	}
-	if err := r.takeNotes(func() { r.sheet.notes.readCaptions(t.layout) }); err != nil {
+	if err := r.takeNotes(func() { r.sheet.notes.ReadCaptions(t.schema.Layout) }); err != nil {
 		return err
 	}
-	for _, b := range t.bindings {
-		if b.Kind != "" && b.Stated == "" && b.unitIndex == 0 && !slices.ContainsFunc(r.bare, func(other *binding) bool { return other.Kind == b.Kind }) {
-			r.waiting = append(r.waiting, b)
+	for _, c := range t.schema.Read {
+		isBare := c.Input.IsFigure() && c.Numbers.Stated == "" && c.Numbers.UnitColumn == 0
+		ofItsKind := func(other *schema.Column) bool { return other.Input.Kind == c.Input.Kind }
+		if isBare && !slices.ContainsFunc(r.bare, ofItsKind) {
+			r.waiting = append(r.waiting, c)
 		}
 	}
 	return r.flush()
@@ -74,11 +81,11 @@ func (r *sheetReader) table(t *Table) error {
 
 // takeNotes refuses a note on units that comes too late for the axes that it puts in doubt.
 func (r *sheetReader) takeNotes(take func()) error {
-	known := len(r.sheet.notes.units)
+	known := len(r.sheet.notes.Units)
 	take()
-	for _, b := range r.bare {
-		if note := noteOn(r.sheet.notes.units[known:], b.Kind); note != nil {
-			return message.At(Cell{"", r.sheet.Name, note.at.Row, note.at.Column}.From(""), message.LateUnit(note.unit, b.text, b.name()))
+	for _, c := range r.bare {
+		if note := r.sheet.notes.Units[known:].On(c.Input.Kind); note != nil {
+			return message.At(r.sheet.place(note.At), message.LateUnit(note.Unit, c.Text, c.Name()))
 		}
 	}
 	return nil
@@ -89,12 +96,13 @@ func (r *sheetReader) record(t *Table, record *grid.Row) error {
 		return nil
 	}
 	r.bare, r.waiting = append(r.bare, r.waiting...), nil
-	if r.pending && r.IsText && t == r.axis.Table && r.length < t.width && t.continues(r.length, record, true) {
+	if r.holdsAxisOf(t) && t.usage.shape.isRestOfRow(r.length, record) {
 		r.axis.breakOff()
 		return nil
 	}
-	if r.pending && t.inline && t == r.axis.Table {
-		if r.read(&r.next, t, record); r.axis.goesOnIn(&r.next) {
+	if r.holdsAxisOf(t) && t.schema.Kind == schema.AxesWithSegments {
+		r.read(&r.next, t, record)
+		if r.axis.goesOnIn(&r.next) {
 			return r.axis.join(&r.next, record)
 		}
 	}
@@ -107,34 +115,29 @@ func (r *sheetReader) record(t *Table, record *grid.Row) error {
 	return nil
 }
 
-func (r *Row) breakOff() {
-	r.Doubts = slices.DeleteFunc(r.Doubts, func(p rules.Problem) bool { return p.Kind == rules.ShiftedRow })
-	if !slices.ContainsFunc(r.Problems, func(p rules.Problem) bool { return p.Kind == rules.ShiftedRow }) {
-		r.Problems = append(r.Problems, rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}})
-	}
-}
-
 func (r *sheetReader) line(t *Table, row *grid.Row, below []grid.Row) error {
-	isOurs := func(column int) bool { return t != nil && t.column(column).ours }
 	if row.Number > layout.HeadRows {
-		if err := r.takeNotes(func() { r.sheet.notes.readLine(row, isOurs) }); err != nil {
+		if err := r.takeNotes(func() { r.sheet.notes.ReadLine(row, t.isOurs) }); err != nil {
 			return err
 		}
 	}
 	if t != nil && !t.IsCycle {
 		r.lineOf(t, row)
-	} else if filled := layout.Filled(row); len(filled) == 1 && machineLabel.MatchString(row.Cell(filled[0]).Trimmed()) {
-		r.section = machineLabel.ReplaceAllString(row.Cell(filled[0]).Trimmed(), "")
+	} else if filled := layout.Filled(row); len(filled) == 1 {
+		if name, labelled := vocabulary.CutMachineLabel(row.Cell(filled[0]).Trimmed()); labelled {
+			r.section = name
+		}
 	}
-	column := layout.Designation(row)
-	if column == 0 || isOurs(column) {
+	column := schema.Designation(row)
+	if column == 0 || t.isOurs(column) {
 		return nil
 	}
 	if stray := r.strayAxis(r.sheet, row, column, below); stray != nil {
 		return cmp.Or(r.flush(), r.emit(stray))
 	}
-	if r.list != nil && !r.strayTold {
-		r.list.warn(message.At(Cell{"", r.sheet.Name, row.Number, column}.From(""), message.StrayDrive(row.Cell(column).Trimmed())))
+	if !r.strayTold {
+		place := r.sheet.place(ooxml.Position{Row: row.Number, Column: column})
+		r.list.warn(message.At(place, message.StrayDrive(row.Cell(column).Trimmed())))
 	}
 	r.strayTold = r.strayTold || t == nil
 	return nil
@@ -142,13 +145,14 @@ func (r *sheetReader) line(t *Table, row *grid.Row, below []grid.Row) error {
 
 // lineOf handles a row of an axis table that is no axis.
 func (r *sheetReader) lineOf(t *Table, row *grid.Row) {
-	if r.pending && r.IsText && t == r.axis.Table && t.continues(r.length, row, false) {
+	if r.holdsAxisOf(t) && t.usage.shape.mayBeRestOfRow(r.length, row) {
 		r.axis.breakOff()
 	}
-	if name, labelled := t.sectionName(row); name != "" && (labelled || r.sectioned || r.axes == 0) {
+	hasSections := r.sectioned || r.axes == 0
+	if name, labelled := t.schema.SectionName(row); name != "" && (labelled || hasSections) {
 		r.section, r.sectioned = name, true
 	}
-	if r.list != nil && slices.ContainsFunc(layout.Filled(row), func(column int) bool { return !t.column(column).ours }) {
+	if r.list != nil && slices.ContainsFunc(layout.Filled(row), func(column int) bool { return !t.isOurs(column) }) {
 		r.list.OtherLines++
 	}
 }

@@ -2,133 +2,93 @@ package readers
 
 import (
 	"slices"
-	"strconv"
 	"sync"
 
 	"github.com/axischeck/axischeck/internal/i18n"
-
 	"github.com/axischeck/axischeck/readers/internal/unit"
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
-// Column describes one input column. This one table drives the matching of
-// headers, the template and the docs.
+// Column describes one input column. The columns follow from [rules.Inputs].
 type Column struct {
 	Name           string // the contract name, as --set and --map take it
 	Field          rules.Field
 	Part           rules.Part // of a mechanism
 	Title, TitleDE string
 	Help, HelpDE   string
-	kind           unit.Kind
+
+	input *rules.Definition
+}
+
+var columns = sync.OnceValue(func() (all []*Column) {
+	for _, input := range rules.Inputs() {
+		all = append(all, newColumn(input))
+	}
+	return all
+})
+
+func newColumn(input *rules.Definition) *Column {
+	return &Column{
+		Name: input.Name, Field: input.Ref.Field, Part: input.Ref.Part, input: input,
+		Title: input.Title, TitleDE: i18n.German.Say(i18n.Phrase(input.Title)),
+		Help: input.Help, HelpDE: i18n.German.Say(i18n.Phrase(input.Help)),
+	}
 }
 
 // Columns lists the columns of an axis table, then those of a segment and of a trace.
-func Columns() []*Column { return slices.Clone(columns) }
+func Columns() []*Column { return slices.Clone(columns()) }
 
 // ColumnOf returns the column of a field.
 func ColumnOf(field rules.Field) *Column { return ColumnFor(rules.Ref{Field: field}) }
 
 // ColumnFor returns the column of an input.
 func ColumnFor(ref rules.Ref) *Column {
-	for _, c := range columns {
-		if c.Field == ref.Field && c.Part == ref.Part {
+	ref.Segment = 0
+	for _, c := range columns() {
+		if c.input.Ref == ref {
 			return c
 		}
 	}
-	return unreadColumn
+	return unreadColumn()
 }
 
-var unreadColumn = define(rules.Unread, "", "Not read", "")
+var unreadColumn = sync.OnceValue(func() *Column {
+	const title i18n.Phrase = "Not read"
+	return newColumn(&rules.Definition{Name: rules.Unread.String(), Ref: rules.Ref{Field: rules.Unread}, Title: string(title)})
+})
+
+// Input returns the definition of the column's input.
+func (c *Column) Input() *rules.Definition {
+	if c.input == nil { // the caller has made the column
+		return ColumnFor(rules.Ref{Field: c.Field, Part: c.Part}).input
+	}
+	return c.input
+}
 
 // Unit is the unit that the column has unless the list states another.
 func (c *Column) Unit() string {
-	if c.kind == unit.Pure {
+	if unit.Kind(c.Input().Unit) == unit.Pure {
 		return ""
 	}
-	return string(c.kind)
+	return c.Input().Unit
 }
 
 // Units lists the units that the column accepts.
-func (c *Column) Units() []string { return unit.Names(c.kind) }
+func (c *Column) Units() []string { return unit.Names(unit.Kind(c.Input().Unit)) }
 
-func (c *Column) isSegment() bool { return c.Field.Has(rules.SegmentFields) }
-
-func (c *Column) ref() rules.Ref { return rules.Ref{Field: c.Field, Part: c.Part} }
-
-// loadFields are those that make a row an axis, even without a drive.
-const loadFields = rules.LoadFields | rules.N2 | rules.M2 | rules.M2k | rules.M2kEq
-
-// risingFields are never milder for being larger.
-const risingFields = rules.Ambient | rules.Altitude | rules.HoursPerDay | rules.LoadChanges | rules.L10hRequired | rules.ED | rules.N2m | rules.N2max |
-	rules.M2eq | rules.M2eff | rules.M2acc | rules.M2NOT | rules.F2ax | rules.F2rad | rules.F2axEq | rules.F2radEq | rules.F2axNOT | rules.F2radNOT |
-	rules.X2 | rules.Y2 | rules.M2k | rules.M2kEq | rules.ServiceFactor
-
-func define(field rules.Field, kind unit.Kind, title, help i18n.Phrase) *Column {
-	return &Column{field.String(), field, 0, string(title), i18n.German.Say(title), string(help), i18n.German.Say(help), kind}
-}
-
-func (c *Column) named(name string) *Column {
-	c.Name = name
-	return c
-}
-
-func part(name string, kind unit.Kind, title, help i18n.Phrase) *Column {
-	c := define(rules.Mechanism, kind, title, help).named(name)
-	for p := range rules.AllParts.Each() {
-		if p.String() == name {
-			c.Part = p
+// Choices lists the values of a column that takes one of a few words.
+func (c *Column) Choices(german bool) (words []string) {
+	for _, word := range c.Input().Words {
+		if german {
+			word = i18n.German.Say(i18n.Value(word))
 		}
+		words = append(words, word)
 	}
-	return c
+	return words
 }
 
-// dictionary ties the vocabulary to the columns.
-type dictionary struct {
-	*vocabulary.Vocabulary
-	columns map[*vocabulary.Column]*Column
-}
+// State tells whether the axis has a value for a column that is no segment's.
+func (r *Row) State(c *Column) rules.State { return c.Input().State(&r.Axis) }
 
-var words = sync.OnceValue(func() dictionary {
-	d := dictionary{columns: map[*vocabulary.Column]*Column{}}
-	var entries []*vocabulary.Column
-	for _, c := range columns {
-		entry := &vocabulary.Column{Name: c.Name, Titles: i18n.InEveryLanguage(i18n.Phrase(c.Title)), Kind: c.kind, Scope: vocabulary.Axes}
-		switch {
-		case c.isSegment():
-			entry.Scope = vocabulary.Cycles
-		case c.Part != 0 || c.Field == rules.Supported:
-			entry.Scope = vocabulary.Mechanisms
-		case c.Field.Has(rules.Machine | rules.Name):
-			entry.Scope |= vocabulary.Cycles
-		}
-		entries, d.columns[entry] = append(entries, entry), c
-	}
-	d.Vocabulary = vocabulary.New(entries)
-	return d
-})
-
-// heading is what a label means.
-type heading struct {
-	vocabulary.Meaning
-	column          *Column // nil if it is not read
-	mapped, ignored bool
-}
-
-func (d dictionary) read(label vocabulary.Label, scope vocabulary.Scope) heading {
-	m := d.Read(label, scope)
-	return heading{Meaning: m, column: d.columns[m.Column]}
-}
-
-func (h *heading) name() string {
-	if h.Segment > 0 {
-		return h.column.Name + "_" + strconv.Itoa(h.Segment-1)
-	}
-	return h.column.Name
-}
-
-func (h *heading) is(name string) bool { return h.column != nil && h.column.Name == name }
-
-func columnNamed(name string) *Column {
-	return columns[slices.IndexFunc(columns, func(c *Column) bool { return c.Name == name })]
-}
+// Choice returns the place of the axis's value among a column's [Column.Choices].
+func (r *Row) Choice(c *Column) rules.Input[int] { return c.Input().Choice(&r.Axis) }

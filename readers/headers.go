@@ -1,9 +1,13 @@
 package readers
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -61,4 +65,61 @@ func unrecognised(sh *sheet) *Table {
 		}
 	}
 	return t
+}
+
+// headers sums up what became of each column, once all records are read.
+func (t *Table) headers() (headers []Header) {
+	for i := range max(len(t.schema.Columns), len(t.usage.unread)) {
+		c, raised := t.schema.Column(i+1), tally{}
+		if i < len(t.usage.unread) {
+			raised = t.usage.unread[i]
+		}
+		if (c.Text != "" && c.Reason != schema.ByNeighbour) || raised.axes > 0 {
+			headers = append(headers, t.header(c, raised))
+		}
+	}
+	return headers
+}
+
+func (t *Table) header(c *schema.Column, raised tally) Header {
+	h := Header{Column: c.At.Column, Row: c.At.Row, Text: c.Text, Fate: fateOf(c, raised)}
+	h.Sample, h.Axes = cmp.Or(c.Sample, raised.sample), raised.axes
+	switch h.Fate {
+	case Read:
+		h.Field, h.Unit = c.Name(), strings.Trim(strings.TrimPrefix(c.Numbers.Stated, "in "), "[](){} ")
+	case Unread, UnreadLoad:
+		h.Likely = strings.Join(t.schema.Likely(c), " ")
+	}
+	return h
+}
+
+// fateOf counts a column that is not known as harmless if none of its cells raised anything.
+func fateOf(c *schema.Column, raised tally) Fate {
+	switch fate := c.Fate(); {
+	case c.IsOurs():
+		return ""
+	case fate == schema.Read:
+		return Read
+	case fate == schema.UnreadLoad:
+		return UnreadLoad
+	case fate != schema.Harmless && raised.axes > 0:
+		return Unread
+	default:
+		return Harmless
+	}
+}
+
+// warnings has one for each column that was not read, however many rows it has.
+func (t *Table) warnings() (warnings []error) {
+	for _, h := range t.Headers {
+		if h.Axes > 0 && h.Fate != Harmless {
+			likely, _, _ := strings.Cut(h.Likely, " ")
+			place := t.place(ooxml.Position{Row: h.Row, Column: h.Column})
+			warnings = append(warnings, message.At(place, message.UnreadColumn(h.Text, likely, h.Axes)))
+		}
+	}
+	if !t.IsCycle && !t.schema.HasDrive() {
+		warnings = append(warnings, message.At(t.place(t.schema.Read[0].At), message.NoDriveColumn()))
+	}
+	return warnings
 }

@@ -6,75 +6,84 @@ import (
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // This file serves an axis that has its segments in the rows under it.
 
-// goesOnIn reports a row that names no other axis.
+// goesOnIn reports a row that has a segment, and names no other axis.
 func (r *Row) goesOnIn(next *Row) bool {
 	same := func(own, other string) bool { return other == "" || other == own }
-	return len(next.Segments) > 0 && (len(r.Segments) > 0 || next.Drive == "") && same(r.Drive, next.Drive) && same(r.Name, next.Name) && same(r.Machine, next.Machine) &&
-		(next.Drive == "" || (next.Name != "" && r.Segments[0].Time.State != rules.Blank) || next.mergedDrive)
+	namesNoOther := same(r.Drive, next.Drive) && same(r.Name, next.Name) && same(r.Machine, next.Machine)
+	switch {
+	case len(next.Segments) == 0 || !namesNoOther:
+		return false
+	case next.Drive == "":
+		return true
+	case len(r.Segments) == 0:
+		return false
+	default: // a row that repeats the drive may be another axis of the same type
+		return next.mergedDrive || (next.Name != "" && r.Segments[0].Time.State != rules.Blank)
+	}
 }
 
 // join takes over the segment of the next row. Any other input there must repeat the axis's own.
 func (r *Row) join(next *Row, record *grid.Row) error {
-	t := r.Table
-	for _, b := range t.bindings {
-		if cell := record.Cell(b.index); b.column.Field > rules.Drive && !b.column.isSegment() && !cell.IsBlank() && !r.repeats(next, b) {
-			ref := r.unreadAt(t.cell(t.layout.At(record.Number, b.index)), b.text)
-			r.Problems = append(r.Problems, rules.Problem{Kind: rules.UnreadLoad, Ref: ref, Text: cell.Trimmed()})
+	for _, c := range r.Table.schema.Read {
+		if !c.Input.Identifies() && !c.Input.IsSegment() && r.isContradictedBy(next, c.Input) {
+			text := record.Cell(c.Index).Trimmed()
+			r.report(rules.Problem{Kind: rules.UnreadLoad, Ref: r.unreadIn(c, record.Number), Text: text})
 		}
 	}
-	r.appendSegments(next)
+	r.adopt(next, func(segment int) int { return len(r.Segments) + segment })
+	r.Segments, r.origins = append(r.Segments, next.Segments...), append(r.origins, next.origins...)
 	if len(r.Segments) > maxSegments {
 		return message.At(r.Anchor().From(""), message.Exceeds(maxSegments, message.Segments))
 	}
 	return nil
 }
 
-func (r *Row) repeats(next *Row, b *binding) bool {
-	if b.Kind != "" {
-		return next.number(b.column.ref()).State == rules.Blank || *next.number(b.column.ref()) == *r.number(b.column.ref())
+func (r *Row) isContradictedBy(next *Row, input *vocabulary.Column) bool {
+	switch {
+	case input.State(&next.Axis) == rules.Blank:
+		return false
+	case input.IsFigure():
+		return *input.Number(&next.Axis) != *input.Number(&r.Axis)
+	default:
+		return input.Choice(&next.Axis) != input.Choice(&r.Axis)
 	}
-	blankOr := func(state rules.State, same bool) bool { return state == rules.Blank || same }
-	return blankOr(next.Mounting.State, next.Mounting == r.Mounting) && blankOr(next.Mode.State, next.Mode == r.Mode) &&
-		blankOr(next.ATEX.State, next.ATEX == r.ATEX) && blankOr(next.Seal.State, next.Seal == r.Seal)
 }
 
-// appendSegments takes over the segments of another row, with what was noted on them.
-func (r *Row) appendSegments(from *Row) {
-	r.adopt(from, func(segment int) int { return len(r.Segments) + segment })
-	r.Segments, r.origins = append(r.Segments, from.Segments...), append(r.origins, from.origins...)
-}
-
-// adopt takes over another row's problems and doubts on segments and on unread
-// cells. Of the latter, one for each column is enough.
+// adopt takes over what was noted on another row's segments and unread cells.
 func (r *Row) adopt(from *Row, place func(segment int) int) {
-	move := func(to []rules.Problem, problems []rules.Problem) []rules.Problem {
-		for _, p := range problems {
-			switch {
-			case p.Field == rules.Unread:
-				cell := from.unread[p.Segment]
-				if slices.ContainsFunc(r.unread, func(known unreadCell) bool { return known.Column == cell.Column && known.Sheet == cell.Sheet }) &&
-					slices.ContainsFunc(to, func(known rules.Problem) bool { return known.Kind == p.Kind }) {
-					continue
-				}
-				p.Ref = r.unreadAt(cell.Cell, cell.header)
-			case p.Field.Has(rules.SegmentFields | rules.Name):
-				p.Field, p.Segment = cmp.Or(p.Field&rules.SegmentFields, rules.SegmentTime), place(p.Segment)
-			default:
-				continue
-			}
-			if len(to) < maxWarnings {
-				to = append(to, p)
-			}
+	r.Problems = r.appendAdopted(r.Problems, from.Problems, from, place)
+	r.Doubts = r.appendAdopted(r.Doubts, from.Doubts, from, place)
+	r.Bare |= from.Bare & rules.SegmentFields
+	room := max(0, maxWarnings-len(r.Worked))
+	r.Worked = append(r.Worked, from.Worked[:min(len(from.Worked), room)]...)
+}
+
+// appendAdopted takes one unread cell for each column, which is enough.
+func (r *Row) appendAdopted(own, others []rules.Problem, from *Row, place func(int) int) []rules.Problem {
+	for _, p := range others {
+		switch {
+		case len(own) >= maxWarnings:
+		case p.Field.Has(rules.SegmentFields | rules.Name):
+			p.Field, p.Segment = cmp.Or(p.Field&rules.SegmentFields, rules.SegmentTime), place(p.Segment)
+			own = append(own, p)
+		case p.Field == rules.Unread && !(r.hasUnreadIn(from.unread[p.Segment].Cell) && hasKind(own, p.Kind)):
+			cell := from.unread[p.Segment]
+			p.Ref = r.unreadAt(cell.Cell, cell.header)
+			own = append(own, p)
 		}
-		return to
 	}
-	r.Problems, r.Doubts, r.Bare = move(r.Problems, from.Problems), move(r.Doubts, from.Doubts), r.Bare|from.Bare&rules.SegmentFields
-	r.Worked = append(r.Worked, from.Worked[:min(len(from.Worked), max(0, maxWarnings-len(r.Worked)))]...)
+	return own
+}
+
+// hasUnreadIn reports an unread cell in the column of another.
+func (r *Row) hasUnreadIn(other Cell) bool {
+	return slices.ContainsFunc(r.unread, func(own unreadCell) bool { return own.Column == other.Column && own.Sheet == other.Sheet })
 }
 
 // settleInline takes what stands only on the axis's own row to be the axis's: a force
@@ -86,8 +95,8 @@ func (r *Row) settleInline() {
 	}
 	for field := range lifted.Each() {
 		own := segmentFieldOf[field]
-		if len(r.Segments) == 0 || r.Number(field).State != rules.Blank ||
-			slices.ContainsFunc(r.Segments[1:], func(s rules.Segment) bool { return s.Number(own).State != rules.Blank }) {
+		hasOwn := func(s rules.Segment) bool { return s.Number(own).State != rules.Blank }
+		if len(r.Segments) == 0 || r.Number(field).State != rules.Blank || slices.ContainsFunc(r.Segments[1:], hasOwn) {
 			continue
 		}
 		*r.Number(field), *r.Segments[0].Number(own) = *r.Segments[0].Number(own), rules.Number{}

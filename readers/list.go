@@ -5,8 +5,8 @@
 // in two ways, or not at all, becomes a [rules.Problem] or a doubt on its own axis.
 //
 // The work has four stages. The formats make a grid of a file; the layout finds its
-// labels and records; the vocabulary says what a label means; the values say which
-// number a cell holds. This package ties them to the columns of an axis.
+// labels and records; the schema decides, with the vocabulary, what each column is;
+// the values say which number a cell holds. This package makes axes of the records.
 package readers
 
 import (
@@ -88,7 +88,8 @@ func (l *List) claimCycles() error {
 	var axes []Row
 	for _, sh := range l.source.sheets {
 		r := sheetReader{source: l.source, sheet: sh, emit: func(axis *Row) error {
-			if l.cycles.axes[""]++; sh.Name != "" {
+			l.cycles.axes[""]++
+			if sh.Name != "" {
 				l.cycles.axes[sh.Name]++
 			}
 			if l.cycles.axes[sh.Name] == 1 {
@@ -129,8 +130,9 @@ func (l *List) loadCycleFile(ctx context.Context, file CycleFile) error {
 
 func (l *List) addTable(t *Table) { l.Tables = append(l.Tables, t) }
 
+// warn does nothing on a nil list, as while axes are only counted.
 func (l *List) warn(warning error) {
-	if len(l.Warnings) < maxWarnings {
+	if l != nil && len(l.Warnings) < maxWarnings {
 		l.Warnings = append(l.Warnings, warning)
 	}
 }
@@ -145,7 +147,9 @@ func (l *List) Rows() iter.Seq2[*Row, error] {
 			if l.cycles != nil && !row.Table.IsCycle {
 				err = l.cycles.attach(row)
 			}
-			if found, stopped = true, stopped || (err == nil && !yield(row, nil)); stopped {
+			found = true
+			stopped = stopped || (err == nil && !yield(row, nil))
+			if stopped {
 				return errStop
 			}
 			return err

@@ -3,7 +3,8 @@ package readers
 import (
 	"fmt"
 
-	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
@@ -47,14 +48,13 @@ type Mapping struct{ Header, Column string }
 // Default is the Value, as it would be typed, for rows that leave Column blank.
 type Default struct{ Column, Value string }
 
-const ignoreColumn = "ignore"
-
 // settings are Options that have been checked.
 type settings struct {
 	Options
 	mark     number.Mark // 0 to go by the file
 	defaults []preset
-	senses   map[string]layout.Sense
+	mappings schema.Mappings
+	judge    *schema.Judge
 }
 
 // Validate reports a column, value or decimal mark that cannot be used.
@@ -64,7 +64,7 @@ func (o Options) Validate() error {
 }
 
 func (o Options) compile() (*settings, error) {
-	s := &settings{Options: o, senses: map[string]layout.Sense{}}
+	s := &settings{Options: o}
 	switch o.Decimal {
 	case DecimalFromFile:
 	case DecimalPoint:
@@ -75,10 +75,13 @@ func (o Options) compile() (*settings, error) {
 		return nil, fmt.Errorf("--decimal is %q, but must be point or comma", o.Decimal)
 	}
 	for _, m := range o.Map {
-		if named(m.Column, anyAxis).column == nil && named(m.Column, vocabulary.Cycles).column == nil && m.Column != ignoreColumn {
+		isColumn := named(m.Column, vocabulary.AnyAxis).Input != nil || named(m.Column, vocabulary.Cycles).Input != nil
+		if !isColumn && m.Column != schema.Ignore {
 			return nil, fmt.Errorf("--map %s=%s: %w", m.Header, m.Column, noSuchColumn(m.Column))
 		}
+		s.mappings = append(s.mappings, schema.Mapping(m))
 	}
+	s.judge = schema.NewJudge(s.mappings)
 	for _, d := range o.Set {
 		if err := s.addDefault(d); err != nil {
 			return nil, fmt.Errorf("--set %s=%s: %w", d.Column, d.Value, err)
@@ -87,14 +90,12 @@ func (o Options) compile() (*settings, error) {
 	return s, nil
 }
 
-const anyAxis = vocabulary.Axes | vocabulary.Mechanisms
-
-func named(name string, scope vocabulary.Scope) heading {
-	return words().read(vocabulary.Label{Text: name}, scope)
+func named(name string, scope vocabulary.Scope) vocabulary.Meaning {
+	return vocabulary.Read(vocabulary.Label{Text: name}, scope)
 }
 
 func noSuchColumn(name string) error {
-	if likely := words().Likely(vocabulary.Label{Text: name}, anyAxis); len(likely) > 0 {
+	if likely := vocabulary.Likely(vocabulary.Label{Text: name}, vocabulary.AnyAxis); len(likely) > 0 {
 		return fmt.Errorf("there is no column %q; did you mean %s?", name, likely[0].Name)
 	}
 	return fmt.Errorf(`there is no column %q; "axischeck columns" lists them`, name)

@@ -3,53 +3,72 @@ package readers
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
+// preset is a value for the rows that leave its column blank.
 type preset struct {
-	binding
-	cell grid.Cell
+	column schema.Column
+	cell   grid.Cell
+}
+
+func (p *preset) store(r *Row, convention *value.Convention) {
+	r.store(entry{column: &p.column, cell: &p.cell, convention: convention, words: new(wordCache)})
 }
 
 // addDefault replaces an earlier default for the same column.
 func (s *settings) addDefault(d Default) error {
-	h := named(d.Column, anyAxis)
+	meaning := named(d.Column, vocabulary.AnyAxis)
 	switch {
-	case h.column == nil:
+	case meaning.Input == nil:
 		return noSuchColumn(d.Column)
-	case h.Segment > 0 || h.is("gear") || h.is("motor"):
-		return fmt.Errorf("%s cannot be set for all rows", h.name())
+	case meaning.Segment > 0 || meaning.Input.Is("gear", "motor"):
+		return fmt.Errorf("%s cannot be set for all rows", meaning.Name())
 	}
-	p := preset{binding{heading: h, Reader: value.Reader{Kind: h.column.kind}}, grid.Cell{Text: d.Value}}
-	for _, stated := range h.Units {
-		p.State(stated)
+	p := preset{cell: grid.Cell{Text: d.Value}}
+	p.column.Meaning, p.column.Numbers.Kind = meaning, meaning.Input.Kind
+	for _, stated := range meaning.Units {
+		p.column.Numbers.State(stated)
 	}
-	var probe Row
-	probe.store(&p.binding, &p.cell, "", nil, s.presetConvention())
-	switch {
-	case p.cell.IsBlank():
-		return fmt.Errorf("%s needs a value", h.name())
-	case len(probe.Problems) > 0 && probe.Problems[0].Kind == rules.AmbiguousNumber:
-		return fmt.Errorf("%s can be read in two ways; write it another way or give --decimal", d.Value)
-	case len(probe.Problems) > 0 && probe.Problems[0].Kind == rules.AmbiguousPercent:
-		return fmt.Errorf("%s may be a share or a percentage; write it with %%", d.Value)
-	case len(probe.Problems) > 0 && h.column.kind == "":
-		return fmt.Errorf("%s takes %s", h.name(), strings.Join(h.column.Choices(false), ", "))
-	case len(probe.Problems) > 0:
-		return fmt.Errorf("%s takes a number in %s", h.name(), cmp.Or(strings.Join(h.column.Units(), ", "), "plain digits"))
-	}
-	for _, problem := range rules.NewChecker(rules.Options{}).Check(&probe.Axis).Problems {
-		if problem.Kind == rules.OutOfRange {
-			return fmt.Errorf("%s must be %s", h.name(), problem.Hints[0])
-		}
+	if err := p.validate(s.presetConvention()); err != nil {
+		return err
 	}
 	s.defaults = append([]preset{p}, s.defaults...)
+	return nil
+}
+
+// validate tries the value on an axis that has nothing else.
+func (p *preset) validate(convention *value.Convention) error {
+	input := p.column.Input
+	if p.cell.IsBlank() {
+		return fmt.Errorf("%s needs a value", input.Name)
+	}
+	var probe Row
+	p.store(&probe, convention)
+	for _, problem := range rules.NewChecker(rules.Options{}).Check(&probe.Axis).Problems {
+		switch {
+		case problem.Kind == rules.OutOfRange:
+			return fmt.Errorf("%s must be %s", input.Name, problem.Hints[0])
+		case len(probe.Problems) == 0:
+		case problem.Kind == rules.AmbiguousNumber:
+			return fmt.Errorf("%s can be read in two ways; write it another way or give --decimal", p.cell.Text)
+		case problem.Kind == rules.AmbiguousPercent:
+			return fmt.Errorf("%s may be a share or a percentage; write it with %%", p.cell.Text)
+		case input.IsFigure():
+			units := cmp.Or(strings.Join(unit.Names(input.Kind), ", "), "plain digits")
+			return fmt.Errorf("%s takes a number in %s", input.Name, units)
+		default:
+			return fmt.Errorf("%s takes %s", input.Name, strings.Join(input.Words, ", "))
+		}
+	}
 	return nil
 }
 
@@ -58,50 +77,53 @@ func (s *settings) presetConvention() *value.Convention {
 	return &value.Convention{Evidence: func() number.Mark { return s.mark }}
 }
 
-func (s *settings) setsMechanism() bool {
-	return slices.ContainsFunc(s.defaults, func(p preset) bool { return p.is("mechanism") })
-}
+func (p preset) isMechanism() bool { return p.column.Input.Is("mechanism") }
 
-// applyDefaults leaves the inputs of a move or mechanism to rows that have one:
-// elsewhere they would turn a sound load into half of another.
+// applyDefaults sets the kind of mechanism first, since the other presets depend on it.
 func (s *settings) applyDefaults(r *Row) {
 	if len(s.defaults) == 0 {
 		return
 	}
-	isMove := slices.ContainsFunc(slices.Collect(rules.MoveFields.Each()), func(f rules.Field) bool { return r.Number(f).State != rules.Blank })
+	isMove := false
+	for field := range rules.MoveFields.Each() {
+		isMove = isMove || r.Number(field).State != rules.Blank
+	}
 	for _, kindOnly := range []bool{true, false} {
 		for i := range s.defaults {
-			p := &s.defaults[i]
-			field, hasKind := p.column.Field, r.Mechanics != nil && r.Mechanics.Kind.State != rules.Blank
-			switch {
-			case p.is("mechanism") != kindOnly || r.State(p.column) != rules.Blank:
-			case kindOnly && r.Mechanics == nil, p.column.Part != 0 && !hasKind, field.Has(rules.MoveFields) && !isMove && !hasKind:
-			case p.column.Part != 0:
-				r.store(&p.binding, &p.cell, "", nil, s.presetConvention())
-				r.Mechanics.Preset |= p.column.Part
-			default:
-				r.store(&p.binding, &p.cell, "", nil, s.presetConvention())
-				r.Assumed, r.Preset = r.Assumed|field, r.Preset|field
+			if p := &s.defaults[i]; p.isMechanism() == kindOnly && p.appliesTo(r, isMove) {
+				p.store(r, s.presetConvention())
+				r.markPreset(p.column.Input.Ref)
 			}
 		}
 	}
 }
 
-// State tells whether the axis has a value for a column that is no segment's.
-func (r *Row) State(c *Column) rules.State {
-	states := map[bool]rules.State{true: rules.Given}
+// appliesTo leaves the inputs of a move or mechanism to rows that have one:
+// elsewhere they would turn a sound load into half of another.
+func (p *preset) appliesTo(r *Row, isMove bool) bool {
+	input := p.column.Input
+	hasKind := r.Mechanics != nil && r.Mechanics.Kind.State != rules.Blank
 	switch {
-	case c.Field == rules.Mechanism && r.Mechanics == nil:
-		return rules.Blank
-	case c.kind != "":
-		return r.number(c.ref()).State
-	case c.Field == rules.Machine:
-		return states[r.Machine != ""]
-	case c.Field == rules.Name:
-		return states[r.Name != ""]
-	case c.Field == rules.Drive:
-		return states[r.Drive != ""]
+	case input.State(&r.Axis) != rules.Blank:
+		return false
+	case p.isMechanism():
+		return r.Mechanics != nil
+	case input.Holds(rules.Mechanism):
+		return hasKind
+	case input.Holds(rules.MoveFields):
+		return isMove || hasKind
 	default:
-		return r.Choice(c).State
+		return true
+	}
+}
+
+func (r *Row) markPreset(ref rules.Ref) {
+	switch {
+	case ref.Part != 0:
+		r.Mechanics.Preset |= ref.Part
+	case ref.Input != "":
+		r.Presets = append(r.Presets, ref.Input)
+	default:
+		r.Assumed, r.Preset = r.Assumed|ref.Field, r.Preset|ref.Field
 	}
 }

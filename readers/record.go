@@ -5,8 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -14,135 +15,179 @@ import (
 
 // read fills r from a record of a table.
 func (s *source) read(r *Row, t *Table, record *grid.Row) {
-	*r = Row{Table: t, Line: record.Number, Hidden: record.Hidden || t.hidden, record: record.Number, Struck: t.isStruck(record)}
+	*r = Row{Table: t, Line: record.Number, record: record.Number}
+	r.Hidden, r.Struck = record.Hidden || t.usage.hidden, t.schema.IsStruck(record)
 	if t.Vertical {
 		r.Column, r.Line = record.Number, r.Anchor().Row
 	}
-	notes := t.notesFor(record)
-	for _, b := range t.bindings {
-		cell := record.Cell(b.index)
-		if cell.IsBlank() || (cell.Kind == grid.Text && b.column.Field > rules.Name && vocabulary.IsBlank(cell.Trimmed())) {
-			continue
-		}
-		if cell.Struck && !r.Struck && b.column.Field > rules.Drive {
-			r.Doubts = append(r.Doubts, rules.Problem{Kind: rules.StruckOut, Ref: r.unreadAt(t.cell(t.layout.At(r.record, b.index)), b.text), Text: cell.Trimmed()})
-			continue
-		}
-		if last := len(r.origins) - 1; b.column.isSegment() && (last < 0 || int(r.origins[last].segment) != b.Segment) {
-			r.Segments, r.origins = append(r.Segments, rules.Segment{}), append(r.origins, origin{t, int32(record.Number), int32(b.Segment)})
-		}
-		beside := ""
-		if unitCell := record.Cell(b.unitIndex); b.unitIndex > 0 && unitCell.Merge != grid.FromLeft && !vocabulary.IsBlank(unitCell.Trimmed()) {
-			beside = unitCell.Trimmed()
-		}
-		if r.store(b, cell, beside, notes, &s.convention); cell.Worked {
-			r.Worked = append(r.Worked, t.cell(t.layout.At(r.record, b.index)))
+	e := entry{notes: t.unitNotes(record), convention: &s.convention}
+	for _, c := range t.schema.Read {
+		e.column, e.cell, e.words = c, record.Cell(c.Index), &t.usage.words[c.Index-1]
+		if e.isFilled() {
+			e.unit = unitBeside(c, record)
+			r.take(e)
 		}
 	}
-	r.Drive, r.mergedDrive = t.driveText(record), record.Cell(max(t.drive.whole, t.drive.gear)).Merge == grid.FromAbove
-	r.checkDriveColumns(record)
+	r.Drive = t.schema.DriveText(record)
+	r.mergedDrive = record.Cell(max(t.schema.Drive.Whole, t.schema.Drive.Gear)).Merge == grid.FromAbove
+	if other := t.schema.OtherDrive(record, r.Drive); other != "" {
+		r.report(rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other})
+	}
 	r.accountForTheRest(record)
-	r.checkLength(record, s.IsText)
+	t.usage.shape.check(r, record)
 }
 
-// isStruck reports a record whose every input is struck through.
-func (t *Table) isStruck(record *grid.Row) (struck bool) {
-	for _, b := range t.bindings {
-		if cell := record.Cell(b.index); cell.Struck {
-			struck = true
-		} else if !cell.IsBlank() && b.column.Field > rules.Name && cell.Merge == grid.Own {
-			return false
-		}
+// entry is a cell of a column that is read, with all that it takes to read it.
+type entry struct {
+	column     *schema.Column
+	cell       *grid.Cell
+	unit       string // from the cell beside it
+	notes      prose.UnitNotes
+	convention *value.Convention
+	words      *wordCache
+}
+
+// isFilled takes a dash for a blank, except in a name.
+func (e *entry) isFilled() bool {
+	if e.cell.Kind != grid.Text || e.column.Input.Holds(rules.Machine|rules.Name) {
+		return !e.cell.IsBlank()
 	}
-	return struck
+	return !vocabulary.IsBlank(e.cell.Trimmed())
+}
+
+func unitBeside(c *schema.Column, record *grid.Row) string {
+	if c.Numbers.UnitColumn == 0 {
+		return ""
+	}
+	if cell := record.Cell(c.Numbers.UnitColumn); cell.Merge != grid.FromLeft && !vocabulary.IsBlank(cell.Trimmed()) {
+		return cell.Trimmed()
+	}
+	return ""
+}
+
+// take stores a filled cell of the row's record, and keeps where it came from.
+func (r *Row) take(e entry) {
+	c := e.column
+	if e.cell.Struck && !r.Struck && !c.Input.Identifies() {
+		r.doubt(rules.Problem{Kind: rules.StruckOut, Ref: r.unreadIn(c, r.record), Text: e.cell.Trimmed()})
+		return
+	}
+	if c.Input.IsSegment() && !r.endsInSegment(c.Segment) {
+		r.Segments = append(r.Segments, rules.Segment{})
+		r.origins = append(r.origins, origin{r.Table, int32(r.record), int32(c.Segment)})
+	}
+	r.store(e)
+	if e.cell.Worked {
+		r.Worked = append(r.Worked, r.Table.cellOf(r.record, c.Index))
+	}
+}
+
+func (r *Row) endsInSegment(number int) bool {
+	return len(r.origins) > 0 && int(r.origins[len(r.origins)-1].segment) == number
 }
 
 // store reads one filled cell. That of a segment goes into the last one.
-func (r *Row) store(b *binding, cell *grid.Cell, besideUnit string, notes []unitNote, c *value.Convention) {
-	ref := b.column.ref()
+func (r *Row) store(e entry) {
+	input := e.column.Input
+	ref := input.Ref
+	if input.IsSegment() {
+		ref.Segment = len(r.Segments) - 1
+	}
 	var problem *rules.Problem
 	switch {
-	case b.Kind != "":
-		if b.column.isSegment() {
-			ref.Segment = len(r.Segments) - 1
-		}
-		problem = r.storeNumber(b, ref, cell, besideUnit, notes, c)
+	case input.IsFigure():
+		problem = r.storeNumber(e, ref)
 	case ref.Field == rules.Machine:
-		r.Machine = shownName(cell)
+		r.Machine = shownName(e.cell)
 	case ref.Field == rules.Name:
-		r.Name = shownName(cell)
+		r.Name = shownName(e.cell)
 	case ref.Field == rules.Drive:
-		if r.Drive = cell.Trimmed(); cell.Kind >= grid.Error {
-			problem = &rules.Problem{Kind: value.Unreadable(cell), Text: cell.Trimmed()}
-		} else if cell.Struck && !r.Struck {
-			problem = &rules.Problem{Kind: rules.StruckOut, Text: cell.Trimmed()}
-		}
-	case cell.Kind >= grid.Date:
-		r.setChoice(b.column, rules.Input[int]{State: rules.Unknown})
-		problem = &rules.Problem{Kind: value.Unreadable(cell), Text: cell.Trimmed()}
+		problem = r.storeDrive(e.cell)
 	default:
-		choice := b.choose(cell.Trimmed())
-		if choice.State != rules.Blank {
-			r.setChoice(b.column, choice)
-		}
-		if choice.State == rules.Unknown {
-			problem = &rules.Problem{Kind: rules.UnknownChoice, Text: cell.Trimmed()}
-		}
+		problem = r.storeWord(e)
 	}
 	if problem != nil {
 		problem.Ref = ref
-		r.Problems = append(r.Problems, *problem)
+		r.report(*problem)
 	}
 }
 
-// choose remembers the few words that a column has.
-func (b *binding) choose(text string) rules.Input[int] {
+func (r *Row) storeDrive(cell *grid.Cell) *rules.Problem {
+	r.Drive = cell.Trimmed()
+	switch {
+	case cell.Kind >= grid.Error:
+		return &rules.Problem{Kind: value.Unreadable(cell), Text: r.Drive}
+	case cell.Struck && !r.Struck:
+		return &rules.Problem{Kind: rules.StruckOut, Text: r.Drive}
+	default:
+		return nil
+	}
+}
+
+func (r *Row) storeWord(e entry) *rules.Problem {
+	input, text := e.column.Input, e.cell.Trimmed()
+	if e.cell.Kind >= grid.Date {
+		input.Choose(&r.Axis, rules.Input[int]{State: rules.Unknown})
+		return &rules.Problem{Kind: value.Unreadable(e.cell), Text: text}
+	}
+	choice := e.words.read(input, text)
+	if choice.State != rules.Blank {
+		input.Choose(&r.Axis, choice)
+	}
+	if choice.State == rules.Unknown {
+		return &rules.Problem{Kind: rules.UnknownChoice, Text: text}
+	}
+	return nil
+}
+
+// wordCache remembers the few words that a column has.
+type wordCache []cachedWord
+
+type cachedWord struct {
+	text   string
+	choice rules.Input[int]
+}
+
+func (cache *wordCache) read(input *vocabulary.Column, text string) rules.Input[int] {
 	const remembered = 16
-	for i := range b.chosen {
-		if b.chosen[i].text == text {
-			return b.chosen[i].Input
+	for _, word := range *cache {
+		if word.text == text {
+			return word.choice
 		}
 	}
-	choice := b.column.choose(text)
-	if len(b.chosen) < remembered {
-		b.chosen = append(b.chosen, chosenWord{strings.Clone(text), choice})
+	choice := input.Place(text)
+	if len(*cache) < remembered {
+		*cache = append(*cache, cachedWord{strings.Clone(text), choice})
 	}
 	return choice
 }
 
-type chosenWord struct {
-	text string
-	rules.Input[int]
-}
-
-// number returns the place of a numeric input.
-func (r *Row) number(ref rules.Ref) *rules.Number {
-	switch {
-	case ref.Part != 0:
-		return r.mechanics().Number(ref.Part)
-	case ref.Field.Has(rules.SegmentFields):
-		return r.Segments[ref.Segment].Number(ref.Field)
-	default:
-		return r.Number(ref.Field)
-	}
-}
-
-func (r *Row) storeNumber(b *binding, ref rules.Ref, cell *grid.Cell, besideUnit string, notes []unitNote, c *value.Convention) *rules.Problem {
-	reading, problem := b.Read(cell, besideUnit, c)
+func (r *Row) storeNumber(e entry, ref rules.Ref) *rules.Problem {
+	kept := e.column.Input.Number(&r.Axis)
+	reading, problem := e.column.Numbers.Read(e.cell, e.unit, e.convention)
 	if problem == nil && reading.Unit == nil && reading.Value != 0 {
-		r.Bare |= ref.Field
-		if note := cmp.Or(b.unitNote, noteOn(notes, b.Kind)); note != nil {
-			problem = &rules.Problem{Kind: rules.UnitElsewhere, Text: note.unit, Hints: []string{note.at.String(), b.text}}
-		} else if b.oddOneOut != "" {
-			r.Doubts = append(r.Doubts, rules.Problem{Kind: rules.UnitElsewhere, Ref: ref, Text: b.oddOneOut})
-		}
+		problem = r.admitBare(e, ref)
 	}
 	if problem != nil {
-		*r.number(ref) = rules.Number{State: rules.Unknown}
+		*kept = rules.Number{State: rules.Unknown}
 		return problem
 	}
-	if *r.number(ref) = rules.Of(reading.Value); ref.Field == rules.Ambient {
+	*kept = rules.Of(reading.Value)
+	if ref.Field == rules.Ambient {
 		r.Coldest = reading.Low
+	}
+	return nil
+}
+
+// admitBare holds a number without a unit against the units that stand elsewhere.
+func (r *Row) admitBare(e entry, ref rules.Ref) *rules.Problem {
+	numbers := &e.column.Numbers
+	r.Bare |= ref.Field
+	if note := cmp.Or(numbers.UnitNote, e.notes.On(numbers.Kind)); note != nil {
+		return &rules.Problem{Kind: rules.UnitElsewhere, Text: note.Unit, Hints: []string{note.At.String(), e.column.Text}}
+	}
+	if numbers.OddOneOut != "" {
+		r.doubt(rules.Problem{Kind: rules.UnitElsewhere, Ref: ref, Text: numbers.OddOneOut})
 	}
 	return nil
 }
@@ -155,23 +200,4 @@ func shownName(cell *grid.Cell) string {
 		}
 	}
 	return cell.Trimmed()
-}
-
-// checkDriveColumns reports a further column that contradicts the drive column.
-func (r *Row) checkDriveColumns(record *grid.Row) {
-	columns := r.Table.drive
-	if columns.whole == 0 || columns.gear+columns.motor+columns.rival == 0 {
-		return
-	}
-	drive, err := catalog.Builtin().Find(r.Drive)
-	if err != nil {
-		return
-	}
-	gear, motor := record.Cell(columns.gear).Trimmed(), record.Cell(columns.motor).Trimmed()
-	for _, text := range []string{gear + " " + drive.Motor, drive.Gear + " " + motor, record.Cell(columns.rival).Trimmed()} {
-		if other, err := catalog.Builtin().Find(text); err == nil && other.Name != drive.Name {
-			r.Problems = append(r.Problems, rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other.Name})
-			return
-		}
-	}
 }

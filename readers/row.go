@@ -2,12 +2,11 @@ package readers
 
 import (
 	"cmp"
+	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/table/grid"
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -32,7 +31,7 @@ type Row struct {
 // origin is where a segment was read.
 type origin struct {
 	table           *Table
-	record, segment int32 // the latter as in its heading; 0 in a cycle table
+	record, segment int32 // the latter as in its column's meaning; 0 in a cycle table
 }
 
 // unreadCell is a cell that is no input, with the header over it.
@@ -41,7 +40,8 @@ type unreadCell struct {
 	header string
 }
 
-func (r *Row) binding(ref rules.Ref) (*binding, origin) {
+// column returns the column of an input, or nil, and the record that it was read from.
+func (r *Row) column(ref rules.Ref) (*schema.Column, origin) {
 	at := origin{table: r.Table, record: int32(r.record)}
 	if ref.Field.Has(rules.SegmentFields) {
 		if ref.Segment >= len(r.origins) {
@@ -49,14 +49,15 @@ func (r *Row) binding(ref rules.Ref) (*binding, origin) {
 		}
 		at = r.origins[ref.Segment]
 	}
-	if at.table == nil || at.table.reading == nil {
+	if at.table == nil || at.table.schema == nil {
 		return nil, at
 	}
-	key := input{rules.Ref{Field: ref.Field, Part: ref.Part}, int(at.segment)}
-	if at.table.byInput[key] == nil && at.table.inline {
-		key.Field = segmentFieldOf[key.Field]
+	s := at.table.schema
+	c := s.For(ref, int(at.segment))
+	if c == nil && s.Kind == schema.AxesWithSegments {
+		c = s.For(rules.Ref{Field: segmentFieldOf[ref.Field]}, int(at.segment))
 	}
-	return at.table.byInput[key], at
+	return c, at
 }
 
 // segmentFieldOf names the column that serves an axis which has its segments under it.
@@ -69,11 +70,11 @@ func (r *Row) Cell(ref rules.Ref) (Cell, bool) {
 	if ref.Field == rules.Unread && ref.Segment < len(r.unread) {
 		return r.unread[ref.Segment].Cell, true
 	}
-	b, at := r.binding(ref)
-	if b == nil {
+	c, at := r.column(ref)
+	if c == nil {
 		return Cell{}, false
 	}
-	return at.table.cell(at.table.layout.At(int(at.record), b.index)), true
+	return at.table.cellOf(int(at.record), c.Index), true
 }
 
 // Header returns the customer's own label for an input, or "".
@@ -81,14 +82,14 @@ func (r *Row) Header(ref rules.Ref) string {
 	if ref.Field == rules.Unread && ref.Segment < len(r.unread) {
 		return r.unread[ref.Segment].header
 	}
-	b, _ := r.binding(ref)
+	c, _ := r.column(ref)
 	switch {
-	case b == nil:
+	case c == nil:
 		return ""
-	case b.Grouped:
-		return b.label.Groups[0] + " / " + b.text
+	case c.Grouped:
+		return c.Label.Groups[0] + " / " + c.Text
 	default:
-		return b.text
+		return c.Text
 	}
 }
 
@@ -99,17 +100,17 @@ func (r *Row) Anchor() Cell {
 			return cell
 		}
 	}
-	if r.Table.reading == nil {
+	if r.Table.schema == nil {
 		return r.unread[0].Cell
 	}
-	return r.Table.cell(r.Table.layout.At(r.record, r.Table.bindings[0].index))
+	return r.Table.cellOf(r.record, r.Table.schema.Read[0].Index)
 }
 
 // ColumnName returns the contract name of an input, with the number that its
 // segment has in the header. For a cell that is no input, it is that header.
 func (r *Row) ColumnName(ref rules.Ref) string {
-	if b, _ := r.binding(ref); b != nil && ref.Field.Has(rules.SegmentFields) {
-		return b.name()
+	if c, _ := r.column(ref); c != nil && ref.Field.Has(rules.SegmentFields) {
+		return c.Name()
 	}
 	if ref.Field == rules.Unread {
 		return cmp.Or(r.Header(ref), ref.String())
@@ -126,25 +127,15 @@ func (r *Row) unreadAt(cell Cell, header string) rules.Ref {
 	return rules.Ref{Field: rules.Unread, Segment: len(r.unread) - 1}
 }
 
-// driveText is the designation of a record: that of the drive column, or else gear and motor.
-func (t *Table) driveText(record *grid.Row) string {
-	text := func(index int) string {
-		if cell := record.Cell(index); !vocabulary.IsBlank(cell.Trimmed()) {
-			return cell.Trimmed()
-		}
-		return ""
-	}
-	drive := text(t.drive.whole)
-	if t.drive.gear == 0 && t.drive.motor == 0 {
-		return drive
-	}
-	if drive != "" {
-		if _, err := catalog.Builtin().Find(drive); err == nil {
-			return drive
-		}
-	}
-	if gear := text(t.drive.gear); drive == "" || (!catalog.ResemblesDesignation(drive) && catalog.ResemblesDesignation(gear)) {
-		drive = gear
-	}
-	return strings.TrimSpace(drive + " " + text(t.drive.motor))
+// unreadIn does the same for a cell of a column.
+func (r *Row) unreadIn(c *schema.Column, record int) rules.Ref {
+	return r.unreadAt(r.Table.cellOf(record, c.Index), c.Text)
+}
+
+func (r *Row) report(problem rules.Problem) { r.Problems = append(r.Problems, problem) }
+
+func (r *Row) doubt(doubt rules.Problem) { r.Doubts = append(r.Doubts, doubt) }
+
+func hasKind(problems []rules.Problem, kind rules.ProblemKind) bool {
+	return slices.ContainsFunc(problems, func(p rules.Problem) bool { return p.Kind == kind })
 }

@@ -4,17 +4,18 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"maps"
-	"slices"
 	"strings"
 	"sync"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/value"
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
 // source is a file with the settings under which it is read.
@@ -31,12 +32,14 @@ type sheet struct {
 	*grid.Sheet
 	plan      *layout.Plan
 	legend    map[string]string
-	notes     *notes
+	notes     *prose.Notes
 	hasCycles bool
 }
 
+func (s *sheet) place(at ooxml.Position) string { return Cell{"", s.Name, at.Row, at.Column}.From("") }
+
 func openSource(ctx context.Context, path, external string, s *settings) (*source, error) {
-	file, err := table.Open(ctx, path, s.headerScore)
+	file, err := table.Open(ctx, path, s.judge.Score)
 	if err != nil {
 		return nil, err
 	}
@@ -60,92 +63,20 @@ var errStop = errors.New("stop")
 // readAhead plans a sheet, and gathers the notes near its top.
 func (s *source) readAhead(whole *grid.Sheet) error {
 	head, err := layout.Head(whole)
-	sh := &sheet{Sheet: whole, legend: layout.Legend(head), notes: new(notes)}
-	maps.DeleteFunc(sh.legend, func(label, meaning string) bool { return !explains(label, meaning) })
-	sh.plan = layout.NewPlan(whole, head, func(text string) layout.Sense { return s.sense(cmp.Or(sh.legend[text], text)) })
+	judge, legend := s.judge.For(head)
+	sh := &sheet{Sheet: whole, plan: layout.NewPlan(whole, head, judge), legend: legend, notes: new(prose.Notes)}
 	s.sheets = append(s.sheets, sh)
 	return cmp.Or(err, s.visit(sh, sh.plan.WalkHead, handlers{
 		table: func(t *Table) error {
 			sh.hasCycles = sh.hasCycles || t.IsCycle
-			sh.notes.readCaptions(t.layout)
+			sh.notes.ReadCaptions(t.schema.Layout)
 			return nil
 		},
 		line: func(t *Table, row *grid.Row, _ []grid.Row) error {
-			sh.notes.readLine(row, func(column int) bool { return t != nil && t.column(column).ours })
+			sh.notes.ReadLine(row, t.isOurs)
 			return nil
 		},
 	}))
-}
-
-// handlers get what is on a sheet. Any may be nil.
-type handlers struct {
-	table func(t *Table) error
-	axis  func(t *Table, record *grid.Row) error
-	// line gets any other row. The table is nil outside one.
-	line func(t *Table, row *grid.Row, below []grid.Row) error
-}
-
-func (s *source) walk(sh *sheet, h handlers) error { return s.visit(sh, sh.plan.Walk, h) }
-
-func (s *source) visit(sh *sheet, walk func(layout.Visitor) error, h handlers) error {
-	if err := walk(&visitor{source: s, sheet: sh, handlers: h}); !errors.Is(err, errStop) {
-		return err
-	}
-	return nil
-}
-
-// visitor tells the records that are axes from those that are not.
-type visitor struct {
-	*source
-	sheet    *sheet
-	handlers handlers
-	current  *Table
-	above    []grid.Cell
-}
-
-func (v *visitor) Table(l *layout.Table) (err error) {
-	if v.current, err = v.bind(l, v.sheet); err != nil || v.current == nil || v.handlers.table == nil {
-		return err
-	}
-	v.above = v.above[:0]
-	return v.handlers.table(v.current)
-}
-
-func (v *visitor) Record(record *grid.Row) error {
-	t := v.current
-	if t != nil && !t.layout.Scope {
-		record = v.withoutDittos(record)
-	}
-	switch {
-	case t != nil && t.isAxis(record):
-		if v.handlers.axis != nil {
-			return v.handlers.axis(t, record)
-		}
-	case v.handlers.line != nil && (t == nil || !t.Vertical):
-		return v.handlers.line(t, record, nil)
-	}
-	return nil
-}
-
-func (v *visitor) Line(row *grid.Row, below []grid.Row) error {
-	if v.current = nil; v.handlers.line == nil {
-		return nil
-	}
-	return v.handlers.line(nil, row, below)
-}
-
-// withoutDittos puts the cell above in place of each ditto mark.
-func (v *visitor) withoutDittos(record *grid.Row) *grid.Row {
-	const longest = len("ditto.")
-	for i := range record.Cells[:min(len(record.Cells), len(v.above))] {
-		if text := record.Cells[i].Text; len(text) <= longest && vocabulary.IsDitto(text) &&
-			v.above[i].Text != "" && !v.current.column(i+1).holdsUnits {
-			record = &grid.Row{Number: record.Number, Hidden: record.Hidden, Cells: slices.Clone(record.Cells)}
-			record.Cells[i] = v.above[i]
-		}
-	}
-	v.above = append(v.above[:0], record.Cells...)
-	return record
 }
 
 // decimalEvidence collects the decimal marks that the file's numbers prove.
@@ -154,18 +85,25 @@ func (s *source) decimalEvidence() (proven number.Mark) {
 	for _, sh := range s.sheets {
 		err := s.walk(sh, handlers{axis: func(t *Table, record *grid.Row) error {
 			before := proven
-			for _, b := range t.bindings {
-				if cell := record.Cell(b.index); b.Kind != "" && value.MayProveMore(cell.Text, proven) {
-					proven |= value.Proof(cell)
-				}
-			}
-			if proven == number.Either || (proven != before && sh.HasOnlyMark != nil && sh.HasOnlyMark(proven.Sign())) {
+			proven = marksIn(record, t.schema, proven)
+			isSettled := proven != before && sh.HasOnlyMark != nil && sh.HasOnlyMark(proven.Sign())
+			if proven == number.Either || isSettled {
 				return errStop
 			}
 			return nil
 		}})
 		if err != nil {
 			return number.Either // the reading proper will meet the same error
+		}
+	}
+	return proven
+}
+
+// marksIn adds the marks that a record proves.
+func marksIn(record *grid.Row, s *schema.Schema, proven number.Mark) number.Mark {
+	for _, c := range s.Read {
+		if cell := record.Cell(c.Index); c.Input.IsFigure() && value.MayProveMore(cell.Text, proven) {
+			proven |= value.Proof(cell)
 		}
 	}
 	return proven

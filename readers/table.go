@@ -1,10 +1,12 @@
 package readers
 
 import (
-	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/rules"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -23,7 +25,23 @@ type Table struct {
 	Vertical bool
 	LastRow  int
 
-	*reading
+	schema *schema.Schema // nil for a designation that stands in no table
+	usage  *usage
+}
+
+// usage is what is needed while a table's records are read, and what they show.
+type usage struct {
+	hidden bool
+	notes  *prose.Notes // of its sheet
+	shape  shape
+	words  []wordCache // by column
+	unread []tally     // by column, as far as any cell has raised something
+}
+
+// tally counts the axes on which a column raised a problem or a doubt by being unread.
+type tally struct {
+	axes   int
+	sample string
 }
 
 // Fate says what became of a column.
@@ -53,8 +71,9 @@ type Header struct {
 
 // DefaultUnit is the unit in which a column is read if the list states none.
 func (h Header) DefaultUnit() string {
-	for _, c := range columns {
-		if number, _ := strings.CutPrefix(h.Field, c.Name+"_"); h.Field == c.Name || (c.isSegment() && number != h.Field && strings.Trim(number, "0123456789") == "") {
+	unnumbered := strings.TrimSuffix(strings.TrimRight(h.Field, "0123456789"), "_")
+	for _, c := range columns() {
+		if c.Name == h.Field || (c.Name == unnumbered && c.Field.Has(rules.SegmentFields)) {
 			return c.Unit()
 		}
 	}
@@ -88,7 +107,13 @@ func (c Cell) From(sheet string) string {
 
 func (t *Table) cell(at ooxml.Position) Cell { return Cell{t.File, t.Sheet, at.Row, at.Column} }
 
+// cellOf returns the place of a record's cell.
+func (t *Table) cellOf(record, index int) Cell { return t.cell(t.schema.Layout.At(record, index)) }
+
 func (t *Table) place(at ooxml.Position) string { return Cell{"", t.Sheet, at.Row, at.Column}.From("") }
+
+// isOurs reports a column of earlier results. Outside a table there is none.
+func (t *Table) isOurs(column int) bool { return t != nil && t.schema.Column(column).IsOurs() }
 
 // Ignored lists the customer's headers that are not read.
 func (t *Table) Ignored() (headers []string) {
@@ -103,55 +128,15 @@ func (t *Table) Ignored() (headers []string) {
 // Express converts a figure from the method's unit to the imperial one that the
 // table uses for it. ok is false where the table is metric.
 func (t *Table) Express(figure float64, methodUnit string) (_ float64, name string, ok bool) {
-	if t.reading == nil || t.imperial[unit.Kind(methodUnit)] == nil {
+	if t.schema == nil || t.schema.Imperial[unit.Kind(methodUnit)] == nil {
 		return figure, methodUnit, false
 	}
-	own := t.imperial[unit.Kind(methodUnit)]
+	own := t.schema.Imperial[unit.Kind(methodUnit)]
 	return own.Express(figure), own.Name, true
-}
-
-// headers sums up what became of each column, once all records are read.
-func (t *Table) headers() (headers []Header) {
-	for i := range len(t.columns) + len(t.beyond) {
-		c := t.column(i + 1)
-		h := Header{Column: c.at.Column, Row: c.at.Row, Text: c.text, Fate: c.fate(), Sample: c.sample, Axes: c.raised}
-		if c.column != nil {
-			h.Field, h.Unit = c.name(), strings.Trim(strings.TrimPrefix(c.Stated, "in "), "[](){} ")
-		} else if h.Fate == Unread || h.Fate == UnreadLoad {
-			h.Likely = t.likely(c)
-		}
-		if (c.text != "" && !c.holdsUnits) || c.raised > 0 {
-			headers = append(headers, h)
-		}
-	}
-	return headers
-}
-
-func (t *Table) likely(c *binding) string {
-	var names []string
-	for _, entry := range words().Likely(c.label, t.scope) {
-		if other := words().columns[entry]; !slices.ContainsFunc(t.bindings, func(b *binding) bool { return b.column == other }) {
-			names = append(names, other.Name)
-		}
-	}
-	return strings.Join(names, " ")
-}
-
-// warnings has one for each column that was not read, however many rows it has.
-func (t *Table) warnings() (warnings []error) {
-	for _, h := range t.Headers {
-		if likely, _, _ := strings.Cut(h.Likely, " "); h.Axes > 0 && h.Fate != Harmless {
-			warnings = append(warnings, message.At(t.place(ooxml.Position{Row: h.Row, Column: h.Column}), message.UnreadColumn(h.Text, likely, h.Axes)))
-		}
-	}
-	if !t.IsCycle && t.drive == (driveColumns{}) {
-		warnings = append(warnings, message.At(t.place(t.bindings[0].at), message.NoDriveColumn()))
-	}
-	return warnings
 }
 
 // LabelColumn is where the labels of a vertical table stand. grows tells that a
 // label added at the foot of the sheet would be read as one of them.
 func (t *Table) LabelColumn() (column int, grows bool) {
-	return t.bindings[0].at.Column, t.layout.IsLast
+	return t.schema.Read[0].At.Column, t.schema.Layout.IsLast
 }

@@ -1,12 +1,11 @@
 package readers
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
-	"github.com/axischeck/axischeck/internal/table/grid"
-	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -15,7 +14,8 @@ const manyRows = 20
 
 func risesLikeStamps(count int, time func(int) float64) bool {
 	for i, run := 1, 1; i < count; i++ {
-		if run++; !(time(i) > time(i-1)) {
+		run++
+		if !(time(i) > time(i-1)) {
 			run = 1
 		}
 		if run == manyRows {
@@ -27,21 +27,25 @@ func risesLikeStamps(count int, time func(int) float64) bool {
 
 func (r *Row) rejectDurations() {
 	r.Segments[0].Time.State = rules.Unknown
-	r.Problems = append(r.Problems, rules.Problem{Kind: rules.TimeStamps, Ref: rules.Ref{Field: rules.SegmentTime}})
+	r.report(rules.Problem{Kind: rules.TimeStamps, Ref: rules.Ref{Field: rules.SegmentTime}})
 }
 
-func (t *Table) channel(field rules.Field) *binding {
-	return t.byInput[input{Ref: rules.Ref{Field: field}}]
+func (t *Table) channel(field rules.Field) *schema.Column {
+	return t.schema.For(rules.Ref{Field: field}, 0)
 }
 
 // isTrace tells samples from segments. "Time" has always been read as a duration too,
 // so it means stamps only beside a trace's own columns, or if it starts at 0 or rises for long.
 func (g *cycleRows) isTrace() bool {
 	t, times := g.Table, g.values[0]
-	if slices.ContainsFunc(t.bindings, func(b *binding) bool { return b.is("n1") || b.is("M1") || b.is("position") }) || t.layout.Scope {
+	hasChannel := slices.ContainsFunc(t.schema.Read, func(c *schema.Column) bool { return c.Input.IsTraceChannel() })
+	if hasChannel || t.schema.Layout.Scope {
 		return true
 	}
-	return t.has("time") && len(times) > 1 && (times[0] <= 0 || risesLikeStamps(len(times), func(i int) float64 { return times[i] }))
+	if !t.schema.Has("time") || len(times) < 2 {
+		return false
+	}
+	return times[0] <= 0 || risesLikeStamps(len(times), func(i int) float64 { return times[i] })
 }
 
 // giveTrace hands the samples to their axis, or else an unknown load.
@@ -61,99 +65,47 @@ func (g *cycleRows) giveTrace(axis *Row) {
 	}
 	speed := t.channel(rules.SegmentSpeed)
 	axis.Trace = &rules.Trace{
-		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.is("n1"), TorqueAtMotor: t.channel(rules.SegmentTorque).is("M1"),
+		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is("n1"), TorqueAtMotor: t.channel(rules.SegmentTorque).Input.Is("M1"),
 	}
-	if speed.is("position") {
+	if speed.Input.Is("position") {
 		axis.Trace.Speed, axis.Trace.Position = nil, v[1]
 	}
 }
 
-// traceProblem finds a channel that is missing, has a gap, or does not say on which side it was recorded.
+// channels are the fields of a trace, in the order of cycleRows.values.
+var channels = slices.Collect(rules.SegmentFields.Each())
+
 func (g *cycleRows) traceProblem() *rules.Problem {
-	for i, field := range slices.Collect(rules.SegmentFields.Each()) {
-		b, values := g.Table.channel(field), g.values[i]
-		gap := slices.IndexFunc(values, math.IsNaN)
-		if gap < 0 && len(values) < len(g.origins) && g.clocks == nil {
-			gap = len(values)
-		}
-		switch {
-		case i >= 3 && values == nil:
-		case b == nil || values == nil || b.is("t") || ((i == 1 || i == 2) && !b.Sided):
-			return &rules.Problem{Kind: rules.IncompleteTrace, Ref: rules.Ref{Field: field}}
-		case gap >= 0 && (i > 0 || g.clocks == nil):
-			return &rules.Problem{Kind: rules.IncompleteTrace, Ref: rules.Ref{Field: field, Segment: gap}}
-		case g.clocks != nil && i > 0 && !g.clocks.rise(i, len(values)):
-			return &rules.Problem{Kind: rules.FallingTime, Ref: rules.Ref{Field: field}}
+	for i, field := range channels {
+		if kind, sample := g.channelProblem(i); kind != "" {
+			return &rules.Problem{Kind: kind, Ref: rules.Ref{Field: field, Segment: sample}}
 		}
 	}
 	return nil
 }
 
-// clocks holds a time column for each channel: the nearest one to its left.
-type clocks struct {
-	columns [5]*binding
-	times   [5][]float64
-}
-
-// newClocks returns nil for a table with a single time column.
-func newClocks(t *Table) *clocks {
-	var c clocks
-	var clock *binding
-	count := 0
-	for _, b := range t.bindings {
-		if b.is("time") {
-			clock, count = b, count+1
-		} else if i := slices.Index(slices.Collect(rules.SegmentFields.Each()), b.column.Field); i > 0 {
-			c.columns[i] = cmp.Or(clock, t.channel(rules.SegmentTime))
-		}
+// channelProblem finds a channel that is missing, has a gap, or does not say on which side it was recorded.
+func (g *cycleRows) channelProblem(channel int) (_ rules.ProblemKind, sample int) {
+	field, values := channels[channel], g.values[channel]
+	c := g.Table.channel(field)
+	gap := slices.IndexFunc(values, math.IsNaN)
+	if gap < 0 && len(values) < len(g.origins) && g.clocks == nil {
+		gap = len(values)
 	}
-	if count < 2 {
-		return nil
+	switch {
+	case values == nil && field.Has(rules.SegmentAxial|rules.SegmentRadial):
+		return "", 0
+	case c == nil || values == nil || c.Input.Is("t"):
+		return rules.IncompleteTrace, 0
+	case field.Has(rules.SegmentSpeed|rules.SegmentTorque) && !c.Sided:
+		return rules.IncompleteTrace, 0
+	case field == rules.SegmentTime && g.clocks != nil: // each channel has its own
+		return "", 0
+	case gap >= 0:
+		return rules.IncompleteTrace, gap
+	case g.clocks != nil && !g.clocks.rise(channel, len(values)):
+		return rules.FallingTime, 0
+	default:
+		return "", 0
 	}
-	return &c
-}
-
-func (c *clocks) read(record *grid.Row, convention *value.Convention) {
-	for i := 0; c != nil && i < len(c.columns); i++ {
-		if b := c.columns[i]; b != nil && !record.Cell(b.index).IsBlank() {
-			reading, problem := b.Read(record.Cell(b.index), "", convention)
-			if problem != nil {
-				reading.Value = math.NaN()
-			}
-			c.times[i] = append(c.times[i], reading.Value)
-		}
-	}
-}
-
-func (c *clocks) rise(channel, samples int) bool {
-	times := c.times[channel]
-	for i := 1; i < len(times); i++ {
-		if !(times[i] > times[i-1]) {
-			return false
-		}
-	}
-	return len(times) == samples
-}
-
-// align brings all channels to the stamps of all, so that none loses a peak. Before
-// its first sample and after its last, a channel holds that value.
-func (c *clocks) align(values [5][]float64) (aligned [5][]float64) {
-	const sameInstant = 1e-9 // s
-	stamps := slices.Concat(c.times[:]...)
-	slices.Sort(stamps)
-	aligned[0] = slices.CompactFunc(stamps, func(a, b float64) bool { return math.Abs(a-b) < sameInstant })
-	for i := 1; i < len(values); i++ {
-		times, next := c.times[i], 0
-		for j := 0; values[i] != nil && j < len(aligned[0]); j++ {
-			for next < len(times)-1 && times[next] < aligned[0][j] {
-				next++
-			}
-			sample := values[i][next]
-			if next > 0 && times[next] > aligned[0][j] {
-				sample += (values[i][next-1] - sample) * (times[next] - aligned[0][j]) / (times[next] - times[next-1])
-			}
-			aligned[i] = append(aligned[i], sample)
-		}
-	}
-	return aligned
 }

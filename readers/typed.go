@@ -2,9 +2,10 @@ package readers
 
 import (
 	"cmp"
-	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/axischeck/axischeck/readers/internal/schema"
 
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -28,18 +29,7 @@ func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error 
 // row whose shift would not show there stays text, so that a check of the workbook finds it again.
 func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) error) error {
 	sh := l.source.sheets[index]
-	var tables []*Table
-	broken := map[int]bool{}
-	r := sheetReader{source: l.source, sheet: sh, emit: func(axis *Row) error {
-		if slices.ContainsFunc(axis.Problems, func(p rules.Problem) bool { return p.Kind == rules.ShiftedRow }) {
-			broken[axis.Line] = true
-		}
-		return nil
-	}}
-	err := cmp.Or(l.source.walk(sh, handlers{table: func(t *Table) error {
-		tables = append(tables, t)
-		return nil
-	}}), r.run())
+	tables, shifted, err := l.survey(sh)
 	var typed grid.Row
 	for row, rowErr := range sh.Rows {
 		if err = cmp.Or(err, rowErr); err != nil {
@@ -49,32 +39,58 @@ func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) er
 			tables = tables[1:]
 		}
 		typed, typed.Cells = *row, append(typed.Cells[:0], row.Cells...)
-		if len(tables) > 0 && row.Number >= tables[0].HeaderRow && (!broken[row.Number] || tables[0].overflows(row)) {
-			l.typeNumbers(tables[0], &typed)
+		isHeader := false
+		if len(tables) > 0 && row.Number >= tables[0].HeaderRow {
+			isHeader = row.Number == tables[0].HeaderRow && !tables[0].Vertical
+			l.typeNumbers(tables[0], &typed, shifted[row.Number])
 		}
-		err = visit(&typed, len(tables) > 0 && row.Number == tables[0].HeaderRow && !tables[0].Vertical)
+		err = visit(&typed, isHeader)
 	}
 	return err
 }
 
-func (l *List) typeNumbers(t *Table, row *grid.Row) {
-	if (t.IsCycle && l.source.IsText && t.isShifted(row)) || (t.Vertical && row.Number > t.LastRow) {
-		return
-	}
-	for i := range row.Cells {
-		cell, b := &row.Cells[i], t.column(i+1)
-		if t.Vertical {
-			b = t.column(row.Number - t.HeaderRow + 1)
+// survey finds the tables of a sheet, and the rows of its axes that are shifted.
+func (l *List) survey(sh *sheet) (tables []*Table, shifted map[int]bool, err error) {
+	shifted = map[int]bool{}
+	r := sheetReader{source: l.source, sheet: sh, emit: func(axis *Row) error {
+		if hasKind(axis.Problems, rules.ShiftedRow) {
+			shifted[axis.Line] = true
 		}
-		switch {
-		case cell.Kind != grid.Text || cell.Text == "":
-		case b.Kind != "":
-			if figure, unitText, problem := l.source.convention.Plain(cell); problem == "" && unitText == "" {
-				cell.Text, cell.Kind = strconv.FormatFloat(figure, 'g', -1, 64), grid.Number
+		return nil
+	}}
+	err = l.source.walk(sh, handlers{table: func(t *Table) error {
+		tables = append(tables, t)
+		return nil
+	}})
+	return tables, shifted, cmp.Or(err, r.run())
+}
+
+func (l *List) typeNumbers(t *Table, row *grid.Row, isShifted bool) {
+	shape := &t.usage.shape
+	switch {
+	case isShifted && !shape.overflows(row):
+	case t.IsCycle && l.source.IsText && shape.isPushedRight(row):
+	case t.Vertical && row.Number > t.LastRow:
+	default:
+		for i := range row.Cells {
+			index := i + 1
+			if t.Vertical {
+				index = row.Number - t.HeaderRow + 1
 			}
-		case b.column == nil && l.isCarriedNumber(cell):
-			cell.Text, cell.Kind = strings.Replace(cell.Text, ",", ".", 1), grid.Number
+			l.typeNumber(&row.Cells[i], t.schema.Column(index))
 		}
+	}
+}
+
+func (l *List) typeNumber(cell *grid.Cell, c *schema.Column) {
+	switch {
+	case cell.Kind != grid.Text || cell.Text == "":
+	case c.Input.IsFigure():
+		if figure, unitText, problem := l.source.convention.Plain(cell); problem == "" && unitText == "" {
+			cell.Text, cell.Kind = strconv.FormatFloat(figure, 'g', -1, 64), grid.Number
+		}
+	case c.Input == nil && l.isCarriedNumber(cell):
+		cell.Text, cell.Kind = strings.Replace(cell.Text, ",", ".", 1), grid.Number
 	}
 }
 
@@ -85,6 +101,8 @@ func (l *List) isCarriedNumber(cell *grid.Cell) bool {
 	if n.Fits == 0 || n.Ambiguous() || len(cell.Text) > shownDigits || cell.Text == "-0" {
 		return false
 	}
-	return strconv.FormatFloat(n.Value(n.Fits), 'f', -1, 64) == strings.Replace(cell.Text, ",", ".", 1) &&
-		(n.Fits == number.Either || n.Fits == l.source.convention.Forced || n.Fits == l.source.convention.Evidence())
+	if strconv.FormatFloat(n.Value(n.Fits), 'f', -1, 64) != strings.Replace(cell.Text, ",", ".", 1) {
+		return false
+	}
+	return n.Fits == number.Either || n.Fits == l.source.convention.Forced || n.Fits == l.source.convention.Evidence()
 }

@@ -120,7 +120,7 @@ func (s *subject) admitParts() {
 		}
 	}
 	if s.model.Vertical {
-		if m.Incline.Value != 0 && !incline.isPreset(&s.Axis) {
+		if m.Incline.Value != 0 && !incline.IsPreset(&s.Axis) {
 			s.agree(incline, upright, 0)
 		}
 		m.Incline.Value = upright

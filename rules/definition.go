@@ -85,7 +85,8 @@ func (d *Definition) state(a *Axis) *State {
 	return &d.Number(a).State
 }
 
-func (d *Definition) isPreset(a *Axis) bool {
+// IsPreset reports a value that was not typed for this axis, but assumed for all.
+func (d *Definition) IsPreset(a *Axis) bool {
 	switch {
 	case d.Ref.Input != "":
 		return slices.Contains(a.Presets, d.Name)

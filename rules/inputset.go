@@ -132,7 +132,7 @@ func (in inputs) filled(a *Axis) inputs { return in.without(in.in(Blank, a)) }
 // preset keeps those that were assumed for all axes.
 func (in inputs) preset(a *Axis) (kept inputs) {
 	for d := range in.each() {
-		if d.isPreset(a) {
+		if d.IsPreset(a) {
 			kept = kept.with(d)
 		}
 	}

@@ -5,28 +5,40 @@ package layout
 
 import (
 	"slices"
+	"strings"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
-// Sense is all that the layout needs to know of a text.
-type Sense struct {
-	Column              string // the same for two labels of one column; "" for none
-	Drive, Figure, Load bool   // what that column is
-	Cycle               bool   // it may be a segment's time, speed or torque
-	Unit                bool   // the text is only a unit
-	Rating              bool   // only a table of ratings has it
-	Ours                bool   // a title of our results
+// Judge tells the layout what texts are. The layout itself knows only places, numbers and gaps.
+type Judge interface {
+	Sense(text string) Sense
+	// Heads reports whether a row of these texts can be a header.
+	Heads(texts []string, where Setting) bool
+	// NamesRecord reports a value that by itself shows a record.
+	NamesRecord(text string) bool
 }
 
-// Senser tells the sense of a text.
-type Senser func(text string) Sense
+// Setting is what stands around a row that may be a header.
+type Setting struct {
+	InTable     bool
+	OverRecords bool
+}
 
-// Caption is a text that goes with a label: a group, a unit, a symbol or a description.
+// Sense is what a single text is to the layout.
+type Sense struct {
+	Key     string // the same for two labels of one thing; "" for a text that is no known label
+	Figure  bool   // it labels a number
+	Vital   bool   // a number beside it shows a record
+	Heading bool   // standing alone, it heads a section rather than a blank value
+	Aside   bool   // it is no label, and only adds to one
+	Ours    bool   // a title of our results
+}
+
+// Caption is a text that goes with a label: a group, an aside, a symbol or a description.
 type Caption struct {
 	Text   string
 	At     ooxml.Position
@@ -41,16 +53,18 @@ type Label struct {
 	Text     string
 	At       ooxml.Position
 	Captions []Caption
-	Unit     string // from a later row of units; it replaces any other
+	Later    string // from a row of asides further down; it replaces the others
+	Clock    bool   // the time column of an oscilloscope's export
 	Heads    bool   // the row over the columns of a vertical table
 	Extends  bool   // it is only the label before it, merged
 }
 
 // Table is a set of labels. Its records follow.
 type Table struct {
-	Labels             []Label
-	HeaderRow, UnitRow int
-	Sample             []grid.Row // its first records
+	Labels        []Label
+	HeaderRow     int
+	LastHeaderRow int        // of the captions under the header; 0 without any
+	Sample        []grid.Row // its first records
 
 	// Vertical tells that a record is a column, and Number is that column's.
 	// Its cells are those of the rows from HeaderRow to LastRow.
@@ -100,7 +114,10 @@ func clone(row *grid.Row) grid.Row {
 	return copied
 }
 
-// IsFigure reports a cell that is a number, with or without a unit.
+// longestTail is what may follow a number that still counts as one.
+const longestTail = 7
+
+// IsFigure reports a cell that is a number, with or without a short tail.
 func IsFigure(cell *grid.Cell) bool {
 	if cell.Kind != grid.Text {
 		return cell.Kind == grid.Number || cell.Kind == grid.NoResult
@@ -110,7 +127,7 @@ func IsFigure(cell *grid.Cell) bool {
 		return false
 	}
 	n := number.Parse(text)
-	return n.Fits != 0 && (n.Rest == "" || (len(n.Rest) <= len("lbf·in") && n.Rest[0] != '/' && n.Rest[0] != '-' && n.Rest[0] != ')'))
+	return n.Fits != 0 && len(n.Rest) <= longestTail && strings.IndexAny(n.Rest, "/-)") != 0
 }
 
 // Figures counts the numbers in a row, up to most.
@@ -123,10 +140,13 @@ func Figures(row *grid.Row, most int) (count int) {
 	return count
 }
 
-// Designation returns the first column of a row that has one, or 0.
-func Designation(row *grid.Row) int {
-	return 1 + slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && catalog.ResemblesDesignation(c.Text) })
+// hasName reports a row with a value that shows a record.
+func (p *Plan) hasName(row *grid.Row) bool {
+	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && p.judge.NamesRecord(c.Text) })
 }
+
+// isData reports a row that can be no header.
+func (p *Plan) isData(row *grid.Row) bool { return Figures(row, 3) == 3 || p.hasName(row) }
 
 // Filled lists the columns of a row that have a text of their own.
 func Filled(row *grid.Row) (columns []int) {

@@ -18,7 +18,7 @@ const (
 type Plan struct {
 	sheet  *grid.Sheet
 	head   []grid.Row
-	sense  Senser
+	judge  Judge
 	blocks []block // top to bottom
 }
 
@@ -30,8 +30,8 @@ type block struct {
 }
 
 // NewPlan looks through the [Head] of a sheet.
-func NewPlan(sheet *grid.Sheet, head []grid.Row, sense Senser) *Plan {
-	p := &Plan{sheet: sheet, head: head, sense: sense}
+func NewPlan(sheet *grid.Sheet, head []grid.Row, judge Judge) *Plan {
+	p := &Plan{sheet: sheet, head: head, judge: judge}
 	if export := scopeExport(head); export != nil {
 		p.blocks = []block{*export}
 	} else {
@@ -39,6 +39,8 @@ func NewPlan(sheet *grid.Sheet, head []grid.Row, sense Senser) *Plan {
 	}
 	return p
 }
+
+func (p *Plan) sense(cell *grid.Cell) Sense { return p.judge.Sense(cell.Trimmed()) }
 
 // Walk hands the sheet to the visitor.
 func (p *Plan) Walk(visitor Visitor) error { return p.walk(p.sheet.Rows, visitor) }
@@ -80,20 +82,21 @@ func (p *Plan) walk(rows iter.Seq2[*grid.Row, error], visitor Visitor) error {
 type walker struct {
 	*Plan
 	Visitor
-	blocks  []block
-	queue   []grid.Row
-	table   *Table
-	ignored bool // the rows under this header are ratings
+	blocks []block
+	queue  []grid.Row
+	table  *Table
 }
 
 func (w *walker) isPlainRecord(row *grid.Row) bool {
-	return w.table != nil && !w.ignored && (len(w.blocks) == 0 || row.Number < w.blocks[0].first) && isData(row)
+	beforeBlock := len(w.blocks) == 0 || row.Number < w.blocks[0].first
+	return w.table != nil && beforeBlock && w.isData(row)
 }
 
 func (w *walker) drain(lookAhead int) error {
 	for len(w.queue) > lookAhead || (len(w.queue) > 0 && w.isPlainRecord(&w.queue[0])) {
 		taken, err := w.step()
-		if w.queue = w.queue[taken:]; err != nil {
+		w.queue = w.queue[taken:]
+		if err != nil {
 			return err
 		}
 	}
@@ -112,11 +115,9 @@ func (w *walker) step() (int, error) {
 		}
 	}
 	switch {
-	case w.ignored:
-		return 1, nil
 	case w.table == nil:
 		return 1, w.Line(row, w.queue[1:])
-	case w.isUnitRow(row):
+	case w.isLaterAside(row):
 		w.table = w.table.continuedAt(row, w.sample(1))
 		return 1, w.Table(w.table)
 	default:
@@ -129,7 +130,7 @@ func (w *walker) enterBlock(row *grid.Row) (int, error) {
 	if row.Number < b.last {
 		return 1, nil
 	}
-	w.blocks, w.table, w.ignored = w.blocks[1:], nil, false
+	w.blocks, w.table = w.blocks[1:], nil
 	if b.Scope {
 		w.table = b.Table
 	}
@@ -142,19 +143,14 @@ func (w *walker) enterBlock(row *grid.Row) (int, error) {
 
 func (w *walker) sample(from int) []grid.Row {
 	rows := w.queue[from:min(len(w.queue), from+sampleRows)]
-	if next := slices.IndexFunc(rows, func(row grid.Row) bool { return w.rate(&row).heads(true, false) }); next >= 0 {
+	if next := slices.IndexFunc(rows, func(row grid.Row) bool { return w.heads(&row, Setting{InTable: true}) }); next >= 0 {
 		return rows[:next]
 	}
 	return rows
 }
 
 func (w *walker) begin(h *header) error {
-	if w.ignored = h.ratings >= 3; w.ignored {
-		w.table = nil
-		return nil
-	}
 	t := h.table(w.sample(h.length))
-	t.inherit(w.table)
 	w.table = t
 	if err := w.Table(t); err != nil {
 		return err
@@ -166,5 +162,3 @@ func (w *walker) begin(h *header) error {
 	}
 	return nil
 }
-
-func isData(row *grid.Row) bool { return Figures(row, 3) == 3 || Designation(row) > 0 }

@@ -7,18 +7,38 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
+
 	"golang.org/x/text/unicode/norm"
 )
 
-var bySpelling = func() map[string][]*Unit {
-	index := map[string][]*Unit{}
-	for i := range units {
-		for _, spelling := range append(strings.Fields(units[i].spellings), normalise(units[i].Name)) {
-			index[spelling] = append(index[spelling], &units[i].Unit)
+// unconvertedKinds are of the units that are met in lists, but not read.
+var bySpelling, unconvertedKinds = loadSpellings()
+
+func loadSpellings() (known map[string][]*Unit, unconverted map[string]Kind) {
+	known, unconverted = map[string][]*Unit{}, map[string]Kind{}
+	others := map[Unit][]string{}
+	for _, line := range data.Records("units.csv") {
+		kind, name, spellings := Kind(line[0]), line[1], strings.Fields(line[2])
+		if name == "?" {
+			for _, spelling := range spellings {
+				unconverted[spelling] = kind
+			}
+			continue
+		}
+		at := slices.IndexFunc(units, func(u Unit) bool { return u.Kind == kind && u.Name == name })
+		if at < 0 {
+			panic("units.csv: unit.go has no factor for " + name)
+		}
+		others[units[at]] = append(others[units[at]], spellings...)
+	}
+	for i, u := range units {
+		for _, spelling := range append(others[u], normalise(u.Name)) {
+			known[spelling] = append(known[spelling], &units[i])
 		}
 	}
-	return index
-}()
+	return known, unconverted
+}
 
 // spelt returns the units of that spelling. "in kN" is kN, but "in lbf" may be a torque too.
 func spelt(text string) []*Unit {
@@ -49,7 +69,10 @@ func Find(text string, kind Kind) (unit *Unit, known bool) {
 	return nil, len(candidates) > 0
 }
 
-var reference = regexp.MustCompile(`(?i)^[\[(\s]*(?:(%|‰|per ?mille|promille)\s*(?:of|von|,|\*)\s*)?(\d+(?:[.,]\d+)?)\s*([^\d\s/\])][^/\])]*)(?:/A)?[\])\s]*$`)
+// reference matches an optional share, a number, a unit, and an optional "/A".
+var reference = regexp.MustCompile(`(?i)^[\[(\s]*` +
+	`(?:(%|` + data.List("per mille").Pattern() + `)\s*(?:` + data.List("of").Pattern() + `|,|\*)\s*)?` +
+	`(\d+(?:[.,]\d+)?)\s*([^\d\s/\])][^/\])]*)(?:/A)?[\])\s]*$`)
 
 // findScaled reads a torque with its reference: "% of 12.5 Nm", "‰ of 12.5 Nm", "1.2 Nm/A" or "0.01 Nm".
 func findScaled(text string, kind Kind) *Unit {
@@ -89,19 +112,16 @@ func Known(text string) bool {
 // IsLoad reports a unit that only a speed, torque, force, inertia or temperature has.
 func IsLoad(text string) bool {
 	kinds := Kinds(text)
-	return len(kinds) > 0 && !slices.Contains(kinds, Mass) && slices.Contains([]Kind{Speed, Torque, Force, Inertia, Temperature, Acceleration}, kinds[0]) &&
-		!slices.Contains([]string{"c", "f", "g"}, normalise(text))
+	if len(kinds) == 0 || slices.Contains(kinds, Mass) {
+		return false
+	}
+	isOneLetter := slices.Contains([]string{"c", "f", "g"}, normalise(text))
+	return !isOneLetter && slices.Contains([]Kind{Speed, Torque, Force, Inertia, Temperature, Acceleration}, kinds[0])
 }
 
 // NeedsReference reports a torque that is given as a share or a current.
 func NeedsReference(text string) bool {
-	return slices.Contains([]string{"%", "‰", "permille", "promille", "a", "arms", "01%"}, normalise(text))
-}
-
-// unconvertedKinds are units that are met in lists, but not read: they can mean two things.
-var unconvertedKinds = map[string]Kind{
-	"1/s": Speed, "/s": Speed, "s-1": Speed, "nmm": Torque, "mnm": Torque, "kgm": Torque, "kgcm": Torque, "kgfcm": Torque, "‰": Torque,
-	"mn": Force, "kg": Force, "t": Force, "k": Temperature, "gcm2": Inertia,
+	return data.List("relative torque").Has(normalise(text))
 }
 
 // Measures reports a unit of that kind, whether or not it can be converted.
@@ -117,8 +137,8 @@ func Deviates(text string, kind Kind) bool {
 }
 
 var (
-	alsoWords = strings.Fields(`m in min ft f k t kg lb lbs " c g s us rad shift shifts schicht schichten hours stunden std hr hrs`)
-	alsoNames = strings.Fields("Dan DAN KP MN")
+	alsoWords = data.List("unit or word")
+	alsoNames = data.List("unit or name")
 )
 
 // HasOtherMeaning reports a spelling that is also a word, a name, or a unit of

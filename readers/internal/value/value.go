@@ -6,6 +6,8 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -92,7 +94,8 @@ func (r *Reader) State(text string) {
 		return
 	}
 	found, fault := r.find(text)
-	if r.unitFault != "" || (r.Unit != nil && found != nil && found.Convert(1) != r.Unit.Convert(1)) {
+	differs := r.Unit != nil && found != nil && found.Convert(1) != r.Unit.Convert(1)
+	if r.unitFault != "" || differs {
 		r.Stated, r.unitFault = r.Stated+" / "+text, rules.ConflictingUnits
 		return
 	}
@@ -141,13 +144,10 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 		stated = cmp.Or(own, beside)
 		found, fault = r.find(stated)
 	}
+	if fault != "" {
+		return Reading{}, r.unitProblem(cell, fault, stated, own)
+	}
 	switch {
-	case fault != "" && own != "" && strings.ContainsAny(own, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽ᵃᵇᶜᵈ"):
-		return Reading{}, &rules.Problem{Kind: rules.RaisedText, Text: cell.Trimmed()}
-	case fault == rules.UnknownUnit && own != "" && cell.Format == nil && !startsLikeUnit(own):
-		return Reading{}, &rules.Problem{Kind: rules.NotANumber, Text: cell.Trimmed()}
-	case fault != "":
-		return Reading{}, &rules.Problem{Kind: fault, Text: stated, Hints: unit.Names(r.Kind)}
 	case found == nil && r.Kind == unit.Share && value > 0 && value <= 1:
 		// A percent cell that lost its format; read as 0.4 % it would skip the thermal check.
 		return Reading{}, &rules.Problem{Kind: rules.AmbiguousPercent, Text: cell.Trimmed()}
@@ -164,9 +164,22 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 	}
 }
 
+// unitProblem says what is wrong with a unit. own is what follows the number in the cell itself.
+func (r *Reader) unitProblem(cell *grid.Cell, fault rules.ProblemKind, stated, own string) *rules.Problem {
+	isTyped := own != "" && cell.Format == nil
+	switch {
+	case strings.ContainsAny(own, "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽ᵃᵇᶜᵈ"):
+		return &rules.Problem{Kind: rules.RaisedText, Text: cell.Trimmed()}
+	case fault == rules.UnknownUnit && isTyped && !startsLikeUnit(own):
+		return &rules.Problem{Kind: rules.NotANumber, Text: cell.Trimmed()}
+	default:
+		return &rules.Problem{Kind: fault, Text: stated, Hints: unit.Names(r.Kind)}
+	}
+}
+
 // startsLikeUnit tells "5 kp" from "5-7" and "5?".
 func startsLikeUnit(text string) bool {
-	return text[0]|0x20 >= 'a' && text[0]|0x20 <= 'z' || text[0] >= 0x80 || text[0] == '1'
+	return unicode.IsLetter(rune(text[0])) || text[0] >= utf8.RuneSelf || text[0] == '1'
 }
 
 // Proof returns the one decimal mark under which a text is a number, if there is just one.

@@ -4,9 +4,8 @@ import (
 	"slices"
 	"strings"
 	"sync"
-	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/rules"
 )
 
 var values = sync.OnceValue(func() *lexicon { return loadLexicon("values.csv") })
@@ -32,40 +31,27 @@ func Choice(column, text string) (value string, known bool) {
 		return "", false
 	case len(found) == 0:
 		return "", true
-	case len(found) == 1 || (column == "mode" && slices.Contains(found, "reversing")): // "cyclic, reversing"
-		return found[len(found)-1], true
+	case len(found) == 1:
+		return found[0], true
+	case slices.Contains(found, "reversing"): // "cyclic, reversing"
+		return "reversing", true
 	default:
 		return "", false
 	}
 }
 
-var blanks = strings.Fields("none keine kein keiner na ka entfaellt nil")
-
-// IsBlank reports a dash, or a word for "none".
-func IsBlank(text string) bool {
-	if text == "" || len(text) > len("entfaellt.") || (text[0] >= '0' && text[0] <= '9') {
-		return text == ""
+// Place returns the place of a text among the words of a column.
+func (c *Column) Place(text string) rules.Input[int] {
+	list := c.Name
+	if slices.Contains(c.Words, "yes") {
+		list = "yes"
 	}
-	if first := text[0] | 0x20; first >= 'a' && first <= 'z' && (number.IsDigit(text[len(text)-1]) || !strings.ContainsRune("nke", rune(first))) {
-		return false // spares most words the folding
-	}
-	return strings.Trim(text, "-–—−_/. ") == "" || slices.Contains(blanks, Fold(text))
-}
-
-// IsDitto reports a mark that stands for the cell above.
-func IsDitto(text string) bool {
-	if text == "" || (text[0] >= '0' && text[0] < utf8.RuneSelf && text[0] != 'd') {
-		return false
-	}
-	switch strings.Trim(text, "-–. ") {
-	case `"`, `''`, "〃", "„", "“", "”", "dito", "ditto", "dto":
-		return true
+	switch word, known := Choice(list, text); {
+	case !known:
+		return rules.Input[int]{State: rules.Unknown}
+	case word == "":
+		return rules.Input[int]{}
 	default:
-		return false
+		return rules.Of(slices.Index(c.Words, word))
 	}
-}
-
-// IsUnitHeader reports the header of a column that holds the units of the one before it.
-func IsUnitHeader(text string) bool {
-	return slices.Contains([]string{"unit", "units", "einheit", "einheiten", "einh", "uom", "unitofmeasure", "masseinheit", "dim", "me"}, Fold(text))
 }

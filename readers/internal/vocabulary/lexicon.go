@@ -1,21 +1,13 @@
 package vocabulary
 
 import (
-	"bytes"
-	"embed"
-	"encoding/csv"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"unicode"
-	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
-
-//go:embed *.csv
-var data embed.FS
 
 // parts is a set of the parts that words have.
 type parts [2]uint64
@@ -25,6 +17,8 @@ func (p parts) without(other parts) parts { return parts{p[0] &^ other[0], p[1] 
 func (p parts) within(other parts) parts  { return parts{p[0] & other[0], p[1] & other[1]} }
 func (p parts) has(other parts) bool      { return p.within(other) != parts{} }
 
+func (p parts) isEmpty() bool { return p == parts{} }
+
 // lexicon takes a text apart into known words.
 type lexicon struct {
 	cutOff              map[string]parts
@@ -32,23 +26,11 @@ type lexicon struct {
 	words, heads, tails map[string]parts
 }
 
-// records returns the lines of an embedded file, without its header.
-func records(name string) [][]string {
-	content, _ := data.ReadFile(name) // a missing file has no header either
-	reader := csv.NewReader(bytes.NewReader(content))
-	reader.Comment = '#'
-	lines, err := reader.ReadAll()
-	if err != nil || len(lines) == 0 {
-		panic(fmt.Errorf("vocabulary: %s: %w", name, err))
-	}
-	return lines[1:]
-}
-
 var withoutUmlauts = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u")
 
 func loadLexicon(name string) *lexicon {
 	l := &lexicon{words: map[string]parts{}, heads: map[string]parts{}, tails: map[string]parts{}}
-	for _, line := range records(name) {
+	for _, line := range data.Records(name) {
 		for part := range strings.FieldsSeq(line[0]) {
 			if part != "-" && !slices.Contains(l.names, part) {
 				l.names = append(l.names, part)
@@ -108,67 +90,22 @@ func (l *lexicon) parts(names string) (set parts) {
 	return set
 }
 
-func isRaised(r rune) bool {
-	return strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈ", r)
-}
-
-// tokens returns the runs of letters and digits in lower case, without footnote marks.
-func tokens(text string) (all []string) {
-	var token []byte
-	end := func() {
-		if len(token) > 0 {
-			all, token = append(all, string(token)), token[:0]
-		}
-	}
-	unmarked := strings.Map(func(r rune) rune {
-		if r >= utf8.RuneSelf && isRaised(r) {
-			return ' '
-		}
-		return r
-	}, text)
-	small := 0 // letters in a row
-	for _, r := range norm.NFKC.String(unmarked) {
-		if unicode.IsUpper(r) && small >= 3 { // as in axisId, but not in kN or daN
-			end()
-		}
-		if small++; !unicode.IsLower(r) {
-			small = 0
-		}
-		switch r = unicode.ToLower(r); {
-		case r == 'ä' || r == 'ö' || r == 'ü':
-			token = append(token, norm.NFD.String(string(r))[0], 'e')
-		case r == 'ß':
-			token = append(token, "ss"...)
-		case unicode.IsLetter(r) || unicode.IsDigit(r):
-			token = utf8.AppendRune(token, r)
-		case r == '%' || r == '€' || r == '$':
-			end()
-			all = append(all, string(r))
-		case r != '\'' && r != '’' && !unicode.Is(unicode.Cf, r):
-			end()
-		}
-	}
-	end()
-	return all
-}
-
-// Fold reduces a text to its letters and digits, in lower case.
-func Fold(text string) string { return strings.Join(tokens(text), "") }
-
-// reading is what the words of a text add up to.
-type reading struct {
+// wording is what the words of a text add up to.
+type wording struct {
 	parts
 	hinted  parts // by the known ends of unknown words
 	cut     parts // of words that may be cut off, or may be others
 	unknown int   // words
 }
 
-func (r reading) plus(other reading) reading {
-	return reading{r.with(other.parts), r.hinted.with(other.hinted), r.cut.with(other.cut), r.unknown + other.unknown}
+func (r wording) plus(other wording) wording {
+	return wording{r.with(other.parts), r.hinted.with(other.hinted), r.cut.with(other.cut), r.unknown + other.unknown}
 }
 
+func (r wording) adding(more parts) wording { return r.plus(wording{parts: more}) }
+
 // read takes the longest run of tokens that is one word, as in "e-stop" or "F_R".
-func (l *lexicon) read(words []string) (r reading) {
+func (l *lexicon) read(words []string) (r wording) {
 	const longestPhrase = 5
 	for len(words) > 0 {
 		taken := min(len(words), longestPhrase)
@@ -199,25 +136,25 @@ func (l *lexicon) phrase(words []string) (parts, bool) {
 	return symbol, ok
 }
 
-func (l *lexicon) word(token string) reading {
+func (l *lexicon) word(token string) wording {
 	if meaning, ok := l.words[token]; ok {
-		return reading{parts: meaning}
+		return wording{parts: meaning}
 	}
 	if meaning, ok := l.symbol(token); ok {
-		return reading{parts: meaning}
+		return wording{parts: meaning}
 	}
 	if meaning, ok := l.compound(token); ok {
-		return reading{parts: meaning}
+		return wording{parts: meaning}
 	}
 	if meaning, ok := l.cutOff[token]; ok {
-		return reading{parts: meaning, cut: meaning}
+		return wording{parts: meaning, cut: meaning}
 	}
-	r := reading{unknown: 1}
+	r := wording{unknown: 1}
 	for cut := 1; cut < len(token); cut++ {
 		if cut >= 5 {
 			r.hinted = r.hinted.with(l.words[token[:cut]])
 		}
-		if tail := token[cut:]; len(tail) >= 4 || tail == "zug" || tail == "nr" {
+		if tail := token[cut:]; len(tail) >= 4 || shortHints.Has(tail) {
 			r.hinted = r.hinted.with(l.words[tail])
 		}
 		if head := token[:cut]; cut == 2 && unicode.IsDigit(rune(head[1])) {
@@ -250,30 +187,42 @@ func (l *lexicon) indices(text string, most int) (parts, bool) {
 	return parts{}, text == ""
 }
 
-// links may follow a word: they join German compounds, and end its other forms.
-var links = []string{"", "s", "n", "e", "en", "es", "er", "em", "ung", "ungs", "ing", "ed", "ly"}
+var (
+	links      = append([]string{""}, data.List("link")...)
+	shortEnds  = data.List("short end")
+	shortHints = data.List("short hint")
+)
 
 // compound reads a token as words of three letters or more, the longest first.
 func (l *lexicon) compound(token string) (parts, bool) {
-	const shortest, longest = 3, 48
-	found := make([]*parts, len(token)+1) // for each start, what the rest means
-	found[len(token)] = new(parts)
-	for start := len(token) - 2; start >= 0 && len(token) <= longest; start-- {
-		for end := len(token); end > start && found[start] == nil; end-- {
-			meaning, known := l.words[token[start:end]]
-			if !known || (end-start < shortest && token[start:] != "nr" && token[start:] != "kr") {
-				continue
-			}
-			for _, link := range links {
-				if strings.HasPrefix(token[end:], link) && found[end+len(link)] != nil {
-					found[start] = new(meaning.with(*found[end+len(link)]))
-					break
-				}
+	const longest = 48
+	if len(token) > longest {
+		return parts{}, false
+	}
+	rest := make([]*parts, len(token)+1) // for each start, what the token means from there
+	rest[len(token)] = new(parts)
+	for start := len(token) - 2; start >= 0; start-- {
+		rest[start] = l.compoundFrom(token, start, rest)
+	}
+	if rest[0] == nil {
+		return parts{}, false
+	}
+	return *rest[0], true
+}
+
+// compoundFrom finds the longest word at a start after which the rest is known.
+func (l *lexicon) compoundFrom(token string, start int, rest []*parts) *parts {
+	const shortest = 3
+	for end := len(token); end > start; end-- {
+		meaning, known := l.words[token[start:end]]
+		if !known || (end-start < shortest && !shortEnds.Has(token[start:])) {
+			continue
+		}
+		for _, link := range links {
+			if strings.HasPrefix(token[end:], link) && rest[end+len(link)] != nil {
+				return new(meaning.with(*rest[end+len(link)]))
 			}
 		}
 	}
-	if found[0] == nil {
-		return parts{}, false
-	}
-	return *found[0], true
+	return nil
 }

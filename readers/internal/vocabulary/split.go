@@ -40,10 +40,11 @@ func splits(label string) (all []split) {
 	if len(all) == 0 {
 		all = tails(label)
 	}
-	if all = append(all, split{text: label, sure: true}); !all[0].sure {
-		all = append([]split{all[len(all)-1]}, all[:len(all)-1]...)
+	whole := []split{{text: label, sure: true}}
+	if len(all) > 0 && all[0].sure {
+		return slices.Concat(all, whole, remarks)
 	}
-	return append(all, remarks...)
+	return slices.Concat(whole, all, remarks)
 }
 
 // tails tries what follows each break as a unit. A bare "min" may be a minimum as well as minutes.
@@ -72,7 +73,8 @@ func UnitIn(text string, kind unit.Kind) string {
 		return text
 	}
 	for _, s := range splits(text) {
-		if unit.Measures(s.unit, kind) && (s.sure || strings.Contains(text, " in "+s.unit) || strings.HasPrefix(s.unit, "in ")) {
+		introduced := strings.Contains(text, " in "+s.unit) || strings.HasPrefix(s.unit, "in ")
+		if unit.Measures(s.unit, kind) && (s.sure || introduced) {
 			return s.unit
 		}
 	}
@@ -88,6 +90,6 @@ func AnyUnitIn(text string) string {
 }
 
 // Understands reports a text that has only known words.
-func (v *Vocabulary) Understands(text string) bool {
-	return v.read(tokens(splits(text)[0].text)).unknown == 0
+func Understands(text string) bool {
+	return loaded().read(tokens(splits(text)[0].text)).unknown == 0
 }

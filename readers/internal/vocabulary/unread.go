@@ -12,77 +12,97 @@ import (
 )
 
 // spellUnits keeps volts from being taken for a velocity, and kilowatts for a calendar week.
-var spellUnits = strings.NewReplacer("[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", "mm²]", "]", "kW", " kilowatts")
+var spellUnits = strings.NewReplacer(
+	"[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", "mm²]", "]", "kW", " kilowatts")
 
 var inVolts = regexp.MustCompile(` in V(?:AC|DC)?(?:$|[^\pL])`)
 
 // classify says what is known of a label that names no column.
-func (v *Vocabulary) classify(label Label) Class {
+func (v *vocabulary) classify(label Label) Class {
 	label.Text = spellUnits.Replace(inVolts.ReplaceAllString(label.Text, " volts"))
 	first := splits(label.Text)[0]
-	r := v.read(tokens(first.text))
-	all, stated := r.without(r.cut).with(r.hinted), cmp.Or(first.unit, label.Unit)
+	w, stated := v.read(tokens(first.text)), cmp.Or(first.unit, label.Unit)
+	all := w.without(w.cut).with(w.hinted)
 	if slices.Contains(unit.Kinds(stated), unit.Rate) {
 		all = all.with(v.parts("hours"))
 	}
-	switch whole := v.read(tokens(label.Text)); {
+	isMass, isWeak := all.has(v.parts("mass")), all.has(v.weakLoads)
+	switch {
 	case all.has(v.remark):
 		return Remark
-	case whole.unknown == 0 && whole.cut == parts{} && whole.parts == whole.within(v.harmless) && whole.has(v.harmless) && label.Unit == "": // "P/N" has no unit
+	case label.Unit == "" && v.isWhollyHarmless(label.Text): // "P/N" has no unit
 		return Harmless
-	case unit.IsLoad(stated) && !all.has(v.parts("mass")), all.has(v.loads), IsRating(first.text):
+	case unit.IsLoad(stated) && !isMass, all.has(v.loads), IsRating(first.text):
 		return Load
-	case all.has(v.parts("mass")) && all.has(v.weakLoads):
+	case isWeak && (isMass || v.speakOfLoads(label.Groups)):
 		return Load
-	case all.has(v.weakLoads) && slices.ContainsFunc(label.Groups, func(group string) bool { return v.classify(Label{Text: group}) == Load }):
-		return Load
-	case !all.has(v.weakLoads) && (all.has(v.harmless) || (r.unknown == 0 && v.isOfThePart(r.parts, stated))):
+	case isWeak:
+		return Unknown
+	case all.has(v.harmless), w.unknown == 0 && v.isOfThePart(w.parts, stated):
 		return Harmless
 	default:
 		return Unknown
 	}
 }
 
+func (v *vocabulary) isWhollyHarmless(text string) bool {
+	w := v.read(tokens(text))
+	isSure := w.unknown == 0 && w.cut.isEmpty()
+	return isSure && w.has(v.harmless) && w.without(v.harmless).isEmpty()
+}
+
+func (v *vocabulary) speakOfLoads(groups []string) bool {
+	return slices.ContainsFunc(groups, func(group string) bool { return v.classify(Label{Text: group}) == Load })
+}
+
 // isOfThePart holds for a position, a name, or the weight of the part itself.
-func (v *Vocabulary) isOfThePart(p parts, stated string) bool {
+func (v *vocabulary) isOfThePart(p parts, stated string) bool {
 	what := v.parts("mass name type machine axis material")
 	if stated == "" {
 		what = what.with(v.parts("place"))
 	}
-	return p.has(what) && p.without(what.with(v.parts("gear motor drive"))) == parts{}
+	return p.has(what) && p.without(what.with(v.parts("gear motor drive"))).isEmpty()
 }
 
 // Likely lists the columns that an unread label may have meant, the likeliest first.
-func (v *Vocabulary) Likely(label Label, scope Scope) (columns []*Column) {
+func Likely(label Label, scope Scope) []*Column {
 	const most, misspelt = 3, 100
-	first := splits(label.Text)[0]
-	r, key, kinds := v.read(tokens(first.text)), Fold(first.text), unit.Kinds(cmp.Or(first.unit, label.Unit))
-	all := r.with(r.hinted)
+	v, first := loaded(), splits(label.Text)[0]
+	w, kinds := v.read(tokens(first.text)), unit.Kinds(cmp.Or(first.unit, label.Unit))
+	all := w.with(w.hinted)
 	for _, kind := range kinds {
 		all = all.with(v.byUnit[kind])
 	}
 	scores := map[*Column]int{}
-	for _, rule := range v.rules {
-		score := 0
-		for _, group := range rule.needs {
-			if all.has(group) {
-				score += 3
-			} else {
-				score--
-			}
-		}
-		if all.has(rule.needs[0].with(rule.needs[len(rule.needs)-1].within(v.loads))) && rule.column.Kind != "" && (kinds == nil || slices.Contains(kinds, rule.column.Kind)) {
-			scores[rule.column] = max(scores[rule.column], score)
+	for _, r := range v.recipes {
+		if r.column.IsFigure() && (kinds == nil || slices.Contains(kinds, r.column.Kind)) {
+			scores[r.column] = max(scores[r.column], v.likeness(r, all))
 		}
 	}
+	key := Fold(first.text)
 	for name, named := range v.exact {
 		if isSlip(key, name) {
 			scores[named[0]] = misspelt
 		}
 	}
-	columns = slices.DeleteFunc(slices.Clone(v.columns), func(c *Column) bool { return scores[c] <= 0 || c.Scope&scope == 0 })
+	columns := keep(Columns, func(c *Column) bool { return scores[c] > 0 && c.Scope&scope != 0 })
 	slices.SortStableFunc(columns, func(a, b *Column) int { return scores[b] - scores[a] })
 	return columns[:min(len(columns), most)]
+}
+
+// likeness weighs the needs of a recipe that are met against those that are not. The quantity must be among them.
+func (v *vocabulary) likeness(r recipe, all parts) (score int) {
+	if quantity := r.needs[0].with(r.needs[len(r.needs)-1].within(v.loads)); !all.has(quantity) {
+		return 0
+	}
+	for _, group := range r.needs {
+		if all.has(group) {
+			score += 3
+		} else {
+			score--
+		}
+	}
+	return score
 }
 
 // isSlip allows one slip, and two in a long name. Two swapped letters are one.
@@ -96,12 +116,14 @@ func isSlip(typed, name string) bool {
 }
 
 // NamesKindOfThing reports a label such as "Type" or "Application", whose values tell what it is.
-func (v *Vocabulary) NamesKindOfThing(text string) bool {
+func NamesKindOfThing(text string) bool {
+	v := loaded()
 	return v.read(tokens(text)).has(v.parts("type mode application mechanism"))
 }
 
 // NamesThing reports a label that only says "name" or "description".
-func (v *Vocabulary) NamesThing(text string) bool {
-	r := v.read(tokens(text))
-	return r.unknown == 0 && r.parts != parts{} && r.without(v.parts("name application drive")) == parts{}
+func NamesThing(text string) bool {
+	v := loaded()
+	w := v.read(tokens(text))
+	return w.unknown == 0 && !w.isEmpty() && w.without(v.parts("name application drive")).isEmpty()
 }

@@ -53,12 +53,12 @@ func (l Language) Exact(value float64) string { return l.Digits(value, 5) }
 
 func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 	for _, column := range readers.Columns() {
-		ref := rules.Ref{Field: column.Field, Part: column.Part}
+		ref := column.Input().Ref
 		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != ref.String() || axis.State(column) == rules.Blank {
 			continue
 		}
 		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: l.preset()}
-		if cell, ok := axis.Cell(ref); ok && !axis.Assumed.Has(column.Field&^rules.Mechanism) && (column.Part == 0 || axis.Mechanics.Preset&column.Part == 0) {
+		if cell, ok := axis.Cell(ref); ok && !column.Input().IsPreset(&axis.Axis) {
 			if line.Remark = cell.From(axis.Table.Sheet); slices.Contains(axis.Worked, cell) {
 				line.Remark += l.T(", a formula without a stored result that we worked out")
 			}
@@ -108,10 +108,8 @@ func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string
 		return axis.Drive
 	case words != nil:
 		return words[axis.Choice(column).Value]
-	case column.Part != 0:
-		return l.For(axis).quantity(axis.Mechanics.Number(column.Part).Value, column.Unit(), 7)
 	default:
-		return l.For(axis).quantity(axis.Number(column.Field).Value, column.Unit(), 7)
+		return l.For(axis).quantity(column.Input().Number(&axis.Axis).Value, column.Unit(), 7)
 	}
 }
 

@@ -1,17 +1,19 @@
-package readers
+package vocabulary_test
 
 import (
 	"strings"
 	"testing"
+
+	"github.com/axischeck/axischeck/internal/i18n"
 
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
 func meaningOf(header string, scope vocabulary.Scope) string {
-	switch h := words().read(vocabulary.Label{Text: header}, scope); {
-	case h.column != nil:
-		return h.name()
+	switch h := vocabulary.Read(vocabulary.Label{Text: header}, scope); {
+	case h.Input != nil:
+		return h.Name()
 	case h.Class.IsHarmless():
 		return "harmless"
 	default:
@@ -41,12 +43,12 @@ func TestHeadersLeadToTheirColumns(t *testing.T) {
 }
 
 func TestEveryNameAndTitleLeadsToItsColumn(t *testing.T) {
-	for _, column := range columns {
-		scope := anyAxis
-		if column.isSegment() {
+	for _, column := range vocabulary.Columns {
+		scope := vocabulary.AnyAxis
+		if column.IsSegment() {
 			scope = vocabulary.Cycles
 		}
-		for _, name := range []string{column.Name, column.Title, column.TitleDE} {
+		for _, name := range append(i18n.InEveryLanguage(i18n.Phrase(column.Title)), column.Name) {
 			if got := meaningOf(name, scope); got != column.Name {
 				t.Errorf("%q reads as %s, want %s", name, got, column.Name)
 			}
@@ -59,7 +61,7 @@ func FuzzHeader(f *testing.F) {
 		f.Add(header, false)
 	}
 	f.Fuzz(func(t *testing.T, header string, inCycle bool) {
-		scope := anyAxis
+		scope := vocabulary.AnyAxis
 		if inCycle {
 			scope = vocabulary.Cycles
 		}

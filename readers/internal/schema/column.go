@@ -1,0 +1,214 @@
+package schema
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+)
+
+// Column is one column of a table, with what it means and why.
+type Column struct {
+	Index  int            // in a record, from 1
+	At     ooxml.Position // of its label
+	Text   string         // of its label
+	Label  vocabulary.Label
+	Sample string // its first value
+
+	verdict
+	Numbers Numbers
+
+	SpeaksOfUnits bool // its label does
+	IsAnswer      bool // to a question of an earlier check
+	Feeds         int  // the read column whose formulas refer to it
+
+	captions []layout.Caption
+	later    string // a unit from a row further down
+	borrowed bool   // its label stands in another row than the others
+}
+
+// verdict is a column's meaning with the reason for it.
+type verdict struct {
+	vocabulary.Meaning
+	Reason Reason
+}
+
+// Reason says what a column's fate rests on.
+type Reason uint8
+
+// The reasons.
+const (
+	ByLabel      Reason = iota // its words, or that they are not known
+	ByMapping                  // the user's
+	ByValues                   // what it holds
+	ByRival                    // another column has the better claim
+	ByNeighbour                // it holds the units of the column before it
+	ByExport                   // a channel of an oscilloscope that nobody has named
+	ByEarlierRun               // it holds our own results
+)
+
+// Fate says what becomes of a column's cells.
+type Fate uint8
+
+// The fates.
+const (
+	Unread     Fate = iota // a doubt on each axis with a number in it
+	UnreadLoad             // a problem on each axis with a value in it
+	Prose                  // harmless while it holds no number
+	Harmless               // unless a cell has the unit of a load
+	SetAside               // whatever it holds
+	Read
+)
+
+// Fate follows from the meaning and its reason.
+func (c *Column) Fate() Fate {
+	switch {
+	case c.Input != nil:
+		return Read
+	case slices.Contains([]Reason{ByMapping, ByNeighbour, ByExport, ByEarlierRun}, c.Reason):
+		return SetAside
+	case c.Class == vocabulary.Load:
+		return UnreadLoad
+	case c.Class == vocabulary.Remark:
+		return Prose
+	case c.Class == vocabulary.Harmless:
+		return Harmless
+	default:
+		return Unread
+	}
+}
+
+// IsOpen reports a column that is neither read nor set aside.
+func (c *Column) IsOpen() bool { return c.Input == nil && c.Fate() != SetAside }
+
+// IsOurs reports the results of an earlier check.
+func (c *Column) IsOurs() bool { return c.Reason == ByEarlierRun }
+
+func (c *Column) isMapped() bool { return c.Reason == ByMapping }
+
+// become reads a column as an input for what it holds.
+func (v *verdict) become(name string) {
+	*v = verdict{vocabulary.Meaning{Input: vocabulary.Named(name), Loose: true}, ByValues}
+}
+
+func (v *verdict) leaveUnread(class vocabulary.Class, reason Reason) {
+	*v = verdict{vocabulary.Meaning{Class: class}, reason}
+}
+
+// describe gathers what stands around each label.
+func describe(facts Facts) []Column {
+	t := facts.Table
+	columns := make([]Column, t.Labels[len(t.Labels)-1].Index)
+	for i := range columns {
+		columns[i] = Column{Index: i + 1, At: labelPlace(t, i+1)}
+	}
+	repeats := repeatedLabels(t, facts.Earlier)
+	for i, l := range t.Labels {
+		c := &columns[l.Index-1]
+		c.takeLabel(l)
+		if i < repeats {
+			earlier := facts.Earlier.Column(l.Index)
+			c.captions, c.later = earlier.captions, cmp.Or(c.later, earlier.later)
+		}
+		c.borrowed = l.Heads || (!t.Vertical && l.At.Row != t.HeaderRow && c.later == "")
+		if meaning := facts.Legend[c.Text]; meaning != "" {
+			c.Label.Text, c.Label.Symbol = meaning, c.Text
+		}
+		c.takeCaptions()
+		c.takeSample(t.Sample)
+	}
+	return columns
+}
+
+func labelPlace(t *layout.Table, index int) ooxml.Position {
+	if t.Vertical {
+		return t.At(t.Labels[0].At.Column, index)
+	}
+	return t.At(t.HeaderRow, index)
+}
+
+// repeatedLabels counts the labels of a header that repeats the one before it without its captions.
+func repeatedLabels(t *layout.Table, before *Schema) int {
+	hasCaptions := slices.ContainsFunc(t.Labels, func(l layout.Label) bool { return len(l.Captions) > 0 })
+	if before == nil || t.Vertical || before.Layout.Vertical || hasCaptions {
+		return 0
+	}
+	earlier := before.Layout.Labels
+	for i, l := range t.Labels {
+		switch {
+		case i < len(earlier) && l.Index == earlier[i].Index && l.Text == earlier[i].Text:
+		case layout.IsAdded(l.Text): // either may go on with columns that a check has added
+			return i
+		default:
+			return 0
+		}
+	}
+	return len(t.Labels)
+}
+
+// clockLabel is what the time columns of an oscilloscope's export hold.
+const clockLabel = "time [ms]"
+
+func (c *Column) takeLabel(l layout.Label) {
+	c.Text, _, c.IsAnswer = strings.Cut(l.Text, signature.HelpMark)
+	if l.Clock {
+		c.Text = clockLabel
+	}
+	c.SpeaksOfUnits = vocabulary.SpeaksOfUnits(c.Text)
+	c.At, c.Label.Text, c.captions, c.later = l.At, c.Text, l.Captions, l.Later
+	switch {
+	case signature.Column(l.Text) >= 0:
+		c.Reason = ByEarlierRun
+	case l.Extends:
+		c.Reason = ByNeighbour
+	}
+}
+
+// takeCaptions sorts them into symbols, groups and a unit.
+func (c *Column) takeCaptions() {
+	for _, caption := range c.captions {
+		stated := vocabulary.AnyUnitIn(caption.Text)
+		switch {
+		case stated == caption.Text, caption.Spread && caption.Under:
+		case caption.Beside && !caption.Under:
+			c.Label.Symbol = strings.TrimSpace(c.Label.Symbol + " " + caption.Text)
+		case caption.Beside:
+		case !caption.Spread || vocabulary.Understands(caption.Text):
+			c.Label.Groups = append(c.Label.Groups, caption.Text)
+		}
+		if !caption.Spread {
+			c.Label.Unit = cmp.Or(c.Label.Unit, stated)
+		}
+	}
+}
+
+func (c *Column) takeSample(sample []grid.Row) {
+	for i := 0; i < len(sample) && c.Sample == ""; i++ {
+		cell := sample[i].Cell(c.Index)
+		if cell.Merge == grid.FromLeft {
+			continue
+		}
+		c.Sample = strings.Clone(cell.Trimmed())
+		if own := ownUnit(cell); unit.Known(own) {
+			c.Label.Unit = cmp.Or(c.Label.Unit, own)
+		}
+	}
+}
+
+// ownUnit is the unit in a cell or its format.
+func ownUnit(cell *grid.Cell) string {
+	if cell.Format != nil {
+		return cell.Format.Unit
+	}
+	if n := number.Parse(cell.Trimmed()); n.Fits != 0 && cell.Kind == grid.Text {
+		return n.Rest
+	}
+	return ""
+}

@@ -1,0 +1,161 @@
+package schema
+
+import (
+	"regexp"
+	"slices"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// This file knows a column by what it holds, where its label does not tell.
+
+// share is how many of a column's first values are of some sort.
+type share struct{ matching, all int }
+
+func (s share) any() bool   { return s.matching > 0 }
+func (s share) most() bool  { return s.any() && 2*s.matching >= s.all }
+func (s share) every() bool { return s.any() && s.matching == s.all }
+
+func (s *Schema) holding(c *Column, matches func(text string) bool) (held share) {
+	for i := range s.Layout.Sample {
+		cell := s.Layout.Sample[i].Cell(c.Index)
+		if cell.Merge == grid.FromLeft || vocabulary.IsBlank(cell.Trimmed()) {
+			continue
+		}
+		held.all++
+		if cell.Kind == grid.Text && matches(cell.Trimmed()) {
+			held.matching++
+		}
+	}
+	return held
+}
+
+var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
+
+// findDrives takes the columns that hold designations for the drive or the motor,
+// if the table has loads or conditions to go with them.
+func (s *Schema) findDrives(labels []candidates) {
+	unlabelled, isLabelled := s.designationColumns(labels)
+	others := countOf(labels, func(l candidates) bool { return l.ofAxis.Input != nil && !l.ofAxis.Input.Identifies() })
+	for _, c := range unlabelled {
+		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName.MatchString)
+		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is("motor") })
+		hasGear := isLabelled || len(unlabelled) > 1
+		switch {
+		case motors == designations && motors.most() && hasGear && !hasMotor:
+			labels[c.Index-1].ofAxis.become("motor")
+		case motors.matching < designations.matching && !isLabelled && others >= 2:
+			s.vacateDrive(labels)
+			labels[c.Index-1].ofAxis.become("drive")
+		}
+	}
+}
+
+// designationColumns returns those that hold designations under another label, and whether any does under its own.
+func (s *Schema) designationColumns(labels []candidates) (unlabelled []*Column, isLabelled bool) {
+	for i, l := range labels {
+		c, input := &s.Columns[i], l.ofAxis.Input
+		isOpen := input == nil && l.ofAxis.Reason == ByLabel
+		switch {
+		case isOpen && s.holding(c, catalog.ResemblesDesignation).any():
+			unlabelled = append(unlabelled, c)
+		case input.Is("drive", "gear") && s.holding(c, catalog.ResemblesDesignation).any():
+			isLabelled = true
+		}
+	}
+	return unlabelled, isLabelled
+}
+
+// vacateDrive frees the columns that have the label of a drive, but hold no designation.
+func (s *Schema) vacateDrive(labels []candidates) {
+	for i := range labels {
+		v := &labels[i].ofAxis
+		hasLabel := v.Input.Is("drive", "gear") && v.Reason != ByMapping
+		if hasLabel && !s.holding(&s.Columns[i], catalog.ResemblesDesignation).any() {
+			v.leaveUnread(vocabulary.Harmless, ByValues)
+		}
+	}
+}
+
+func countOf[T any](items []T, counts func(T) bool) (count int) {
+	for _, item := range items {
+		if counts(item) {
+			count++
+		}
+	}
+	return count
+}
+
+// wordOf matches a word of an input whose reading is in one of these states. A bare 1 or 2 tells nothing.
+func wordOf(name string, states ...rules.State) func(string) bool {
+	input := vocabulary.Named(name)
+	return func(text string) bool { return text[0] > '9' && slices.Contains(states, input.Place(text).State) }
+}
+
+// findChoices reads a column that holds nothing but mountings, or modes.
+func (s *Schema) findChoices() {
+	for _, name := range []string{"mounting", "mode"} {
+		for i := 0; i < len(s.Columns) && !s.Has(name); i++ {
+			c := &s.Columns[i]
+			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped())
+			if isFree && s.holdsOnlyWordsOf(c, name) {
+				c.become(name)
+			}
+		}
+	}
+}
+
+// holdsOnlyWordsOf wants one word that settles the choice. The others may only narrow it.
+func (s *Schema) holdsOnlyWordsOf(c *Column, name string) bool {
+	return s.holding(c, wordOf(name, rules.Given)).any() && s.holding(c, wordOf(name, rules.Given, rules.Blank)).every()
+}
+
+// findMechanism reports whether the table names one. A label other than the column's
+// own name needs values to prove it, and a vague one a mass too: a BOM's "Mechanics" stays what it was.
+func (s *Schema) findMechanism(labels []candidates) bool {
+	hasMass := slices.ContainsFunc(labels, func(l candidates) bool {
+		return l.ofAxis.Input == nil && l.ofMechanism.Input.Is("mass")
+	})
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		switch {
+		case c.Input.Is("mechanism"):
+			kinds := s.holding(c, wordOf("mechanism", rules.Given))
+			if kinds.any() || c.isMapped() || (c.Exact && (kinds.all == 0 || hasMass)) {
+				return true
+			}
+			c.leaveUnread(vocabulary.Unknown, ByLabel)
+		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf("mechanism", rules.Given)).most():
+			c.become("mechanism")
+			return true
+		}
+	}
+	return false
+}
+
+func (s *Schema) mayNameMechanism(c *Column) bool {
+	isFree := c.IsOpen() || c.Input.Is("mode", "drive")
+	return isFree && !s.Has("mechanism") && vocabulary.NamesKindOfThing(c.Label.Text)
+}
+
+// findName takes a column of names for those of the axes, in a list that has no
+// axis column and is not in our own words.
+func (s *Schema) findName() {
+	if first := &s.Columns[0]; s.Layout.Vertical && first.borrowed && first.IsOpen() { // the row over the columns
+		first.leaveUnread(vocabulary.Harmless, ByValues)
+		if !s.Has("axis") {
+			first.become("axis")
+		}
+	}
+	if slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Holds(rules.Drive) && c.Exact }) {
+		return
+	}
+	for i := 0; i < len(s.Columns) && !s.Has("axis"); i++ {
+		if c := &s.Columns[i]; c.IsOpen() && vocabulary.NamesThing(c.Label.Text) {
+			c.become("axis")
+		}
+	}
+}

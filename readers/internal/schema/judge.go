@@ -1,0 +1,134 @@
+package schema
+
+import (
+	"cmp"
+	"maps"
+	"strings"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Judge tells the layout what the texts of a sheet are. It remembers them, and is not safe for concurrent use.
+type Judge struct {
+	mappings Mappings
+	legend   map[string]string
+	known    map[string]sense
+}
+
+// sense adds to that of the layout what tells a header.
+type sense struct {
+	layout.Sense
+	isDrive, ofCycle, isRating bool
+}
+
+// NewJudge returns one that heeds the user's mappings.
+func NewJudge(mappings Mappings) *Judge { return &Judge{mappings: mappings, known: map[string]sense{}} }
+
+// For returns the judge of a sheet, and what that sheet's legend says.
+func (j *Judge) For(head []grid.Row) (*Judge, map[string]string) {
+	legend := layout.Legend(head, j)
+	maps.DeleteFunc(legend, func(label, meaning string) bool { return !explains(label, meaning) })
+	return &Judge{j.mappings, legend, j.known}, legend
+}
+
+// explains tells an entry of a legend from a line such as "Plant | Line 7". Our own names need none.
+func explains(label, meaning string) bool {
+	own := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.AnyAxis)
+	stated := vocabulary.Read(vocabulary.Label{Text: meaning}, vocabulary.AnyAxis)
+	isOpen := !own.Exact && (own.Input == nil || own.Input.IsFigure())
+	return isOpen && (stated.Input != nil || stated.Class != vocabulary.Unknown)
+}
+
+// NamesRecord reports a designation.
+func (j *Judge) NamesRecord(text string) bool { return catalog.ResemblesDesignation(text) }
+
+// Sense is part of [layout.Judge].
+func (j *Judge) Sense(text string) layout.Sense { return j.sense(text).Sense }
+
+func (j *Judge) sense(text string) sense {
+	const remembered, longest = 50_000, 400
+	text = cmp.Or(j.legend[text], text)
+	s, known := j.known[text]
+	if known || text == "" || len(text) > longest {
+		return s
+	}
+	s = j.senseOf(text)
+	if len(j.known) < remembered {
+		j.known[strings.Clone(text)] = s
+	}
+	return s
+}
+
+func (j *Judge) senseOf(text string) (s sense) {
+	name, _, _ := strings.Cut(text, signature.HelpMark)
+	label := vocabulary.Label{Text: name}
+	ofAxis := j.mappings.read(name, label, vocabulary.AnyAxis)
+	ofCycle := j.mappings.read(name, label, vocabulary.Cycles)
+	s.Aside = unit.Known(text) && !ofCycle.Exact && !ofAxis.Exact
+	s.Ours, s.isRating = signature.Column(text) >= 0, vocabulary.IsRating(text)
+	read := ofAxis
+	if read.Input == nil {
+		read = ofCycle
+	}
+	mode, _ := vocabulary.Choice("mode", text)
+	isValue := mode != "" && !read.Exact && read.Reason != ByMapping // a row of "Dauer (continuous)" is no header
+	if read.Input == nil || s.Ours || s.Aside || isValue {
+		return s
+	}
+	s.Key, s.Figure = read.Name(), read.Input.IsFigure()
+	s.Vital = read.Input.IsLoad || read.Input.Holds(rules.Mechanism)
+	s.isDrive = read.Input.Holds(rules.Drive)
+	s.ofCycle = ofCycle.Segment == 0 && ofCycle.Input.Holds(rules.SegmentTime|motion)
+	s.Heading = s.isDrive || s.ofCycle
+	return s
+}
+
+// ratingsInAHeader is how many of the catalog's symbols make a table of ratings.
+const ratingsInAHeader = 3
+
+// Heads takes more inside a table, so that a line "Motor | Getriebe" is no header.
+// Designations below stand in for the label of a drive.
+func (j *Judge) Heads(texts []string, where layout.Setting) bool {
+	var ratings, ofCycle int
+	var hasDrive, hasFigure bool
+	inputs := map[string]bool{}
+	for _, text := range texts {
+		s := j.sense(text)
+		if s.isRating {
+			ratings++
+		}
+		if s.Key == "" || inputs[s.Key] {
+			continue
+		}
+		if s.ofCycle {
+			ofCycle++
+		}
+		inputs[s.Key], hasDrive, hasFigure = true, hasDrive || s.isDrive, hasFigure || s.Figure
+	}
+	needed := 3
+	if !where.InTable && (hasDrive || where.OverRecords) {
+		needed = 2
+	}
+	return ofCycle >= 2 || ratings >= ratingsInAHeader || ((hasDrive || hasFigure) && len(inputs) >= needed)
+}
+
+// Score rates cells as labels, to settle the delimiter of a text file.
+func (j *Judge) Score(cells []grid.Cell) (score int) {
+	for i := range cells {
+		// Under the wrong delimiter a whole header is one cell, which may pass for a column with a remark.
+		text := cells[i].Trimmed()
+		if layout.IsFigure(&cells[i]) || strings.ContainsAny(text, ";\t") {
+			continue
+		}
+		if j.sense(text).Key != "" || (len(cells) > 2 && j.NamesRecord(text)) {
+			score++
+		}
+	}
+	return score
+}

@@ -1,0 +1,68 @@
+package schema
+
+import (
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+)
+
+// settleRivals keeps one column for each input. Two that both have its name are an
+// error; of others, the second is not read. A trace may have a time for each channel.
+func (s *Schema) settleRivals(sheet string) error {
+	holders := map[string]*Column{}
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		if c.Input == nil || (s.Kind == Cycles && c.Input.Is("time")) {
+			continue
+		}
+		claim := c.Name()
+		if c.Input.IsSegment() {
+			claim = "segment " + claim
+		}
+		switch holder := holders[claim]; {
+		case holder == nil:
+			holders[claim] = c
+		case holder.hasTheName() && c.hasTheName() && holder.isMapped() == c.isMapped():
+			return message.TwoColumns(c.Name(), place(sheet, holder.At), holder.Text, place(sheet, c.At), c.Text)
+		case c.outranks(holder):
+			holders[claim] = c
+			s.unseat(holder)
+		default:
+			s.unseat(c)
+		}
+	}
+	return nil
+}
+
+func place(sheet string, at ooxml.Position) string {
+	return strings.TrimPrefix(sheet+"!", "!") + at.String()
+}
+
+func (c *Column) hasTheName() bool { return c.Exact && !c.borrowed }
+
+// outranks goes by the first of these in which two claims differ.
+func (c *Column) outranks(other *Column) bool {
+	switch {
+	case c.isMapped() != other.isMapped():
+		return c.isMapped()
+	case c.Exact != other.Exact:
+		return c.Exact
+	case c.borrowed != other.borrowed:
+		return other.borrowed
+	default:
+		return other.Loose && !c.Loose
+	}
+}
+
+func (s *Schema) unseat(loser *Column) {
+	if loser.Input.Is("drive") {
+		s.Drive.Rival = loser.Index
+	}
+	if loser.Input.Identifies() {
+		loser.leaveUnread(vocabulary.Harmless, ByRival)
+	} else {
+		loser.leaveUnread(vocabulary.Load, ByRival)
+	}
+}

@@ -1,0 +1,153 @@
+// Package schema decides what a table is, and what each of its columns means.
+// It sees the whole table at once, so that units, values and neighbours can
+// settle or refute a label. It reads no file and keeps no state.
+package schema
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Facts are all that is known of a table before its records are read.
+type Facts struct {
+	Table   *layout.Table
+	Earlier *Schema           // of the table right before it, or nil
+	Legend  map[string]string // what the sheet says its short labels mean
+	Map     Mappings
+	Sheet   string // for the place in an error
+
+	HasMechanism bool // one is set for all rows
+	InCycleFile  bool // the file was named as one of cycles
+}
+
+// Kind says what the records of a table are.
+type Kind uint8
+
+// The kinds.
+const (
+	Foreign          Kind = iota // not a table of ours
+	Ratings                      // the catalog's figures
+	Axes                         // one axis a record
+	AxesWithSegments             // an axis has its segments in the records under it
+	Cycles                       // one segment or sample a record
+)
+
+// Schema is what a table means. It does not change once it is made.
+type Schema struct {
+	Kind    Kind
+	Layout  *layout.Table
+	Columns []Column  // one for each cell of a record
+	Read    []*Column // by the number of their segment, then by place
+	Drive   DriveColumns
+	// Imperial holds the unit for each quantity that the table does not give in metric units.
+	Imperial map[unit.Kind]*unit.Unit
+
+	scope   vocabulary.Scope
+	byInput map[inputKey]*Column
+}
+
+// DriveColumns are the places of the designation and its halves; 0 for none.
+type DriveColumns struct{ Whole, Gear, Motor, Rival int }
+
+type inputKey struct {
+	ref     rules.Ref
+	segment int
+}
+
+// Of decides what a table means. Two columns that both have an input's own name are an error.
+func Of(facts Facts) (*Schema, error) {
+	s := &Schema{Layout: facts.Table, Columns: describe(facts)}
+	labels := readLabels(s, facts.Map)
+	s.Kind = s.kindOf(labels, facts.InCycleFile)
+	if s.Kind == Ratings {
+		return s, nil
+	}
+	s.giveMeanings(labels, facts.HasMechanism)
+	if err := s.settleRivals(facts.Sheet); err != nil {
+		return nil, err
+	}
+	s.findUnitColumns()
+	s.index()
+	if len(s.Read) < 2 {
+		s.Kind = Foreign
+		return s, nil
+	}
+	s.applyUnits()
+	s.findHelpers()
+	return s, nil
+}
+
+// Column returns the column at an index, from 1. Beyond the last label it has none.
+func (s *Schema) Column(index int) *Column {
+	if index <= len(s.Columns) {
+		return &s.Columns[index-1]
+	}
+	return &Column{Index: index, At: labelPlace(s.Layout, index)}
+}
+
+// For returns the column of an input, or nil. segment is as in [vocabulary.Meaning].
+func (s *Schema) For(ref rules.Ref, segment int) *Column {
+	ref.Segment = 0
+	return s.byInput[inputKey{ref, segment}]
+}
+
+// Has reports a column that is read under one of these names.
+func (s *Schema) Has(names ...string) bool {
+	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Is(names...) })
+}
+
+// HasDrive reports a column for the designation or a half of it.
+func (s *Schema) HasDrive() bool { return s.Drive != DriveColumns{} }
+
+// Likely lists the inputs that an unread column may be, and that the table lacks.
+func (s *Schema) Likely(c *Column) (names []string) {
+	for _, input := range vocabulary.Likely(c.Label, s.scope) {
+		if !slices.ContainsFunc(s.Read, func(other *Column) bool { return other.Input == input }) {
+			names = append(names, input.Name)
+		}
+	}
+	return names
+}
+
+// driveOrder ranks the columns that stand for the drive's cell.
+var driveOrder = []string{"motor", "gear", "drive"}
+
+func (s *Schema) index() {
+	s.byInput = map[inputKey]*Column{}
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		if c.Input == nil {
+			continue
+		}
+		s.Read = append(s.Read, c)
+		key := inputKey{c.Input.Ref, c.Segment}
+		first := s.byInput[key]
+		if first == nil || slices.Index(driveOrder, c.Input.Name) > slices.Index(driveOrder, first.Input.Name) {
+			s.byInput[key] = c
+		}
+		switch c.Input.Name {
+		case "drive":
+			s.Drive.Whole = c.Index
+		case "gear":
+			s.Drive.Gear = c.Index
+		case "motor":
+			s.Drive.Motor = c.Index
+		}
+	}
+	slices.SortStableFunc(s.Read, func(a, b *Column) int { return a.Segment - b.Segment })
+}
+
+// findHelpers notes the columns from which the formulas of read columns take their numbers.
+func (s *Schema) findHelpers() {
+	for i := range s.Layout.Sample {
+		for _, feed := range s.Layout.Sample[i].Feeds {
+			if from, to := feed[0], feed[1]; from > 0 && s.Column(to).Input != nil {
+				s.Column(from).Feeds = to
+			}
+		}
+	}
+}

@@ -1,0 +1,171 @@
+package schema
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+)
+
+// Numbers says how the numbers of a column are read.
+type Numbers struct {
+	value.Reader
+	UnitColumn int             // holds each row's unit; 0 for none
+	UnitNote   *prose.UnitNote // a unit above the column before it, which may reach this far
+	OddOneOut  string          // the unit of the other columns of its kind, where it has none
+}
+
+// findUnitColumns gives a column of numbers the one after it, if that holds units.
+func (s *Schema) findUnitColumns() {
+	for i := 1; i < len(s.Columns); i++ {
+		c, before := &s.Columns[i], &s.Columns[i-1]
+		isMerged := c.Reason == ByNeighbour
+		mayHoldUnits := before.Input.IsFigure() && !s.Layout.Vertical
+		switch {
+		case mayHoldUnits && (isMerged || (c.IsOpen() && s.holdsUnits(c, before.Input.Kind))):
+			c.Reason, before.Numbers.UnitColumn = ByNeighbour, c.Index
+		case isMerged:
+			c.Reason = ByLabel
+		}
+	}
+}
+
+func (s *Schema) holdsUnits(c *Column, kind unit.Kind) bool {
+	units := s.holding(c, func(text string) bool { return unit.Measures(text, kind) && !vocabulary.IsDitto(text) })
+	return units.every() || (vocabulary.IsUnitHeader(c.Text) && (units.any() || !c.Class.IsHarmless()))
+}
+
+// applyUnits takes each column's unit from its label and from what stands around it.
+func (s *Schema) applyUnits() {
+	hasUnits := map[int]bool{} // the columns beside the labels of a form
+	for i := range s.Columns {
+		for _, caption := range s.Columns[i].captions {
+			if caption.Beside && unit.Known(caption.Text) {
+				hasUnits[caption.At.Column] = true
+			}
+		}
+	}
+	for _, c := range s.Read {
+		if c.Input.IsFigure() {
+			c.applyUnit(hasUnits)
+		}
+	}
+	s.compareUnits()
+}
+
+func (c *Column) applyUnit(hasUnits map[int]bool) {
+	c.Numbers.Kind, c.Numbers.Rising = c.Input.Kind, c.Input.Rising
+	if !vocabulary.IsBlank(c.later) {
+		c.Numbers.State(c.later)
+		return
+	}
+	for _, stated := range c.Units {
+		c.Numbers.State(stated)
+	}
+	if c.isMapped() && len(c.Units) > 0 {
+		return
+	}
+	for _, caption := range c.captions {
+		isUnitsPlace := caption.Under
+		if caption.Beside {
+			isUnitsPlace = hasUnits[caption.At.Column]
+		}
+		c.applyCaption(caption, isUnitsPlace && !caption.Spread)
+	}
+}
+
+// applyCaption takes a unit that fits.
+func (c *Column) applyCaption(caption layout.Caption, isUnitsPlace bool) {
+	n := &c.Numbers
+	stated := vocabulary.UnitIn(caption.Text, n.Kind)
+	isOwnUnit := stated == caption.Text && !caption.Spread
+	switch {
+	case stated == "" && isUnitsPlace:
+		n.State(unknownUnitIn(caption.Text))
+	case stated == "", n.Stated != "" && !isUnitsPlace && !isOwnUnit:
+	case caption.Spread && (caption.Under || !c.Grouped):
+		if unit.Deviates(stated, n.Kind) {
+			n.UnitNote = &prose.UnitNote{Kind: n.Kind, Unit: strings.Trim(stated, "[]()"), At: caption.At}
+		}
+	default:
+		n.State(stated)
+	}
+}
+
+// unknownUnitIn reads a text that stands where units do: there, any short word that is not known counts as one.
+func unknownUnitIn(text string) string {
+	const longestUnit = 8
+	bracket := strings.LastIndexByte(text, '[')
+	switch {
+	case vocabulary.IsBlank(text):
+		return ""
+	case unit.Known(text), len(text) <= longestUnit && !vocabulary.Understands(text):
+		return text
+	case bracket >= 0:
+		return text[bracket:]
+	default:
+		return ""
+	}
+}
+
+// imperialUnits answer for the quantities of which an imperial list has no column.
+var imperialUnits = map[unit.Kind]string{
+	unit.Torque: "lbf·in", unit.Force: "lbf", unit.Length: "in", unit.Height: "ft", unit.Temperature: "°F",
+	unit.Mass: "lb", unit.Inertia: "lb·in²", unit.Velocity: "in/s", unit.Acceleration: "in/s²",
+}
+
+// compareUnits finds the table's system of units, and any load that alone has none.
+func (s *Schema) compareUnits() {
+	byKind := map[unit.Kind][]*unit.Unit{}
+	for _, c := range s.Read {
+		if own := s.usualUnit(c); own != nil && imperialUnits[own.Kind] != "" {
+			byKind[own.Kind] = append(byKind[own.Kind], own)
+		}
+	}
+	s.Imperial = imperialOf(byKind)
+	for _, c := range s.Read {
+		n := &c.Numbers
+		if n.Stated == "" && (n.Kind == unit.Torque || n.Kind == unit.Force) && areAllLarge(byKind[n.Kind]) {
+			n.OddOneOut = byKind[n.Kind][0].Name
+		}
+	}
+}
+
+func imperialOf(byKind map[unit.Kind][]*unit.Unit) map[unit.Kind]*unit.Unit {
+	all := slices.Concat(slices.Collect(maps.Values(byKind))...)
+	imperial := countOf(all, (*unit.Unit).IsImperial)
+	isImperialList := imperial > len(all)-imperial+1
+	units := map[unit.Kind]*unit.Unit{}
+	for kind, name := range imperialUnits {
+		switch own := byKind[kind]; {
+		case len(own) > 0 && own[0].IsImperial():
+			units[kind] = own[0]
+		case len(own) == 0 && isImperialList:
+			units[kind], _ = unit.Find(name, kind)
+		}
+	}
+	return units
+}
+
+// areAllLarge reports units that set a pattern, and beside which the method's own would read too mildly.
+func areAllLarge(units []*unit.Unit) bool {
+	setPattern := len(units) > 1 || (len(units) == 1 && units[0].IsImperial())
+	return setPattern && !slices.ContainsFunc(units, func(u *unit.Unit) bool { return u.Convert(1) <= 1 })
+}
+
+func (s *Schema) usualUnit(c *Column) *unit.Unit {
+	if c.Numbers.Unit != nil || !c.Input.IsFigure() {
+		return c.Numbers.Unit
+	}
+	stated := c.Label.Unit
+	if c.Numbers.UnitColumn > 0 {
+		stated = s.Column(c.Numbers.UnitColumn).Sample
+	}
+	own, _ := unit.Find(stated, c.Input.Kind)
+	return own
+}

@@ -1,0 +1,48 @@
+package schema
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Concern says what a cell of an open column raises on its axis: [rules.UnreadLoad],
+// the doubt [rules.UnreadColumn], or "". Only what is known to be harmless is passed over.
+func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
+	cell, fate := record.Cell(c.Index), c.Fate()
+	isHarmless := fate == Harmless || (fate == Prose && !layout.IsFigure(cell))
+	switch {
+	case isHarmless && !value.HasLoad(cell), c.isHelperIn(record):
+		return ""
+	case c.SpeaksOfUnits && unit.Known(cell.Trimmed()):
+		return ""
+	case isHarmless:
+		return rules.UnreadColumn
+	case fate == UnreadLoad && !saysNo(cell), layout.IsFigure(cell) && value.HasLoad(cell):
+		return rules.UnreadLoad
+	case value.HasFigure(cell) || value.HasLoad(cell):
+		return rules.UnreadColumn
+	default:
+		return ""
+	}
+}
+
+// saysNo reports a blank, or a "no" that is no number: zone 0 is the worst of all.
+func saysNo(cell *grid.Cell) bool {
+	word, _ := vocabulary.Choice("yes", cell.Trimmed())
+	isWord := cell.Kind == grid.Boolean || !layout.IsFigure(cell)
+	return vocabulary.IsBlank(cell.Trimmed()) || (word == "no" && isWord)
+}
+
+// isHelperIn reports a number that went into the read column which it feeds, or that equals it.
+func (c *Column) isHelperIn(record *grid.Row) bool {
+	if c.Feeds == 0 || c.Class != vocabulary.Unknown {
+		return false
+	}
+	return slices.Contains(record.Feeds, [2]int{c.Index, c.Feeds}) || record.Cell(c.Index).Text == record.Cell(c.Feeds).Text
+}

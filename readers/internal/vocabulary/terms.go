@@ -1,0 +1,79 @@
+package vocabulary
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
+)
+
+var (
+	blanks      = data.List("blank")
+	dittos      = data.List("ditto")
+	unitHeaders = data.List("unit header")
+	totals      = data.List("total")
+	ratings     = data.List("rating")
+	units       = data.List("unit")
+
+	machineLabel = regexp.MustCompile(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
+)
+
+// blankStarts holds the first letters of the words for a blank. Most cells are told apart by that alone.
+var blankStarts = func() (starts [256]bool) {
+	for _, word := range blanks {
+		starts[word[0]], starts[unicode.ToUpper(rune(word[0]))] = true, true
+	}
+	return starts
+}()
+
+// IsBlank reports a dash, or a word for "none".
+func IsBlank(text string) bool {
+	const longest = 10
+	switch {
+	case text == "":
+		return true
+	case len(text) > longest || number.IsDigit(text[0]) || number.IsDigit(text[len(text)-1]):
+		return false
+	case text[0] < utf8.RuneSelf && unicode.IsLetter(rune(text[0])) && !blankStarts[text[0]]:
+		return false
+	default:
+		return strings.Trim(text, "-–—−_/. ") == "" || blanks.Has(Fold(text))
+	}
+}
+
+// IsDitto reports a mark that stands for the cell above.
+func IsDitto(text string) bool {
+	const longest = len("ditto.")
+	if text == "" || len(text) > longest || number.IsDigit(text[0]) {
+		return false
+	}
+	return slices.Contains(dittos, strings.Trim(text, "-–. "))
+}
+
+// IsUnitHeader reports the header of a column that holds the units of the one before it.
+func IsUnitHeader(text string) bool { return unitHeaders.Has(Fold(text)) }
+
+// SpeaksOfUnits reports a header that has a word for them.
+func SpeaksOfUnits(text string) bool { return units.OccurIn(strings.ToLower(text)) }
+
+// IsTotal reports the start of a line that sums up.
+func IsTotal(text string) bool {
+	word, _, _ := strings.Cut(text, ":")
+	return totals.Has(strings.TrimSpace(word))
+}
+
+// IsRating reports a symbol that only a table of ratings has.
+func IsRating(text string) bool {
+	name, _, _ := strings.Cut(text, "[")
+	return ratings.Has(strings.Trim(name, "* \n"))
+}
+
+// CutMachineLabel takes "Machine:" from the start of a text.
+func CutMachineLabel(text string) (name string, labelled bool) {
+	name = machineLabel.ReplaceAllString(text, "")
+	return name, name != text
+}
