@@ -1,7 +1,10 @@
 package unit
 
 import (
+	"fmt"
+	"maps"
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -42,5 +45,28 @@ func TestAWrongUnitIsToldFromAnUnknownOne(t *testing.T) {
 		if unit, known := Find(spelling, Force); unit != nil || known != isUnit {
 			t.Errorf("%q as a force: %+v, known %v", spelling, unit, known)
 		}
+	}
+}
+
+// The figures are what 1 of each unit is in the method's own, to six digits.
+func TestEveryUnitHasItsFactor(t *testing.T) {
+	want := map[Kind]string{
+		Speed: "1 1 1 9.5493 0.166667 60", Torque: "1 1000 10 0.01 9.80665 0.112985 1.35582 0.00706155",
+		Force: "1 1000 10 9.80665 4.44822 4448.22", Length: "1 10 1000 25.4 304.8", Height: "1 0.3048",
+		Time: "1 0.001 1e-06 60", Hours: "1", HoursADay: "1 8", Rate: "1 60", Temperature: "1 -17.2222",
+		Inertia: "1 0.0001 1e-06 0.00029264 0.0421401 0.112985 1.35582 1.829e-05 0.00706155",
+		Share:   "1", Angle: "1 57.2958", Mass: "1 1000 0.453592",
+		Velocity:     "1 0.0166667 0.001 0.0254 0.000423333 0.3048 0.00508",
+		Acceleration: "1 0.001 0.0254 0.3048 9.81", Backlash: "1",
+	}
+	got := map[Kind]string{}
+	for _, u := range units {
+		got[u.Kind] = strings.TrimSpace(fmt.Sprintf("%s %.6g", got[u.Kind], u.Convert(1)))
+		if back := u.Express(u.Convert(7)); math.Abs(back-7) > 1e-9 {
+			t.Errorf("7 %s come back as %g", u.Name, back)
+		}
+	}
+	if !maps.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }

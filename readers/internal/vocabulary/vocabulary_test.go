@@ -1,8 +1,12 @@
 package vocabulary_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
+
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/rules"
 
 	"github.com/axischeck/axischeck/internal/i18n"
 
@@ -69,4 +73,68 @@ func FuzzHeader(f *testing.F) {
 			t.Errorf("%q reads as %s, which does not read as itself", header, name)
 		}
 	})
+}
+
+func TestEveryWordOfAColumnIsReadInEveryLanguage(t *testing.T) {
+	for _, column := range vocabulary.Columns {
+		if column.IsFigure() && column.Kind != unit.Pure && len(unit.Names(column.Kind)) == 0 {
+			t.Errorf("%s: unit.go has no units for %s", column.Name, column.Kind)
+		}
+		for place, word := range column.Words {
+			for _, text := range i18n.InEveryLanguage(i18n.Value(word)) {
+				if column.Place(text) != rules.Of(place) {
+					t.Errorf("values.csv does not read %q as %s=%s", text, column.Name, word)
+				}
+			}
+		}
+	}
+}
+
+func TestWhatStandsAroundALabel(t *testing.T) {
+	for _, c := range []struct {
+		label       vocabulary.Label
+		want, units string
+	}{
+		{vocabulary.Label{Text: "max.", Groups: []string{"Drehmoment"}}, "M2acc", ""},
+		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Motor"}}, "", ""},
+		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Gear motor"}}, "M2acc", ""},
+		{vocabulary.Label{Text: "Peak output torque", Groups: []string{"Motor"}}, "M2acc", ""},
+		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Permitted"}}, "", ""},
+		{vocabulary.Label{Text: "Radial force", Groups: []string{"Emergency stop"}}, "F2rad_NOT", ""},
+		{vocabulary.Label{Text: "Torque", Symbol: "T2eff"}, "M2eff", ""},
+		{vocabulary.Label{Text: "Peak", Unit: "Nm"}, "M2acc", ""},
+		{vocabulary.Label{Text: "Peak [rpm]"}, "n2max", "[rpm]"},
+		{vocabulary.Label{Text: "F2rad in kN"}, "F2rad", "in kN"},
+		{vocabulary.Label{Text: "x2 in"}, "x2", "in"},
+		{vocabulary.Label{Text: "Shifts"}, "hours_per_day", "shifts"},
+		{vocabulary.Label{Text: "M2_3 [kNm]"}, "M2_3", "[kNm]"},
+		{vocabulary.Label{Text: "Torque 2"}, "M2_2", ""},
+	} {
+		m, got := vocabulary.Read(c.label, vocabulary.Axes), ""
+		if m.Input != nil {
+			got = m.Name()
+		}
+		if got != c.want || strings.Join(m.Units, " ") != c.units {
+			t.Errorf("%+v reads as %q in %q, want %q in %q", c.label, got, m.Units, c.want, c.units)
+		}
+	}
+}
+
+func TestTermsOutsideTheHeaders(t *testing.T) {
+	for name, c := range map[string]struct {
+		holds   func(string) bool
+		yes, no string
+	}{
+		"blank":  {vocabulary.IsBlank, "-|–|n/a|k. A.|Keine|entfällt", "0|no|tbd|kA1|nothing"},
+		"ditto":  {vocabulary.IsDitto, `"|- " -|dito|dto.|〃`, "d|dot|1|-"},
+		"total":  {vocabulary.IsTotal, "Total|Summe:|Grand total: 5|gesamt", "Total Pack|Summer|PH522F0250"},
+		"rating": {vocabulary.IsRating, "M2N|a_th|n1maxZB [rpm]|M20*", "M2|n1N|M2NOT"},
+		"units":  {vocabulary.IsUnitHeader, "Unit|Einh.|UoM", "Unit price|Gear unit"},
+	} {
+		for text := range strings.SplitSeq(c.yes+"|"+c.no, "|") {
+			if want := slices.Contains(strings.Split(c.yes, "|"), text); c.holds(text) != want {
+				t.Errorf("%s: %q gives %t", name, text, !want)
+			}
+		}
+	}
 }
