@@ -14,7 +14,10 @@ func TestAllRowsAreEmbedded(t *testing.T) {
 			t.Errorf("%s: source %q", r, r.Source)
 		}
 	}
-	got := []int{byFamily["PH"], byFamily["PHV"], byFamily["PHK"], byFamily["PHQK"], byFamily["PKX"], len(tables().shafts), len(tables().motors)}
+	got := []int{
+		byFamily["PH"], byFamily["PHV"], byFamily["PHK"], byFamily["PHQK"], byFamily["PKX"], len(tables().shafts),
+		len(tables().motors),
+	}
 	if want := []int{441, 24, 413, 13, 0, 39, 17}; !slices.Equal(got, want) {
 		t.Errorf("rows of PH, PHV, PHK, PHQK, PKX, shafts, motors = %v, want %v", got, want)
 	}
@@ -36,7 +39,8 @@ func TestOneWindingHasOneTorqueBehindEveryGear(t *testing.T) {
 	for key, all := range torques {
 		for i, name := range []string{"M2N", "M20"} {
 			slices.SortFunc(all, func(a, b [2]float64) int { return int(1e6 * (a[i] - b[i])) })
-			if median := all[len(all)/2][i]; all[0][i] < (1-rounding)*median || all[len(all)-1][i] > (1+rounding)*median {
+			if median := all[len(all)/2][i]; all[0][i] < (1-rounding)*median ||
+				all[len(all)-1][i] > (1+rounding)*median {
 				t.Errorf("%v: %s/(i·η) runs from %.3g to %.3g", key, name, all[0][i], all[len(all)-1][i])
 			}
 		}
@@ -67,7 +71,8 @@ func TestTiltingMomentsFollowFromRadialForces(t *testing.T) {
 		}
 		for _, pair := range [][2]float64{{s.F2rad100, s.M2k100}, {s.F2radAcc, s.M2kAcc}} {
 			if moment := pair[0] * lever / 1000; math.Abs(moment-pair[1]) > max(0.6, 0.002*pair[1]) {
-				t.Errorf("%s %d %s: %g N gives %.1f Nm, listed %g", s.Series, s.Size, s.Bearing, pair[0], moment, pair[1])
+				t.Errorf("%s %d %s: %g N gives %.1f Nm, listed %g", s.Series, s.Size, s.Bearing, pair[0], moment,
+					pair[1])
 			}
 		}
 	}
@@ -113,9 +118,13 @@ func TestAddedRowsWinAndLeaveTheBuiltinOnesAlone(t *testing.T) {
 		in   *Catalog
 		name string
 		want float64
-	}{{extended, "PH522F0250 EZ401U", 111}, {extended, "PH522F0250 EZ401B", 222}, {Builtin(), "PH522F0250 EZ401B", 200}} {
+	}{
+		{extended, "PH522F0250 EZ401U", 111}, {extended, "PH522F0250 EZ401B", 222},
+		{Builtin(), "PH522F0250 EZ401B", 200},
+	} {
 		if drive, _ := c.in.Find(c.name); len(drive.Ratings) != 2 || drive.Ratings[0].M2acc != c.want {
-			t.Errorf("%s: %d windings, M2acc %g; want 2 and %g", c.name, len(drive.Ratings), drive.Ratings[0].M2acc, c.want)
+			t.Errorf("%s: %d windings, M2acc %g; want 2 and %g", c.name, len(drive.Ratings), drive.Ratings[0].M2acc,
+				c.want)
 		}
 	}
 	if n := len(extended.Ratings()); n != 892 {

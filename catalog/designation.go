@@ -44,7 +44,8 @@ func (d Designation) convectionMotor() string { return d.Motor[:len(d.Motor)-1] 
 var (
 	grammar = regexp.MustCompile(`^(P[A-Z]{0,3})(\d{1,2})(\d\d)(F|S[FGP][SVDZ][SR])(\d{4})` +
 		`(?:(KX?)(\d{3})VF(\d{4}))?(MF)?(E[A-Z]\d{3}[UB])(.*)$`)
-	otherFamily = regexp.MustCompile(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|^P\d{3}[A-Z]+\d{4}E[A-Z]\d{3}[UB]`)
+	otherFamily = regexp.MustCompile(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|` +
+		`^P\d{3}[A-Z]+\d{4}E[A-Z]\d{3}[UB]`)
 	gearInText  = regexp.MustCompile(`P[HQVA]{0,3}\d{3,4}[A-Z]{1,4}\d{3,4}`)
 	gearAtStart = regexp.MustCompile(`^(?:PH[QVA]{0,2}\d{3}|EZ\d{3}[UB])`)
 	// An order code names design, controller, encoder, brake and voltage constant, as in D AP M4 O 096.
@@ -52,7 +53,8 @@ var (
 	// A suggestion goes on after its winding, up to its utilisation.
 	windingSuffix = regexp.MustCompile(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
 	// These words say nothing about the drive.
-	courtesies = regexp.MustCompile(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|(?:servo)?getriebemotor|gear(?:ed )?motor|type?|` +
+	courtesies = regexp.MustCompile(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
+		`(?:servo)?getriebemotor|gear(?:ed )?motor|type?|` +
 		`(?:mit|ohne) (?:halte)?bremse|with(?:out)? brake)\b[.:,]?`)
 	wordAtEnd = regexp.MustCompile(`(?i)\d{3}\s*[UB][^\pL\d]+\pL[\pL\s]*$`)
 	// "EZ401 Bremse" must not become a ventilated EZ401B.
@@ -88,7 +90,9 @@ func Parse(text string) (Designation, error) {
 		return Designation{}, ErrMalformed
 	}
 
-	d := Designation{Family: family, Shaft: shaft, Motor: motor, Ratio: tenths(ratio), Winding: winding, stages: int(build[1] - '0')}
+	d := Designation{
+		Family: family, Shaft: shaft, Motor: motor, Ratio: tenths(ratio), Winding: winding, stages: int(build[1] - '0'),
+	}
 	input := ""
 	if stage != "" {
 		input = strings.TrimRight(fmt.Sprintf(" %s%sVF%s %s", stage, stageSize, stageRatio, adapter), " ")
@@ -112,7 +116,8 @@ func ResemblesDesignation(text string) bool {
 
 func compact(text string) string {
 	return strings.Map(func(r rune) rune {
-		if r == '_' || r == '-' || r == '+' || r == '/' || r == '–' || r == '(' || r == ')' || unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) {
+		if r == '_' || r == '-' || r == '+' || r == '/' || r == '–' || r == '(' || r == ')' || unicode.IsSpace(r) ||
+			unicode.Is(unicode.Cf, r) {
 			return -1
 		}
 		return unicode.ToUpper(r)
@@ -136,7 +141,8 @@ func findFamily(series, inputStage string) *Family {
 // findShaft takes the first row that fits, so those of earlier generations come first.
 func findShaft(series, size, bearing string, generation int) *Shaft {
 	for _, shaft := range tables().shafts {
-		if shaft.Series == series && shaft.Bearing == bearing && strconv.Itoa(shaft.Size) == size && (shaft.LastGeneration == 0 || generation <= shaft.LastGeneration) {
+		if shaft.Series == series && shaft.Bearing == bearing && strconv.Itoa(shaft.Size) == size &&
+			(shaft.LastGeneration == 0 || generation <= shaft.LastGeneration) {
 			return shaft
 		}
 	}

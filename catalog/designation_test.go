@@ -65,7 +65,8 @@ func TestParseRefuses(t *testing.T) {
 
 func TestResemblesDesignation(t *testing.T) {
 	for text, want := range map[string]bool{
-		"PH522": true, "PH522F025 EZ401U": true, "Getriebemotor PH522F0250 EZ401U": true, "K202VF0340 EZ303U": true, "EZ401U": true,
+		"PH522": true, "PH522F025 EZ401U": true, "Getriebemotor PH522F0250 EZ401U": true, "K202VF0340 EZ303U": true,
+		"EZ401U":          true,
 		"Power cable 5 m": false, "Cable for EZ401U": false, "SD6A26TEX": false, "Pos 100": false, "P-0012345": false,
 	} {
 		if got := ResemblesDesignation(text); got != want {
@@ -94,7 +95,9 @@ func FuzzDesignation(f *testing.F) {
 }
 
 func TestTheWindingAfterAName(t *testing.T) {
-	for _, tail := range []string{" (6000 rpm)", " (6000 1/min)", ", 6.000 U/min", " (6000 rpm): motor EZ301U → EZ401U, highest utilisation 80 %"} {
+	for _, tail := range []string{
+		" (6000 rpm)", " (6000 1/min)", ", 6.000 U/min", " (6000 rpm): motor EZ301U → EZ401U, highest utilisation 80 %",
+	} {
 		if d, err := Parse("PH521F0100 EZ401U" + tail); err != nil || d.Winding != 6000 {
 			t.Errorf("%q: winding %g, %v", tail, d.Winding, err)
 		}
@@ -125,7 +128,8 @@ func TestTheMotorSideIsCloseToEveryBuiltInRow(t *testing.T) {
 	for _, r := range Builtin().Ratings() {
 		sides := r.MotorSide()
 		side := sides[slices.IndexFunc(sides, func(s *Rating) bool { return s.N1N == r.N1N })]
-		if side.Eta != r.Eta || math.Abs(side.I/r.I-1) > 0.02 || math.Abs(side.M2N/r.M2N-1) > 0.06 || math.Abs(side.M20/r.M20-1) > 0.06 {
+		if side.Eta != r.Eta || math.Abs(side.I/r.I-1) > 0.02 || math.Abs(side.M2N/r.M2N-1) > 0.06 ||
+			math.Abs(side.M20/r.M20-1) > 0.06 {
 			t.Errorf("%v: η %g, i %g, M2N %g, M20 %g", r, side.Eta, side.I, side.M2N, side.M20)
 		}
 	}

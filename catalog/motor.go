@@ -77,7 +77,8 @@ func (d Designation) MotorSide() (sides []*Rating) {
 	d.Motor = d.convectionMotor()
 	for _, w := range windings()[d.Motor] {
 		sides = append(sides, &Rating{
-			Designation: d, N1N: w.n1N, I: d.Ratio, Eta: eta, M2N: w.rated * d.Ratio * eta, M20: w.stall * d.Ratio * eta, Mmax: peakTorque(d.Motor),
+			Designation: d, N1N: w.n1N, I: d.Ratio, Eta: eta, M2N: w.rated * d.Ratio * eta,
+			M20: w.stall * d.Ratio * eta, Mmax: peakTorque(d.Motor),
 		})
 	}
 	return sides

@@ -80,7 +80,9 @@ const ratioTolerance = 0.05
 func (rec Record) Rating() (*Rating, error) {
 	designation, err := Parse(rec.Gear + " " + rec.Motor)
 	if err != nil {
-		return nil, &RecordError{"gear", strings.TrimSpace(rec.Gear + " " + rec.Motor), "PH…, PHV…, PH… K…, PHQ… K…, P… KX… MF + EZ…"}
+		return nil, &RecordError{
+			"gear", strings.TrimSpace(rec.Gear + " " + rec.Motor), "PH…, PHV…, PH… K…, PHQ… K…, P… KX… MF + EZ…",
+		}
 	}
 	if !strings.EqualFold(rec.Family, designation.Family.Name) {
 		return nil, &RecordError{"family", rec.Family, designation.Family.Name}

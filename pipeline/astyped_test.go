@@ -20,12 +20,16 @@ func sameResults(t *testing.T, path, reference string) {
 	near := func(a, b float64) bool { return math.Abs(a-b) <= 1e-3*b || math.IsNaN(a) && math.IsNaN(b) }
 	for i, axis := range got.axes {
 		clean := want.axes[i]
-		if axis.Machine != clean.Machine || axis.Name != clean.Name || axis.DriveName() != clean.DriveName() || axis.Result.Verdict != clean.Result.Verdict {
-			t.Errorf("axis %d is %s/%s on %s: %v %v", i, axis.Machine, axis.Name, axis.DriveName(), axis.Result.Verdict, axis.Result.Problems)
+		if axis.Machine != clean.Machine || axis.Name != clean.Name || axis.DriveName() != clean.DriveName() ||
+			axis.Result.Verdict != clean.Result.Verdict {
+			t.Errorf("axis %d is %s/%s on %s: %v %v", i, axis.Machine, axis.Name, axis.DriveName(),
+				axis.Result.Verdict, axis.Result.Problems)
 		}
 		for j, f := range axis.Result.Findings {
-			if c := clean.Result.Findings[j]; f.Status != c.Status || !near(f.Actual, c.Actual) || !near(f.Limit, c.Limit) {
-				t.Errorf("%s %s: %v, %g against %g; want %v, %g against %g", axis.Name, f.Rule.ID, f.Status, f.Actual, f.Limit, c.Status, c.Actual, c.Limit)
+			if c := clean.Result.Findings[j]; f.Status != c.Status || !near(f.Actual, c.Actual) ||
+				!near(f.Limit, c.Limit) {
+				t.Errorf("%s %s: %v, %g against %g; want %v, %g against %g", axis.Name, f.Rule.ID, f.Status, f.Actual,
+					f.Limit, c.Status, c.Actual, c.Limit)
 			}
 		}
 	}

@@ -100,7 +100,8 @@ func meet(t *testing.T, axis *pipeline.Axis, expected map[[2]string]expectation)
 		if !listed {
 			want.Status = "skipped"
 		}
-		if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual, tolerance) || !agrees(f.Limit, want.Limit, tolerance) {
+		if f.Status.String() != want.Status || !agrees(f.Actual, want.Actual, tolerance) ||
+			!agrees(f.Limit, want.Limit, tolerance) {
 			t.Errorf("%s: %v, %g against %g; want %+v", key, f.Status, f.Actual, f.Limit, want)
 		}
 		if f.Status >= rules.Warn && len(f.Refs()) == 0 {

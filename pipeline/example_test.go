@@ -15,7 +15,8 @@ type failures struct{}
 func (failures) Axis(_ string, axis *pipeline.Axis) error {
 	for _, f := range axis.Result.Findings {
 		if f.Status == rules.Fail {
-			fmt.Printf("%s: %s at %.0f %%; try %s\n", axis.Name, f.Rule.ID, 100*f.Utilization(), axis.Remedy.Suggestions[0].Rating)
+			fmt.Printf("%s: %s at %.0f %%; try %s\n", axis.Name, f.Rule.ID, 100*f.Utilization(),
+				axis.Remedy.Suggestions[0].Rating)
 		}
 	}
 	return nil

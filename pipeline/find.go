@@ -160,7 +160,8 @@ func isOwnOrLock(path string) bool {
 	name := strings.ToLower(filepath.Base(path))
 	extension := filepath.Ext(name)
 	if strings.HasPrefix(name, "~$") || strings.HasPrefix(name, ".") ||
-		(strings.HasSuffix(strings.TrimSuffix(name, extension), signature.Workbook) && strings.HasPrefix(extension, ".xls")) {
+		(strings.HasSuffix(strings.TrimSuffix(name, extension), signature.Workbook) &&
+			strings.HasPrefix(extension, ".xls")) {
 		return true
 	}
 	if info, err := os.Stat(path); err != nil || !table.IsFile(info.Mode()) {
@@ -172,5 +173,6 @@ func isOwnOrLock(path string) bool {
 	}
 	defer file.Close()
 	start, _ := io.ReadAll(io.LimitReader(file, 64))
-	return strings.HasPrefix(strings.TrimPrefix(string(start), "\uFEFF"), signature.ReportHeader) || signature.IsOverview(file)
+	return strings.HasPrefix(strings.TrimPrefix(string(start), "\uFEFF"), signature.ReportHeader) ||
+		signature.IsOverview(file)
 }

@@ -134,7 +134,9 @@ func (j *job) evaluate(ctx context.Context, axes []Axis) error {
 			a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
 		}
 		// Until a stray designation stands in a table, there is nothing to ask of it.
-		if !slices.ContainsFunc(a.Problems, func(p rules.Problem) bool { return p.Kind == rules.StrayAxis || p.Kind == rules.OrphanCycle }) {
+		if !slices.ContainsFunc(a.Problems, func(p rules.Problem) bool {
+			return p.Kind == rules.StrayAxis || p.Kind == rules.OrphanCycle
+		}) {
 			for _, blank := range a.Result.Questions() {
 				a.Questions = append(a.Questions, Question{Ref: blank})
 			}

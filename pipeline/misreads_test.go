@@ -65,7 +65,8 @@ func TestFilesThatInviteAMisreading(t *testing.T) {
 			kit.Contains(t, summary(run(t, pipeline.Options{}, path).axes), want)
 		})
 	}
-	if axes := run(t, pipeline.Options{}, "testdata/misreads/segments-as-rows.xlsx").axes; len(axes) != 1 || len(axes[0].Segments) != 4 || len(axes[0].Result.Problems) > 0 {
+	if axes := run(t, pipeline.Options{}, "testdata/misreads/segments-as-rows.xlsx").axes; len(axes) != 1 ||
+		len(axes[0].Segments) != 4 || len(axes[0].Result.Problems) > 0 {
 		t.Errorf("want one axis with four segments: %s", summary(axes))
 	}
 	for _, axis := range run(t, pipeline.Options{}, "testdata/misreads/formulas-on-stored-results.xlsx").axes {
@@ -88,7 +89,8 @@ func TestAFurtherColumnCostsAPassOnlyIfItMayBeALoad(t *testing.T) {
 	for _, row := range rows[1:] {
 		header, value, harmless := row[0], row[1], row[2] == "harmless" || slices.Contains(changesNothing, row[0])
 		path := kit.Write(t, "list.csv", kit.Lines(kit.Header+`,"`+header+`"`, kit.Passing+`,"`+value+`"`))
-		if axes := run(t, pipeline.Options{}, path).axes; len(axes) != 1 || (axes[0].Result.Verdict == rules.Pass) != harmless {
+		if axes := run(t, pipeline.Options{}, path).axes; len(axes) != 1 ||
+			(axes[0].Result.Verdict == rules.Pass) != harmless {
 			t.Errorf("%s = %s: %s", header, value, summary(axes))
 		}
 	}

@@ -52,7 +52,9 @@ func (a annotator) Finish(context.Context) error { return a.finish() }
 
 func succeed() error { return nil }
 
-func annotating(start func() annotator) func(context.Context, *pipeline.File, *readers.List) (pipeline.Annotator, error) {
+func annotating(
+	start func() annotator,
+) func(context.Context, *pipeline.File, *readers.List) (pipeline.Annotator, error) {
 	return func(context.Context, *pipeline.File, *readers.List) (pipeline.Annotator, error) { return start(), nil }
 }
 
@@ -108,7 +110,8 @@ func TestARunStopsWhenCancelledOrWhenTheReporterFails(t *testing.T) {
 		if errors.Is(want, broken) {
 			runCtx = t.Context()
 		}
-		if err := pipeline.Run(runCtx, files, pipeline.Options{Jobs: 2}, s); !errors.Is(err, want) || len(s.axes) >= 3000 || len(s.files) > 0 {
+		if err := pipeline.Run(runCtx, files, pipeline.Options{Jobs: 2}, s); !errors.Is(err, want) ||
+			len(s.axes) >= 3000 || len(s.files) > 0 {
 			t.Errorf("%v after %d axes and %d files, want %v early", err, len(s.axes), len(s.files), want)
 		}
 	}
@@ -132,10 +135,12 @@ func planned(layout pipeline.Layout, paths ...string) string {
 }
 
 func TestFindMirrorsATreeWithoutCollisions(t *testing.T) {
-	tree(t, "in/a.csv", "in/a.tsv", "in/a.xlsx", "in/a.xlsm", "in/a.checked.xlsx", "in/~$a.xlsx", "in/._a.xlsx", "in/notes.txt",
+	tree(t, "in/a.csv", "in/a.tsv", "in/a.xlsx", "in/a.xlsm", "in/a.checked.xlsx", "in/~$a.xlsx", "in/._a.xlsx",
+		"in/notes.txt",
 		"in/ratings.csv", "in/sub/B.XLSX", "in/sub/old.xls", "in/.git/c.csv", "other/a.xlsx")
 	testkit.Must(t, os.WriteFile("in/report.csv", []byte("file,sheet,row,machine,axis,drive,verdict,speed"), 0o666))
-	got := planned(pipeline.Layout{Out: "out", OtherInputs: []string{"in/ratings.csv"}}, "in", "other/*.xlsx", "./in/a.csv")
+	got := planned(pipeline.Layout{Out: "out", OtherInputs: []string{"in/ratings.csv"}}, "in", "other/*.xlsx",
+		"./in/a.csv")
 	want := `in/a.csv > out/a.csv.checked.xlsx
 in/a.tsv > out/a.tsv.checked.xlsx
 in/a.xlsm > out/a.checked.xlsm
@@ -157,5 +162,6 @@ func TestNoOutputReplacesAnInput(t *testing.T) {
 
 func TestOnlyTheWholeInfixIsTakenOutOfAName(t *testing.T) {
 	tree(t, "a.checkedlist.csv", "b.CHECKED_v2.xlsx")
-	testkit.Contains(t, planned(pipeline.Layout{}, "a.checkedlist.csv", "b.CHECKED_v2.xlsx"), "> a.checkedlist.checked.xlsx", "> b_v2.checked.xlsx")
+	testkit.Contains(t, planned(pipeline.Layout{}, "a.checkedlist.csv", "b.CHECKED_v2.xlsx"),
+		"> a.checkedlist.checked.xlsx", "> b_v2.checked.xlsx")
 }

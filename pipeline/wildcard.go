@@ -22,7 +22,8 @@ func expand(pattern string) (matches []string) {
 		entries, _ := os.ReadDir(parent) // a file has none
 		for _, entry := range entries {
 			path := filepath.Join(parent, entry.Name())
-			if fits(name, entry.Name()) || (fits(strings.ToLower(name), strings.ToLower(entry.Name())) && ignoresCase(path)) {
+			if fits(name, entry.Name()) ||
+				(fits(strings.ToLower(name), strings.ToLower(entry.Name())) && ignoresCase(path)) {
 				matches = append(matches, path)
 			}
 		}

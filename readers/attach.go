@@ -12,7 +12,9 @@ import (
 // matching returns the groups that name an axis. One without a machine names every
 // axis of that name, and one without a name the only axis of its sheet or of the list.
 func (c *cycles) matching(axis *Row) (groups []*cycleRows) {
-	keys := slices.Compact([]axisKey{keyOf(axis.Machine, axis.Name), keyOf("", axis.Name), keyOf("", axis.Machine+"/"+axis.Name)})
+	keys := slices.Compact([]axisKey{
+		keyOf(axis.Machine, axis.Name), keyOf("", axis.Name), keyOf("", axis.Machine+"/"+axis.Name),
+	})
 	if axis.Name == "" {
 		keys = nil
 	}
@@ -22,7 +24,8 @@ func (c *cycles) matching(axis *Row) (groups []*cycleRows) {
 		}
 	}
 	if c.axes[""] == 1 {
-		return append(groups, slices.DeleteFunc(slices.Clone(c.all), func(g *cycleRows) bool { return g.Name != "" })...)
+		return append(groups,
+			slices.DeleteFunc(slices.Clone(c.all), func(g *cycleRows) bool { return g.Name != "" })...)
 	}
 	if group := c.byName[axisKey{sheet: axis.Table.Sheet}]; group != nil && c.axes[axis.Table.Sheet] == 1 {
 		groups = append(groups, group)
@@ -102,7 +105,8 @@ func (c *cycles) orphans() (rows []Row) {
 		if group.isTrace() || row.takeSegments([]*cycleRows{group}) != nil {
 			row.appendUnknownSegment()
 		}
-		row.Problems = append(row.Problems, rules.Problem{Kind: rules.OrphanCycle, Ref: rules.Ref{Field: rules.Name}, Text: group.Name})
+		row.Problems = append(row.Problems,
+			rules.Problem{Kind: rules.OrphanCycle, Ref: rules.Ref{Field: rules.Name}, Text: group.Name})
 		rows = append(rows, row)
 	}
 	return rows

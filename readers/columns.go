@@ -54,7 +54,9 @@ func ColumnFor(ref rules.Ref) *Column {
 
 var unreadColumn = sync.OnceValue(func() *Column {
 	const title i18n.Phrase = "Not read"
-	return newColumn(&rules.Definition{Name: rules.Unread.String(), Ref: rules.Ref{Field: rules.Unread}, Title: string(title)})
+	return newColumn(&rules.Definition{
+		Name: rules.Unread.String(), Ref: rules.Ref{Field: rules.Unread}, Title: string(title),
+	})
 })
 
 // Input returns the definition of the column's input.

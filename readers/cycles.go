@@ -123,7 +123,8 @@ func (c *cycles) group(segment *Row, owner string, previous *cycleRows) *cycleRo
 		return previous
 	case previous != nil && segment.Name == "" && previous.Name != "":
 		segment.Segments[0].Time.State = rules.Unknown
-		segment.Problems = append(segment.Problems, rules.Problem{Kind: rules.UnnamedSegment, Ref: rules.Ref{Field: rules.SegmentTime}})
+		segment.Problems = append(segment.Problems,
+			rules.Problem{Kind: rules.UnnamedSegment, Ref: rules.Ref{Field: rules.SegmentTime}})
 		return previous
 	}
 	key := keyOf(segment.Machine, segment.Name)
@@ -131,7 +132,10 @@ func (c *cycles) group(segment *Row, owner string, previous *cycleRows) *cycleRo
 		key = axisKey{sheet: t.File + t.Sheet}
 	}
 	if c.byName[key] == nil {
-		group := &cycleRows{Row: Row{Table: t, Line: segment.Line, Hidden: segment.Hidden, record: segment.record}, clocks: newClocks(t)}
+		group := &cycleRows{
+			Row:    Row{Table: t, Line: segment.Line, Hidden: segment.Hidden, record: segment.record},
+			clocks: newClocks(t),
+		}
 		group.Machine, group.Name = strings.Clone(segment.Machine), strings.Clone(segment.Name)
 		c.byName[key], c.all = group, append(c.all, group)
 	}
@@ -155,5 +159,8 @@ func (g *cycleRows) add(segment *Row, order int) {
 
 func (g *cycleRows) segment(i int) rules.Segment {
 	v := &g.values
-	return rules.Segment{Time: decode(v[0], i), Speed: decode(v[1], i), Torque: decode(v[2], i), Axial: decode(v[3], i), Radial: decode(v[4], i)}
+	return rules.Segment{
+		Time: decode(v[0], i), Speed: decode(v[1], i), Torque: decode(v[2], i), Axial: decode(v[3], i),
+		Radial: decode(v[4], i),
+	}
 }

@@ -28,7 +28,10 @@ func withCycles(t *testing.T, cycles ...string) outcome {
 	t.Helper()
 	return read(t, kit.Workbook(
 		kit.Sheet{Name: "Cycles", XML: kit.Rows(append([]string{"machine,axis,t,n2,M2"}, cycles...)...)},
-		kit.Sheet{Name: "Axes", XML: kit.Rows("machine,axis,drive,t_1", "Saw,X,"+drive, "Press,X,"+drive, "Press,Y,"+drive, "Press,Z,"+drive+",9")},
+		kit.Sheet{
+			Name: "Axes", XML: kit.Rows("machine,axis,drive,t_1", "Saw,X,"+drive, "Press,X,"+drive, "Press,Y,"+drive,
+				"Press,Z,"+drive+",9"),
+		},
 	).Save(t))
 }
 
@@ -50,8 +53,11 @@ func TestNoSegmentIsDropped(t *testing.T) {
 
 func TestCyclesFromAFile(t *testing.T) {
 	axes := text(t, "axis,drive", "X,"+drive)
-	row := read(t, axes, readers.Options{Cycles: kit.Write(t, "c.csv", "Achse;Zeit [ms];Drehzahl;Moment;Radialkraft\nX;250;7,5;1.500;9")}).rows[0]
-	equal(t, row.Segments[0], rules.Segment{Time: rules.Of(0.25), Speed: rules.Of(7.5), Torque: rules.Of(1500.0), Radial: rules.Of(9.0)})
+	row := read(t, axes, readers.Options{
+		Cycles: kit.Write(t, "c.csv", "Achse;Zeit [ms];Drehzahl;Moment;Radialkraft\nX;250;7,5;1.500;9"),
+	}).rows[0]
+	equal(t, row.Segments[0],
+		rules.Segment{Time: rules.Of(0.25), Speed: rules.Of(7.5), Torque: rules.Of(1500.0), Radial: rules.Of(9.0)})
 	cell, _ := row.Cell(rules.Ref{Field: rules.SegmentTorque})
 	equal(t, cell.From(""), "c.csv!D2")
 	refused(t, axes, readers.Options{Cycles: axes}, "no cycle table")

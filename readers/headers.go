@@ -53,7 +53,8 @@ func unrecognised(sh *sheet) *Table {
 		var headers []Header
 		for i, cell := range row.Cells {
 			if cell.Kind == grid.Text && !cell.IsBlank() && !isBareNumber(cell) {
-				headers = append(headers, Header{Column: i + 1, Row: row.Number, Text: strings.Clone(cell.Trimmed()), Fate: Unread})
+				headers = append(headers,
+					Header{Column: i + 1, Row: row.Number, Text: strings.Clone(cell.Trimmed()), Fate: Unread})
 			}
 		}
 		if len(headers) > len(t.Headers) {

@@ -83,7 +83,9 @@ func (r *Row) appendAdopted(own, others []rules.Problem, from *Row, place func(i
 
 // hasUnreadIn reports an unread cell in the column of another.
 func (r *Row) hasUnreadIn(other Cell) bool {
-	return slices.ContainsFunc(r.unread, func(own unreadCell) bool { return own.Column == other.Column && own.Sheet == other.Sheet })
+	return slices.ContainsFunc(r.unread, func(own unreadCell) bool {
+		return own.Column == other.Column && own.Sheet == other.Sheet
+	})
 }
 
 // settleInline takes what stands only on the axis's own row to be the axis's: a force

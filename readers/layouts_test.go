@@ -17,9 +17,11 @@ func withoutMachine(line string) string { return line[strings.IndexByte(line, ',
 
 func TestASectionRowNamesTheMachine(t *testing.T) {
 	for _, section := range []string{"Saw", "Machine: Saw", "Maschine: Saw,,,", "Anlage:,Saw"} {
-		sameAsPlain(t, read(t, text(t, withoutMachine(kit.Header), section, withoutMachine(kit.Passing), withoutMachine(kit.Failing))))
+		sameAsPlain(t, read(t,
+			text(t, withoutMachine(kit.Header), section, withoutMachine(kit.Passing), withoutMachine(kit.Failing))))
 	}
-	o := read(t, text(t, withoutMachine(kit.Header), "Saw", withoutMachine(kit.Passing), "", "Press", withoutMachine(kit.Failing)))
+	o := read(t, text(t, withoutMachine(kit.Header), "Saw", withoutMachine(kit.Passing), "", "Press",
+		withoutMachine(kit.Failing)))
 	equal(t, o.rows[0].Machine+" "+o.rows[1].Machine, "Saw Press")
 }
 
@@ -35,28 +37,35 @@ func TestALegendExplainsTheHeaders(t *testing.T) {
 		sameAsPlain(t, read(t, kit.AxisList(append(append(table, ""), legend...)...).Save(t)))
 		sameAsPlain(t, read(t, kit.AxisList(append(append(legend, ""), table...)...).Save(t)))
 	}
-	inKN := read(t, kit.AxisList(header, strings.Replace(kit.Passing, "1500", "1.5", 1), "", "Tp,Peak torque", "Q,Radial force,kN", "nS,Top speed").Save(t))
+	inKN := read(t,
+		kit.AxisList(header, strings.Replace(kit.Passing, "1500", "1.5", 1), "", "Tp,Peak torque", "Q,Radial force,kN",
+			"nS,Top speed").Save(t))
 	equal(t, inKN.rows[0].F2rad, rules.Of(1500.0))
 }
 
 func TestAFormIsOneAxisInTheRowOfItsDesignation(t *testing.T) {
-	o := read(t, text(t, "Anfrage", "", "Achse:;Hub", "Antrieb:;"+drive, "Lasten", "Spitzenmoment:;1,2;kNm", "Querkraft:;150;daN", "Höchstdrehzahl:;600;°/s", "Schichten:;2"))
+	o := read(t, text(t, "Anfrage", "", "Achse:;Hub", "Antrieb:;"+drive, "Lasten", "Spitzenmoment:;1,2;kNm",
+		"Querkraft:;150;daN", "Höchstdrehzahl:;600;°/s", "Schichten:;2"))
 	a := o.rows[0]
-	equal(t, fmt.Sprint(len(o.rows), a.Line, a.Name, a.M2acc.Value, a.F2rad.Value, a.N2max.Value, a.HoursPerDay.Value, o.problems()), "1 4Hub1200 1500 100 16")
+	equal(t, fmt.Sprint(len(o.rows), a.Line, a.Name, a.M2acc.Value, a.F2rad.Value, a.N2max.Value, a.HoursPerDay.Value,
+		o.problems()), "1 4Hub1200 1500 100 16")
 }
 
 func TestSegmentsMayStandUnderTheirAxis(t *testing.T) {
-	o := read(t, text(t, "Achse;Antrieb;Dauer [s];Drehzahl;Moment", "X;"+drive+";0,2;50;120", ";;1;100;40", ";;2;0;0", "Y;"+drive, ";;3;10;20"))
+	o := read(t, text(t, "Achse;Antrieb;Dauer [s];Drehzahl;Moment", "X;"+drive+";0,2;50;120", ";;1;100;40", ";;2;0;0",
+		"Y;"+drive, ";;3;10;20"))
 	equal(t, fmt.Sprint(len(o.rows), len(o.rows[0].Segments), len(o.rows[1].Segments), o.problems()), "2 3 1")
 }
 
 func TestValuesInWords(t *testing.T) {
 	o := read(t, text(t, "drive;mode;mounting;ambient;F2ax;F2rad;hours_per_day",
-		"STÖBER PH522F0250/EZ401U;S1;horizontal;max. 40;keine;–;3-schichtig", drive+" (6000 rpm);Aussetzbetrieb;EL3;-5…40 °C;none;300 kgf;8"))
+		"STÖBER PH522F0250/EZ401U;S1;horizontal;max. 40;keine;–;3-schichtig",
+		drive+" (6000 rpm);Aussetzbetrieb;EL3;-5…40 °C;none;300 kgf;8"))
 	first, second := o.rows[0], o.rows[1]
 	equal(t, o.problems(), "")
 	equal(t, fmt.Sprint(first.Mode, first.Mounting, first.Ambient, first.F2ax, first.F2rad, first.HoursPerDay),
-		fmt.Sprint(rules.Of(rules.Continuous), rules.Input[int]{}, rules.Of(40.0), rules.Number{}, rules.Number{}, rules.Of(24.0)))
+		fmt.Sprint(rules.Of(rules.Continuous), rules.Input[int]{}, rules.Of(40.0), rules.Number{}, rules.Number{},
+			rules.Of(24.0)))
 	equal(t, fmt.Sprintf("%v %.0f", second.Mode.State == rules.Blank, second.F2rad.Value), "true 2942")
 	checker := rules.NewChecker(rules.Options{})
 	for _, finding := range checker.Check(&second.Axis).Findings {
@@ -67,21 +76,27 @@ func TestValuesInWords(t *testing.T) {
 }
 
 func TestCodePagesThatTheBytesTellApart(t *testing.T) {
-	for page, name := range map[*charmap.Charmap]string{charmap.Macintosh: "Säge Süd", charmap.CodePage850: "Säge Süd", charmap.Windows1250: "Zdvih příčníku", charmap.Windows1252: "Säge Süd"} {
+	for page, name := range map[*charmap.Charmap]string{
+		charmap.Macintosh: "Säge Süd", charmap.CodePage850: "Säge Süd", charmap.Windows1250: "Zdvih příčníku",
+		charmap.Windows1252: "Säge Süd",
+	} {
 		content, err := page.NewEncoder().String("axis;drive;ambient [°C]\n" + name + ";" + drive + ";25\n")
 		kit.Must(t, err)
 		o := read(t, kit.Write(t, "a.csv", content))
-		equal(t, fmt.Sprint(page, o.rows[0].Name, o.rows[0].Ambient.Value, o.problems()), fmt.Sprint(page, name, 25, ""))
+		equal(t, fmt.Sprint(page, o.rows[0].Name, o.rows[0].Ambient.Value, o.problems()),
+			fmt.Sprint(page, name, 25, ""))
 	}
 }
 
 func TestADesignationWithFiguresIsNeverDropped(t *testing.T) {
-	o := read(t, kit.Workbook(kit.Sheet{Name: "Axes", XML: kit.Rows(kit.Header, kit.Passing)}, kit.Sheet{Name: "More", XML: kit.Rows("a,"+drive+",1,2,3,4,5", "spare,"+drive+",1")}).Save(t))
+	o := read(t, kit.Workbook(kit.Sheet{Name: "Axes", XML: kit.Rows(kit.Header, kit.Passing)},
+		kit.Sheet{Name: "More", XML: kit.Rows("a,"+drive+",1,2,3,4,5", "spare,"+drive+",1")}).Save(t))
 	equal(t, fmt.Sprint(len(o.rows), " ", o.problems()), "2 B1 stray_axis")
 }
 
 func TestANumberInARemarkIsADoubtAndProseIsNot(t *testing.T) {
-	o := read(t, text(t, kit.Header+",Note", kit.Passing+",see drawing 4711", kit.Passing+",9000", kit.Passing+",side load 9 kN"))
+	o := read(t, text(t, kit.Header+",Note", kit.Passing+",see drawing 4711", kit.Passing+",9000",
+		kit.Passing+",side load 9 kN"))
 	equal(t, fmt.Sprint(len(o.rows[0].Doubts), len(o.rows[1].Doubts), len(o.rows[2].Doubts)), "0 1 1")
 }
 
@@ -91,10 +106,15 @@ func TestScopeExports(t *testing.T) {
 		t.Skip("no third-party scope exports")
 	}
 	for _, path := range exports {
-		options := readers.Options{Cycles: path, Map: []readers.Mapping{{Header: "var_REAL32", Column: "n2 [rpm]"}, {Header: "var_INT16", Column: "M2 [% of 10 Nm]"}}}
+		options := readers.Options{
+			Cycles: path, Map: []readers.Mapping{
+				{Header: "var_REAL32", Column: "n2 [rpm]"}, {Header: "var_INT16", Column: "M2 [% of 10 Nm]"},
+			},
+		}
 		o := read(t, text(t, "axis,drive", "X,"+drive), options)
 		figures := rules.NewChecker(rules.Options{}).Check(&o.rows[0].Axis).Figures // both channels rise from 0 to 999
-		equal(t, fmt.Sprintf("%s %.1f %.1f %.1f", o.problems(), figures.N2max, figures.M2acc, figures.M2eff), " 999.0 99.9 57.7")
+		equal(t, fmt.Sprintf("%s %.1f %.1f %.1f", o.problems(), figures.N2max, figures.M2acc, figures.M2eff),
+			" 999.0 99.9 57.7")
 	}
 }
 

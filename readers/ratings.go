@@ -107,7 +107,8 @@ func findRatingRows(file *table.File, names []string) (rows []ratingRow, err err
 			case header == nil || isEmpty(row) || strings.HasPrefix(row.Cell(1).Text, "# "):
 			case len(rows) == maxRatings:
 				return nil, message.Exceeds(maxRatings, message.Rows)
-			case file.Workbook == nil && !isEmpty(&grid.Row{Cells: row.Cells[min(len(row.Cells), header[len(names)]):]}):
+			case file.Workbook == nil &&
+				!isEmpty(&grid.Row{Cells: row.Cells[min(len(row.Cells), header[len(names)]):]}):
 				return nil, message.ShiftedRating(row.Number)
 			default:
 				r := ratingRow{sheet: sheet.Name, number: row.Number, columns: header}
@@ -185,14 +186,17 @@ func bindRecords(rows []ratingRow, names []string, mark number.Mark) (records []
 	return records, err
 }
 
-func validateRecords(records []catalog.Record, rows []ratingRow, names []string, fileName string) ([]*catalog.Rating, error) {
+func validateRecords(
+	records []catalog.Record, rows []ratingRow, names []string, fileName string,
+) ([]*catalog.Rating, error) {
 	var ratings []*catalog.Rating
 	byMotor := map[string][]int{}
 	for i, record := range records {
 		row := &rows[i]
 		rating, err := record.Rating()
 		if bad, ok := errors.AsType[*catalog.RecordError](err); ok {
-			return nil, row.refuse(slices.Index(names, bad.Column), message.BadRating(row.number, bad.Column, bad.Value, bad.Want))
+			return nil, row.refuse(slices.Index(names, bad.Column),
+				message.BadRating(row.number, bad.Column, bad.Value, bad.Want))
 		}
 		key := fmt.Sprint(rating.Motor, rating.Size(), rating.Ratio)
 		for _, earlier := range byMotor[key] {

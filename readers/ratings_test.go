@@ -10,8 +10,10 @@ import (
 )
 
 const (
-	ratingHeader = "family,gear,motor,n1N,i_exact,eta,M2N,M20,S,a_th,M2acc,M2NOT,n1maxDBH,n1maxDBV,n1maxZB,J1,backlash,C2,mass,source"
-	ratingRow    = "PKX,P731SGSS0050 KX701VF0030 MF,EZ703U,3000,15/1,0.96,238,300,1.8,40,700,1250,2100,1900,4000,35,4,50,45,invented"
+	ratingHeader = "family,gear,motor,n1N,i_exact,eta,M2N,M20,S,a_th,M2acc,M2NOT,n1maxDBH,n1maxDBV,n1maxZB,J1," +
+		"backlash,C2,mass,source"
+	ratingRow = "PKX,P731SGSS0050 KX701VF0030 MF,EZ703U,3000,15/1,0.96,238,300,1.8,40,700,1250,2100,1900,4000,35," +
+		"4,50,45,invented"
 )
 
 func TestRatingsAsPeopleSaveThem(t *testing.T) {
@@ -23,7 +25,8 @@ func TestRatingsAsPeopleSaveThem(t *testing.T) {
 	} {
 		ratings, err := readers.ReadRatings(t.Context(), path, readers.DecimalFromFile)
 		kit.Must(t, err)
-		if r := ratings[0]; r.I != 15 || r.Eta != 0.96 || r.M2NOT != 1250 || !strings.HasPrefix(r.Source, "invented [list.") || !strings.HasSuffix(r.Source, ":2]") {
+		if r := ratings[0]; r.I != 15 || r.Eta != 0.96 || r.M2NOT != 1250 ||
+			!strings.HasPrefix(r.Source, "invented [list.") || !strings.HasSuffix(r.Source, ":2]") {
 			t.Errorf("%s: %+v", name, r)
 		}
 	}

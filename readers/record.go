@@ -184,7 +184,9 @@ func (r *Row) admitBare(e entry, ref rules.Ref) *rules.Problem {
 	numbers := &e.column.Numbers
 	r.Bare |= ref.Field
 	if note := cmp.Or(numbers.UnitNote, e.notes.On(numbers.Kind)); note != nil {
-		return &rules.Problem{Kind: rules.UnitElsewhere, Text: note.Unit, Hints: []string{note.At.String(), e.column.Text}}
+		return &rules.Problem{
+			Kind: rules.UnitElsewhere, Text: note.Unit, Hints: []string{note.At.String(), e.column.Text},
+		}
 	}
 	if numbers.OddOneOut != "" {
 		r.doubt(rules.Problem{Kind: rules.UnitElsewhere, Ref: ref, Text: numbers.OddOneOut})

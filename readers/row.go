@@ -62,7 +62,8 @@ func (r *Row) column(ref rules.Ref) (*schema.Column, origin) {
 
 // segmentFieldOf names the column that serves an axis which has its segments under it.
 var segmentFieldOf = map[rules.Field]rules.Field{
-	rules.N2: rules.SegmentSpeed, rules.M2: rules.SegmentTorque, rules.F2ax: rules.SegmentAxial, rules.F2rad: rules.SegmentRadial,
+	rules.N2: rules.SegmentSpeed, rules.M2: rules.SegmentTorque, rules.F2ax: rules.SegmentAxial,
+	rules.F2rad: rules.SegmentRadial,
 }
 
 // Cell returns the cell of an input, if the list has a column for it.

@@ -65,7 +65,8 @@ func (g *cycleRows) giveTrace(axis *Row) {
 	}
 	speed := t.channel(rules.SegmentSpeed)
 	axis.Trace = &rules.Trace{
-		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is("n1"), TorqueAtMotor: t.channel(rules.SegmentTorque).Input.Is("M1"),
+		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is("n1"),
+		TorqueAtMotor: t.channel(rules.SegmentTorque).Input.Is("M1"),
 	}
 	if speed.Input.Is("position") {
 		axis.Trace.Speed, axis.Trace.Position = nil, v[1]

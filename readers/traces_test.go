@@ -28,7 +28,9 @@ func sameTrace(t *testing.T, o outcome, want rules.Trace) {
 func TestATraceKeepsItsSideAndUnits(t *testing.T) {
 	time := []float64{0, 0.5}
 	sameTrace(t, withTrace(t, nil, "time [ms],n1 [rev/s],M1 [Ncm]", "0,10,100", "500,20,300"),
-		rules.Trace{Time: time, Speed: []float64{600, 1200}, Torque: []float64{1, 3}, SpeedAtMotor: true, TorqueAtMotor: true})
+		rules.Trace{
+			Time: time, Speed: []float64{600, 1200}, Torque: []float64{1, 3}, SpeedAtMotor: true, TorqueAtMotor: true,
+		})
 	sameTrace(t, withTrace(t, nil, "time,position,M2,F2rad [kN]", "0,0,5,1", "0.5,90,6,2"),
 		rules.Trace{Time: time, Position: []float64{0, 90}, Torque: []float64{5, 6}, Radial: []float64{1000, 2000}})
 }
@@ -36,7 +38,8 @@ func TestATraceKeepsItsSideAndUnits(t *testing.T) {
 func TestAScopesExportWithAClockForEachChannel(t *testing.T) {
 	mappings := []readers.Mapping{{Header: "Velo", Column: "n1 [°/s]"}, {Header: "Torque", Column: "M1 [% of 10 Nm]"}}
 	o := withTrace(t, mappings,
-		"Name;Invented", "", "Name;Velo;Name;Torque;Name;Lag", "SampleTime[ms];20;SampleTime[ms];10;SampleTime[ms];10", "",
+		"Name;Invented", "", "Name;Velo;Name;Torque;Name;Lag", "SampleTime[ms];20;SampleTime[ms];10;SampleTime[ms];10",
+		"",
 		"0;0;0;10;0;7", "20;120;10;50;10;7", ";;20;30;20;7")
 	sameTrace(t, o, rules.Trace{
 		Time: []float64{0, 0.01, 0.02}, Speed: []float64{0, 10, 20}, Torque: []float64{1, 5, 3},
@@ -62,7 +65,8 @@ func TestASegmentsRowMayNotContradictItsAxis(t *testing.T) {
 	for second, want := range map[string]string{
 		"25,EL1,no": "", ",,": "", "45,,": "C3 unread_load", ",EL5,": "D3 unread_load", ",,yes": "E3 unread_load",
 	} {
-		o := read(t, text(t, "axis,drive,ambient,mounting,atex,t,n2,M2", "X,"+drive+",25,EL1,no,1,50,20", ",,"+second+",2,0,0"))
+		o := read(t, text(t, "axis,drive,ambient,mounting,atex,t,n2,M2", "X,"+drive+",25,EL1,no,1,50,20",
+			",,"+second+",2,0,0"))
 		equal(t, len(o.rows), 1)
 		equal(t, o.problems(), want)
 	}

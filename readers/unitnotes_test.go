@@ -23,14 +23,21 @@ func TestAUnitNamedElsewherePutsBareNumbersInDoubt(t *testing.T) {
 		{"any quantity", "B4", "A1", []string{"Einheiten: daN", "", header, axis}},
 		{"a unit that is a word too", "B4", "A1", []string{"Lasten in kg", "", header, axis}},
 		{"heading over a group", "C3", "B1", []string{",Forces [kN]", "drive,F2ax,F2rad", drive + ",1,15"}},
-		{"heading that is a header too", "D3", "C1", []string{"Axis,Drive,Forces [kN]", "axis,drive,F2ax,F2rad", "X," + drive + ",1,15"}},
-		{"description of another column", "C3", "B2", []string{"drive,F2ax,F2rad", ",Both forces in kN", drive + ",1,15"}},
+		{
+			"heading that is a header too", "D3", "C1",
+			[]string{"Axis,Drive,Forces [kN]", "axis,drive,F2ax,F2rad", "X," + drive + ",1,15"},
+		},
+		{
+			"description of another column", "C3", "B2",
+			[]string{"drive,F2ax,F2rad", ",Both forces in kN", drive + ",1,15"},
+		},
 		{"remark", "B2", "C2", []string{header + ",Remark", axis + ",force in kN", axis + ",checked"}},
 		{"column of units", "B2", "D2", []string{header + ",Qty,Force unit", axis + ",1,kN", axis + ",1,N"}},
 		{"title far down", "B304", "A301", append(make([]string, 300), "Forces in kN", "", header, axis)},
 	} {
 		o := read(t, text(t, c.lines...))
-		if got := o.problems(); got != c.cell+" unit_elsewhere" || o.rows[0].F2rad.State != rules.Unknown || o.rows[0].Problems[0].Hints[0] != c.note {
+		if got := o.problems(); got != c.cell+" unit_elsewhere" || o.rows[0].F2rad.State != rules.Unknown ||
+			o.rows[0].Problems[0].Hints[0] != c.note {
 			t.Errorf("%s: problems %q, %+v", c.name, got, o.rows[0].Problems)
 		}
 	}
@@ -38,7 +45,8 @@ func TestAUnitNamedElsewherePutsBareNumbersInDoubt(t *testing.T) {
 
 func TestANoteReachesItsOwnKindOfQuantityOnly(t *testing.T) {
 	for _, c := range [][2]string{
-		{"torques in lbf ft", "B4"}, {"Drehzahlen in rad/s", "C4"}, {"Alle Maße in m", "D4"}, {"Dimensions [in]", "D4"}, {"Zeiten in min", "E4"},
+		{"torques in lbf ft", "B4"}, {"Drehzahlen in rad/s", "C4"}, {"Alle Maße in m", "D4"},
+		{"Dimensions [in]", "D4"}, {"Zeiten in min", "E4"},
 		{"Temperatures in °F", "F4"}, {"inertia in kgcm²", "G4"},
 	} {
 		o := read(t, text(t, c[0], "", "drive,M2acc,n2max,x2,t_acc,ambient,J_load,F2rad", drive+",1,1,1,1,1,1,1"))
@@ -48,10 +56,12 @@ func TestANoteReachesItsOwnKindOfQuantityOnly(t *testing.T) {
 
 func TestOtherMentionsOfUnitsChangeNothing(t *testing.T) {
 	for _, title := range []string{
-		"Forces in N; torques in Nm; speeds in 1/min; Maße in mm", "Press force 500 kN", "Press force,500,kN", "Values checked by Dan", "Cable length in m",
+		"Forces in N; torques in Nm; speeds in 1/min; Maße in mm", "Press force 500 kN", "Press force,500,kN",
+		"Values checked by Dan", "Cable length in m",
 		"Min force and min time in line 4", "Payload in kg", "Units: N / Nm / 1/min / m", "kN Automation",
 	} {
-		o := read(t, text(t, title, "", kit.Header+",Insulation class,Remark", kit.Passing+",F,"+`"`+strings.Replace(title, "500 kN", "", 1)+`"`, kit.Failing))
+		o := read(t, text(t, title, "", kit.Header+",Insulation class,Remark",
+			kit.Passing+",F,"+`"`+strings.Replace(title, "500 kN", "", 1)+`"`, kit.Failing))
 		sameAsPlain(t, o)
 	}
 }
@@ -61,7 +71,10 @@ func TestAnInputIsNoRemark(t *testing.T) {
 }
 
 func TestAStatedUnitSettlesANote(t *testing.T) {
-	settled := readers.Options{Map: []readers.Mapping{{Header: "F2ax_NOT", Column: "F2ax_NOT [N]"}}, Set: []readers.Default{{Column: "F2rad_NOT", Value: "4"}}}
+	settled := readers.Options{
+		Map: []readers.Mapping{{Header: "F2ax_NOT", Column: "F2ax_NOT [N]"}},
+		Set: []readers.Default{{Column: "F2rad_NOT", Value: "4"}},
+	}
 	o := read(t, text(t, "Forces in kN", "", "drive,F2ax [kN],F2rad,F2ax_NOT", drive+",1,2 N,3"), settled)
 	a := o.rows[0]
 	equal(t, o.problems(), "")
@@ -78,12 +91,14 @@ func TestANoteHoldsForItsOwnSheet(t *testing.T) {
 
 func TestAFootnoteFarDownIsAnError(t *testing.T) {
 	axes := append(slices.Repeat([]string{drive + ",15"}, 1100), "All forces in kN")
-	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A1102", "kN", `--map "F2rad=F2rad [UNIT]"`)
+	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A1102", "kN",
+		`--map "F2rad=F2rad [UNIT]"`)
 	equal(t, len(read(t, text(t, append([]string{"drive,F2rad [kN]"}, axes...)...)).rows), 1100)
 }
 
 func TestAFootnoteFarDownReachesAnEarlierTable(t *testing.T) {
-	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"}, slices.Repeat([]string{"X," + drive + ",150"}, 1100))
+	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"},
+		slices.Repeat([]string{"X," + drive + ",150"}, 1100))
 	refused(t, text(t, append(lines, "All forces in kN")...), readers.Options{}, "A1104", `"F2rad"`)
 }
 
@@ -93,7 +108,8 @@ func TestNotesAroundAHeaderCountFarDownToo(t *testing.T) {
 		{"axis,drive,F2ax,F2rad", ",,Both forces in kN"},
 		{"axis,drive,F2ax [kN],F2rad", "Forces in kN"},
 	} {
-		o := read(t, text(t, slices.Concat(slices.Repeat([]string{"Preface"}, 1100), top, []string{"X," + drive + ",1,15"})...))
+		o := read(t, text(t,
+			slices.Concat(slices.Repeat([]string{"Preface"}, 1100), top, []string{"X," + drive + ",1,15"})...))
 		equal(t, o.problems(), "D1103 unit_elsewhere")
 	}
 }

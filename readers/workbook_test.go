@@ -13,7 +13,8 @@ import (
 )
 
 func TestEverySheetWithATableIsRead(t *testing.T) {
-	parts := kit.Workbook(kit.Sheet{Name: "Cover", XML: kit.Rows("Order 7")}, kit.Sheet{Name: "A", XML: kit.Rows(kit.Header, kit.Passing)},
+	parts := kit.Workbook(kit.Sheet{Name: "Cover", XML: kit.Rows("Order 7")},
+		kit.Sheet{Name: "A", XML: kit.Rows(kit.Header, kit.Passing)},
 		kit.Sheet{Name: "B", XML: kit.Rows(kit.Header, kit.Failing)}, kit.Sheet{Name: "Empty", XML: "<sheetData/>"})
 	path := parts.Replace(t, "xl/workbook.xml", `name="B"`, `name="B" state="hidden"`).Save(t)
 	o := read(t, path)
@@ -25,15 +26,21 @@ func TestEverySheetWithATableIsRead(t *testing.T) {
 
 func TestMergedHiddenAndFarRows(t *testing.T) {
 	rows := kit.Rows(kit.Header, "Line 4", kit.Passing, kit.Failing[3:])
-	rows = strings.NewReplacer(`<row r="4">`, `<row r="4" hidden="1">`, "</sheetData>", `<row r="1048576"><c r="A1048576" s="0"/></row></sheetData>`).Replace(rows)
-	o := read(t, kit.Workbook(kit.Sheet{Name: "A", XML: rows + `<mergeCells><mergeCell ref="A3:A4"/><mergeCell ref="A2:S2"/></mergeCells>`}).Save(t))
+	rows = strings.NewReplacer(`<row r="4">`, `<row r="4" hidden="1">`, "</sheetData>",
+		`<row r="1048576"><c r="A1048576" s="0"/></row></sheetData>`).Replace(rows)
+	o := read(t, kit.Workbook(kit.Sheet{
+		Name: "A", XML: rows + `<mergeCells><mergeCell ref="A3:A4"/><mergeCell ref="A2:S2"/></mergeCells>`,
+	}).Save(t))
 	sameAsPlain(t, o)
 	equal(t, fmt.Sprint(o.rows[1].Hidden, o.OtherLines), "true 1")
 }
 
 func TestHeadersMergedOverTheRowOfUnits(t *testing.T) {
-	merges := `<mergeCells><mergeCell ref="A1:A2"/><mergeCell ref="B1:B2"/><mergeCell ref="C1:C2"/><mergeCell ref="D3:E3"/></mergeCells>`
-	a := read(t, kit.Workbook(kit.Sheet{Name: "A", XML: kit.Rows("machine,axis,drive,F2ax,F2rad", ",,,kN,kN", "M,X,"+drive+",2") + merges}).Save(t)).rows[0]
+	merges := `<mergeCells><mergeCell ref="A1:A2"/><mergeCell ref="B1:B2"/><mergeCell ref="C1:C2"/><mergeCell ` +
+		`ref="D3:E3"/></mergeCells>`
+	a := read(t, kit.Workbook(kit.Sheet{
+		Name: "A", XML: kit.Rows("machine,axis,drive,F2ax,F2rad", ",,,kN,kN", "M,X,"+drive+",2") + merges,
+	}).Save(t)).rows[0]
 	equal(t, [2]float64{a.F2ax.Value, a.F2rad.Value}, [2]float64{2000, 2000})
 }
 
@@ -51,11 +58,14 @@ func TestLongSheetsWithAndWithoutReferences(t *testing.T) {
 	}
 }
 
-const formats = `<numFmts><numFmt numFmtId="164" formatCode="0.0 &quot;kN&quot;"/><numFmt numFmtId="165" formatCode="0\ \%"/>` +
+const formats = `<numFmts><numFmt numFmtId="164" formatCode="0.0 &quot;kN&quot;"/><numFmt numFmtId="165" ` +
+	`formatCode="0\ \%"/>` +
 	`<numFmt numFmtId="166" formatCode="dd/mm/yy"/><numFmt numFmtId="167" formatCode="0.0,&quot; kN&quot;"/>` +
-	`<numFmt numFmtId="168" formatCode="_-* #,##0.00_-;[Red]\-* #,##0.00_-;_-* &quot;-&quot;??_-;_-@_-"/><numFmt numFmtId="169" formatCode="0.00E+00"/>` +
+	`<numFmt numFmtId="168" formatCode="_-* #,##0.00_-;[Red]\-* #,##0.00_-;_-* &quot;-&quot;??_-;_-@_-"/><numFmt ` +
+	`numFmtId="169" formatCode="0.00E+00"/>` +
 	`<numFmt numFmtId="170" formatCode="[$-407]General"/><numFmt numFmtId="171" formatCode="#,##0.00\ _€"/></numFmts>` +
-	`<cellXfs><xf numFmtId="1"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="14"/><xf numFmtId="166"/><xf numFmtId="167"/>` +
+	`<cellXfs><xf numFmtId="1"/><xf numFmtId="9"/><xf numFmtId="164"/><xf numFmtId="165"/><xf numFmtId="14"/><xf ` +
+	`numFmtId="166"/><xf numFmtId="167"/>` +
 	`<xf numFmtId="168"/><xf numFmtId="169"/><xf numFmtId="170"/><xf numFmtId="171"/></cellXfs>`
 
 func TestWhatARawValueDoesNotTell(t *testing.T) {
@@ -98,11 +108,15 @@ func TestWhatARawValueDoesNotTell(t *testing.T) {
 		{"F2rad", `><f>SUM(F2)</f>`, "no_formula_result"},
 		{"F2rad", `><f>C2/0</f>`, "no_formula_result"},
 	} {
-		cells := `<c r="B2"` + c.cell + `</c><c r="C2"><v>2</v></c><c r="D2"><f>C2*2</f></c><c r="E2" t="e"><v>#REF!</v></c><c r="F2"><f>1/0</f></c>`
+		cells := `<c r="B2"` + c.cell +
+			`</c><c r="C2"><v>2</v></c><c r="D2"><f>C2*2</f></c><c r="E2" t="e"><v>#REF!</v></c><c r="F2">` +
+			`<f>1/0</f></c>`
 		rows := strings.Replace(kit.Rows("drive,"+c.column, drive+",0"), `<c r="B2"><v>0</v></c>`, cells, 1)
 		parts := kit.Workbook(kit.Sheet{Name: "A", XML: rows}, kit.Sheet{Name: "Other", XML: kit.Rows("10")}).
-			With("styles", "styleSheet", formats).With("sharedStrings", "sst", "<si><r><t>12,</t></r><r><t>5</t></r></si><si><t/></si>")
-		row := read(t, parts.Replace(t, "xl/workbook.xml", "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`).Save(t)).rows[0]
+			With("styles", "styleSheet", formats).With("sharedStrings", "sst",
+			"<si><r><t>12,</t></r><r><t>5</t></r></si><si><t/></si>")
+		row := read(t, parts.Replace(t, "xl/workbook.xml", "</sheets>", `</sheets><calcPr fullCalcOnLoad="1"/>`).
+			Save(t)).rows[0]
 		got := fmt.Sprint(row.F2rad.Value + row.ED.Value)
 		if len(row.Problems) > 0 {
 			got = string(row.Problems[0].Kind)

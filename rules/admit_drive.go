@@ -21,12 +21,15 @@ func (s *subject) findDrive(ratings *catalog.Catalog) (drive catalog.Drive, wind
 	if drive.Winding > 0 && s.N1N.State == Blank {
 		s.N1N = Of(drive.Winding)
 	} else if drive.Winding > 0 && s.N1N.State == Given && !sameWinding(drive.Winding, s.N1N.Value) {
-		s.reject(&s.N1N.State, Problem{Kind: Disagreement, Ref: Ref{Field: N1N}, Other: Drive, Hints: []string{plain(drive.Winding)}})
+		s.reject(&s.N1N.State,
+			Problem{Kind: Disagreement, Ref: Ref{Field: N1N}, Other: Drive, Hints: []string{plain(drive.Winding)}})
 	}
 	if drive.Ratings = s.keepWinding(drive.Ratings); len(drive.Ratings) > 0 {
 		windings = drive.Ratings
 	} else {
-		windings = slices.DeleteFunc(drive.MotorSide(), func(r *catalog.Rating) bool { return s.N1N.State == Given && !sameWinding(r.N1N, s.N1N.Value) })
+		windings = slices.DeleteFunc(drive.MotorSide(), func(r *catalog.Rating) bool {
+			return s.N1N.State == Given && !sameWinding(r.N1N, s.N1N.Value)
+		})
 	}
 	s.holdAgainst(drive, windings)
 	return drive, windings
@@ -89,7 +92,8 @@ func (s *subject) holdAgainst(drive catalog.Drive, windings []*catalog.Rating) {
 		ratio, most = r.I, max(most, mOpAllowance(drive.Ventilated() && !r.Ventilated())*r.M20/(r.I*r.Eta))
 	}
 	if s.Ratio.State == Given && !nearRatio(s.Ratio.Value, ratio) {
-		s.reject(&s.Ratio.State, Problem{Kind: Disagreement, Ref: Ref{Field: Ratio}, Other: Drive, Hints: []string{plain(ratio)}})
+		s.reject(&s.Ratio.State,
+			Problem{Kind: Disagreement, Ref: Ref{Field: Ratio}, Other: Drive, Hints: []string{plain(ratio)}})
 	}
 	if s.MOp.State == Given && most > 0 && !within(math.Abs(s.MOp.Value), most) {
 		s.reject(&s.MOp.State, Problem{Kind: OutputTorque, Ref: Ref{Field: MOp}, Hints: []string{plain(most)}})

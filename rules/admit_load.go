@@ -68,7 +68,8 @@ func (s *subject) admitSegments() {
 
 func (s *subject) admitTrace() {
 	t := s.Trace
-	s.given |= SegmentTime | SegmentSpeed | SegmentTorque | SegmentAxial.when(t.Axial != nil) | SegmentRadial.when(t.Radial != nil)
+	s.given |= SegmentTime | SegmentSpeed | SegmentTorque | SegmentAxial.when(t.Axial != nil) |
+		SegmentRadial.when(t.Radial != nil)
 	if problem := traceProblem(t); problem != nil {
 		s.report(*problem)
 		s.kind, s.Trace = unclearLoad, nil

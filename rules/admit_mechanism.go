@@ -37,7 +37,10 @@ type model struct {
 // models is in the order of the words of the input "mechanism".
 var models = func() (all []*model) {
 	for _, declared := range mechanism.Models {
-		m := &model{Model: declared, strokeTerms: &linearTerms, needs: allOf(declared.Needs), forShaft: allOf(declared.ForShaft)}
+		m := &model{
+			Model: declared, strokeTerms: &linearTerms, needs: allOf(declared.Needs),
+			forShaft: allOf(declared.ForShaft),
+		}
 		if declared.Turns {
 			m.strokeTerms = &rotaryTerms
 		}

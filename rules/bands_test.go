@@ -67,7 +67,8 @@ func TestALimitIsInclusive(t *testing.T) {
 	expect(t, with(atPoint(ph), rules.N2max, of(300)), "speed.motor", rules.Pass, 3000, 3000)
 	expect(t, with(atPoint(ph), rules.N2max, of(450)), "speed.motor", rules.Warn, 4500, 3000)
 	expect(t, with(atPoint(ph), rules.N2max, of(451)), "speed.motor", rules.Incomplete, 4510, 3000)
-	expect(t, with(with(atPoint(ph), rules.N2max, of(451)), rules.N1Lim, of(4510)), "speed.motor", rules.Pass, 4510, 4510)
+	expect(t, with(with(atPoint(ph), rules.N2max, of(451)), rules.N1Lim, of(4510)), "speed.motor", rules.Pass, 4510,
+		4510)
 	expect(t, with(atPoint(ph), rules.N1Lim, of(1999)), "speed.motor", rules.Fail, 2000, 1999)
 }
 
@@ -102,7 +103,9 @@ func TestShaftLoadsFallAbove100rpm(t *testing.T) {
 }
 
 func TestPeakAxialForce(t *testing.T) {
-	for force, status := range map[float64]rules.Status{4150: rules.Pass, 4151: rules.Warn, 8300: rules.Warn, 8301: rules.Fail} {
+	for force, status := range map[float64]rules.Status{
+		4150: rules.Pass, 4151: rules.Warn, 8300: rules.Warn, 8301: rules.Fail,
+	} {
 		expect(t, with(atPoint(ph), rules.F2ax, of(force)), "shaft.axial_peak", status, force, 4150)
 	}
 }
@@ -125,14 +128,17 @@ func TestBearingLifeClasses(t *testing.T) {
 }
 
 func TestConditions(t *testing.T) {
-	for ambient, status := range map[float64]rules.Status{-0.1: rules.Fail, 0: rules.Pass, 40: rules.Pass, 40.1: rules.Fail} {
+	for ambient, status := range map[float64]rules.Status{
+		-0.1: rules.Fail, 0: rules.Pass, 40: rules.Pass, 40.1: rules.Fail,
+	} {
 		expect(t, with(atPoint(ph), rules.Ambient, of(ambient)), "conditions.ambient", status, ambient, either)
 	}
 	for altitude, status := range map[float64]rules.Status{-1200: rules.Pass, 1000: rules.Pass, 1001: rules.Fail} {
 		expect(t, with(atPoint(ph), rules.Altitude, of(altitude)), "conditions.altitude", status, altitude, 1000)
 	}
 	for atex, status := range map[rules.Input[bool]]rules.Status{
-		rules.Of(true): rules.Fail, rules.Of(false): rules.Pass, {}: rules.Skipped, {State: rules.Unknown}: rules.Incomplete,
+		rules.Of(true): rules.Fail, rules.Of(false): rules.Pass, {}: rules.Skipped,
+		{State: rules.Unknown}: rules.Incomplete,
 	} {
 		axis := atPoint(ph)
 		axis.ATEX = atex
@@ -146,13 +152,15 @@ func TestConditions(t *testing.T) {
 		expect(t, axis, "conditions.seal", rules.Pass, either, either)
 	}
 	for angle, reason := range map[float64]rules.Reason{
-		20: rules.AboveAdvisoryLimit, 20.1: rules.ShaftPositionMatters, -90: rules.ShaftPositionMatters, 90.1: rules.WithinLimit,
+		20: rules.AboveAdvisoryLimit, 20.1: rules.ShaftPositionMatters, -90: rules.ShaftPositionMatters,
+		90.1: rules.WithinLimit,
 	} {
 		status := rules.Pass
 		if angle == 20 {
 			status = rules.Warn
 		}
-		if f := expect(t, with(atPoint(ph), rules.SwingAngle, of(angle)), "conditions.swing", status, math.Abs(angle), either); f.Reason != reason {
+		if f := expect(t, with(atPoint(ph), rules.SwingAngle, of(angle)), "conditions.swing", status, math.Abs(angle),
+			either); f.Reason != reason {
 			t.Errorf("±%g°: reason %d, want %d", angle, f.Reason, reason)
 		}
 	}
@@ -179,7 +187,8 @@ func TestStrictAsksForWhatIsMissing(t *testing.T) {
 			incomplete = append(incomplete, f.Rule.ID)
 		}
 	}
-	want := "torque.emergency shaft.axial shaft.axial_peak shaft.radial_peak shaft.radial_equivalent shaft.tilting_peak shaft.tilting_equivalent bearing.life"
+	want := "torque.emergency shaft.axial shaft.axial_peak shaft.radial_peak shaft.radial_equivalent " +
+		"shaft.tilting_peak shaft.tilting_equivalent bearing.life"
 	if got := strings.Join(incomplete, " "); got != want {
 		t.Errorf("incomplete: %s\nwant: %s", got, want)
 	}

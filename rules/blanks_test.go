@@ -13,13 +13,17 @@ var blank rules.Number
 
 func TestABlankIsARange(t *testing.T) {
 	for speed, status := range map[float64]rules.Status{480: rules.Pass, 481: rules.Incomplete, 601: rules.Fail} {
-		expect(t, with(with(atPoint(ph), rules.Ambient, blank), rules.N2max, of(speed)), "speed.peak", status, speed*10, 4800)
+		expect(t, with(with(atPoint(ph), rules.Ambient, blank), rules.N2max, of(speed)), "speed.peak", status,
+			speed*10, 4800)
 	}
 	expect(t, with(atPoint(ph), rules.M2acc, blank), "torque.acceleration", rules.Incomplete, math.Inf(1), 300)
-	expect(t, with(with(atPoint(ph), rules.M2acc, blank), rules.M2eq, of(301)), "torque.acceleration", rules.Fail, math.Inf(1), 300)
-	expect(t, with(atPoint(ph), rules.M2eq, blank), "torque.equivalent", rules.Pass, math.Cbrt(100*40*40*200/(100*0.4)), 180)
+	expect(t, with(with(atPoint(ph), rules.M2acc, blank), rules.M2eq, of(301)), "torque.acceleration", rules.Fail,
+		math.Inf(1), 300)
+	expect(t, with(atPoint(ph), rules.M2eq, blank), "torque.equivalent", rules.Pass,
+		math.Cbrt(100*40*40*200/(100*0.4)), 180)
 	expect(t, with(atPoint(ph), rules.M2eq|rules.ED, blank), "torque.equivalent", rules.Pass, 100, 180)
-	expect(t, with(with(atPoint(ph), rules.ED, blank), rules.M2eff|rules.M2acc, of(200)), "thermal.gear", rules.Incomplete, 200, either)
+	expect(t, with(with(atPoint(ph), rules.ED, blank), rules.M2eff|rules.M2acc, of(200)), "thermal.gear",
+		rules.Incomplete, 200, either)
 	expect(t, with(atPoint(ph), rules.F2rad, of(0)), "shaft.tilting_peak", rules.Pass, 0, 475)
 
 	holding := with(with(with(moving(ph), rules.MLoad, of(150)), rules.TRest, of(60)), rules.MHold, blank)
@@ -53,8 +57,10 @@ func TestAnAddedRowThatRisesWithSpeedIsJudgedAtStandstill(t *testing.T) {
 
 func TestAnUnknownInputIsNeverAbsent(t *testing.T) {
 	for field, id := range map[rules.Field]string{
-		rules.M2NOT: "torque.emergency", rules.F2ax: "shaft.axial_peak", rules.F2radEq: "shaft.radial_peak", rules.MOp: "thermal.motor",
-		rules.F2radNOT: "shaft.emergency_radial", rules.Altitude: "conditions.altitude", rules.SwingAngle: "conditions.swing",
+		rules.M2NOT: "torque.emergency", rules.F2ax: "shaft.axial_peak", rules.F2radEq: "shaft.radial_peak",
+		rules.MOp:      "thermal.motor",
+		rules.F2radNOT: "shaft.emergency_radial", rules.Altitude: "conditions.altitude",
+		rules.SwingAngle: "conditions.swing",
 	} {
 		expect(t, with(atPoint(ph), field, unknown), id, rules.Incomplete, either, either)
 	}
@@ -94,7 +100,8 @@ func TestImpossibleInputsAreProblems(t *testing.T) {
 	} {
 		before := slices.Clone(c.axis.Segments)
 		result := checker.Check(&c.axis)
-		if result.Verdict != rules.Incomplete || len(result.Problems) != 1 || result.Problems[0].Kind != c.kind || result.Problems[0].Field != c.field {
+		if result.Verdict != rules.Incomplete || len(result.Problems) != 1 || result.Problems[0].Kind != c.kind ||
+			result.Problems[0].Field != c.field {
 			t.Errorf("%v with %+v; want incomplete with %s in %s", result.Verdict, result.Problems, c.kind, c.field)
 		}
 		if !slices.Equal(before, c.axis.Segments) {

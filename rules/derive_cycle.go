@@ -121,8 +121,10 @@ func (s *subject) segmentCycle(e end) cycle.Load {
 func (s *subject) move(e end) move.Move {
 	m := move.Move{
 		Inertia: valueOrNaN(s.JLoad), Speed: valueOrNaN(s.N2max), Load: valueOrNaN(s.MLoad), Hold: valueOrNaN(s.MHold),
-		Accelerate: valueOrNaN(s.TAcc), Run: valueOrNaN(s.TRun), Brake: valueOrNaN(s.TDec), Rest: valueOrNaN(s.TRest), Stop: valueOrNaN(s.TStop),
-		Returns: s.Mode == Of(Reversing) || (s.Mode.State != Given && e == unfavourable), BrakeAtRest: s.BrakeAtRest == Of(true),
+		Accelerate: valueOrNaN(s.TAcc), Run: valueOrNaN(s.TRun), Brake: valueOrNaN(s.TDec), Rest: valueOrNaN(s.TRest),
+		Stop:        valueOrNaN(s.TStop),
+		Returns:     s.Mode == Of(Reversing) || (s.Mode.State != Given && e == unfavourable),
+		BrakeAtRest: s.BrakeAtRest == Of(true),
 	}
 	if s.MHold.State == Blank {
 		m.Hold = e.pick(0, math.Abs(m.Load))

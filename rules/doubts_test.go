@@ -29,21 +29,28 @@ func TestDoubts(t *testing.T) {
 	preset.Preset = rules.X2
 	bySegment := with(onCycle(ph, segment(1, 10, 10), rules.Segment{Time: of(1), Radial: of(15)}), rules.X2, of(0))
 	for want, axes := range map[string][]rules.Axis{
-		"F2rad small_figure":         {bare(with(pulled, rules.F2rad, of(15)), rules.F2rad), bare(bySegment, rules.SegmentRadial)},
-		"x2 small_figure":            {bare(with(with(pulled, rules.F2rad, of(2000)), rules.X2, of(0.2)), rules.X2|rules.F2rad)},
+		"F2rad small_figure": {
+			bare(with(pulled, rules.F2rad, of(15)), rules.F2rad), bare(bySegment, rules.SegmentRadial),
+		},
+		"x2 small_figure": {
+			bare(with(with(pulled, rules.F2rad, of(2000)), rules.X2, of(0.2)), rules.X2|rules.F2rad),
+		},
 		"M_op stall_torque":          {with(with(atPoint(ph), rules.N2m|rules.N2max, of(300)), rules.MOp, of(12.6))},
 		"M_hold lowering_stroke":     {reversing},
 		"x2 unused_input":            {with(pulled, rules.X2, of(20))},
 		"y2 unused_input":            {with(with(pulled, rules.F2rad, of(100)), rules.Y2, of(20))},
 		"L10h_required unused_input": {with(pulled, rules.L10hRequired, of(20_000))},
 		"": {
-			with(pulled, rules.F2rad, of(15)), bare(with(pulled, rules.F2rad, of(2)), rules.F2rad), bare(with(pulled, rules.F2rad, of(25)), rules.F2rad),
+			with(pulled, rules.F2rad, of(15)), bare(with(pulled, rules.F2rad, of(2)), rules.F2rad),
+			bare(with(pulled, rules.F2rad, of(25)), rules.F2rad),
 			with(reversing, rules.MHold, of(37.5)), preset, with(atPoint(ph), rules.MOp, of(15)),
 		},
 	} {
 		for i, axis := range axes {
-			result, strictly := checker.Check(&axis), rules.NewChecker(rules.Options{Catalog: roundCatalog(), Strict: true}).Check(&axis)
-			if got := told(result.Doubts); got != want || (result.Verdict == rules.Warn) != (want != "") || strictly.Verdict != rules.Incomplete {
+			result, strictly := checker.Check(&axis),
+				rules.NewChecker(rules.Options{Catalog: roundCatalog(), Strict: true}).Check(&axis)
+			if got := told(result.Doubts); got != want || (result.Verdict == rules.Warn) != (want != "") ||
+				strictly.Verdict != rules.Incomplete {
 				t.Errorf("%q, axis %d: %v with %q", want, i, result.Verdict, got)
 			}
 		}

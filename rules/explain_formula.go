@@ -100,16 +100,22 @@ var symbols = map[string]func(*Figures) float64{
 	"M2k100":   func(f *Figures) float64 { return f.Shaft.M2k100 },
 	"M2kacc":   func(f *Figures) float64 { return f.Shaft.M2kAcc },
 
-	"M_acc":        func(f *Figures) float64 { return f.axis.move(f.end).AcceleratingTorque() },
-	"M_dec":        func(f *Figures) float64 { return f.axis.move(f.end).BrakingTorque() },
-	"M_back":       func(f *Figures) float64 { return f.axis.move(f.end).Back().Load },
-	"Σt":           func(f *Figures) float64 { return f.sums().Time },
-	"Σt,moving":    func(f *Figures) float64 { return f.sums().Moving },
-	"Σ|n|t":        func(f *Figures) float64 { return f.sums().Travel },
-	"ΣtM²":         func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Squares }) },
-	"Σ|n|t|M|³":    func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Torque.Cubes }) },
-	"Σ|n|t|Fax|³":  func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Axial.Cubes }) },
-	"Σ|n|t|Frad|³": func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Radial.Cubes }) },
+	"M_acc":     func(f *Figures) float64 { return f.axis.move(f.end).AcceleratingTorque() },
+	"M_dec":     func(f *Figures) float64 { return f.axis.move(f.end).BrakingTorque() },
+	"M_back":    func(f *Figures) float64 { return f.axis.move(f.end).Back().Load },
+	"Σt":        func(f *Figures) float64 { return f.sums().Time },
+	"Σt,moving": func(f *Figures) float64 { return f.sums().Moving },
+	"Σ|n|t":     func(f *Figures) float64 { return f.sums().Travel },
+	"ΣtM²":      func(f *Figures) float64 { return f.largestSum(func(s *cycle.Sums) float64 { return s.Squares }) },
+	"Σ|n|t|M|³": func(f *Figures) float64 {
+		return f.largestSum(func(s *cycle.Sums) float64 { return s.Torque.Cubes })
+	},
+	"Σ|n|t|Fax|³": func(f *Figures) float64 {
+		return f.largestSum(func(s *cycle.Sums) float64 { return s.Axial.Cubes })
+	},
+	"Σ|n|t|Frad|³": func(f *Figures) float64 {
+		return f.largestSum(func(s *cycle.Sums) float64 { return s.Radial.Cubes })
+	},
 
 	"SF":     func(f *Figures) float64 { return f.ServiceFactor },
 	"n1_lim": (*Figures).motorSpeedLimit,

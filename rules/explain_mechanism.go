@@ -56,8 +56,11 @@ func (f *Figures) mechanismSteps() []Step {
 		if driving.Value < 0 {
 			driving.Formula = "{F}"
 		}
-		steps = append(steps, step("v", "", "m/s"), step("a", "", "m/s²"), step("J", "{J_load} + ({m} + {c}) · {r_m}^2", "kg·m²"),
-			step("F", "({m} + {c}) · {a} + ({m} − {c}) · {g} · {sin α} + {friction} · {m} · {g} · {cos α} + {F_process}", "N"), driving,
+		steps = append(steps, step("v", "", "m/s"), step("a", "", "m/s²"),
+			step("J", "{J_load} + ({m} + {c}) · {r_m}^2", "kg·m²"),
+			step("F",
+				"({m} + {c}) · {a} + ({m} − {c}) · {g} · {sin α} + {friction} · {m} · {g} · {cos α} + {F_process}",
+				"N"), driving,
 			Step{"M2,out", "{r_m} · {Ft} + {J_load} · {a} / {r_m}", out.Torque, "Nm", ByFormula})
 	}
 	if f.load.HasAxial {

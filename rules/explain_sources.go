@@ -12,8 +12,9 @@ import (
 
 // plainSources names the figure or input behind a symbol.
 var plainSources = map[string]Field{
-	"n2m*": N2m, "n2max*": N2max, "M2eq*": M2eq, "M2eff*": M2eff, "M2acc*": M2acc, "M2NOT*": M2NOT, "M2eff,motor*": M2eff,
-	"F2ax*": F2ax, "F2rad*": F2rad, "F2rad,eq*": F2radEq, "F2ax,NOT*": F2axNOT, "F2rad,NOT*": F2radNOT,
+	"n2m*": N2m, "n2max*": N2max, "M2eq*": M2eq, "M2eff*": M2eff, "M2acc*": M2acc, "M2NOT*": M2NOT,
+	"M2eff,motor*": M2eff,
+	"F2ax*":        F2ax, "F2rad*": F2rad, "F2rad,eq*": F2radEq, "F2ax,NOT*": F2axNOT, "F2rad,NOT*": F2radNOT,
 	"L10h*": L10hRequired, "SF": ServiceFactor, "n1_lim": N1Lim,
 }
 
@@ -102,7 +103,8 @@ type sources struct {
 }
 
 // tracedFields are the figures that other inputs can stand in for.
-const tracedFields = N2m | N2max | M2eq | M2eff | M2acc | M2NOT | ED | F2ax | F2rad | F2axEq | F2radEq | F2axNOT | F2radNOT | M2k | M2kEq
+const tracedFields = N2m | N2max | M2eq | M2eff | M2acc | M2NOT | ED | F2ax | F2rad | F2axEq | F2radEq | F2axNOT |
+	F2radNOT | M2k | M2kEq
 
 func (t *sources) slot(field Field) *Field {
 	return &t.behind[(tracedFields & (field - 1)).count()]

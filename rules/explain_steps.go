@@ -50,7 +50,8 @@ func (f *Figures) figure(field Field, symbol, unit string, formula Formula, orig
 	switch {
 	case sources.Has(f.sources.open&^(MHold|Mode)) || !finite(step.Value):
 		step.Origin = WorstCase
-	case sources.Has(field&f.axis.given) || !sources.Has(SegmentFields|MoveFields|Mechanism|N2|M2|N2max.when(f.axis.kind == moveLoad)):
+	case sources.Has(field&f.axis.given) ||
+		!sources.Has(SegmentFields|MoveFields|Mechanism|N2|M2|N2max.when(f.axis.kind == moveLoad)):
 		step.Origin = AsTyped
 	default:
 		step.Formula, step.Origin = formula, origin
@@ -103,9 +104,11 @@ func (f *Figures) loadSteps() (steps []Step) {
 	case f.axis.kind == mechanismLoad:
 		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "", EmergencyStop))
 	case returns:
-		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · abs({n2max}) / (9.55 · {t_stop}) + max(abs({M_load}); abs({M_back}))", ByFormula))
+		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm",
+			"{J_load} · abs({n2max}) / (9.55 · {t_stop}) + max(abs({M_load}); abs({M_back}))", ByFormula))
 	default:
-		steps = append(steps, f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · abs({n2max}) / (9.55 · {t_stop}) + abs({M_load})", ByFormula))
+		steps = append(steps,
+			f.figure(M2NOT, "M2NOT*", "Nm", "{J_load} · abs({n2max}) / (9.55 · {t_stop}) + abs({M_load})", ByFormula))
 	}
 	return steps
 }
@@ -115,7 +118,9 @@ func (f *Figures) ratedSteps() []Step {
 		{"n1m*", "{n2m*} · {i}", f.N1m, "rpm", ByFormula},
 		{"n1max*", "{n2max*} · {i}", f.N1max, "rpm", ByFormula},
 	}
-	estimate := Step{"M_op", "({M20} + ({M2N} − {M20}) · {n1m*} / {n1N}) / ({i} · {η})", f.estimateMOp(), "Nm", Estimate}
+	estimate := Step{
+		"M_op", "({M20} + ({M2N} − {M20}) · {n1m*} / {n1N}) / ({i} · {η})", f.estimateMOp(), "Nm", Estimate,
+	}
 	if !within(f.N1m, f.motor.N1N) {
 		estimate.Formula, estimate.Origin = "", WorstCase
 	}
@@ -127,7 +132,8 @@ func (f *Figures) ratedSteps() []Step {
 		steps = append(steps, estimate)
 	}
 	if heatsGear(f) && f.Rating != nil {
-		steps = append(steps, Step{"K", "{K0} − {a_th} / 1000 · {a_thEL} · {fB_T} · ({n1m*} / 1000)^{p}", f.K, "", ByFormula})
+		steps = append(steps,
+			Step{"K", "{K0} − {a_th} / 1000 · {a_thEL} · {fB_T} · ({n1m*} / 1000)^{p}", f.K, "", ByFormula})
 	}
 	felt := Step{"M2eff,motor*", "{M2eff*}", f.M2effMotor, "Nm", ByFormula}
 	peak := Step{"M1peak*", "", f.MotorPeak, "Nm", WithRotor}
@@ -168,7 +174,9 @@ func (f *Figures) shaftSteps() (steps []Step) {
 		if f.M2k != f.tilting(f.F2ax, f.F2rad) {
 			peak.Formula, peak.Origin = "", Largest
 		}
-		mean := Step{"M2k,eq*", "(2 · {F2ax,eq*} · {y2} + {F2rad,eq*} · ({x2} + {z2})) / 1000", f.M2kEq, "Nm", ByFormula}
+		mean := Step{
+			"M2k,eq*", "(2 · {F2ax,eq*} · {y2} + {F2rad,eq*} · ({x2} + {z2})) / 1000", f.M2kEq, "Nm", ByFormula,
+		}
 		if f.M2kEq != f.tilting(f.F2axEq, f.F2radEq) {
 			mean.Formula, mean.Origin = "", BySegment
 		}
@@ -183,7 +191,9 @@ func (f *Figures) shaftSteps() (steps []Step) {
 			Step{"L10h,class", "", f.lifeClass(), "h", FromTable})
 	}
 	if f.axis.has(F2axNOT | F2radNOT) {
-		steps = append(steps, Step{"M2k,NOT*", "(2 · {F2ax,NOT*} · {y2} + {F2rad,NOT*} · ({x2} + {z2})) / 1000", f.M2kNOT, "Nm", ByFormula})
+		steps = append(steps, Step{
+			"M2k,NOT*", "(2 · {F2ax,NOT*} · {y2} + {F2rad,NOT*} · ({x2} + {z2})) / 1000", f.M2kNOT, "Nm", ByFormula,
+		})
 	}
 	return steps
 }

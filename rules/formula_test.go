@@ -16,11 +16,15 @@ import (
 func TestEveryFormulaGivesItsFigure(t *testing.T) {
 	sheet := excelize.NewFile()
 	defer sheet.Close()
-	spelling := strings.NewReplacer("·", "*", "−", "-", ";", ",", "√", "SQRT", "abs", "ABS", "max", "MAX", "min", "MIN", " ", "")
+	spelling := strings.NewReplacer("·", "*", "−", "-", ";", ",", "√", "SQRT", "abs", "ABS", "max", "MAX", "min",
+		"MIN", " ", "")
 	seen := map[rules.Formula]bool{}
 	verify := func(t *rapid.T, formula rules.Formula, f *rules.Figures, want float64) {
-		expression := spelling.Replace(formula.Fill(f, func(v float64) string { return "(" + strconv.FormatFloat(v, 'f', -1, 64) + ")" }))
-		if formula == "" || math.IsNaN(want) || strings.Contains(expression, "Inf") || strings.Contains(expression, "/(0)") {
+		expression := spelling.Replace(formula.Fill(f, func(v float64) string {
+			return "(" + strconv.FormatFloat(v, 'f', -1, 64) + ")"
+		}))
+		if formula == "" || math.IsNaN(want) || strings.Contains(expression, "Inf") ||
+			strings.Contains(expression, "/(0)") {
 			return
 		}
 		if cubed, ok := strings.CutPrefix(expression, "∛"); ok {

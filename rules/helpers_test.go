@@ -31,8 +31,10 @@ func roundCatalog(change ...func(*catalog.Record)) *catalog.Catalog {
 	for _, name := range []string{ph, phk, phqk, pkx} {
 		d, _ := catalog.Parse(name)
 		record := catalog.Record{
-			Family: d.Family.Name, Gear: d.Gear, Motor: d.Motor, N1N: "3000", I: "10", Eta: "0.9", M2N: "90", M20: "120", S: "2", Ath: "10",
-			M2acc: "300", M2NOT: "600", N1maxDBH: "3000", N1maxDBV: "2500", N1maxZB: "6000", J1: "10", Backlash: "3", C2: "10", Mass: "10",
+			Family: d.Family.Name, Gear: d.Gear, Motor: d.Motor, N1N: "3000", I: "10", Eta: "0.9", M2N: "90",
+			M20: "120", S: "2", Ath: "10",
+			M2acc: "300", M2NOT: "600", N1maxDBH: "3000", N1maxDBV: "2500", N1maxZB: "6000", J1: "10", Backlash: "3",
+			C2: "10", Mass: "10",
 		}
 		for _, apply := range change {
 			apply(&record)
@@ -54,7 +56,10 @@ var unknown = rules.Number{State: rules.Unknown}
 
 // mild is an axis without a load, under conditions that make every factor 1.
 func mild(drive string) rules.Axis {
-	return rules.Axis{Drive: drive, Mounting: rules.Of(1), Ambient: of(20), Mode: rules.Of(rules.Continuous), HoursPerDay: of(8), LoadChanges: of(10)}
+	return rules.Axis{
+		Drive: drive, Mounting: rules.Of(1), Ambient: of(20), Mode: rules.Of(rules.Continuous), HoursPerDay: of(8),
+		LoadChanges: of(10),
+	}
 }
 
 func atPoint(drive string) rules.Axis {
@@ -106,7 +111,8 @@ func expect(t *testing.T, axis rules.Axis, id string, status rules.Status, actua
 	t.Helper()
 	f := find(checker.Check(&axis), id)
 	if f.Status != status || !near(f.Actual, actual) || !near(f.Limit, limit) {
-		t.Errorf("%s on %s: %v, %.10g against %.10g; want %v, %.10g against %.10g", id, axis.Drive, f.Status, f.Actual, f.Limit, status, actual, limit)
+		t.Errorf("%s on %s: %v, %.10g against %.10g; want %v, %.10g against %.10g", id, axis.Drive, f.Status, f.Actual,
+			f.Limit, status, actual, limit)
 	}
 	return f
 }

@@ -67,7 +67,8 @@ var definitions = indexed([]*Definition{
 	{
 		Name: "ambient", Ref: field(Ambient), Unit: "°C", Rising: true,
 		Title: "Ambient temperature", Help: "Highest temperature around the drive",
-		valid: above(-273, "> −273 °C"), blank: span{limit.MinAmbient, limit.MaxAmbient}, number: func(a *Axis) *Number { return &a.Ambient },
+		valid: above(-273, "> −273 °C"), blank: span{limit.MinAmbient, limit.MaxAmbient},
+		number: func(a *Axis) *Number { return &a.Ambient },
 	},
 	{
 		Name: "altitude", Ref: field(Altitude), Unit: "m", Rising: true,
@@ -112,7 +113,8 @@ var definitions = indexed([]*Definition{
 	{
 		Name: "service_factor", Ref: field(ServiceFactor), Unit: "1", Rising: true,
 		Title: "Service factor", Help: "Required reserve on torque; at least 1",
-		valid: between(1, endless, "≥ 1"), blank: span{1, endless}, number: func(a *Axis) *Number { return &a.ServiceFactor },
+		valid: between(1, endless, "≥ 1"), blank: span{1, endless},
+		number: func(a *Axis) *Number { return &a.ServiceFactor },
 	},
 	{
 		Name: "backlash_max", Ref: field(BacklashMax), Unit: "arcmin",

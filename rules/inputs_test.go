@@ -19,7 +19,9 @@ func TestEveryValueOfAnAxisIsDeclaredOnce(t *testing.T) {
 			keptBy[d.state(axis)] = append(keptBy[d.state(axis)], d.Name)
 		}
 	}
-	for _, holder := range []reflect.Value{reflect.ValueOf(axis), reflect.ValueOf(axis.Mechanics), reflect.ValueOf(&axis.Segments[0])} {
+	for _, holder := range []reflect.Value{
+		reflect.ValueOf(axis), reflect.ValueOf(axis.Mechanics), reflect.ValueOf(&axis.Segments[0]),
+	} {
 		for member, value := range holder.Elem().Fields() {
 			if value.Kind() != reflect.Struct || slices.Contains(undeclared, member.Name) {
 				continue

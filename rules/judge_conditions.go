@@ -11,7 +11,8 @@ import (
 var conditionRules = []*Rule{
 	{
 		ID: "conditions.ambient", Module: Conditions, Unit: "°C", Runs: "ambient given", Ours: true,
-		Note:  fmt.Sprintf("Fails outside %d to %d °C, where the ratings do not hold.", limit.MinAmbient, limit.MaxAmbient),
+		Note: fmt.Sprintf("Fails outside %d to %d °C, where the ratings do not hold.", limit.MinAmbient,
+			limit.MaxAmbient),
 		needs: Ambient, run: ambientInRange,
 	},
 	{
@@ -44,7 +45,8 @@ var conditionRules = []*Rule{
 	},
 	{
 		ID: "conditions.swing", Module: Conditions, Unit: "°", Runs: "swing_angle given",
-		Note:  fmt.Sprintf("Warns at ±%d° or less. Up to ±%d° it passes, with advice on the position of the output shaft.", limit.NarrowSwing, limit.PartSwing),
+		Note: fmt.Sprintf("Warns at ±%d° or less. Up to ±%d° it passes, with advice on the position of the "+
+			"output shaft.", limit.NarrowSwing, limit.PartSwing),
 		needs: SwingAngle, run: swingWideEnough,
 	},
 	{
@@ -54,7 +56,8 @@ var conditionRules = []*Rule{
 		run: func(f *Figures) outcome { return compare(f.Rating.Backlash, f.axis.BacklashMax.Value) },
 	},
 	{
-		ID: "conditions.inertia_ratio", Module: Conditions, Runs: "inertia_ratio_max given, with a move or mechanism", Ours: true,
+		ID: "conditions.inertia_ratio", Module: Conditions, Runs: "inertia_ratio_max given, with a move or mechanism",
+		Ours:  true,
 		Note:  "Warns above inertia_ratio_max.",
 		needs: InertiaRatioMax, rated: true, also: "{λ}", run: inertiaMatches,
 		applies: func(f *Figures) bool { return f.axis.kind == moveLoad || f.axis.kind == mechanismLoad },

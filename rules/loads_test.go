@@ -35,7 +35,8 @@ func TestCycleFormulas(t *testing.T) {
 
 func TestRestsDropOutOfTheMeanSpeedOfALongMotion(t *testing.T) {
 	for drive, from := range map[string]float64{ph: 1200, phk: 1200, phqk: 360, pkx: 360} {
-		wantFigure(t, drive+" at the edge", figures(onCycle(drive, pause(50), segment(from, 100, 10), pause(50))).N2m, 100)
+		wantFigure(t, drive+" at the edge", figures(onCycle(drive, pause(50), segment(from, 100, 10), pause(50))).N2m,
+			100)
 		wantFigure(t, drive+" below it", figures(onCycle(drive, segment(from-1, 100, 10), pause(from-1))).N2m, 50)
 	}
 }
@@ -47,13 +48,15 @@ func TestDutyIsTheWorstWindowOfTheRepeatingCycle(t *testing.T) {
 	wantFigure(t, "ED in 10 min", figures(onCycle(pkx, cycle...)).ED, 50)
 	// They may be a triangle, with Δn = 200 rpm, which adds J1·i²·η·Δn/(9.55·t) to each.
 	first, last := 60+0.09*200/(9.55*200), 60+0.09*200/(9.55*100)
-	expect(t, onCycle(ph, cycle...), "thermal.motor", rules.Pass, math.Sqrt((200*first*first+100*last*last)/1200), either)
+	expect(t, onCycle(ph, cycle...), "thermal.motor", rules.Pass, math.Sqrt((200*first*first+100*last*last)/1200),
+		either)
 }
 
 func TestMeanSpeedsAloneDoNotSettleThePeak(t *testing.T) {
 	expect(t, onCycle(ph, segment(1, 300, 10), pause(1)), "speed.peak", rules.Pass, 3000, 6000)
 	expect(t, onCycle(ph, segment(1, 301, 10), pause(1)), "speed.peak", rules.Warn, 3010, 6000)
-	expect(t, with(onCycle(ph, segment(1, 301, 10), pause(1)), rules.N2max, of(310)), "speed.peak", rules.Pass, 3100, 6000)
+	expect(t, with(onCycle(ph, segment(1, 301, 10), pause(1)), rules.N2max, of(310)), "speed.peak", rules.Pass, 3100,
+		6000)
 }
 
 func TestOneSpeedAllTheTimeIsItsOwnPeak(t *testing.T) {
@@ -72,7 +75,8 @@ func TestMove(t *testing.T) {
 	expect(t, axis, "torque.emergency", rules.Pass, 130, 600)
 	expect(t, axis, "torque.motor", rules.Pass, 50.0/9+0.001*1000/(9.55*0.5), 16)
 	ramp := (0.955 + 0.001*100*0.9) * 100 / (9.55 * 0.5)
-	expect(t, axis, "thermal.motor", rules.Pass, math.Sqrt((0.5*(30+ramp)*(30+ramp)+900+0.5*(30-ramp)*(30-ramp))/4), 116.25)
+	expect(t, axis, "thermal.motor", rules.Pass, math.Sqrt((0.5*(30+ramp)*(30+ramp)+900+0.5*(30-ramp)*(30-ramp))/4),
+		116.25)
 	wantFigure(t, "inertia ratio", figures(axis).InertiaRatio, 9.55)
 
 	// A load that drives makes braking the harder ramp.
@@ -95,7 +99,8 @@ func TestMoveLongerThanTheDutyWindow(t *testing.T) {
 	axis := with(with(moving(pkx), rules.TRun, of(300)), rules.TRest, of(2699))
 	ramp := (0.955 + 0.09) * 100 / (9.55 * 0.5)
 	wantFigure(t, "ED", figures(axis).ED, 100*301.0/600)
-	expect(t, axis, "thermal.motor", rules.Pass, math.Sqrt((0.5*(30+ramp)*(30+ramp)+300*900+0.5*(30-ramp)*(30-ramp))/600), either)
+	expect(t, axis, "thermal.motor", rules.Pass,
+		math.Sqrt((0.5*(30+ramp)*(30+ramp)+300*900+0.5*(30-ramp)*(30-ramp))/600), either)
 	expect(t, axis, "thermal.gear", rules.Pass, math.Sqrt((0.5*2500+300*900+0.5*100)/3000), either)
 }
 
@@ -113,8 +118,10 @@ func TestTheLargerOfTypedAndDerivedCounts(t *testing.T) {
 		expect(t, with(threeSegments(), c.field, of(c.typed)), c.id, rules.Pass, c.typed*c.unit, either)
 	}
 	wantFigure(t, "ED", figures(with(threeSegments(), rules.ED, of(90))).ED, 90)
-	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(700)), "torque.emergency", rules.Fail, 700, 600)
-	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(10)), "torque.emergency", rules.Pass, 130, 600)
+	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(700)), "torque.emergency", rules.Fail, 700,
+		600)
+	expect(t, with(with(moving(ph), rules.TStop, of(0.1)), rules.M2NOT, of(10)), "torque.emergency", rules.Pass, 130,
+		600)
 }
 
 // The levers make M2k = (F2ax + F2rad) / 10.
@@ -137,7 +144,8 @@ func TestForcesBesideSegments(t *testing.T) {
 	expect(t, radialOnly, "shaft.tilting_peak", rules.Pass, 300, 475)
 	expect(t, radialOnly, "shaft.tilting_equivalent", rules.Pass, math.Cbrt((27e6+1e6)/2), 440)
 	expect(t, radialOnly, "shaft.axial", rules.Pass, 100, 4150)
-	expect(t, with(radialOnly, rules.F2ax, rules.Number{}), "shaft.tilting_equivalent", rules.Incomplete, math.Inf(1), 440)
+	expect(t, with(radialOnly, rules.F2ax, rules.Number{}), "shaft.tilting_equivalent", rules.Incomplete, math.Inf(1),
+		440)
 }
 
 func TestAFindingPointsAtItsInputs(t *testing.T) {
@@ -150,7 +158,10 @@ func TestAFindingPointsAtItsInputs(t *testing.T) {
 		{warm, "speed.peak", []rules.Ref{{Field: rules.Ambient}, {Field: rules.N2max}}},
 		{with(warm, rules.Ambient, rules.Number{}), "speed.peak", []rules.Ref{{Field: rules.Ambient}}},
 		{with(atPoint(ph), rules.F2rad, of(100)), "shaft.tilting_peak", []rules.Ref{{Field: rules.X2}}},
-		{onCycle(ph, segment(1, 10, 5), segment(1, 10, -400)), "torque.acceleration", []rules.Ref{{Field: rules.SegmentTorque, Segment: 1}}},
+		{
+			onCycle(ph, segment(1, 10, 5), segment(1, 10, -400)), "torque.acceleration",
+			[]rules.Ref{{Field: rules.SegmentTorque, Segment: 1}},
+		},
 		{with(threeSegments(), rules.M2acc, of(400)), "torque.acceleration", []rules.Ref{{Field: rules.M2acc}}},
 	} {
 		if got := find(checker.Check(&c.axis), c.id).Refs(); !slices.Equal(got, c.want) {

@@ -15,7 +15,8 @@ func gantry(change ...func(*rules.Axis, *rules.Mechanics)) rules.Axis {
 	a := mild(ph)
 	a.TAcc, a.TRun, a.TDec, a.TRest, a.X2 = of(0.5), of(1), of(0.5), of(2), of(10)
 	a.Mechanics = &rules.Mechanics{
-		Kind: rules.Of[rules.MechanismKind]("rack"), Mass: of(100), Diameter: of(100), Incline: of(0), Friction: of(0), Efficiency: of(100), HelixAngle: of(0), VMax: of(1),
+		Kind: rules.Of[rules.MechanismKind]("rack"), Mass: of(100), Diameter: of(100), Incline: of(0), Friction: of(0),
+		Efficiency: of(100), HelixAngle: of(0), VMax: of(1),
 	}
 	for _, apply := range change {
 		apply(&a, a.Mechanics)
@@ -28,7 +29,8 @@ func drawMechanism(t *rapid.T) rules.Axis {
 		a.Drive, a.N1N, a.TStop = "PH522F0250 EZ501U", of(3000), share(t, 0.5)
 		m.Mass, m.Payload, m.Diameter, m.VMax = share(t, 300), share(t, 100), share(t, 150), share(t, 0.5)
 		m.Incline, m.Friction, m.Efficiency = share(t, 75), share(t, 0.2), share(t, 83)
-		switch m.Kind.Value = rapid.SampledFrom([]rules.MechanismKind{"rack", "belt", "conveyor"}).Draw(t, "kind"); m.Kind.Value {
+		switch m.Kind.Value = rapid.SampledFrom([]rules.MechanismKind{"rack", "belt", "conveyor"}).Draw(t,
+			"kind"); m.Kind.Value {
 		case "rack":
 			m.HelixAngle = share(t, 20)
 		default:
@@ -51,7 +53,8 @@ func TestMoreMassNeverImprovesAVerdict(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		light := drawMechanism(t)
 		heavy := changed(light, func(m *rules.Mechanics) { m.Mass.Value += share(t, 300).Value })
-		if before, after := builtin.Check(&light), builtin.Check(&heavy); after.Verdict < before.Verdict || len(before.Problems) > 0 {
+		if before, after := builtin.Check(&light), builtin.Check(&heavy); after.Verdict < before.Verdict ||
+			len(before.Problems) > 0 {
 			t.Fatalf("%v became %v; problems %v", before.Verdict, after.Verdict, before.Problems)
 		}
 	})
@@ -60,15 +63,19 @@ func TestMoreMassNeverImprovesAVerdict(t *testing.T) {
 func TestTheDiameterAndItsFeedGiveTheSameResult(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		axis := drawMechanism(t)
-		sameFigures(t, axis, changed(axis, func(m *rules.Mechanics) { m.Feed, m.Diameter = of(math.Pi*m.Diameter.Value), blank }), true)
+		sameFigures(t, axis, changed(axis, func(m *rules.Mechanics) {
+			m.Feed, m.Diameter = of(math.Pi*m.Diameter.Value), blank
+		}), true)
 	})
 }
 
 func TestALevelRackWithoutFrictionEqualsItsMove(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		rack := gantry(func(a *rules.Axis, m *rules.Mechanics) {
-			m.Mass, m.Diameter, m.VMax, a.Supported, a.X2 = share(t, 900), share(t, 150), share(t, 2), rules.Of(true), blank
-			a.TAcc, a.TRun, a.TDec, a.TRest, a.TStop, a.Mode = share(t, 1), share(t, 1), share(t, 1), share(t, 3), share(t, 1), rules.Of(rules.Reversing)
+			m.Mass, m.Diameter, m.VMax, a.Supported, a.X2 = share(t, 900), share(t, 150), share(t, 2), rules.Of(true),
+				blank
+			a.TAcc, a.TRun, a.TDec, a.TRest, a.TStop, a.Mode = share(t, 1), share(t, 1), share(t, 1), share(t, 3),
+				share(t, 1), rules.Of(rules.Reversing)
 		})
 		m, r := rack.Mechanics, rack.Mechanics.Diameter.Value/2000
 		typed := with(rack, rules.MLoad|rules.MHold, of(0))
@@ -76,7 +83,8 @@ func TestALevelRackWithoutFrictionEqualsItsMove(t *testing.T) {
 		want := checker.Check(&typed)
 		for i, f := range checker.Check(&rack).Findings {
 			// The move has the catalog's 9.55 for 60/2π.
-			if g := want.Findings[i]; (f.Status == rules.Skipped) != (g.Status == rules.Skipped) || math.Abs(f.Actual-g.Actual) > 2e-4*g.Actual || math.Abs(f.Limit-g.Limit) > 1e-6 {
+			if g := want.Findings[i]; (f.Status == rules.Skipped) != (g.Status == rules.Skipped) ||
+				math.Abs(f.Actual-g.Actual) > 2e-4*g.Actual || math.Abs(f.Limit-g.Limit) > 1e-6 {
 				t.Fatalf("%s: %g against %g, as a move %g against %g", f.Rule.ID, f.Actual, f.Limit, g.Actual, g.Limit)
 			}
 		}
@@ -101,14 +109,18 @@ func TestWhatAMechanismLacksOrCannotUse(t *testing.T) {
 		"t_move out_of_range":         func(_ *rules.Axis, m *rules.Mechanics) { m.TMove = of(0.9) },
 		"M_load not_of_mechanism":     func(a *rules.Axis, _ *rules.Mechanics) { a.MLoad = of(5) },
 		"pretension not_of_mechanism": func(_ *rules.Axis, m *rules.Mechanics) { m.Pretension = of(5) },
-		"mechanism two_loads":         func(a *rules.Axis, _ *rules.Mechanics) { a.Segments = []rules.Segment{segment(1, 1, 1)} },
+		"mechanism two_loads": func(a *rules.Axis, _ *rules.Mechanics) {
+			a.Segments = []rules.Segment{segment(1, 1, 1)}
+		},
 		"": func(a *rules.Axis, m *rules.Mechanics) {
-			a.MLoad, m.Feed, m.Travel, m.Pretension, m.Motion = of(0), of(314), of(1500), of(900), rules.Of[rules.MotionLaw]("sine")
+			a.MLoad, m.Feed, m.Travel, m.Pretension, m.Motion = of(0), of(314), of(1500), of(900),
+				rules.Of[rules.MotionLaw]("sine")
 			m.Preset = part("pretension") | part("motion")
 		},
 	} {
 		axis := gantry(change)
-		if result := checker.Check(&axis); told(result.Problems) != want || (result.Verdict == rules.Incomplete) != (want != "") {
+		if result := checker.Check(&axis); told(result.Problems) != want ||
+			(result.Verdict == rules.Incomplete) != (want != "") {
 			t.Errorf("%v with %q, want %q", result.Verdict, told(result.Problems), want)
 		}
 	}
@@ -125,7 +137,8 @@ func TestTheLargestMassAndTheShortestRampThatPass(t *testing.T) {
 		m.Mass, a.Supported, a.X2, a.TRest = of(1500), rules.Of(true), blank, of(20)
 	})
 	result := checker.Check(&axis)
-	if got := checker.Suggest(&axis, &result).Reliefs; len(got) != 2 || got[0].String() != "mass" || got[0].Value != 1400 || got[1].Value != 0.54 {
+	if got := checker.Suggest(&axis, &result).Reliefs; len(got) != 2 || got[0].String() != "mass" ||
+		got[0].Value != 1400 || got[1].Value != 0.54 {
 		t.Errorf("%v with reliefs %#v", result.Verdict, got)
 	}
 }

@@ -20,16 +20,30 @@ func TestRampsOfSegmentsAccelerateTheRotor(t *testing.T) {
 		n2max        rules.Number
 		change, time float64
 	}{
-		"a ramp between two speeds":       {[]rules.Segment{segment(0.01, 50, 9), segment(1, 100, 9), pause(1)}, of(100), 100, 0.01},
-		"two ramps meet between":          {[]rules.Segment{segment(0.01, 20, 9), segment(0.03, 60, 9), segment(1, 100, 9), pause(1)}, of(100), 30, 0.01},
-		"both steps go to the faster":     {[]rules.Segment{segment(0.5, 100, 9), pause(1)}, of(100), 200, 0.5},
-		"a reversal goes to the later":    {[]rules.Segment{segment(9, 100, 9), segment(0.5, -100, 9), pause(1)}, of(100), 300, 0.5},
-		"a triangle":                      {[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, of(98), 100, 0.1},
-		"no triangle":                     {[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, of(97), 50, 0.1},
-		"a triangle for all that we know": {[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, blank, 100, 0.1},
+		"a ramp between two speeds": {
+			[]rules.Segment{segment(0.01, 50, 9), segment(1, 100, 9), pause(1)}, of(100), 100, 0.01,
+		},
+		"two ramps meet between": {
+			[]rules.Segment{segment(0.01, 20, 9), segment(0.03, 60, 9), segment(1, 100, 9), pause(1)}, of(100), 30,
+			0.01,
+		},
+		"both steps go to the faster": {[]rules.Segment{segment(0.5, 100, 9), pause(1)}, of(100), 200, 0.5},
+		"a reversal goes to the later": {
+			[]rules.Segment{segment(9, 100, 9), segment(0.5, -100, 9), pause(1)}, of(100), 300, 0.5,
+		},
+		"a triangle": {
+			[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, of(98), 100, 0.1,
+		},
+		"no triangle": {
+			[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, of(97), 50, 0.1,
+		},
+		"a triangle for all that we know": {
+			[]rules.Segment{segment(0.1, 50, 9), segment(0.2, 50, 9), pause(1)}, blank, 100, 0.1,
+		},
 	} {
 		t.Run(name, func(t *testing.T) {
-			expect(t, with(onCycle(ph, c.segments...), rules.N2max, c.n2max), "torque.motor", rules.Pass, 1+rotorTorque(c.change, c.time), 16)
+			expect(t, with(onCycle(ph, c.segments...), rules.N2max, c.n2max), "torque.motor", rules.Pass,
+				1+rotorTorque(c.change, c.time), 16)
 		})
 	}
 }
@@ -74,7 +88,9 @@ func TestADriveWithoutARowGetsItsMotorChecks(t *testing.T) {
 	expect(t, with(moving(rowless), rules.MLoad, of(150)), "torque.motor", rules.Fail, math.Inf(1), 16)
 
 	point.ED, point.Mode, point.M2NOT = of(60), rules.Of(rules.Cyclic), of(400)
-	want := rules.LeastRatings{M2acc: 100, M2NS: 62.5, M2NOT: 400, N1maxDB: 1000, N1maxZB: 2000, Ath: 1000 * (0.9 - 30/(limit/0.96))}
+	want := rules.LeastRatings{
+		M2acc: 100, M2NS: 62.5, M2NOT: 400, N1maxDB: 1000, N1maxZB: 2000, Ath: 1000 * (0.9 - 30/(limit/0.96)),
+	}
 	if diff := cmp.Diff(want, *checker.Check(&point).Least, cmpopts.EquateApprox(1e-9, 0)); diff != "" {
 		t.Error(diff)
 	}

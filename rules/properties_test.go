@@ -25,9 +25,11 @@ func drawConditions(t *rapid.T) (rules.Axis, *catalog.Rating) {
 	r := listed[rapid.IntRange(0, 1<<20).Draw(t, "row")*7919%len(listed)]
 	a := rules.Axis{
 		Drive: r.String(), N1N: of(r.N1N), Mounting: rules.Of(rapid.IntRange(1, 6).Draw(t, "mounting")),
-		Ambient: of(rapid.Float64Range(0, 40).Draw(t, "ambient")), Mode: rules.Of(rules.OperatingMode(rapid.IntRange(0, 2).Draw(t, "mode"))),
-		HoursPerDay: of(rapid.Float64Range(1, 24).Draw(t, "hours")), LoadChanges: of(rapid.Float64Range(0, 2000).Draw(t, "changes")),
-		X2: share(t, 30), Y2: share(t, 30), M2NOT: share(t, r.M2NOT),
+		Ambient:     of(rapid.Float64Range(0, 40).Draw(t, "ambient")),
+		Mode:        rules.Of(rules.OperatingMode(rapid.IntRange(0, 2).Draw(t, "mode"))),
+		HoursPerDay: of(rapid.Float64Range(1, 24).Draw(t, "hours")),
+		LoadChanges: of(rapid.Float64Range(0, 2000).Draw(t, "changes")),
+		X2:          share(t, 30), Y2: share(t, 30), M2NOT: share(t, r.M2NOT),
 	}
 	if rapid.IntRange(0, 5).Draw(t, "fan") == 5 {
 		a.Drive = ventilated(a.Drive)
@@ -39,7 +41,10 @@ func drawPoint(t *rapid.T) rules.Axis {
 	a, r := drawConditions(t)
 	a.N2max, a.M2acc, a.ED = share(t, r.N1N/r.I), share(t, r.M2acc), share(t, 83)
 	a.F2ax, a.F2rad, a.L10hRequired = share(t, r.Shaft.F2ax100), share(t, r.Shaft.F2rad100), share(t, 20_000)
-	for _, pair := range [][2]rules.Field{{rules.N2m, rules.N2max}, {rules.M2eq, rules.M2acc}, {rules.M2eff, rules.M2acc}, {rules.F2axEq, rules.F2ax}, {rules.F2radEq, rules.F2rad}} {
+	for _, pair := range [][2]rules.Field{
+		{rules.N2m, rules.N2max}, {rules.M2eq, rules.M2acc}, {rules.M2eff, rules.M2acc}, {rules.F2axEq, rules.F2ax},
+		{rules.F2radEq, rules.F2rad},
+	} {
 		*a.Number(pair[0]) = share(t, a.Number(pair[1]).Value/1.2)
 	}
 	return a
@@ -48,7 +53,10 @@ func drawPoint(t *rapid.T) rules.Axis {
 func drawCycle(t *rapid.T, longest float64) rules.Axis {
 	a, r := drawConditions(t)
 	for range rapid.IntRange(1, 5).Draw(t, "segments") {
-		s := rules.Segment{Time: share(t, longest), Speed: share(t, r.N1N/r.I), Torque: share(t, r.M20), Axial: share(t, r.Shaft.F2ax100), Radial: share(t, r.Shaft.F2rad100)}
+		s := rules.Segment{
+			Time: share(t, longest), Speed: share(t, r.N1N/r.I), Torque: share(t, r.M20),
+			Axial: share(t, r.Shaft.F2ax100), Radial: share(t, r.Shaft.F2rad100),
+		}
 		s.Speed.Value *= float64(rapid.IntRange(-1, 1).Draw(t, "direction"))
 		a.Segments = append(a.Segments, s)
 	}
@@ -57,7 +65,8 @@ func drawCycle(t *rapid.T, longest float64) rules.Axis {
 
 func drawMove(t *rapid.T) rules.Axis {
 	a, r := drawConditions(t)
-	a.N2max, a.MLoad, a.TAcc, a.TRun, a.TDec, a.TRest, a.TStop = share(t, r.N1N/r.I), share(t, r.M2N), share(t, 1), share(t, 900), share(t, 1), share(t, 900), share(t, 1)
+	a.N2max, a.MLoad, a.TAcc, a.TRun, a.TDec, a.TRest, a.TStop = share(t, r.N1N/r.I), share(t, r.M2N), share(t, 1),
+		share(t, 900), share(t, 1), share(t, 900), share(t, 1)
 	a.JLoad, a.MHold = share(t, r.M2N/a.N2max.Value), share(t, r.M2N)
 	return a
 }
@@ -93,20 +102,23 @@ func neverImproves(t *rapid.T, axis rules.Axis, choices ...rules.Field) {
 	before, after := builtin.Check(&axis), builtin.Check(&more)
 	for i, f := range after.Findings {
 		if f.Status < before.Findings[i].Status || after.Verdict < before.Verdict {
-			t.Fatalf("%s went from %v to %v, the verdict from %v to %v", f.Rule.ID, before.Findings[i].Status, f.Status, before.Verdict, after.Verdict)
+			t.Fatalf("%s went from %v to %v, the verdict from %v to %v", f.Rule.ID, before.Findings[i].Status,
+				f.Status, before.Verdict, after.Verdict)
 		}
 	}
 }
 
 func TestMoreForceNeverImproves(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		neverImproves(t, drawAxis(t), rules.F2ax, rules.F2rad, rules.F2ax|rules.F2axEq|rules.SegmentAxial, rules.F2rad|rules.F2radEq|rules.SegmentRadial)
+		neverImproves(t, drawAxis(t), rules.F2ax, rules.F2rad, rules.F2ax|rules.F2axEq|rules.SegmentAxial,
+			rules.F2rad|rules.F2radEq|rules.SegmentRadial)
 	})
 }
 
 func TestMoreTorqueAtAPointNeverImproves(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		neverImproves(t, drawPoint(t), rules.M2acc, rules.M2NOT, rules.M2acc|rules.M2eq, rules.M2acc|rules.M2eq|rules.M2eff)
+		neverImproves(t, drawPoint(t), rules.M2acc, rules.M2NOT, rules.M2acc|rules.M2eq,
+			rules.M2acc|rules.M2eq|rules.M2eff)
 	})
 }
 
@@ -117,7 +129,8 @@ func TestABlankNeverHidesAFailureNorMakesOne(t *testing.T) {
 		blanked := axis
 		for range rapid.IntRange(1, 4).Draw(t, "blanks") {
 			switch field := rapid.SampledFrom([]rules.Field{
-				rules.Mounting, rules.Mode, rules.Ambient, rules.HoursPerDay, rules.LoadChanges, rules.N1N, rules.X2, rules.Y2,
+				rules.Mounting, rules.Mode, rules.Ambient, rules.HoursPerDay, rules.LoadChanges, rules.N1N, rules.X2,
+				rules.Y2,
 				rules.N2m, rules.M2eq, rules.M2eff, rules.M2acc, rules.ED, rules.F2axEq, rules.F2radEq,
 			}).Draw(t, "field"); field {
 			case rules.Mounting:
@@ -130,7 +143,8 @@ func TestABlankNeverHidesAFailureNorMakesOne(t *testing.T) {
 		}
 		before, after := builtin.Check(&axis), builtin.Check(&blanked)
 		for i, f := range after.Findings {
-			if was := before.Findings[i].Status; (was == rules.Fail && f.Status < rules.Incomplete) || (f.Status == rules.Fail && was != rules.Fail) {
+			if was := before.Findings[i].Status; (was == rules.Fail && f.Status < rules.Incomplete) ||
+				(f.Status == rules.Fail && was != rules.Fail) {
 				t.Fatalf("%s went from %v to %v", f.Rule.ID, was, f.Status)
 			}
 			if f.Status == rules.Incomplete && len(f.Refs()) == 0 {
@@ -155,8 +169,10 @@ func TestAnUnknownInputNeverPasses(t *testing.T) {
 		*number = unknown
 		after := builtin.Check(&axis)
 		for i, f := range after.Findings {
-			if was := before.Findings[i].Status; after.Verdict < rules.Incomplete || (was == rules.Fail && f.Status < rules.Incomplete) {
-				t.Fatalf("with %s unknown: verdict %v, and %s went from %v to %v", field, after.Verdict, f.Rule.ID, was, f.Status)
+			if was := before.Findings[i].Status; after.Verdict < rules.Incomplete ||
+				(was == rules.Fail && f.Status < rules.Incomplete) {
+				t.Fatalf("with %s unknown: verdict %v, and %s went from %v to %v", field, after.Verdict, f.Rule.ID,
+					was, f.Status)
 			}
 		}
 	})
@@ -171,8 +187,10 @@ func sameFigures(t *rapid.T, a, b rules.Axis, withRotor bool) {
 	same := func(x, y float64) bool { return math.IsNaN(x) == math.IsNaN(y) && (near(x, y) || math.Abs(x-y) < 1e-9) }
 	first, second := builtin.Check(&a), builtin.Check(&b)
 	for i, f := range first.Findings {
-		if g := second.Findings[i]; (withRotor || !feelsTheRotor(f)) && (f.Status != g.Status || !same(f.Actual, g.Actual) || !same(f.Limit, g.Limit)) {
-			t.Fatalf("%s: %v, %g against %g became %v, %g against %g", f.Rule.ID, f.Status, f.Actual, f.Limit, g.Status, g.Actual, g.Limit)
+		if g := second.Findings[i]; (withRotor || !feelsTheRotor(f)) &&
+			(f.Status != g.Status || !same(f.Actual, g.Actual) || !same(f.Limit, g.Limit)) {
+			t.Fatalf("%s: %v, %g against %g became %v, %g against %g", f.Rule.ID, f.Status, f.Actual, f.Limit,
+				g.Status, g.Actual, g.Limit)
 		}
 	}
 }
@@ -187,8 +205,10 @@ func TestATrapezoidAsSegmentsIsNoMilderThanAsAMove(t *testing.T) {
 		m, asSegments := asMove, with(asMove, rules.MoveFields, blank)
 		ramp := m.JLoad.Value * m.N2max.Value / 9.55
 		asSegments.Segments = []rules.Segment{
-			segment(m.TAcc.Value, m.N2max.Value/2, m.MLoad.Value+ramp/m.TAcc.Value), segment(m.TRun.Value, m.N2max.Value, m.MLoad.Value),
-			segment(m.TDec.Value, m.N2max.Value/2, m.MLoad.Value-ramp/m.TDec.Value), segment(m.TRest.Value, 0, m.MHold.Value),
+			segment(m.TAcc.Value, m.N2max.Value/2, m.MLoad.Value+ramp/m.TAcc.Value),
+			segment(m.TRun.Value, m.N2max.Value, m.MLoad.Value),
+			segment(m.TDec.Value, m.N2max.Value/2, m.MLoad.Value-ramp/m.TDec.Value),
+			segment(m.TRest.Value, 0, m.MHold.Value),
 		}
 		sameFigures(t, asMove, asSegments, false)
 		first, second := builtin.Check(&asMove), builtin.Check(&asSegments)
@@ -203,7 +223,8 @@ func TestATrapezoidAsSegmentsIsNoMilderThanAsAMove(t *testing.T) {
 func TestSplittingASegmentChangesNoGearFigure(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		whole := drawCycle(t, 900)
-		at, part := rapid.IntRange(0, len(whole.Segments)-1).Draw(t, "at"), rapid.Float64Range(0.01, 0.99).Draw(t, "part")
+		at, part := rapid.IntRange(0, len(whole.Segments)-1).Draw(t, "at"),
+			rapid.Float64Range(0.01, 0.99).Draw(t, "part")
 		split := whole
 		split.Segments = slices.Insert(slices.Clone(whole.Segments), at, whole.Segments[at])
 		split.Segments[at].Time.Value *= part
@@ -227,7 +248,8 @@ func TestTheWorstWindowMatchesASweepSecondBySecond(t *testing.T) {
 		axis := onCycle(pkx)
 		var squares []float64
 		for len(squares) <= window {
-			seconds, torque := rapid.IntRange(20, 500).Draw(t, "seconds"), float64(rapid.IntRange(0, 9).Draw(t, "torque"))
+			seconds, torque := rapid.IntRange(20, 500).Draw(t, "seconds"),
+				float64(rapid.IntRange(0, 9).Draw(t, "torque"))
 			axis.Segments = append(axis.Segments, segment(float64(seconds), 10, torque))
 			squares = append(squares, slices.Repeat([]float64{torque * torque}, seconds)...)
 		}

@@ -144,7 +144,8 @@ func (s *search) choose(wanted Status) []*catalog.Rating {
 		chosen = append(chosen, f.Rating)
 	}
 	if rest := all[len(chosen):]; len(rest) > 0 {
-		chosen = append(chosen, slices.MinFunc(rest, func(a, b found) int { return cmp.Compare(a.Mass, b.Mass) }).Rating)
+		chosen = append(chosen,
+			slices.MinFunc(rest, func(a, b found) int { return cmp.Compare(a.Mass, b.Mass) }).Rating)
 	}
 	return chosen
 }
@@ -174,7 +175,8 @@ func (s *search) candidates(ratings []*catalog.Rating) []Candidate {
 	var candidates []Candidate
 	for _, r := range ratings {
 		result := s.check(r)
-		candidates = append(candidates, Candidate{r, result.Verdict, result.Utilization(LoadModules), result.Figures.InertiaRatio})
+		candidates = append(candidates,
+			Candidate{r, result.Verdict, result.Utilization(LoadModules), result.Figures.InertiaRatio})
 	}
 	return candidates
 }

@@ -31,19 +31,24 @@ func enumerate(axis rules.Axis, old *catalog.Rating, motor string) (byVerdict [r
 	}
 	for _, ratings := range byVerdict {
 		slices.SortStableFunc(ratings, func(a, b *catalog.Rating) int { return slices.Compare(change(a), change(b)) })
-		slices.SortStableFunc(ratings[min(2, len(ratings)):], func(a, b *catalog.Rating) int { return cmp.Compare(a.Mass, b.Mass) })
+		slices.SortStableFunc(ratings[min(2, len(ratings)):], func(a, b *catalog.Rating) int {
+			return cmp.Compare(a.Mass, b.Mass)
+		})
 	}
 	return byVerdict
 }
 
 func firstThree(candidates []rules.Candidate, want []*catalog.Rating) bool {
-	return slices.EqualFunc(candidates, want[:min(3, len(want))], func(c rules.Candidate, r *catalog.Rating) bool { return c.Rating == r })
+	return slices.EqualFunc(candidates, want[:min(3, len(want))], func(c rules.Candidate, r *catalog.Rating) bool {
+		return c.Rating == r
+	})
 }
 
 func TestSuggestionsMatchPlainEnumeration(t *testing.T) {
 	var withSuggestions, withFallbacks, withNothing int
 	rapid.Check(t, func(t *rapid.T) {
-		axis := scaled(drawAxis(t), rules.M2acc|rules.M2eq|rules.M2eff|rules.SegmentTorque|rules.JLoad, float64(rapid.IntRange(1, 8).Draw(t, "overload")))
+		axis := scaled(drawAxis(t), rules.M2acc|rules.M2eq|rules.M2eff|rules.SegmentTorque|rules.JLoad,
+			float64(rapid.IntRange(1, 8).Draw(t, "overload")))
 		if rapid.IntRange(0, 4).Draw(t, "lever") == 4 {
 			axis.X2 = blank
 		}
@@ -67,7 +72,8 @@ func TestSuggestionsMatchPlainEnumeration(t *testing.T) {
 		}
 	})
 	if min(withSuggestions, withFallbacks, withNothing) < 5 {
-		t.Errorf("too few of some kind: %d with suggestions, %d with fallbacks, %d with nothing", withSuggestions, withFallbacks, withNothing)
+		t.Errorf("too few of some kind: %d with suggestions, %d with fallbacks, %d with nothing", withSuggestions,
+			withFallbacks, withNothing)
 	}
 }
 
@@ -75,7 +81,8 @@ func TestAFailedConditionStandsInTheWayOfEveryDrive(t *testing.T) {
 	axis := with(atPoint("PH522F0250 EZ401U"), rules.Altitude, of(2000))
 	result := builtin.Check(&axis)
 	remedy := builtin.Suggest(&axis, &result)
-	if len(remedy.Suggestions)+len(remedy.NotFailing) > 0 || len(remedy.Obstacles) != 1 || remedy.Obstacles[0].Rule.ID != "conditions.altitude" {
+	if len(remedy.Suggestions)+len(remedy.NotFailing) > 0 || len(remedy.Obstacles) != 1 ||
+		remedy.Obstacles[0].Rule.ID != "conditions.altitude" {
 		t.Errorf("remedy %+v", remedy)
 	}
 }
@@ -83,7 +90,8 @@ func TestAFailedConditionStandsInTheWayOfEveryDrive(t *testing.T) {
 func TestAddedRowsAreSuggested(t *testing.T) {
 	axis := with(with(atPoint(pkx), rules.F2ax|rules.F2axEq, of(3000)), rules.Y2, of(0))
 	result := checker.Check(&axis)
-	if got := checker.Suggest(&axis, &result).Suggestions; len(got) != 2 || got[0].Rating.String() != phk || !near(got[0].Utilization, 3000.0/4150) {
+	if got := checker.Suggest(&axis, &result).Suggestions; len(got) != 2 || got[0].Rating.String() != phk ||
+		!near(got[0].Utilization, 3000.0/4150) {
 		t.Errorf("suggested %+v, want the PHK and the PHQK", got)
 	}
 }
@@ -91,7 +99,8 @@ func TestAddedRowsAreSuggested(t *testing.T) {
 func TestTheNextMotorOnTheSameGearUnitComesFirst(t *testing.T) {
 	axis := with(with(atPoint("PH522F0250 EZ401U"), rules.M2acc, of(230)), rules.N2m|rules.N2max, of(100))
 	result := builtin.Check(&axis)
-	if first := builtin.Suggest(&axis, &result).Suggestions[0].Rating; first.Gear != "PH522F0250" || first.Motor == "EZ401U" {
+	if first := builtin.Suggest(&axis, &result).Suggestions[0].Rating; first.Gear != "PH522F0250" ||
+		first.Motor == "EZ401U" {
 		t.Errorf("suggested %v", first)
 	}
 }
@@ -107,7 +116,8 @@ func TestAnAxisWithoutADriveGetsTheLightestOfAnyFamily(t *testing.T) {
 	}
 	slices.Sort(masses)
 	got := builtin.Suggest(&axis, &result).Suggestions
-	if result.Verdict != rules.Incomplete || !result.NeedsDrive() || !slices.EqualFunc(got, masses[:3], func(c rules.Candidate, kg float64) bool { return c.Rating.Mass == kg }) {
+	if result.Verdict != rules.Incomplete || !result.NeedsDrive() ||
+		!slices.EqualFunc(got, masses[:3], func(c rules.Candidate, kg float64) bool { return c.Rating.Mass == kg }) {
 		t.Errorf("%v with %v, want the masses %v", result.Verdict, got, masses[:3])
 	}
 }
@@ -115,7 +125,8 @@ func TestAnAxisWithoutADriveGetsTheLightestOfAnyFamily(t *testing.T) {
 func TestAStrongerBearingIsNamedWhereOnlyTheShaftFails(t *testing.T) {
 	axis := with(with(atPoint(pkx), rules.F2ax, of(3000)), rules.Y2, of(0))
 	result := checker.Check(&axis)
-	if got := checker.Suggest(&axis, &result).Bearing; got == nil || got.String() != "P531SGDS0050 KX501VF0020 MF EZ501U" {
+	if got := checker.Suggest(&axis, &result).Bearing; got == nil ||
+		got.String() != "P531SGDS0050 KX501VF0020 MF EZ501U" {
 		t.Errorf("named %v", got)
 	}
 	axis.M2acc = of(400)

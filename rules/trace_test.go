@@ -27,7 +27,8 @@ func sampled(acceleration func(t float64) float64, atMotor bool) *rules.Trace {
 		} else if atMotor {
 			rpm, torque = 10*rpm, torque*0.09+0.001*10*direction*a/r
 		}
-		trace.Time, trace.Speed, trace.Torque = append(trace.Time, float64(i)*step), append(trace.Speed, rpm), append(trace.Torque, torque)
+		trace.Time, trace.Speed, trace.Torque = append(trace.Time, float64(i)*step), append(trace.Speed, rpm),
+			append(trace.Torque, torque)
 		if t < 2 {
 			speed += acceleration(t+step/2) * step
 		} else {
@@ -62,7 +63,8 @@ func TestAMechanismSampledIntoATraceGivesItsFiguresAgain(t *testing.T) {
 
 				return []float64{f.N2m, f.N2max, f.M2eq, f.M2eff, f.M2acc, f.MotorPeak, f.M2effMotor}
 			}
-			if diff := cmp.Diff(list(figures(c.axis)), list(figures(traced)), cmpopts.EquateApprox(0.01, 0)); diff != "" {
+			if diff := cmp.Diff(list(figures(c.axis)), list(figures(traced)),
+				cmpopts.EquateApprox(0.01, 0)); diff != "" {
 				t.Errorf("%s, at the motor %v: %s", name, atMotor, diff)
 			}
 		}
@@ -81,10 +83,12 @@ func TestATracesPeriodFitsItsRests(t *testing.T) {
 	wantFigure(t, "M2acc", figures(axis).M2acc, 40)
 	wantFigure(t, "M2eff", figures(axis).M2eff, math.Sqrt((1250+800)/4.0))
 	wantFigure(t, "ED in 8 s", figures(with(axis, rules.TCycle, of(8))).ED, 25)
-	if tooShort := with(axis, rules.TCycle, of(1.9)); told(checker.Check(&tooShort).Problems) != "t_cycle out_of_range" {
+	if tooShort := with(axis, rules.TCycle,
+		of(1.9)); told(checker.Check(&tooShort).Problems) != "t_cycle out_of_range" {
 		t.Error("the motion alone takes 2 s")
 	}
-	if repeated := traced([]float64{0, 1, 1}, []float64{1, 1, 1}, []float64{1, 1, 1}); told(checker.Check(&repeated).Problems) != "t falling_time" {
+	if repeated := traced([]float64{0, 1, 1}, []float64{1, 1, 1},
+		[]float64{1, 1, 1}); told(checker.Check(&repeated).Problems) != "t falling_time" {
 		t.Error("a stamp repeats")
 	}
 }

@@ -31,7 +31,10 @@ func TestBaseline(t *testing.T) {
 		before, after axes
 		want          string
 	}{
-		{"moved", axes{torque("A", "238"), torque("B", "150")}, axes{"", torque("B", "150"), torque("A", "238")}, "0 new, 1 known, 0 fixed\n2 axes"},
+		{
+			"moved", axes{torque("A", "238"), torque("B", "150")}, axes{"", torque("B", "150"), torque("A", "238")},
+			"0 new, 1 known, 0 fixed\n2 axes",
+		},
 		{"better but failing", axes{torque("A", "238")}, axes{torque("A", "220")}, "0 new, 1 known, 0 fixed"},
 		{"worse in utilisation", axes{torque("A", "238")}, axes{torque("A", "239")}, "1 new, 0 known, 0 fixed"},
 		{"worse in status", axes{torque("A", "")}, axes{torque("A", "201")}, "1 new, 0 known, 0 fixed"},
@@ -39,11 +42,26 @@ func TestBaseline(t *testing.T) {
 		{"from warn to fail", axes{torque("A", "190")}, axes{torque("A", "201")}, "1 new, 0 known, 0 fixed"},
 		{"fixed", axes{torque("A", "238")}, axes{torque("A", "190")}, "0 new, 0 known, 1 fixed\n  fixed: "},
 		{"renamed", axes{torque("A", "238")}, axes{torque("B", "238")}, "1 new, 0 known, 0 fixed\n  vanished axis: "},
-		{"namesakes swapped", axes{torque("", "238"), torque("", "300")}, axes{torque("", "300"), torque("", "238")}, "0 new, 2 known, 0 fixed"},
-		{"a second namesake fails", axes{torque("", "238"), torque("", "150")}, axes{torque("", "238"), torque("", "238")}, "1 new, 1 known, 0 fixed"},
-		{"only a problem", axes{kit.Passing}, axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)}, "1 new, 0 known, 0 fixed"},
-		{"a known problem", axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)}, axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)}, "0 new, 1 known, 0 fixed"},
-		{"emptied", axes{strings.Replace(kit.Passing, ",400,", ",999,", 1)}, axes{strings.Replace(kit.Passing, ",400,", ",,", 1)}, "torque.emergency (no longer checked)"},
+		{
+			"namesakes swapped", axes{torque("", "238"), torque("", "300")},
+			axes{torque("", "300"), torque("", "238")}, "0 new, 2 known, 0 fixed",
+		},
+		{
+			"a second namesake fails", axes{torque("", "238"), torque("", "150")},
+			axes{torque("", "238"), torque("", "238")}, "1 new, 1 known, 0 fixed",
+		},
+		{
+			"only a problem", axes{kit.Passing}, axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)},
+			"1 new, 0 known, 0 fixed",
+		},
+		{
+			"a known problem", axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)},
+			axes{strings.Replace(kit.Passing, "EL1", "EL9", 1)}, "0 new, 1 known, 0 fixed",
+		},
+		{
+			"emptied", axes{strings.Replace(kit.Passing, ",400,", ",999,", 1)},
+			axes{strings.Replace(kit.Passing, ",400,", ",,", 1)}, "torque.emergency (no longer checked)",
+		},
 		{"unreadable tonight", axes{torque("A", "238")}, axes{`"`}, "0 new, 0 known, 0 fixed\n0 axes"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -55,7 +73,8 @@ func TestBaseline(t *testing.T) {
 }
 
 func TestKnownFailuresDoNotFailAJUnitReport(t *testing.T) {
-	content, _ := compare(t, writers.JUnit, []string{torque("A", "238")}, []string{torque("A", "238"), torque("B", "238")})
+	content, _ := compare(t, writers.JUnit, []string{torque("A", "238")},
+		[]string{torque("A", "238"), torque("B", "238")})
 	kit.Contains(t, content, `tests="2" failures="1" errors="0" skipped="1"`)
 }
 
@@ -70,7 +89,10 @@ func TestABaselineOfTheFirstRelease(t *testing.T) {
 }
 
 func TestWhatIsNoBaseline(t *testing.T) {
-	for content, want := range map[string]string{"": "not a whole JSON", `{"version":1,"files":[`: "not a whole JSON", "{}": "lacks", `{"version":2,"files":[]}`: "newer"} {
+	for content, want := range map[string]string{
+		"": "not a whole JSON", `{"version":1,"files":[`: "not a whole JSON", "{}": "lacks",
+		`{"version":2,"files":[]}`: "newer",
+	} {
 		kit.Contains(t, fmt.Sprint(writers.NewReports(english).CompareWith(strings.NewReader(content))), want)
 	}
 }

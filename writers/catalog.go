@@ -55,8 +55,10 @@ func exported(r *catalog.Rating) catalog.Record {
 
 func recordValues(record catalog.Record) []string {
 	return []string{
-		record.Family, record.Gear, record.Motor, record.N1N, record.I, record.Eta, record.M2N, record.M20, record.S, record.Ath, record.M2acc,
-		record.M2NOT, record.N1maxDBH, record.N1maxDBV, record.N1maxZB, record.J1, record.Backlash, record.C2, record.Mass, record.Source,
+		record.Family, record.Gear, record.Motor, record.N1N, record.I, record.Eta, record.M2N, record.M20, record.S,
+		record.Ath, record.M2acc,
+		record.M2NOT, record.N1maxDBH, record.N1maxDBV, record.N1maxZB, record.J1, record.Backlash, record.C2,
+		record.Mass, record.Source,
 	}
 }
 
@@ -66,7 +68,8 @@ func ListRatings(w io.Writer, ratings []*catalog.Rating, language Language) erro
 	fmt.Fprintln(table, l.T("Drive\tFamily\tn1N [rpm]")+"\ti\tM2N [Nm]\tM2acc [Nm]\tM2NOT [Nm]\tkg")
 	for _, r := range ratings {
 		fmt.Fprintln(table, strings.Join([]string{
-			r.String(), r.Family.Name, l.Exact(r.N1N), l.Digits(r.I, 4), l.Exact(r.M2N), l.Exact(r.M2acc), l.Exact(r.M2NOT), l.Exact(r.Mass),
+			r.String(), r.Family.Name, l.Exact(r.N1N), l.Digits(r.I, 4), l.Exact(r.M2N), l.Exact(r.M2acc),
+			l.Exact(r.M2NOT), l.Exact(r.Mass),
 		}, "\t"))
 	}
 	return table.Flush()
@@ -77,13 +80,16 @@ func ShowDrive(w io.Writer, drive catalog.Drive, language Language) error {
 	l, table := language.words(), tabwriter.NewWriter(w, 0, 0, 2, ' ', 0)
 	fmt.Fprintf(table, "%s (%s)\n\n", drive.Name, drive.Family.Name)
 	if len(drive.Ratings) == 0 {
-		fmt.Fprintln(table, l.T(`No rating row. Take it from the catalog's PDF with "axischeck catalog import", and add it with --catalog.`))
+		fmt.Fprintln(table,
+			l.T(`No rating row. Take it from the catalog's PDF with "axischeck catalog import", and add it with `+
+				`--catalog.`))
 	} else {
 		const firstFigure = 3
 		for i, help := range ratingHelp[firstFigure : len(ratingHelp)-1] {
 			fmt.Fprint(table, help.name)
 			for _, r := range drive.Ratings {
-				fmt.Fprint(table, "\t", strings.Replace(recordValues(exported(r))[firstFigure+i], ".", l.T("{decimal mark}."), 1))
+				fmt.Fprint(table, "\t",
+					strings.Replace(recordValues(exported(r))[firstFigure+i], ".", l.T("{decimal mark}."), 1))
 			}
 			fmt.Fprintln(table, "\t"+l.T(help.help))
 		}
@@ -96,7 +102,8 @@ func ShowDrive(w io.Writer, drive catalog.Drive, language Language) error {
 	s := drive.Shaft
 	fmt.Fprintf(table, "\n%s\nz2\t%s mm\nF2ax100\t%s N\nF2rad100\t%s N\nF2radacc\t%s N\nM2k100\t%s Nm\nM2kacc\t%s Nm\n",
 		l.T("Shaft loads (bearing %s)", s.Bearing),
-		l.Exact(s.Z2), l.Exact(s.F2ax100), l.Exact(s.F2rad100), l.Exact(s.F2radAcc), l.Exact(s.M2k100), l.Exact(s.M2kAcc))
+		l.Exact(s.Z2), l.Exact(s.F2ax100), l.Exact(s.F2rad100), l.Exact(s.F2radAcc), l.Exact(s.M2k100),
+		l.Exact(s.M2kAcc))
 	return table.Flush()
 }
 
@@ -110,7 +117,8 @@ func ExportRatings(w io.Writer, format Format, ratings []*catalog.Rating, langua
 	case CSV:
 		var help strings.Builder
 		for _, column := range ratingHelp {
-			fmt.Fprintf(&help, "# %s: %s\n", column.name, strings.NewReplacer(",", "", ";", " -").Replace(l.T(column.help)))
+			fmt.Fprintf(&help, "# %s: %s\n", column.name,
+				strings.NewReplacer(",", "", ";", " -").Replace(l.T(column.help)))
 		}
 		records := make([]catalog.Record, len(ratings))
 		for i, r := range ratings {
@@ -139,7 +147,8 @@ func exportWorkbook(w io.Writer, ratings []*catalog.Rating, l words.Language) er
 	sheet.StyleColumn(ratioColumn+1, asText) // or a typed 28/3 becomes a date
 	var help, header []excelize.Cell
 	for _, column := range ratingHelp {
-		help, header = append(help, fresh.Text(l.T(column.help), book.Help)), append(header, fresh.Text(column.name, book.Header))
+		help, header = append(help, fresh.Text(l.T(column.help), book.Help)),
+			append(header, fresh.Text(column.name, book.Header))
 	}
 	sheet.Add(help...)
 	sheet.Add(header...)

@@ -17,7 +17,8 @@ import (
 func Explain(w io.Writer, path string, axis *pipeline.Axis, language Language, terminal Terminal) error {
 	l, t, out := language.words(), report.Terminal(terminal), bufio.NewWriter(w)
 	verdict := axis.Result.Verdict
-	fmt.Fprintf(out, "%s  %s\n%s\n%s: %s\n", report.Printable(l.Name(axis)), report.Printable(axis.DriveName()), report.Printable(l.Place(path, axis)),
+	fmt.Fprintf(out, "%s  %s\n%s\n%s: %s\n", report.Printable(l.Name(axis)), report.Printable(axis.DriveName()),
+		report.Printable(l.Place(path, axis)),
 		t.Paint(verdict, strings.ToUpper(l.Status(verdict))), l.Meaning(verdict))
 	for _, section := range l.Explain(axis) {
 		fmt.Fprintf(out, "\n%s\n", section.Title)
@@ -45,7 +46,8 @@ func writeSection(out *bufio.Writer, section words.Section, l words.Language, t 
 			remark = "  [" + line.Remark + "]"
 		}
 		if line.Status != rules.Skipped {
-			fmt.Fprintf(out, "  %s: %s%s\n    %s\n", line.Label, t.Paint(line.Status, l.Status(line.Status)), remark, t.Wrap(line.Text, 4))
+			fmt.Fprintf(out, "  %s: %s%s\n    %s\n", line.Label, t.Paint(line.Status, l.Status(line.Status)), remark,
+				t.Wrap(line.Text, 4))
 		} else {
 			fmt.Fprintf(out, "  %-*s  %s\n", width, line.Label, t.Wrap(line.Text+remark, width+4))
 		}

@@ -26,12 +26,14 @@ func TestTheTemplateFilledWithItsExamplesPasses(t *testing.T) {
 		sheets := b.GetSheetList()
 		lists, err := b.GetDataValidations(sheets[0])
 		changes, examples, drives := []error{err}, b.rows(sheets[len(sheets)-2]), b.rows(sheets[len(sheets)-1])
-		equal(t, lists[0].Sqref+" "+lists[0].Formula1[strings.IndexByte(lists[0].Formula1, '!'):]+" "+lists[1].Formula1, fmt.Sprintf(`C4:C2000 !$A$2:$A$%d "EL1,EL2,EL3,EL4,EL5,EL6"`, len(drives)))
+		equal(t, lists[0].Sqref+" "+lists[0].Formula1[strings.IndexByte(lists[0].Formula1, '!'):]+" "+
+			lists[1].Formula1, fmt.Sprintf(`C4:C2000 !$A$2:$A$%d "EL1,EL2,EL3,EL4,EL5,EL6"`, len(drives)))
 		for i, row := range examples {
 			if len(row) != 1 || !slices.Contains(sheets, row[0]) {
 				continue
 			}
-			for j, first := i+4, len(b.rows(row[0]))+1; j < len(examples) && len(examples[j]) > 0; j, first = j+1, first+1 {
+			for j, first := i+4, len(b.rows(row[0]))+1; j < len(examples) && len(examples[j]) > 0; j, first = j+1,
+				first+1 {
 				changes = append(changes, b.SetSheetRow(row[0], fmt.Sprint("A", first), &examples[j]))
 			}
 		}
@@ -55,12 +57,16 @@ func TestAnExportReadsBackAsItWas(t *testing.T) {
 		for _, language := range []writers.Language{writers.English, writers.German} {
 			var content bytes.Buffer
 			kit.Must(t, writers.ExportRatings(&content, format, builtin, language))
-			back, err := readers.ReadRatings(t.Context(), kit.Write(t, "ratings."+string(format), content.Bytes()), readers.DecimalFromFile)
+			back, err := readers.ReadRatings(t.Context(), kit.Write(t, "ratings."+string(format), content.Bytes()),
+				readers.DecimalFromFile)
 			kit.Must(t, err)
 			figures := func(r *catalog.Rating) string {
-				return fmt.Sprint(r, r.N1N, r.I, r.Eta, r.M2N, r.M20, r.S, r.Ath, r.M2acc, r.M2NOT, r.N1maxDBH, r.N1maxDBV, r.N1maxZB, r.J1, r.Backlash, r.C2, r.Mass)
+				return fmt.Sprint(r, r.N1N, r.I, r.Eta, r.M2N, r.M20, r.S, r.Ath, r.M2acc, r.M2NOT, r.N1maxDBH,
+					r.N1maxDBV, r.N1maxZB, r.J1, r.Backlash, r.C2, r.Mass)
 			}
-			equal(t, slices.EqualFunc(back, builtin, func(a, b *catalog.Rating) bool { return figures(a) == figures(b) }), true)
+			equal(t, slices.EqualFunc(back, builtin, func(a, b *catalog.Rating) bool {
+				return figures(a) == figures(b)
+			}), true)
 		}
 	}
 }
@@ -72,7 +78,9 @@ func TestExplainWritesOutEveryAxis(t *testing.T) {
 			kit.Must(t, writers.Explain(&all, path, axis, writers.English, writers.Terminal{}))
 		}
 	}
-	kit.Contains(t, all.String(), "238 Nm  [O8, Acceleration torque]", "n2m* · i = 45 · 25 = 1125 rpm", "limit: M2acc / (fB_ZB · SF) = 200 / (1 · 1) = 200 Nm",
-		"fB_T    1.1  [ambient temperature 25 °C, family PH]", "[estimated (ours)]", "[not known: the worst case]", "[from Cycles!C5]", "source: 442437 (2017)")
+	kit.Contains(t, all.String(), "238 Nm  [O8, Acceleration torque]", "n2m* · i = 45 · 25 = 1125 rpm",
+		"limit: M2acc / (fB_ZB · SF) = 200 / (1 · 1) = 200 Nm",
+		"fB_T    1.1  [ambient temperature 25 °C, family PH]", "[estimated (ours)]", "[not known: the worst case]",
+		"[from Cycles!C5]", "source: 442437 (2017)")
 	equal(t, strings.Contains(all.String(), "{"), false)
 }

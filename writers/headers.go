@@ -17,7 +17,9 @@ import (
 )
 
 func flat(text string) string {
-	return strings.Join(strings.FieldsFunc(text, func(r rune) bool { return unicode.IsSpace(r) || !unicode.IsPrint(r) }), " ")
+	return strings.Join(strings.FieldsFunc(text, func(r rune) bool {
+		return unicode.IsSpace(r) || !unicode.IsPrint(r)
+	}), " ")
 }
 
 var fateWords = map[readers.Fate]words.Phrase{
@@ -39,7 +41,8 @@ func Headers(w io.Writer, tables []*readers.Table, language Language) error {
 				column = l.T("perhaps ") + strings.ReplaceAll(h.Likely, " ", ", ")
 			}
 			fmt.Fprintln(out, strings.Join([]string{
-				flat(readers.Cell{File: t.File, Sheet: t.Sheet, Row: h.Row, Column: h.Column}.From("")), flat(h.Text), l.T(fateWords[h.Fate]),
+				flat(readers.Cell{File: t.File, Sheet: t.Sheet, Row: h.Row, Column: h.Column}.From("")), flat(h.Text),
+				l.T(fateWords[h.Fate]),
 				flat(cmp.Or(h.Unit, h.DefaultUnit())), ooxml.Clip(flat(h.Sample), longestSample), column,
 			}, "\t"))
 		}
@@ -59,7 +62,8 @@ func ProposeMap(w io.Writer, tables []*readers.Table, given []readers.Mapping, l
 	var written []string
 	add := func(lead, header, column, remark string) {
 		if header = flat(header); header != "" && !slices.Contains(written, header) {
-			written, lines = append(written, header), append(lines, lead+strconv.Quote(header)+" = "+strconv.Quote(flat(column))+remark)
+			written, lines = append(written, header),
+				append(lines, lead+strconv.Quote(header)+" = "+strconv.Quote(flat(column))+remark)
 		}
 	}
 	for _, m := range slices.Backward(given) {
@@ -67,7 +71,8 @@ func ProposeMap(w io.Writer, tables []*readers.Table, given []readers.Mapping, l
 	}
 	for _, t := range tables {
 		for _, h := range t.Headers {
-			if likely, others, _ := strings.Cut(h.Likely, " "); h.Fate == readers.Unread || h.Fate == readers.UnreadLoad {
+			if likely, others, _ := strings.Cut(h.Likely, " "); h.Fate == readers.Unread ||
+				h.Fate == readers.UnreadLoad {
 				if others != "" {
 					others = l.T("  # or ") + strings.ReplaceAll(others, " ", ", ")
 				}

@@ -119,7 +119,9 @@ func list(t *testing.T, lines ...string) string {
 }
 
 // report runs a check, against a baseline if there is one, and returns one report.
-func report(t *testing.T, format writers.Format, settings writers.Settings, baseline string, paths ...string) (string, writers.Outcome) {
+func report(
+	t *testing.T, format writers.Format, settings writers.Settings, baseline string, paths ...string,
+) (string, writers.Outcome) {
 	t.Helper()
 	var out bytes.Buffer
 	reports := writers.NewReports(settings)

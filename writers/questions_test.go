@@ -51,7 +51,9 @@ func transposed(lines []string) (turned []string) {
 }
 
 func TestAnswersSettleAnAxisAndStay(t *testing.T) {
-	for name, lines := range map[string][]string{"rows": unsettled, "columns": transposed(unsettled), "form": transposed(unsettled[:2])} {
+	for name, lines := range map[string][]string{
+		"rows": unsettled, "columns": transposed(unsettled), "form": transposed(unsettled[:2]),
+	} {
 		for _, settings := range []writers.Settings{english, german} {
 			t.Run(name, func(t *testing.T) {
 				first := tryAnnotate(t, kit.AxisList(lines...).Save(t), t.TempDir(), settings)
@@ -89,19 +91,25 @@ func TestAQuestionIsAskedOnceAndOnlyWhereItMatters(t *testing.T) {
 }
 
 func TestAnImperialListIsAskedAndAnsweredInItsUnits(t *testing.T) {
-	header := strings.NewReplacer("M2eq", "M2eq [in-lb]", "M2eff", "M2eff [in-lb]", "M2acc", "M2acc [in-lb]", "F2rad", "F2rad [lbf],mode").Replace(unsettled[0])
-	first := tryAnnotate(t, kit.AxisList(header, "X,PH522F0250 EZ401U,3000,EL1,25,16,600,55,110,300,300,2100,40,340,cyclic").Save(t), t.TempDir(), english)
+	header := strings.NewReplacer("M2eq", "M2eq [in-lb]", "M2eff", "M2eff [in-lb]", "M2acc", "M2acc [in-lb]", "F2rad",
+		"F2rad [lbf],mode").Replace(unsettled[0])
+	first := tryAnnotate(t,
+		kit.AxisList(header, "X,PH522F0250 EZ401U,3000,EL1,25,16,600,55,110,300,300,2100,40,340,cyclic").Save(t),
+		t.TempDir(), english)
 	b := open(t, first.file.Output)
 	kit.Contains(t, b.value("Axes", "P1"), "[in]")
 	kit.Contains(t, b.notes("Axes")["L2"], "2100 lbf·in [237 Nm]")
-	equal(t, tryAnnotate(t, answer(t, first, map[rules.Field]string{rules.X2: "2"}), t.TempDir(), english).axes[0].X2.Value, 50.8)
+	equal(t, tryAnnotate(t, answer(t, first, map[rules.Field]string{rules.X2: "2"}), t.TempDir(), english).
+		axes[0].X2.Value, 50.8)
 }
 
 func TestTheCustomerReadsNoFlagAndNoNameOfOurs(t *testing.T) {
-	ours := regexp.MustCompile(`--[a-z]{3,}|\b(hours_per_day|load_changes|swing_angle|L10h_required|F2(ax|rad)_eq|t_(acc|dec|run|rest|stop))\b|axischeck (catalog|columns|explain)`)
+	ours := regexp.MustCompile(`--[a-z]{3,}|\b(hours_per_day|load_changes|swing_angle|L10h_required|F2(ax|rad)_eq|` +
+		`t_(acc|dec|run|rest|stop))\b|axischeck (catalog|columns|explain)`)
 	customers, _ := filepath.Glob(kit.Root("pipeline", "testdata", "customers", "*"))
 	misreads, _ := filepath.Glob(kit.Root("pipeline", "testdata", "misreads", "*.csv"))
-	sparse := list(t, "Achse;Antrieb;Spitzenmoment [Nm];Radialkraft [N];Axialkraft [N]", "a;PH522F0250 EZ401U;190;3000;900", "b;P731SGSS0050 KX701VF0010 MF EZ703U;5", "c;PH522F0250;1", "d;;50")
+	sparse := list(t, "Achse;Antrieb;Spitzenmoment [Nm];Radialkraft [N];Axialkraft [N]",
+		"a;PH522F0250 EZ401U;190;3000;900", "b;P731SGSS0050 KX701VF0010 MF EZ703U;5", "c;PH522F0250;1", "d;;50")
 	for _, path := range slices.Concat(customers, misreads, []string{sparse}) {
 		for _, settings := range []writers.Settings{english, german} {
 			file := tryAnnotate(t, path, t.TempDir(), settings).file
@@ -113,7 +121,8 @@ func TestTheCustomerReadsNoFlagAndNoNameOfOurs(t *testing.T) {
 			page, _ := report(t, writers.HTML, settings, "", path)
 			_, page, _ = strings.Cut(page, "</style>")
 			own := b.text(sheets[0])
-			for _, word := range ours.FindAllString(b.text(sheets[len(sheets)-3])+b.text(sheets[len(sheets)-2])+fmt.Sprint(b.notes(sheets[0]))+page, -1) {
+			for _, word := range ours.FindAllString(b.text(sheets[len(sheets)-3])+b.text(sheets[len(sheets)-2])+
+				fmt.Sprint(b.notes(sheets[0]))+page, -1) {
 				if !strings.Contains(own, word) || word[0] == '-' {
 					t.Errorf("%s: %q", path, word)
 				}
@@ -124,7 +133,9 @@ func TestTheCustomerReadsNoFlagAndNoNameOfOurs(t *testing.T) {
 
 func TestASortKeepsAVerdictBesideItsAxis(t *testing.T) {
 	filtered := func(area string) book {
-		return open(t, annotate(t, kit.Workbook(kit.Sheet{Name: "Axes", XML: kit.Rows(mixed...) + `<autoFilter ref="` + area + `"/>`}).Save(t), english))
+		return open(t, annotate(t,
+			kit.Workbook(kit.Sheet{Name: "Axes", XML: kit.Rows(mixed...) + `<autoFilter ref="` + area + `"/>`}).
+				Save(t), english))
 	}
 	kit.Contains(t, kit.Unzip(t, filtered("A1:S5").Path)[kit.FirstSheet], `<autoFilter ref="A1:AB5"`)
 	equal(t, strings.Join(filtered("A1:P5").rows("Axes")[2][19:21], " "), "Saw / Y Fail")
@@ -132,7 +143,8 @@ func TestASortKeepsAVerdictBesideItsAxis(t *testing.T) {
 	b := open(t, kit.AxisList(mixed...).With("styles", "styleSheet", "").Save(t))
 	tabled := annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:S5"})), english)
 	for _, path := range []string{tabled, annotate(t, tabled, german)} {
-		kit.Contains(t, kit.Unzip(t, path)["xl/tables/table1.xml"], `ref="A1:AB5"`, `count="28"`, `name="Check: suggested drive"`)
+		kit.Contains(t, kit.Unzip(t, path)["xl/tables/table1.xml"], `ref="A1:AB5"`, `count="28"`,
+			`name="Check: suggested drive"`)
 	}
 }
 
@@ -142,5 +154,6 @@ func TestNewWorkbooksHaveSortedColumnsAndNoPrivacyFilter(t *testing.T) {
 	for column := range tree(t, parts[kit.FirstSheet]).Child("cols").All("col") {
 		firsts = append(firsts, column.Index("min"))
 	}
-	equal(t, fmt.Sprint(len(firsts), slices.IsSorted(firsts), strings.Contains(parts["xl/workbook.xml"], "filterPrivacy")), "28 true false")
+	equal(t, fmt.Sprint(len(firsts), slices.IsSorted(firsts),
+		strings.Contains(parts["xl/workbook.xml"], "filterPrivacy")), "28 true false")
 }

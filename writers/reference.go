@@ -22,7 +22,8 @@ func Rules(w io.Writer, markdown bool) error {
 			ours = " [ours]"
 		}
 		if markdown {
-			fmt.Fprintf(&out, "| `%s`%s | %s | %s | %s | %s |\n", rule.ID, ours, code(rule.Actual), code(rule.Limit), rule.Runs, rule.Note)
+			fmt.Fprintf(&out, "| `%s`%s | %s | %s | %s | %s |\n", rule.ID, ours, code(rule.Actual), code(rule.Limit),
+				rule.Runs, rule.Note)
 			continue
 		}
 		fmt.Fprintf(&out, "%s%s: %s\n", rule.ID, ours, words.Language{}.Check(rule))
@@ -32,7 +33,8 @@ func Rules(w io.Writer, markdown bool) error {
 		fmt.Fprintf(&out, "    %s\n", words.Sentences("Runs: "+rule.Runs+".", rule.Note))
 	}
 	if !markdown {
-		out.WriteString("\nA star marks the application's figure. [ours] marks a check that the catalog does not prescribe.\n" +
+		out.WriteString("\nA star marks the application's figure. [ours] marks a check that the catalog does not " +
+			"prescribe.\n" +
 			"\"axischeck explain FILE AXIS\" works the symbols out for one axis.\n")
 	}
 	_, err := io.WriteString(w, out.String())
@@ -61,7 +63,8 @@ func Columns(w io.Writer, language Language, markdown bool) error {
 		if markdown {
 			fmt.Fprintf(&out, "| `%s` | %s; %s | %s | %s |\n", name, c.Title, c.TitleDE, values, c.Help)
 		} else {
-			fmt.Fprintf(&out, "%-14s %s\n", name, strings.TrimSuffix(l.TitleOf(c)+": "+l.HelpOf(c)+" ("+values+")", " ()"))
+			fmt.Fprintf(&out, "%-14s %s\n", name,
+				strings.TrimSuffix(l.TitleOf(c)+": "+l.HelpOf(c)+" ("+values+")", " ()"))
 		}
 	}
 	_, err := io.WriteString(w, out.String())

@@ -20,17 +20,39 @@ import (
 // scenario is what every format is tried on: all four verdicts, a warning and a bad file.
 func scenario(t *testing.T) []string {
 	t.Helper()
-	return []string{list(t, append([]string{kit.Header + ",F2rda_eq"}, mixed[1], mixed[2], mixed[3]+",900", mixed[4])...), kit.Write(t, "empty.csv", "")}
+	return []string{
+		list(t, append([]string{kit.Header + ",F2rda_eq"}, mixed[1], mixed[2], mixed[3]+",900", mixed[4])...),
+		kit.Write(t, "empty.csv", ""),
+	}
 }
 
 func TestEveryFormatTellsTheScenario(t *testing.T) {
 	for format, want := range map[writers.Format][]string{
-		writers.Text:  {"FAIL  Saw / Y", "fail torque.acceleration M3", "→ Would pass: PH522F0250 EZ501U", "looks like F2rad_eq", "error: the file is empty", "4 axes: 1 fail, 1 incomplete, 1 warn, 1 pass"},
-		writers.JSON:  {`"verdict":"fail"`, `"actual":238,"limit":200,"unit":"Nm","utilization":1.19,"cells":["M3"]`, `"actual":null,"limit":475`, `"drive":"PH522F0250 EZ501U","n1N":3000`, "looks like F2rad_eq", "empty.csv: the file is empty", `"summary":{"pass":1,"warn":1,"fail":1,"incomplete":1}`},
-		writers.CSV:   {signature.ReportHeader, ",3,Saw,Y,PH522F0250 EZ401U,fail,0.466,1.190,", "Missing: x2", "PH522F0250 EZ501U (3000 rpm)"},
-		writers.JUnit: {`tests="5" failures="2" errors="1"`, `<testcase name="Saw / X #2"`, `type="incomplete"`, `<error message="the file is empty"`},
-		writers.HTML:  {"<b>1</b> Fail", "119 %", "<polyline", "n1maxDB / fB_T = 3700 / 1.1", "Would pass: PH522F0250 EZ501U", "the file is empty", "F2rda_eq"},
-		writers.XLSX:  {"|4|1|1|1|1|", "Error: the file is empty", "|row 3|Saw|Y|PH522F0250 EZ401U|", "Acceleration torque 238 Nm > 200 Nm"},
+		writers.Text: {
+			"FAIL  Saw / Y", "fail torque.acceleration M3", "→ Would pass: PH522F0250 EZ501U", "looks like F2rad_eq",
+			"error: the file is empty", "4 axes: 1 fail, 1 incomplete, 1 warn, 1 pass",
+		},
+		writers.JSON: {
+			`"verdict":"fail"`, `"actual":238,"limit":200,"unit":"Nm","utilization":1.19,"cells":["M3"]`,
+			`"actual":null,"limit":475`, `"drive":"PH522F0250 EZ501U","n1N":3000`, "looks like F2rad_eq",
+			"empty.csv: the file is empty", `"summary":{"pass":1,"warn":1,"fail":1,"incomplete":1}`,
+		},
+		writers.CSV: {
+			signature.ReportHeader, ",3,Saw,Y,PH522F0250 EZ401U,fail,0.466,1.190,", "Missing: x2",
+			"PH522F0250 EZ501U (3000 rpm)",
+		},
+		writers.JUnit: {
+			`tests="5" failures="2" errors="1"`, `<testcase name="Saw / X #2"`, `type="incomplete"`,
+			`<error message="the file is empty"`,
+		},
+		writers.HTML: {
+			"<b>1</b> Fail", "119 %", "<polyline", "n1maxDB / fB_T = 3700 / 1.1", "Would pass: PH522F0250 EZ501U",
+			"the file is empty", "F2rda_eq",
+		},
+		writers.XLSX: {
+			"|4|1|1|1|1|", "Error: the file is empty", "|row 3|Saw|Y|PH522F0250 EZ401U|",
+			"Acceleration torque 238 Nm > 200 Nm",
+		},
 	} {
 		t.Run(string(format), func(t *testing.T) {
 			content, outcome := report(t, format, english, "", scenario(t)...)
@@ -46,7 +68,10 @@ func TestEveryFormatTellsTheScenario(t *testing.T) {
 
 func TestTextShowsFailuresFirstAndColoursOnlyOnRequest(t *testing.T) {
 	text, _ := report(t, writers.Text, english, "", list(t, mixed...), hostileList(t))
-	order := []int{strings.Index(text, "FAIL"), strings.Index(text, "INCOMPLETE"), strings.Index(text, "WARN"), strings.Index(text, "PASS")}
+	order := []int{
+		strings.Index(text, "FAIL"), strings.Index(text, "INCOMPLETE"), strings.Index(text, "WARN"),
+		strings.Index(text, "PASS"),
+	}
 	equal(t, slices.IsSorted(order) && order[0] == 0 && !strings.ContainsAny(text, "\x1b\x07"), true)
 }
 
@@ -61,8 +86,11 @@ func TestJSONFitsItsSchema(t *testing.T) {
 	kit.Must(t, err)
 	paths := everyKindOfList(t)
 	earlier, _ := report(t, writers.JSON, english, "", sample, list(t, mixed...))
-	compared, _ := report(t, writers.JSON, german, strings.Replace(earlier, `"axis":"Pusher"`, `"axis":"Gone"`, 1), paths...)
-	for content, valid := range map[string]bool{earlier: true, compared: true, strings.Replace(earlier, `"verdict":"fail"`, `"verdict":"bad"`, 1): false} {
+	compared, _ := report(t, writers.JSON, german, strings.Replace(earlier, `"axis":"Pusher"`, `"axis":"Gone"`, 1),
+		paths...)
+	for content, valid := range map[string]bool{
+		earlier: true, compared: true, strings.Replace(earlier, `"verdict":"fail"`, `"verdict":"bad"`, 1): false,
+	} {
 		document, err := jsonschema.UnmarshalJSON(strings.NewReader(content))
 		kit.Must(t, err)
 		if err := schema.Validate(document); (err == nil) != valid {
@@ -110,8 +138,10 @@ func TestTextStaysTextInReports(t *testing.T) {
 }
 
 func TestALongCSVReportHasOneHeaderAndEveryAxis(t *testing.T) {
-	content, _ := report(t, writers.CSV, english, "", list(t, append([]string{kit.Header}, slices.Repeat([]string{kit.Passing}, 1000)...)...))
-	equal(t, [3]int{strings.Count(content, "\n"), strings.Count(content, "verdict"), strings.Count(content, ",pass,")}, [3]int{1001, 1, 1000})
+	content, _ := report(t, writers.CSV, english, "",
+		list(t, append([]string{kit.Header}, slices.Repeat([]string{kit.Passing}, 1000)...)...))
+	equal(t, [3]int{strings.Count(content, "\n"), strings.Count(content, "verdict"), strings.Count(content, ",pass,")},
+		[3]int{1001, 1, 1000})
 }
 
 func TestThePageListsTheWorst2000AndCountsAll(t *testing.T) {
@@ -126,7 +156,8 @@ func faultyList(t *testing.T) string {
 	t.Helper()
 	const d = "PH522F0250 EZ401U"
 	return list(t, "axis;drive;motor;n1N;mode;n2m;n2max;ED;F2rad;J_load;t_1;n2_1;M2_1;atex;seal;swing_angle;altitude",
-		"a;"+d+";EZ501U;1234;fast;9;5;0.4;1.500;;;;;yes;NBR;10;1001", "b;"+d+";;;;tbd;2 kp;130;1 Nm;1;;;;no;FKM;45", "c;"+d+";;;;2,5;3.5;;;1;1;2;3;;;180",
+		"a;"+d+";EZ501U;1234;fast;9;5;0.4;1.500;;;;;yes;NBR;10;1001", "b;"+d+";;;;tbd;2 kp;130;1 Nm;1;;;;no;FKM;45",
+		"c;"+d+";;;;2,5;3.5;;;1;1;2;3;;;180",
 		"d;;;;;;;;;;1;2;", "e;PH522F025 EZ401U;;;;;;;;;0;1;1", "f;P731SGSS0050 EZ703U;;;;;;;;;;;;;;;;7", "g;"+d, "g;"+d,
 		"axis;t;n2;M2", "g;1;1;1", "c;1;1;1", ";1;1;1", "h;1;1;1")
 }
@@ -160,9 +191,12 @@ func TestEveryMessageIsWordedInBothLanguages(t *testing.T) {
 	for i, text := range messages[0] {
 		both := text + " " + messages[1][i]
 		if text == messages[1][i] || !strings.ContainsAny(text[len(text)-1:], ".?") || strings.Contains(both, " .") ||
-			slices.ContainsFunc([]string{"{", "NaN", "Inf ", "? Nm", "? %", "  "}, func(slip string) bool { return strings.Contains(both, slip) }) {
+			slices.ContainsFunc([]string{"{", "NaN", "Inf ", "? Nm", "? %", "  "}, func(slip string) bool {
+				return strings.Contains(both, slip)
+			}) {
 			t.Fatalf("badly worded:\n%s\n%s", text, messages[1][i])
 		}
 	}
-	kit.Contains(t, fmt.Sprint(messages[0]), "--decimal point", "--set y2=0", "--catalog FILE", "Nearest listed: PH522F0250 EZ401U", "lowered by fB_op = 1.4 (operating mode reversing)")
+	kit.Contains(t, fmt.Sprint(messages[0]), "--decimal point", "--set y2=0", "--catalog FILE",
+		"Nearest listed: PH522F0250 EZ401U", "lowered by fB_op = 1.4 (operating mode reversing)")
 }

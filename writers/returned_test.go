@@ -34,10 +34,12 @@ func TestAFormulaOnOurResultsIsRecalculated(t *testing.T) {
 
 func TestOnlyFormulasOnOurResultsLoseTheirStoredResult(t *testing.T) {
 	for formula, want := range map[string]string{
-		"Axes!Q2": "lost", "SUM('Check findings'!G:G)": "lost", "MAX(axes!$R$2:$S$9)": "lost", "List[Check: verdict]": "lost",
+		"Axes!Q2": "lost", "SUM('Check findings'!G:G)": "lost", "MAX(axes!$R$2:$S$9)": "lost",
+		"List[Check: verdict]":   "lost",
 		"VLOOKUP(A1,Axes!A:Z,3)": "recalculated", "Q2+LOG10(Axes!P2)": "untouched", "SUM(Axes!A:P)": "untouched",
 	} {
-		parts := kit.Unzip(t, returned("stale-count")).Replace(t, "xl/worksheets/sheet2.xml", `COUNTIF(Axes!Q:Q,"Fail")`, formula)
+		parts := kit.Unzip(t, returned("stale-count")).Replace(t, "xl/worksheets/sheet2.xml",
+			`COUNTIF(Axes!Q:Q,"Fail")`, formula)
 		after, got := kit.Unzip(t, annotate(t, parts.Save(t), english)), "untouched"
 		if !strings.Contains(after["xl/worksheets/sheet2.xml"], "</f><v>") {
 			got = "lost"
@@ -90,9 +92,11 @@ func TestOddPackagesComeBackValid(t *testing.T) {
 	kit.Contains(t, after["[Content_Types].xml"], `Extension="rels"`)
 
 	before, after := recheck(t, "alternate-xf", english)
-	equal(t, strings.Count(after["xl/styles.xml"], "<mc:AlternateContent"), strings.Count(before["xl/styles.xml"], "<mc:AlternateContent"))
+	equal(t, strings.Count(after["xl/styles.xml"], "<mc:AlternateContent"),
+		strings.Count(before["xl/styles.xml"], "<mc:AlternateContent"))
 
-	kit.Contains(t, fmt.Sprint(tryAnnotate(t, returned("styles-65425"), t.TempDir(), english).file.Err), "65430 cell formats")
+	kit.Contains(t, fmt.Sprint(tryAnnotate(t, returned("styles-65425"), t.TempDir(), english).file.Err),
+		"65430 cell formats")
 
 	archive, err := zip.OpenReader(annotate(t, returned("zip64"), english))
 	kit.Must(t, err)

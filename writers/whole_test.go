@@ -35,7 +35,8 @@ func holds(t *testing.T, name, before, after string, except ...string) {
 			entries = append(entries, section)
 		}
 		for _, entry := range entries {
-			if !strings.Contains(after, xmlOf(entry)) && !strings.Contains(after, strings.Replace(xmlOf(entry), "/>", "></"+entry.Prefix+entry.Name+">", 1)) {
+			if !strings.Contains(after, xmlOf(entry)) &&
+				!strings.Contains(after, strings.Replace(xmlOf(entry), "/>", "></"+entry.Prefix+entry.Name+">", 1)) {
 				t.Errorf("%s lost %.200s", name, xmlOf(entry))
 			}
 		}
@@ -54,7 +55,9 @@ func cells(t *testing.T, parts kit.Parts, sheet string) map[ooxml.Position][2]st
 		for cell := range row.All("c") {
 			kit.Must(t, cursor.EnterCell(cell.Attributes.Get("r")))
 			format := formats[cell.Index("s")].Clone().Unset("fillId").Unset("applyFill").Unset("xfId")
-			all[cursor.Position] = [2]string{xmlOf(cell.Unset("r").Unset("s")), strings.ReplaceAll(xmlOf(format), " />", "/>")}
+			all[cursor.Position] = [2]string{
+				xmlOf(cell.Unset("r").Unset("s")), strings.ReplaceAll(xmlOf(format), " />", "/>"),
+			}
 		}
 	}
 	return all
@@ -82,7 +85,9 @@ func nothingIsLost(t *testing.T, path string) {
 			}
 		case strings.HasSuffix(name, ".vml"):
 			kit.Contains(t, kept, shapes.FindAllString(content, -1)...)
-		case strings.HasSuffix(name, ".rels") || slices.Contains([]string{"[Content_Types].xml", "xl/workbook.xml", "xl/styles.xml", "xl/comments1.xml"}, name):
+		case strings.HasSuffix(name, ".rels") ||
+			slices.Contains([]string{"[Content_Types].xml", "xl/workbook.xml", "xl/styles.xml", "xl/comments1.xml"},
+				name):
 			holds(t, name, content, kept)
 		default:
 			t.Errorf("%s was changed", name)
@@ -128,22 +133,30 @@ func TestPublicWorkbooksComeBackWhole(t *testing.T) {
 
 func TestProtectionAndColumnFormatsSurvive(t *testing.T) {
 	const protection = `<sheetProtection password="CC1A" sheet="1"/>`
-	parts := kit.Workbook(kit.Sheet{Name: "Axes", XML: `<cols><col min="2" max="16384" width="20" hidden="1"/></cols>` + kit.Rows(mixed...) + protection})
+	parts := kit.Workbook(kit.Sheet{
+		Name: "Axes", XML: `<cols><col min="2" max="16384" width="20" hidden="1"/></cols>` + kit.Rows(mixed...) +
+			protection,
+	})
 	sheet := kit.Unzip(t, annotate(t, parts.Save(t), english))[kit.FirstSheet]
-	kit.Contains(t, sheet, protection+"<conditionalFormatting", `<col min="2" max="19" width="20" hidden="1"/><col min="20" max="20" width="16" customWidth="1"/>`,
+	kit.Contains(t, sheet, protection+"<conditionalFormatting",
+		`<col min="2" max="19" width="20" hidden="1"/><col min="20" max="20" width="16" customWidth="1"/>`,
 		`<col min="29" max="16384" width="20" hidden="1"/>`)
 }
 
 func TestACustomersSheetWithOurNameIsKept(t *testing.T) {
-	path := kit.Workbook(kit.Sheet{Name: "check summary", XML: kit.Rows("ours, not theirs")}, kit.Sheet{Name: "Check findings", XML: kit.Rows(mixed...)}).Save(t)
+	path := kit.Workbook(kit.Sheet{Name: "check summary", XML: kit.Rows("ours, not theirs")},
+		kit.Sheet{Name: "Check findings", XML: kit.Rows(mixed...)}).Save(t)
 	b := open(t, annotate(t, annotate(t, path, english), english))
-	equal(t, strings.Join(b.GetSheetList(), ","), "check summary,Check findings,Check summary (axischeck),Check findings (axischeck),Check calculation")
+	equal(t, strings.Join(b.GetSheetList(), ","),
+		"check summary,Check findings,Check summary (axischeck),Check findings (axischeck),Check calculation")
 	equal(t, b.value("check summary", "A1")+b.value("Check findings", "T3"), "oursFail")
 }
 
 func TestASignatureIsRemovedWithAWarning(t *testing.T) {
 	parts := kit.AxisList(mixed...).Replace(t, "_rels/.rels", "</R",
-		`<Relationship Id="s" Type="http://schemas.openxmlformats.org/package/2006/relationships/digital-signature/origin" Target="_xmlsignatures/origin.sigs"/></R`)
+		`<Relationship Id="s" `+
+			`Type="http://schemas.openxmlformats.org/package/2006/relationships/digital-signature/origin" `+
+			`Target="_xmlsignatures/origin.sigs"/></R`)
 	parts["_xmlsignatures/origin.sigs"], parts["_xmlsignatures/sig1.xml"] = "", "<Signature/>"
 	file := tryAnnotate(t, parts.Save(t), t.TempDir(), english).file
 	kit.Contains(t, fmt.Sprint(file.Warnings), "digital signature")

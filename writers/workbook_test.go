@@ -18,7 +18,10 @@ import (
 )
 
 // mixed has a passing, a failing (M3), an incomplete (R4) and a warning (M5) axis.
-var mixed = []string{kit.Header, kit.Passing, kit.Failing, strings.Replace(kit.Passing, ",20,10", ",,10", 1), strings.Replace(kit.Passing, ",150,", ",190,", 1)}
+var mixed = []string{
+	kit.Header, kit.Passing, kit.Failing, strings.Replace(kit.Passing, ",20,10", ",,10", 1),
+	strings.Replace(kit.Passing, ",150,", ",190,", 1),
+}
 
 func TestMarksNotesAndColumns(t *testing.T) {
 	for _, path := range []string{list(t, mixed...), kit.AxisList(mixed...).Save(t)} {
@@ -26,16 +29,19 @@ func TestMarksNotesAndColumns(t *testing.T) {
 		b := open(t, annotate(t, path, english))
 		equal(t, kit.Read(t, path), before)
 		equal(t, fmt.Sprint(b.GetSheetList()), "[Axes Check summary Check findings Check calculation]")
-		equal(t, [4]string{b.fill("Axes", "M2"), b.fill("Axes", "M3"), b.fill("Axes", "R4"), b.fill("Axes", "M5")}, [4]string{"", red, blue, amber})
+		equal(t, [4]string{b.fill("Axes", "M2"), b.fill("Axes", "M3"), b.fill("Axes", "R4"), b.fill("Axes", "M5")},
+			[4]string{"", red, blue, amber})
 
 		notes := b.notes("Axes")
 		equal(t, len(notes), 3)
-		kit.Contains(t, notes["M3"], "Fail: Acceleration torque 238 Nm exceeds the permitted 200 Nm (119 %). Lengthen the ramps")
+		kit.Contains(t, notes["M3"],
+			"Fail: Acceleration torque 238 Nm exceeds the permitted 200 Nm (119 %). Lengthen the ramps")
 		kit.Contains(t, notes["R4"], `Please fill in "x2"`)
 
 		rows := b.rows("Axes")
 		equal(t, rows[0][19]+rows[1][19]+rows[2][19]+rows[3][19]+rows[4][19], "Check: verdictPassFailIncompleteWarn")
-		equal(t, strings.Join(rows[2][21:22], "")+"|"+rows[2][24]+"|"+rows[2][25]+"|"+rows[3][23], "1.19|30000|Acceleration torque 238 Nm > 200 Nm|")
+		equal(t, strings.Join(rows[2][21:22], "")+"|"+rows[2][24]+"|"+rows[2][25]+"|"+rows[3][23],
+			"1.19|30000|Acceleration torque 238 Nm > 200 Nm|")
 		kit.Contains(t, rows[2][26]+rows[2][27], "altitude", "PH522F0250 EZ501U (3000 rpm): motor EZ401U → EZ501U")
 		bars, err := b.GetConditionalFormats("Axes")
 		kit.Must(t, err)
@@ -47,8 +53,10 @@ func TestTheAddedSheets(t *testing.T) {
 	settings := english
 	settings.Options.Read.Set = []readers.Default{{Column: "altitude", Value: "400"}}
 	b := open(t, annotate(t, kit.Write(t, "line4.csv", kit.Lines(mixed...)), settings))
-	kit.Contains(t, b.text("Check summary"), "4 axes: 1 fail, 1 incomplete, 1 warn, 1 pass", "not the manufacturer's approval", "not affiliated with STOBER",
-		"Saw|4|1|1|1|1", "Saw / Y\nPH522F0250 EZ401U||Fail|1.19|Acceleration torque", "Red cell", "Altitude = 400", "442437", "axischeck 1.2.3", "line4.csv",
+	kit.Contains(t, b.text("Check summary"), "4 axes: 1 fail, 1 incomplete, 1 warn, 1 pass",
+		"not the manufacturer's approval", "not affiliated with STOBER",
+		"Saw|4|1|1|1|1", "Saw / Y\nPH522F0250 EZ401U||Fail|1.19|Acceleration torque", "Red cell", "Altitude = 400",
+		"442437", "axischeck 1.2.3", "line4.csv",
 		fmt.Sprintf("%x", sha256.Sum256([]byte(kit.Lines(mixed...)))), "class 12.9 screws")
 
 	var statuses []string
@@ -62,7 +70,10 @@ func TestTheAddedSheets(t *testing.T) {
 	equal(t, strings.Count(b.value("Check findings", "K3"), "• Would pass: "), 3)
 
 	calculation := b.rows("Check calculation")
-	for title, want := range map[string]string{"fB_T": "1.1", "i": "25", "Acceleration torque: actual [Nm]": "238", "Acceleration torque: limit [Nm]": "200", "Motor torque is": "estimated"} {
+	for title, want := range map[string]string{
+		"fB_T": "1.1", "i": "25", "Acceleration torque: actual [Nm]": "238", "Acceleration torque: limit [Nm]": "200",
+		"Motor torque is": "estimated",
+	} {
 		equal(t, calculation[3][slices.Index(calculation[1], title)], want)
 	}
 	for _, sheet := range b.GetSheetList() {
@@ -76,7 +87,8 @@ func TestGerman(t *testing.T) {
 	b := open(t, annotate(t, sample, german))
 	equal(t, fmt.Sprint(b.GetSheetList()[2:]), "[Prüfübersicht Prüfbefunde Prüfberechnung]")
 	text := b.text("Prüfübersicht") + b.text("Prüfbefunde") + b.text("Prüfberechnung") + fmt.Sprint(b.notes("Axes"))
-	kit.Contains(t, text+b.text("Axes"), "Prüfung: Ergebnis", "Nicht bestanden", "Faktor 1,1 (Umgebungstemperatur 30 °C)", "6250 1/min")
+	kit.Contains(t, text+b.text("Axes"), "Prüfung: Ergebnis", "Nicht bestanden",
+		"Faktor 1,1 (Umgebungstemperatur 30 °C)", "6250 1/min")
 	for _, word := range []string{" the ", " and ", " of ", "limit", "Fail", "Pass|", " rpm "} {
 		if strings.Contains(text, word) {
 			t.Errorf("English left: %q", word)
@@ -85,7 +97,8 @@ func TestGerman(t *testing.T) {
 }
 
 func TestAWorkbookFromTextHasRealNumbersAndKeepsPartNumbers(t *testing.T) {
-	path := annotate(t, list(t, "Auftrag", "axis;drive;F2rad;n2m;part;long;pos;qty;price", "12;PH522F0250 EZ401U;1.500;7,5;007;123456789012345678;1.10;3;2,5"), english)
+	path := annotate(t, list(t, "Auftrag", "axis;drive;F2rad;n2m;part;long;pos;qty;price",
+		"12;PH522F0250 EZ401U;1.500;7,5;007;123456789012345678;1.10;3;2,5"), english)
 	b := open(t, path)
 	var got []string
 	for _, column := range "ACDEFGHI" {
@@ -99,7 +112,10 @@ func TestAWorkbookFromTextHasRealNumbersAndKeepsPartNumbers(t *testing.T) {
 	kit.Contains(t, kit.Unzip(t, path)[kit.FirstSheet], `ySplit="2"`, `<autoFilter ref="A2:AA3"`)
 }
 
-var hostileNames = []string{`=HYPERLINK("http://example.invalid","x")`, "+1", "@SUM(A1)", "a<b>&c</b>", "bell\x07\x1b[31m\x7f", "_x000D_", "_x005F_x000D_", "two\nlines", "x;=1+1", "</noscript><script>"}
+var hostileNames = []string{
+	`=HYPERLINK("http://example.invalid","x")`, "+1", "@SUM(A1)", "a<b>&c</b>", "bell\x07\x1b[31m\x7f", "_x000D_",
+	"_x005F_x000D_", "two\nlines", "x;=1+1", "</noscript><script>",
+}
 
 func hostileList(t *testing.T) string {
 	t.Helper()
@@ -118,7 +134,10 @@ func TestTextStaysTextInWorkbooks(t *testing.T) {
 	overview, _ := report(t, writers.XLSX, english, "", hostileList(t))
 	annotated, all := open(t, path), open(t, kit.Write(t, "overview.xlsx", overview))
 	for i, name := range hostileNames {
-		for _, got := range []string{annotated.rows("Axes")[1+i][1], annotated.rows("Check findings")[2+i][2], annotated.rows("Check calculation")[2+i][1], all.rows("Axes")[2+i][4]} {
+		for _, got := range []string{
+			annotated.rows("Axes")[1+i][1], annotated.rows("Check findings")[2+i][2],
+			annotated.rows("Check calculation")[2+i][1], all.rows("Axes")[2+i][4],
+		} {
 			if got != name {
 				t.Errorf("%q came back as %q", name, got)
 			}
@@ -132,8 +151,10 @@ func TestTextStaysTextInWorkbooks(t *testing.T) {
 }
 
 func TestFindingsMarkTheCellThatShows(t *testing.T) {
-	axes := kit.Rows("axis,drive,ambient", "X,PH522F0250 EZ401U,50", "Y,PH522F0250 EZ401U") + `<mergeCells><mergeCell ref="C2:C3"/></mergeCells>`
-	path := kit.Workbook(kit.Sheet{Name: "A's", XML: axes}, kit.Sheet{Name: "Cycles", XML: kit.Rows("axis,t,n2,M2", "X,0.1,9,300", "X,90,9,5", "Y,1,9,5")}).Save(t)
+	axes := kit.Rows("axis,drive,ambient", "X,PH522F0250 EZ401U,50", "Y,PH522F0250 EZ401U") +
+		`<mergeCells><mergeCell ref="C2:C3"/></mergeCells>`
+	path := kit.Workbook(kit.Sheet{Name: "A's", XML: axes},
+		kit.Sheet{Name: "Cycles", XML: kit.Rows("axis,t,n2,M2", "X,0.1,9,300", "X,90,9,5", "Y,1,9,5")}).Save(t)
 	b := open(t, annotate(t, path, english))
 	equal(t, [2]string{b.fill("A's", "C2"), b.fill("Cycles", "D2")}, [2]string{red, red})
 	equal(t, len(b.notes("A's")), 1)

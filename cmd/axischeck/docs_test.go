@@ -44,7 +44,8 @@ func TestEveryFlagOfCheckIsInTheDocsAndIsAConfigKey(t *testing.T) {
 	for _, match := range flags {
 		if name := match[1]; name != "help" && name != "config" {
 			testkit.Contains(t, page, "`--"+name)
-			complaint, _ := exec.Command("axischeck", "check", "--config", testkit.Write(t, "a.toml", name+" = []")).CombinedOutput()
+			complaint, _ := exec.Command("axischeck", "check", "--config", testkit.Write(t, "a.toml", name+" = []")).
+				CombinedOutput()
 			if strings.Contains(string(complaint), "unknown key") {
 				t.Errorf("%s", complaint)
 			}

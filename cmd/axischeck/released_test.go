@@ -15,7 +15,8 @@ import (
 // those that users keep, and are never made anew.
 
 func TestAConfigAndCatalogFilesOfTheFirstRelease(t *testing.T) {
-	testkit.Contains(t, output(t, "check", "--config", filepath.Join("testdata", "v1", "night.toml")), "1 Achse: 0 nicht bestanden, 0 unvollständig, 0 mit Warnung, 1 bestanden", "phv.xlsx")
+	testkit.Contains(t, output(t, "check", "--config", filepath.Join("testdata", "v1", "night.toml")),
+		"1 Achse: 0 nicht bestanden, 0 unvollständig, 0 mit Warnung, 1 bestanden", "phv.xlsx")
 }
 
 func TestATemplateOfTheFirstRelease(t *testing.T) {
@@ -32,18 +33,22 @@ func TestATemplateOfTheFirstRelease(t *testing.T) {
 	filled := filepath.Join(t.TempDir(), "filled.xlsx")
 	testkit.Must(t, book.SaveAs(filled))
 	report := output(t, "check", filled)
-	if testkit.Contains(t, report, "3 axes: 0 fail, 0 incomplete, 0 warn, 3 pass"); strings.Contains(report, "not understood") || strings.Contains(report, "ignored") {
+	if testkit.Contains(t, report, "3 axes: 0 fail, 0 incomplete, 0 warn, 3 pass"); strings.Contains(report,
+		"not understood") || strings.Contains(report, "ignored") {
 		t.Error(report)
 	}
 }
 
 func TestAGermanWorkbookOfTheFirstRelease(t *testing.T) {
 	out := t.TempDir()
-	report, _ := exec.Command("axischeck", "check", filepath.Join("testdata", "v1", "plant.checked.xlsx"), "--out", out).Output() // status 1
+	// status 1
+	report, _ := exec.Command("axischeck", "check", filepath.Join("testdata", "v1", "plant.checked.xlsx"), "--out",
+		out).Output()
 	testkit.Contains(t, string(report), "40 axes: 6 fail, 1 incomplete, 1 warn, 32 pass")
 	book, err := excelize.OpenFile(filepath.Join(out, "plant.checked.xlsx"))
 	testkit.Must(t, err)
-	testkit.Contains(t, strings.Join(book.GetSheetList(), ",")+".", "Axes,Cycles,Check summary,Check findings,Check calculation.")
+	testkit.Contains(t, strings.Join(book.GetSheetList(), ",")+".",
+		"Axes,Cycles,Check summary,Check findings,Check calculation.")
 	for name, content := range testkit.Unzip(t, book.Path) {
 		if strings.Contains(content, "Prüfung") || strings.Contains(content, "bestanden") {
 			t.Errorf("%s holds German results still", name)

@@ -57,10 +57,12 @@ func Contradicted(place string) Text {
 
 // MotorNotKnown warns of rows that one identity could not be tried on.
 func MotorNotKnown(motor, winding string) Text {
-	return fill("the torques of %s at %s rpm are not known, so compare M2N and M20 of its rows with the catalog yourself", motor, winding)
+	return fill("the torques of %s at %s rpm are not known, so compare M2N and M20 of its rows with the catalog "+
+		"yourself", motor, winding)
 }
 
 // NoSelectionRows refuses a text without one usable row.
 func NoSelectionRows() Text {
-	return fill("no row of a selection table could be used; each must stand on one line, as pdftotext -layout writes it")
+	return fill("no row of a selection table could be used; each must stand on one line, as pdftotext -layout " +
+		"writes it")
 }

@@ -13,7 +13,8 @@ func OtherFormat(name string) Text {
 
 // Encrypted refuses a workbook with a password to open.
 func Encrypted() Text {
-	return fill("this workbook is encrypted; open it, remove the password (File > Info > Protect Workbook) and save it as .xlsx")
+	return fill("this workbook is encrypted; open it, remove the password (File > Info > Protect Workbook) and save " +
+		"it as .xlsx")
 }
 
 // NotATable refuses a file that is neither a workbook nor text.
@@ -26,7 +27,8 @@ func Empty() Text { return fill("the file is empty") }
 
 // Damaged refuses a workbook that cannot be read to its end.
 func Damaged(cause error) Text {
-	return fill("the workbook is damaged or cut off (%s); get a new copy, or repair it in Excel and save it again", cause.Error()).because(cause)
+	return fill("the workbook is damaged or cut off (%s); get a new copy, or repair it in Excel and save it again",
+		cause.Error()).because(cause)
 }
 
 // Limit names a limit on the size of an input.
@@ -49,17 +51,20 @@ const (
 
 // Exceeds refuses an input that is past a limit.
 func Exceeds(most int, limit Limit) Text {
-	return nest("past the limit of %s %s; split the list or remove what it does not need", verbatim(strconv.Itoa(most)), fill(limit))
+	return nest("past the limit of %s %s; split the list or remove what it does not need",
+		verbatim(strconv.Itoa(most)), fill(limit))
 }
 
 // OpenQuote refuses text in which a quotation mark swallows other cells.
 func OpenQuote(line int) Text {
-	return fill(`line %s: a cell starts with a quotation mark that is not closed at the cell's end; close it, or double it ("")`, strconv.Itoa(line))
+	return fill(`line %s: a cell starts with a quotation mark that is not closed at the cell's end; `+
+		`close it, or double it ("")`, strconv.Itoa(line))
 }
 
 // NoAxisTable refuses a file in which no header was found.
 func NoAxisTable() Text {
-	return fill(`no axis found: no row has a "drive" header and another known column; name your own headers with --map "HEADER=drive"`)
+	return fill(`no axis found: no row has a "drive" header and another known column; ` +
+		`name your own headers with --map "HEADER=drive"`)
 }
 
 // NoAxis refuses a file whose tables hold no axis.
@@ -69,7 +74,8 @@ func NoAxis() Text {
 
 // NoFiles refuses a folder or pattern without a file to check.
 func NoFiles() Text {
-	return fill("no axis found: there is no .xlsx, .xlsm, .xls, .ods, .csv or .tsv file to check (a .checked workbook is checked only when it is named)")
+	return fill("no axis found: there is no .xlsx, .xlsm, .xls, .ods, .csv or .tsv file to check (a .checked " +
+		"workbook is checked only when it is named)")
 }
 
 // NoSuchSheet refuses a --sheet that the workbook lacks.
@@ -79,13 +85,15 @@ func NoSuchSheet(name, names string) Text {
 
 // TwoColumns refuses a table with two columns for one field.
 func TwoColumns(field, firstCell, firstHeader, secondCell, secondHeader string) Text {
-	return fill(`%[2]s ("%[3]s") and %[4]s ("%[5]s") are both the column %[1]s; rename one, or leave it out with --map "HEADER=ignore"`,
+	return fill(`%[2]s ("%[3]s") and %[4]s ("%[5]s") are both the column %[1]s; `+
+		`rename one, or leave it out with --map "HEADER=ignore"`,
 		field, firstCell, firstHeader, secondCell, secondHeader)
 }
 
 // NoCycleTable refuses a --cycles file without segments.
 func NoCycleTable() Text {
-	return fill(`no cycle table found: segments need the columns t, n2 and M2, and a trace time, a speed and a torque; name channels with --map "CHANNEL=n2 [rpm]"`)
+	return fill(`no cycle table found: segments need the columns t, n2 and M2, and a trace time, a speed and a ` +
+		`torque; name channels with --map "CHANNEL=n2 [rpm]"`)
 }
 
 // LateCycleTable refuses a cycle table that starts too far down.
@@ -95,7 +103,8 @@ func LateCycleTable(rows int) Text {
 
 // LateUnit refuses a list whose unit is named only far down the sheet.
 func LateUnit(unit, header, field string) Text {
-	return fill(`this note names %[1]s, but the column "%[2]s" has no unit; put its unit in the header, or use --map "%[2]s=%[3]s [UNIT]"`,
+	return fill(`this note names %[1]s, but the column "%[2]s" has no unit; `+
+		`put its unit in the header, or use --map "%[2]s=%[3]s [UNIT]"`,
 		unit, header, field)
 }
 
@@ -117,7 +126,8 @@ func MaybeCutOff() Text {
 
 // NoRatingTable refuses a --catalog file that lacks columns.
 func NoRatingTable(missing string) Text {
-	return fill(`no rating table found: the header lacks %s; "axischeck catalog export" writes a file to start from`, missing)
+	return fill(`no rating table found: the header lacks %s; "axischeck catalog export" writes a file to start from`,
+		missing)
 }
 
 // NoRatings refuses a --catalog file without rows.
@@ -135,12 +145,14 @@ func BadRating(row int, column, value, want string) Text {
 
 // UnreadableRating refuses a rating that is not plainly a number.
 func UnreadableRating(row int, column, value string) Text {
-	return fill(`row %s: %s is "%s", which is not a plain number (a date, a unit, or a mark that --decimal must settle?)`, strconv.Itoa(row), column, value)
+	return fill(`row %s: %s is "%s", which is not a plain number (a date, a unit, or a mark that --decimal must `+
+		`settle?)`, strconv.Itoa(row), column, value)
 }
 
 // TwoRatings refuses a row that repeats another.
 func TwoRatings(row, earlier int) Text {
-	return fill("row %s rates the same gear, motor and n1N as row %s; remove one", strconv.Itoa(row), strconv.Itoa(earlier))
+	return fill("row %s rates the same gear, motor and n1N as row %s; remove one", strconv.Itoa(row),
+		strconv.Itoa(earlier))
 }
 
 // TwoRatingColumns refuses a rating table with two columns of one name.
@@ -150,7 +162,8 @@ func TwoRatingColumns(name, firstCell, secondCell string) Text {
 
 // ShiftedRating refuses a rating row with more cells than the header.
 func ShiftedRating(row int) Text {
-	return fill("row %s has more cells than the header; is there a decimal comma without quotation marks?", strconv.Itoa(row))
+	return fill("row %s has more cells than the header; is there a decimal comma without quotation marks?",
+		strconv.Itoa(row))
 }
 
 // UnreadColumn warns of a column whose values may be loads or conditions.
@@ -158,10 +171,12 @@ func UnreadColumn(header, likely string, axes int) Text {
 	text := fill(`the column "%s" was not read (axes with a value in it: %s)`, header, strconv.Itoa(axes))
 	switch {
 	case header == "":
-		return fill("this column has numbers but no header, and was not read (axes with a value in it: %s)", strconv.Itoa(axes))
+		return fill("this column has numbers but no header, and was not read (axes with a value in it: %s)",
+			strconv.Itoa(axes))
 	case likely == "":
 		return text.withFlags(`; name it with --map "%[1]s=COLUMN", or leave it out with --map "%[1]s=ignore"`, header)
 	default:
-		return text.withFlags(`; it looks like %[2]s: use --map "%[1]s=%[2]s", or leave it out with --map "%[1]s=ignore"`, header, likely)
+		return text.withFlags(`; it looks like %[2]s: use --map "%[1]s=%[2]s", or leave it out with --map `+
+			`"%[1]s=ignore"`, header, likely)
 	}
 }

@@ -4,7 +4,8 @@ import "strconv"
 
 // CannotWrite reports an output that could not be saved.
 func CannotWrite(path string, cause error) Text {
-	return nest("cannot write %s: %s; any earlier version is unchanged (is it open in Excel, or the disk full?)", verbatim(path), Of(cause)).because(cause)
+	return nest("cannot write %s: %s; any earlier version is unchanged (is it open in Excel, or the disk full?)",
+		verbatim(path), Of(cause)).because(cause)
 }
 
 // WouldOverwrite refuses to write a workbook over an input.
@@ -24,7 +25,8 @@ func SignatureRemoved() Text {
 
 // NotesCapped warns that some marks have no note.
 func NotesCapped(most int) Text {
-	return fill("notes were capped at %s, worst findings first; the fills and the list of findings are complete", strconv.Itoa(most))
+	return fill("notes were capped at %s, worst findings first; the fills and the list of findings are complete",
+		strconv.Itoa(most))
 }
 
 // ListCapped warns that a sheet of ours is full.
@@ -39,20 +41,24 @@ func NoRoomForColumns(sheet string) Text {
 
 // TooManyStyles refuses a workbook that has no room for the marks' formats.
 func TooManyStyles(most int) Text {
-	return fill("the marks would take the workbook past Excel's %s cell formats; clear unused formats or use --no-workbook", strconv.Itoa(most))
+	return fill("the marks would take the workbook past Excel's %s cell formats; "+
+		"clear unused formats or use --no-workbook", strconv.Itoa(most))
 }
 
 // LookNotCarriedOver says that the annotated workbook is a new one.
 func LookNotCarriedOver(format string) Text {
-	return fill("the original is %s: this is a new workbook with its values, and the original's look and formulas are not carried over", format)
+	return fill("the original is %s: this is a new workbook with its values, and the original's look and formulas "+
+		"are not carried over", format)
 }
 
 // SharedWorkbook warns of a revision log that does not know our changes.
 func SharedWorkbook() Text {
-	return fill("the workbook is shared, and its revision log does not know the added sheets; stop sharing it before merging changes")
+	return fill("the workbook is shared, and its revision log does not know the added sheets; " +
+		"stop sharing it before merging changes")
 }
 
 // AdditionsRemoved warns that a sheet of ours was replaced with what the customer had put on it.
 func AdditionsRemoved(sheet string) Text {
-	return fill(`the sheet "%s" was made anew, and the table, chart or notes added to it are gone; rename a sheet to keep it`, sheet)
+	return fill(`the sheet "%s" was made anew, and the table, chart or notes added to it are gone; `+
+		`rename a sheet to keep it`, sheet)
 }

@@ -39,7 +39,8 @@ func EscapeControls(text string) string {
 	var escaped []byte
 	plain := 0
 	for i, r := range text {
-		if (r < ' ' && r != '\n' && r != '\t') || r == 0x7F || r == 0xFFFE || r == 0xFFFF || (r == '_' && looksEscaped(text[i:])) {
+		if (r < ' ' && r != '\n' && r != '\t') || r == 0x7F || r == 0xFFFE || r == 0xFFFF ||
+			(r == '_' && looksEscaped(text[i:])) {
 			escaped = fmt.Appendf(escaped, "%s_x%04X_", text[plain:i], r)
 			plain = i + utf8.RuneLen(r)
 		}

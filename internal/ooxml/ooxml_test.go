@@ -35,7 +35,8 @@ func TestReferences(t *testing.T) {
 
 func TestTextIsEscapedAndClipped(t *testing.T) {
 	for text, want := range map[string]string{
-		"plain": "plain", "a<b & c": "a&lt;b &amp; c", "a\x01b": "a_x0001_b", "_x0041_": "_x005F_x0041_", "a\nb": "a\nb",
+		"plain": "plain", "a<b & c": "a&lt;b &amp; c", "a\x01b": "a_x0001_b", "_x0041_": "_x005F_x0041_",
+		"a\nb": "a\nb",
 	} {
 		check(t, text, string(ooxml.AppendCellText(nil, text)), want)
 	}

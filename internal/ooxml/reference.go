@@ -72,5 +72,6 @@ func QuoteSheet(name string) string { return "'" + strings.ReplaceAll(name, "'",
 
 // Overlaps reports whether two ranges share a cell.
 func (r Range) Overlaps(other Range) bool {
-	return r.From.Row <= other.To.Row && other.From.Row <= r.To.Row && r.From.Column <= other.To.Column && other.From.Column <= r.To.Column
+	return r.From.Row <= other.To.Row && other.From.Row <= r.To.Row && r.From.Column <= other.To.Column &&
+		other.From.Column <= r.To.Column
 }

@@ -22,7 +22,8 @@ func (p *Package) Relationships(owner string) (*Relationships, error) {
 	if p.Has(r.Part) {
 		r.Document, err = p.Tree(r.Part)
 	} else {
-		r.Document, err = Parse([]byte(Declaration + `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`))
+		r.Document, err = Parse([]byte(Declaration +
+			`<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"/>`))
 	}
 	return r, err
 }

@@ -136,7 +136,9 @@ func (c *Cursor) EnterCell(r []byte) error {
 
 // HasFormula reports whether a cell has one.
 func (s *Survey) HasFormula(p Position) bool {
-	_, found := slices.BinarySearchFunc(s.Formulas, p, func(f Formula, p Position) int { return cmp.Or(f.Row-p.Row, f.Column-p.Column) })
+	_, found := slices.BinarySearchFunc(s.Formulas, p, func(f Formula, p Position) int {
+		return cmp.Or(f.Row-p.Row, f.Column-p.Column)
+	})
 	return found
 }
 

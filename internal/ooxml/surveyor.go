@@ -22,7 +22,10 @@ type surveyor struct {
 }
 
 func (w *Workbook) newSurveyor(part io.Reader) *surveyor {
-	return &surveyor{Scanner: NewScanner(part), workbook: w, masters: map[string]master{}, survey: Survey{Shared: map[Position]Position{}, Masters: map[Position]bool{}}}
+	return &surveyor{
+		Scanner: NewScanner(part), workbook: w, masters: map[string]master{},
+		survey: Survey{Shared: map[Position]Position{}, Masters: map[Position]bool{}},
+	}
 }
 
 type master struct {
@@ -70,7 +73,8 @@ func (s *surveyor) sheet(ctx context.Context) (err error) {
 	if s.survey.Frame, err = Parse(frame); err != nil {
 		return err
 	}
-	lists := slices.DeleteFunc(slices.Collect(s.survey.Frame.Descendants()), func(n *Node) bool { return n.Name != "sheetData" })
+	lists := slices.DeleteFunc(slices.Collect(s.survey.Frame.Descendants()),
+		func(n *Node) bool { return n.Name != "sheetData" })
 	if len(lists) != 1 || lists[0] != s.survey.Frame.Root().Child("sheetData") || slices.Contains(frame, 0) {
 		return errors.New("it is not a worksheet")
 	}
@@ -117,7 +121,8 @@ func (s *surveyor) row() error {
 	cost := max(len(s.cells), stored/2)
 	if len(s.cells) > 0 {
 		cost = max(cost, int(s.cells[len(s.cells)-1].Column)/10)
-		s.survey.Rows = append(s.survey.Rows, RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells), string(s.values)})
+		s.survey.Rows = append(s.survey.Rows,
+			RowFacts{int32(s.cursor.Row), hidden, slices.Clone(s.cells), string(s.values)})
 	}
 	if s.workbook.cells += cost; s.workbook.cells > maxCells {
 		return message.Exceeds(maxCells, message.Cells)
@@ -241,7 +246,8 @@ func (s *surveyor) inlineText(c *content) (err error) {
 
 func (s *surveyor) formula() (*formula, error) {
 	attributes := s.Attributes()
-	kind, index, area := string(attributes.Get("t")), string(attributes.Get("si")), ParseRange(string(attributes.Get("ref")))
+	kind, index, area := string(attributes.Get("t")), string(attributes.Get("si")),
+		ParseRange(string(attributes.Get("ref")))
 	text, err := s.appendText(nil)
 	f := &formula{master: master{string(text), s.cursor.Position}}
 	switch {

@@ -120,7 +120,9 @@ var (
 
 // Text decodes the current token, and refuses one that is no sound XML.
 func (s *Scanner) Text() (string, error) {
-	if !utf8.Valid(s.Raw) || (s.Raw[0] != '<' && bytes.IndexByte(s.Raw, '&') >= 0 && bytes.IndexByte(entity.ReplaceAll(s.Raw, nil), '&') >= 0) {
+	if !utf8.Valid(s.Raw) ||
+		(s.Raw[0] != '<' && bytes.IndexByte(s.Raw, '&') >= 0 &&
+			bytes.IndexByte(entity.ReplaceAll(s.Raw, nil), '&') >= 0) {
 		return "", fmt.Errorf("the text %.20q cannot be decoded", s.Raw)
 	}
 	return Unescape(s.Raw), nil
@@ -144,7 +146,8 @@ func (w *Workbook) FirstText(sheet *Sheet) string {
 	}
 	defer part.Close()
 	s := w.newSurveyor(part)
-	if s.cursor.Row = 1; !s.SkipTo("c") || string(s.Attributes().Get("r")) != "A1" || s.cell() != nil || len(s.cells) == 0 {
+	if s.cursor.Row = 1; !s.SkipTo("c") || string(s.Attributes().Get("r")) != "A1" || s.cell() != nil ||
+		len(s.cells) == 0 {
 		return ""
 	}
 	text, _ := w.Value(&RowFacts{values: string(s.values)}, s.cells[0])

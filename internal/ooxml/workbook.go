@@ -69,7 +69,10 @@ func (p *Package) Workbook() (_ *Workbook, err error) {
 		}
 		if Kind(relationship) == "worksheet" {
 			hidden := strings.HasSuffix(strings.ToLower(entry.Get("state")), "hidden")
-			w.Sheets = append(w.Sheets, &Sheet{Name: entry.Get("name"), Part: w.Relationships.Target(relationship), Index: index, Hidden: hidden})
+			w.Sheets = append(w.Sheets,
+				&Sheet{
+					Name: entry.Get("name"), Part: w.Relationships.Target(relationship), Index: index, Hidden: hidden,
+				})
 		}
 		index++
 	}

@@ -14,7 +14,9 @@ func TestEveryByteArrivesInOrderAndSoDoesAnError(t *testing.T) {
 	_, _ = rand.NewChaCha8([32]byte{}).Read(content)
 	var arrived bytes.Buffer
 	w := NewWriter(&arrived)
-	_, err := io.Copy(w, ReadAhead(io.NopCloser(io.MultiReader(iotest.HalfReader(bytes.NewReader(content)), iotest.ErrReader(broken))), uint64(len(content))))
+	_, err := io.Copy(w,
+		ReadAhead(io.NopCloser(io.MultiReader(iotest.HalfReader(bytes.NewReader(content)), iotest.ErrReader(broken))),
+			uint64(len(content))))
 	if !errors.Is(err, broken) || w.Flush() != nil || !bytes.Equal(arrived.Bytes(), content) {
 		t.Errorf("%d of %d bytes, and %v", arrived.Len(), len(content), err)
 	}

@@ -36,7 +36,8 @@ func describe(t *testing.T, path string) (text string, err error) {
 			}
 			var cells []string
 			for _, cell := range row.Cells[:min(len(row.Cells), 50)] {
-				marks := map[bool]string{true: "^"}[cell.Merge == grid.FromAbove] + map[bool]string{true: "~"}[cell.Struck]
+				marks := map[bool]string{true: "^"}[cell.Merge == grid.FromAbove] +
+					map[bool]string{true: "~"}[cell.Struck]
 				if cell.Format != nil {
 					marks += "[" + cell.Format.Unit + "]"
 				}
@@ -50,7 +51,8 @@ func describe(t *testing.T, path string) (text string, err error) {
 	return text, err
 }
 
-// LibreOffice saved the files from one invented workbook. Its page has no hidden row, and its XML no format of one's own.
+// LibreOffice saved the files from one invented workbook. Its page has no hidden row, and its XML
+// no format of one's own.
 func TestValuesResultsFormatsMergesAndHiddenRows(t *testing.T) {
 	const first, second, third, last = "Säge|X|150.5|1.5[kN]|0.4[%]\n", "Säge^|Y|301|2|0.25\n", "Presse|alt~|1|1|1 hidden\n", "Invented sample data|-7\n"
 	for name, want := range map[string][]string{
@@ -73,7 +75,8 @@ func TestAFileThatIsCutOffIsRefused(t *testing.T) {
 }
 
 func TestAnErrorOnAPageIsNoZero(t *testing.T) {
-	file, err := open(t, kit.Write(t, "page.xls", `<html><table><tr><td sdval="0">#DIV/0!</td><td x:num="0">0</td></tr></table></html>`))
+	file, err := open(t,
+		kit.Write(t, "page.xls", `<html><table><tr><td sdval="0">#DIV/0!</td><td x:num="0">0</td></tr></table></html>`))
 	kit.Must(t, err)
 	for row, err := range file.Sheets[0].Rows {
 		kit.Must(t, err)
@@ -118,7 +121,8 @@ func storedValues(t *testing.T, sheet *grid.Sheet) map[ooxml.Position]string {
 	for row, err := range sheet.Rows {
 		kit.Must(t, err)
 		for i, cell := range row.Cells {
-			if strings.TrimSpace(cell.Text) != "" && cell.Merge == grid.Own && !cell.Worked && cell.Kind != grid.NoResult {
+			if strings.TrimSpace(cell.Text) != "" && cell.Merge == grid.Own && !cell.Worked &&
+				cell.Kind != grid.NoResult {
 				values[ooxml.Position{Row: row.Number, Column: i + 1}] = plainNumber(cell.Text)
 			}
 		}
@@ -140,7 +144,8 @@ func fuzzFormat(f *testing.F, wrap func(*testing.T, []byte) []byte, seeds ...str
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, content []byte) {
-		if _, err := describe(t, kit.Write(t, "list.xls", wrap(t, content))); err != nil && strings.Contains(err.Error(), "runtime error") {
+		if _, err := describe(t, kit.Write(t, "list.xls", wrap(t, content))); err != nil &&
+			strings.Contains(err.Error(), "runtime error") {
 			t.Fatal(err)
 		}
 	})
@@ -153,7 +158,8 @@ func FuzzXLS(f *testing.F) { fuzzFormat(f, asItIs, kit.Read(f, "testdata/list.xl
 func FuzzXML(f *testing.F) { fuzzFormat(f, asItIs, kit.Read(f, "testdata/list.xml")) }
 
 func FuzzPage(f *testing.F) {
-	fuzzFormat(f, asItIs, kit.Read(f, "testdata/list.html"), kit.Read(f, kit.Root("pipeline", "testdata", "misreads", "mhtml-saved-as-xls.xls")))
+	fuzzFormat(f, asItIs, kit.Read(f, "testdata/list.html"),
+		kit.Read(f, kit.Root("pipeline", "testdata", "misreads", "mhtml-saved-as-xls.xls")))
 }
 
 func FuzzODS(f *testing.F) {

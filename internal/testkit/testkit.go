@@ -23,14 +23,16 @@ import (
 
 // An axis that passes, and the same with too much acceleration torque, in column M.
 const (
-	Header  = "machine,axis,drive,n1N,mounting,ambient,mode,hours_per_day,n2m,n2max,M2eq,M2eff,M2acc,M2NOT,ED,F2ax,F2rad,x2,y2"
+	Header = "machine,axis,drive,n1N,mounting,ambient,mode,hours_per_day,n2m,n2max,M2eq,M2eff,M2acc,M2NOT,ED,F2ax," +
+		"F2rad,x2,y2"
 	Passing = "Saw,X,PH522F0250 EZ401U,3000,EL1,25,cyclic,16,60.5,110,55,42.5,150,400,40,800,1500,20,10"
 	Failing = "Saw,Y,PH522F0250 EZ401U,3000,EL1,25,cyclic,16,60.5,110,55,42.5,238,400,40,800,1500,20,10"
 )
 
 // Seed makes the property tests repeatable. A -rapid.seed on the command line wins.
 func Seed(m *testing.M) int {
-	if err := cmp.Or(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "500"), flag.Set("rapid.nofailfile", "true")); err != nil {
+	if err := cmp.Or(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "500"),
+		flag.Set("rapid.nofailfile", "true")); err != nil {
 		panic(err)
 	}
 	return m.Run()
@@ -166,20 +168,28 @@ type Sheet struct{ Name, XML string }
 
 // Workbook returns the least that makes a workbook. It has no styles part.
 func Workbook(sheets ...Sheet) Parts {
-	const list = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">%s</Relationships>`
-	parts := Parts{"_rels/.rels": fmt.Sprintf(list, `<Relationship Id="rId1" Type="`+relationships+`/officeDocument" Target="xl/workbook.xml"/>`)}
+	const list = `<Relationships ` +
+		`xmlns="http://schemas.openxmlformats.org/package/2006/relationships">%s</Relationships>`
+	parts := Parts{
+		"_rels/.rels": fmt.Sprintf(list,
+			`<Relationship Id="rId1" Type="`+relationships+`/officeDocument" Target="xl/workbook.xml"/>`),
+	}
 	var types, entries, links string
 	for i, sheet := range sheets {
 		n := strconv.Itoa(i + 1)
 		parts["xl/worksheets/sheet"+n+".xml"] = `<worksheet xmlns="` + Namespace + `">` + sheet.XML + `</worksheet>`
-		types += `<Override PartName="/xl/worksheets/sheet` + n + `.xml" ContentType="` + contentType + `worksheet+xml"/>`
+		types += `<Override PartName="/xl/worksheets/sheet` + n + `.xml" ContentType="` + contentType +
+			`worksheet+xml"/>`
 		entries += `<sheet name="` + html.EscapeString(sheet.Name) + `" sheetId="` + n + `" r:id="rId` + n + `"/>`
-		links += `<Relationship Id="rId` + n + `" Type="` + relationships + `/worksheet" Target="worksheets/sheet` + n + `.xml"/>`
+		links += `<Relationship Id="rId` + n + `" Type="` + relationships + `/worksheet" Target="worksheets/sheet` +
+			n + `.xml"/>`
 	}
-	parts["xl/workbook.xml"] = `<workbook xmlns="` + Namespace + `" xmlns:r="` + relationships + `"><sheets>` + entries + `</sheets></workbook>`
+	parts["xl/workbook.xml"] = `<workbook xmlns="` + Namespace + `" xmlns:r="` + relationships + `"><sheets>` +
+		entries + `</sheets></workbook>`
 	parts["xl/_rels/workbook.xml.rels"] = fmt.Sprintf(list, links)
 	parts["[Content_Types].xml"] = `<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">` +
-		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default Extension="xml" ContentType="application/xml"/>` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Default ` +
+		`Extension="xml" ContentType="application/xml"/>` +
 		`<Override PartName="/xl/workbook.xml" ContentType="` + contentType + `sheet.main+xml"/>` + types + `</Types>`
 	return parts
 }
@@ -191,8 +201,10 @@ func AxisList(lines ...string) Parts { return Workbook(Sheet{"Axes", Rows(lines.
 func (p Parts) With(kind, root, xml string) Parts {
 	const links, types = "xl/_rels/workbook.xml.rels", "[Content_Types].xml"
 	p["xl/"+kind+".xml"] = `<` + root + ` xmlns="` + Namespace + `">` + xml + `</` + root + `>`
-	p[links] = strings.Replace(p[links], "</R", `<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`, 1)
-	p[types] = strings.Replace(p[types], "</T", `<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`, 1)
+	p[links] = strings.Replace(p[links], "</R",
+		`<Relationship Id="`+kind+`" Type="`+relationships+`/`+kind+`" Target="`+kind+`.xml"/></R`, 1)
+	p[types] = strings.Replace(p[types], "</T",
+		`<Override PartName="/xl/`+kind+`.xml" ContentType="`+contentType+kind+`+xml"/></T`, 1)
 	return p
 }
 

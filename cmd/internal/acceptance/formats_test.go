@@ -64,12 +64,15 @@ func (s seen) String() string {
 	if s.Format != nil && s.Kind == grid.Number {
 		format = fmt.Sprint(s.Format.Unit, s.Format.Scale)
 	}
-	return fmt.Sprintf("kind %d, merge %d, hidden %v, struck %v, format %q", s.Kind, s.Merge, s.hidden, s.Struck, format)
+	return fmt.Sprintf("kind %d, merge %d, hidden %v, struck %v, format %q", s.Kind, s.Merge, s.hidden, s.Struck,
+		format)
 }
 
 func (s seen) agreesWith(other seen) bool {
 	oneLine := func(text string) string { return strings.Join(strings.Fields(text), " ") }
-	return s.String() == other.String() && (s.Kind == grid.Date || s.Kind == grid.Error || oneLine(s.Text) == oneLine(other.Text) || isNear(s.Text, other.Text))
+	return s.String() == other.String() &&
+		(s.Kind == grid.Date || s.Kind == grid.Error || oneLine(s.Text) == oneLine(other.Text) ||
+			isNear(s.Text, other.Text))
 }
 
 // isLostOnExport knows what LibreOffice 7.4 does not write into the file.
@@ -101,8 +104,10 @@ func TestEveryFormatGivesTheCellsOfItsWorkbook(t *testing.T) {
 	t.Run("public", func(t *testing.T) { compareFormats(t, testkit.PublicWorkbooks(t), "ods", "xls", xml2003, "html") })
 }
 
-// beyondExport is what LibreOffice's XML export stumbles over: repeated rows, a long run of empty columns, and a chart's own table.
-var beyondExport = regexp.MustCompile(`(?s) table:number-(columns-repeated="\d{3,}|rows-repeated="\d+)"|<draw:frame .*?</draw:frame>`)
+// beyondExport is what LibreOffice's XML export stumbles over: repeated rows, a long run of empty
+// columns, and a chart's own table.
+var beyondExport = regexp.MustCompile(`(?s) table:number-(columns-repeated="\d{3,}|rows-repeated="\d+)"|<draw:frame ` +
+	`.*?</draw:frame>`)
 
 // flatSources has LibreOffice save the workbooks as flat files, from which it then writes each format.
 func flatSources(t *testing.T, originals []string) []string {
@@ -126,7 +131,9 @@ var gapAfterMerge = regexp.MustCompile(`<table:covered-table-cell/>\s*<table:tab
 // asPage keeps the cells that a web page shows, in the order of reading. A page has no addresses.
 func asPage(cells map[place]seen) map[place]seen {
 	page := map[place]seen{}
-	for _, at := range slices.SortedFunc(maps.Keys(cells), func(a, b place) int { return cmp.Or(a.sheet-b.sheet, a.Row-b.Row, a.Column-b.Column) }) {
+	for _, at := range slices.SortedFunc(maps.Keys(cells), func(a, b place) int {
+		return cmp.Or(a.sheet-b.sheet, a.Row-b.Row, a.Column-b.Column)
+	}) {
 		if cell := cells[at]; !cell.hidden && cell.Merge == grid.Own {
 			page[place{0, ooxml.Position{Row: len(page) + 1, Column: 1}}] = cell
 		}
@@ -161,11 +168,16 @@ func compareFormats(t *testing.T, originals []string, formats ...string) {
 			})
 			all := maps.Clone(want)
 			maps.Copy(all, got)
-			differing := slices.DeleteFunc(slices.Collect(maps.Keys(all)), func(at place) bool { return got[at].agreesWith(want[at]) })
+			differing := slices.DeleteFunc(slices.Collect(maps.Keys(all)), func(at place) bool {
+				return got[at].agreesWith(want[at])
+			})
 			if compared += len(all); len(differing) > 0 {
-				at := slices.MinFunc(differing, func(a, b place) int { return cmp.Or(a.sheet-b.sheet, a.Row-b.Row, a.Column-b.Column) })
+				at := slices.MinFunc(differing, func(a, b place) int {
+					return cmp.Or(a.sheet-b.sheet, a.Row-b.Row, a.Column-b.Column)
+				})
 				t.Errorf("%s%s: %d of %d cells differ; sheet %d %v is %q (%v), want %q (%v)",
-					stem, extension, len(differing), len(all), at.sheet, at.Position, got[at].Text, got[at], want[at].Text, want[at])
+					stem, extension, len(differing), len(all), at.sheet, at.Position, got[at].Text, got[at],
+					want[at].Text, want[at])
 			}
 		}
 	}

@@ -17,8 +17,10 @@ import (
 )
 
 // operands fill A1 to L1: numbers, a blank, a word, a number as text, a truth value, and formulas with a stored result.
-const operands = `<row r="1"><c r="A1"><v>12.5</v></c><c r="B1"><v>-3</v></c><c r="C1"><v>0</v></c><c r="D1"><v>450</v></c><c r="E1"><v>0.125</v></c><c r="F1"><v>2</v></c>` +
-	`<c r="H1" t="inlineStr"><is><t>none</t></is></c><c r="I1" t="inlineStr"><is><t>7</t></is></c><c r="J1" t="b"><v>1</v></c>` +
+const operands = `<row r="1"><c r="A1"><v>12.5</v></c><c r="B1"><v>-3</v></c><c r="C1"><v>0</v></c><c r="D1">` +
+	`<v>450</v></c><c r="E1"><v>0.125</v></c><c r="F1"><v>2</v></c>` +
+	`<c r="H1" t="inlineStr"><is><t>none</t></is></c><c r="I1" t="inlineStr"><is><t>7</t></is></c><c r="J1" t="b">` +
+	`<v>1</v></c>` +
 	`<c r="K1"><f>D1*2</f><v>900</v></c><c r="L1" t="str"><f>""</f><v></v></c></row>`
 
 // functions holds those that are worked out, and some that must be refused.
@@ -54,7 +56,8 @@ func (g generator) expression(depth int) string {
 	case 4:
 		return g.pick(functions[2]...) + "(" + next() + "," + g.pick("0", "1", "2", "-1", "0.5", next()) + ")"
 	case 5:
-		return g.pick(functions[3]...) + "(" + g.pick("A1:F1", "D1:H1", "F1:L1", "G1:H1", "G1", next()) + g.pick("", ","+next()) + ")"
+		return g.pick(functions[3]...) + "(" + g.pick("A1:F1", "D1:H1", "F1:L1", "G1:H1", "G1", next()) +
+			g.pick("", ","+next()) + ")"
 	case 6:
 		return "IF(" + next() + g.pick("=", "<>", "<", ">", "<=", ">=") + next() + "," + next() + "," + next() + ")"
 	default:
@@ -70,7 +73,9 @@ func TestTheFormulasThatWeWorkOutAgreeWithLibreOffice(t *testing.T) {
 		formulas[i] = g.expression(1 + i%4)
 		fmt.Fprintf(&rows, `<row r="%d"><c r="A%[1]d"><f>%s</f></c></row>`, i+2, html.EscapeString(formulas[i]))
 	}
-	path := testkit.Workbook(testkit.Sheet{Name: "Formulas", XML: "<sheetData>" + operands + rows.String() + "</sheetData>"}).Save(t)
+	path := testkit.Workbook(testkit.Sheet{
+		Name: "Formulas", XML: "<sheetData>" + operands + rows.String() + "</sheetData>",
+	}).Save(t)
 	ours, theirs := cellsOf(t, path), cellsOf(t, filepath.Join(convert(t, "xlsx", path), filepath.Base(path)))
 	worked, used := 0, map[string]int{}
 	for i, formula := range formulas {

@@ -38,8 +38,11 @@ func check(t *testing.T, path string, flags ...string) string {
 func convert(t *testing.T, format string, paths ...string) string {
 	t.Helper()
 	out := t.TempDir()
-	arguments := []string{"-env:UserInstallation=file://" + t.TempDir(), "--headless", "--convert-to", format, "--outdir", out}
-	if output, err := exec.CommandContext(t.Context(), "soffice", append(arguments, paths...)...).CombinedOutput(); err != nil {
+	arguments := []string{
+		"-env:UserInstallation=file://" + t.TempDir(), "--headless", "--convert-to", format, "--outdir", out,
+	}
+	if output, err := exec.CommandContext(t.Context(), "soffice", append(arguments, paths...)...).
+		CombinedOutput(); err != nil {
 		t.Fatalf("soffice: %v: %s", err, output)
 	}
 	return out

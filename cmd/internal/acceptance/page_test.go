@@ -15,7 +15,8 @@ import (
 
 func chromium(t *testing.T, path string, flags ...string) string {
 	t.Helper()
-	flags = append(flags, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
+	flags = append(flags, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+		"--disable-background-networking",
 		"--disable-component-update", "--disable-sync", "--user-data-dir="+t.TempDir())
 	if os.Geteuid() == 0 { // it refuses to start as root otherwise
 		flags = append(flags, "--no-sandbox")
@@ -63,15 +64,20 @@ func use(t *testing.T, path, filter string) string {
 }
 
 func TestThePageFiltersSortsAndOpens(t *testing.T) {
-	testkit.Contains(t, use(t, page(t, sample), "saw PUSHER"), "rows 40;", "plots before 0;", "without passes 8;", "highest 119 %;", "last 119 %;",
+	testkit.Contains(t, use(t, page(t, sample), "saw PUSHER"), "rows 40;", "plots before 0;", "without passes 8;",
+		"highest 119 %;", "last 119 %;",
 		"filtered 1 1;", "plots 4;", "n1maxZB / fB_T = 6000 / 1 = 6000 rpm", "requests 0;", "overflow false;")
-	testkit.Contains(t, use(t, page(t, sample, "--lang", "de"), "chill"), "plots 2;", "Umgebungstemperatur 30 °C", "overflow false;")
+	testkit.Contains(t, use(t, page(t, sample, "--lang", "de"), "chill"), "plots 2;", "Umgebungstemperatur 30 °C",
+		"overflow false;")
 }
 
 func TestThePageWorksWith2000Axes(t *testing.T) {
-	hostile := strings.Replace(testkit.Failing, "Saw,Y", "Odd,</noscript><img src=x onerror=injected=1><script>injected=1</script>", 1)
-	list := testkit.Write(t, "list.csv", testkit.Lines(testkit.Header, hostile)+strings.Repeat(testkit.Passing+"\n", 1999))
-	testkit.Contains(t, use(t, page(t, list), "odd onerror"), "rows 2000;", "highest 119 %;", "filtered 1 1;", "plots 2;", "injected false;")
+	hostile := strings.Replace(testkit.Failing, "Saw,Y",
+		"Odd,</noscript><img src=x onerror=injected=1><script>injected=1</script>", 1)
+	list := testkit.Write(t, "list.csv",
+		testkit.Lines(testkit.Header, hostile)+strings.Repeat(testkit.Passing+"\n", 1999))
+	testkit.Contains(t, use(t, page(t, list), "odd onerror"), "rows 2000;", "highest 119 %;", "filtered 1 1;",
+		"plots 2;", "injected false;")
 }
 
 func TestThePagePrints(t *testing.T) {

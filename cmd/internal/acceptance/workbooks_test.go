@@ -28,7 +28,8 @@ func complaints(t *testing.T, path string) map[string]bool {
 	if !strings.HasPrefix(filepath.Ext(path), ".xls") {
 		return kinds
 	}
-	output, _ := exec.CommandContext(t.Context(), os.Getenv("OOXML_VALIDATOR"), path).Output() // status 1 for an invalid file
+	// status 1 for an invalid file
+	output, _ := exec.CommandContext(t.Context(), os.Getenv("OOXML_VALIDATOR"), path).Output()
 	var result struct {
 		Errors []struct {
 			Description string `json:"description"`
@@ -54,7 +55,8 @@ func noNewComplaint(t *testing.T, input, output string) {
 }
 
 func TestTheValidatorCanComplain(t *testing.T) {
-	if broken := testkit.Workbook(testkit.Sheet{Name: "A", XML: "<nonsense/>"}).Save(t); len(complaints(t, broken)) == 0 {
+	if broken := testkit.Workbook(testkit.Sheet{Name: "A", XML: "<nonsense/>"}).Save(t); len(complaints(t,
+		broken)) == 0 {
 		t.Error("the validator accepts a broken workbook")
 	}
 }
@@ -73,8 +75,10 @@ func opensCleanly(t *testing.T, inputs ...string) {
 		resaved := filepath.Join(folder, strings.TrimSuffix(filepath.Base(output), filepath.Ext(output))+".xlsx")
 		again := check(t, resaved)
 		noNewComplaint(t, resaved, again)
-		if first, second := ourTraces(t, output), ourTraces(t, resaved); first != second || first != ourTraces(t, again) {
-			t.Errorf("%s: %s; in LibreOffice %s; checked again %s", filepath.Base(output), first, second, ourTraces(t, again))
+		if first, second := ourTraces(t, output), ourTraces(t, resaved); first != second ||
+			first != ourTraces(t, again) {
+			t.Errorf("%s: %s; in LibreOffice %s; checked again %s", filepath.Base(output), first, second,
+				ourTraces(t, again))
 		}
 	}
 }
@@ -98,7 +102,8 @@ func withoutSparklineDates(t *testing.T, path string) string {
 func ourTraces(t *testing.T, path string) string {
 	t.Helper()
 	all := fmt.Sprint(testkit.Unzip(t, path))
-	return fmt.Sprintf("%d sheets and %d notes", len(regexp.MustCompile(`<(\w+:)?sheet `).FindAllString(all, -1)), strings.Count(all, "— axischeck —"))
+	return fmt.Sprintf("%d sheets and %d notes", len(regexp.MustCompile(`<(\w+:)?sheet `).FindAllString(all, -1)),
+		strings.Count(all, "— axischeck —"))
 }
 
 func TestPublicWorkbooksOpenCleanly(t *testing.T) { opensCleanly(t, testkit.PublicWorkbooks(t)...) }
@@ -106,12 +111,16 @@ func TestPublicWorkbooksOpenCleanly(t *testing.T) { opensCleanly(t, testkit.Publ
 func TestOurSamplesOpenCleanly(t *testing.T) {
 	awkward := strings.Replace(testkit.Failing, "Saw,Y", "=1+1,<&\x07_x000D_", 1)
 	opensCleanly(t, sample, testkit.AxisList(testkit.Header, testkit.Failing).Save(t),
-		testkit.Write(t, "text.csv", testkit.Read(t, testkit.Root("samples", "plant.csv"))), testkit.Write(t, "awkward.csv", testkit.Lines(testkit.Header, awkward)))
+		testkit.Write(t, "text.csv", testkit.Read(t, testkit.Root("samples", "plant.csv"))),
+		testkit.Write(t, "awkward.csv", testkit.Lines(testkit.Header, awkward)))
 }
 
 func TestNewWorkbooksAreValid(t *testing.T) {
 	folder := t.TempDir()
-	paths := []string{filepath.Join(folder, "template.xlsx"), filepath.Join(folder, "ratings.xlsx"), filepath.Join(folder, "overview.xlsx")}
+	paths := []string{
+		filepath.Join(folder, "template.xlsx"), filepath.Join(folder, "ratings.xlsx"),
+		filepath.Join(folder, "overview.xlsx"),
+	}
 	axischeck(t, "template", paths[0], "--lang", "de")
 	axischeck(t, "catalog", "export", paths[1])
 	paths = append(paths, check(t, sample, "--lang", "de", "--report", paths[2]))
@@ -126,7 +135,9 @@ func TestNewWorkbooksAreValid(t *testing.T) {
 func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 	book, err := excelize.OpenFile(sample)
 	testkit.Must(t, err)
-	green, err := book.NewStyle(&excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"CCFFCC"}}})
+	green, err := book.NewStyle(&excelize.Style{
+		Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"CCFFCC"}},
+	})
 	sent := filepath.Join(t.TempDir(), "plant.xlsx")
 	testkit.Must(t, errors.Join(err, book.SetCellStyle("Axes", "O8", "O8", green),
 		book.AddComment("Axes", excelize.Comment{Cell: "O8", Author: "Buyer", Text: "Measured"}), book.SaveAs(sent)))
@@ -136,7 +147,8 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 	testkit.Must(t, err)
 	edited := filepath.Join(t.TempDir(), "plant.checked.xlsx")
 	testkit.Must(t, errors.Join(book.SetCellInt("Axes", "O8", 150), book.SetCellInt("Axes", "F44", 35),
-		book.SetCellStr("Axes", "AQ3", "Reply"), book.SetCellStr("Axes", "AQ8", "Ramp lengthened"), book.SaveAs(edited)))
+		book.SetCellStr("Axes", "AQ3", "Reply"), book.SetCellStr("Axes", "AQ8", "Ramp lengthened"),
+		book.SaveAs(edited)))
 	returned := filepath.Join(convert(t, "xlsx", edited), "plant.checked.xlsx")
 
 	again := check(t, returned)
@@ -153,13 +165,16 @@ func TestTheRoundTripThroughLibreOffice(t *testing.T) {
 		style, _ := book.GetStyle(id)
 		return style.Fill.Color
 	}
-	got := fmt.Sprintln(len(book.GetSheetList()), len(rows[2]), rows[7][slices.Index(rows[2], "Check: verdict")], rows[7][42], fill("O8"), fill("F44"), fill("S15"),
+	got := fmt.Sprintln(len(book.GetSheetList()), len(rows[2]), rows[7][slices.Index(rows[2], "Check: verdict")],
+		rows[7][42], fill("O8"), fill("F44"), fill("S15"),
 		strings.Count(testkit.Unzip(t, again)[testkit.FirstSheet], `type="dataBar"`))
 	if want := "5 43 Pass Ramp lengthened [CCFFCC] [] [FF9B9A] 4\n"; got != want {
 		t.Errorf("got  %swant %s", got, want)
 	}
 	for _, note := range notes {
-		if text := fmt.Sprint(note.Text, note.Paragraph); note.Cell == "F44" || (note.Cell == "O8") != strings.Contains(text, "Measured") || (note.Cell == "O8") == strings.Contains(text, "axischeck") {
+		if text := fmt.Sprint(note.Text, note.Paragraph); note.Cell == "F44" ||
+			(note.Cell == "O8") != strings.Contains(text, "Measured") ||
+			(note.Cell == "O8") == strings.Contains(text, "axischeck") {
 			t.Errorf("note on %s: %s", note.Cell, text)
 		}
 	}
@@ -177,5 +192,6 @@ func TestReturnedWorkbooksAndOtherLayoutsStayValid(t *testing.T) {
 
 func TestLibreOfficeRecalculatesAFormulaOnOurResults(t *testing.T) {
 	saved := convert(t, "xlsx", check(t, testkit.Root("writers", "testdata", "returned", "stale-count.xlsx")))
-	testkit.Contains(t, testkit.Unzip(t, filepath.Join(saved, "stale-count.checked.xlsx"))["xl/worksheets/sheet2.xml"], "</f><v>1</v>")
+	testkit.Contains(t, testkit.Unzip(t, filepath.Join(saved, "stale-count.checked.xlsx"))["xl/worksheets/sheet2.xml"],
+		"</f><v>1</v>")
 }

@@ -48,10 +48,13 @@ func axes(count int, seed uint64) iter.Seq[[]string] {
 				meanTorque, peakTorque = 1.2*r.M20, max(peakTorque, 1.4*r.M20)
 			}
 			more = yield([]string{
-				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N), fmt.Sprintf("EL%d", 1+random.IntN(6)),
+				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N),
+				fmt.Sprintf("EL%d", 1+random.IntN(6)),
 				"25", "400", "cyclic", "16", "600", "10000",
-				about(0.25 * top), about(peakSpeed), about(meanTorque), about(meanTorque), about(peakTorque), about(0.7 * r.M2NOT), fmt.Sprint(30 + 10*random.IntN(4)),
-				about(axial), about(0.7 * axial), about(peakRadial), about(0.7 * radial), "10", "0", about(2 * axial), about(2 * radial),
+				about(0.25 * top), about(peakSpeed), about(meanTorque), about(meanTorque), about(peakTorque),
+				about(0.7 * r.M2NOT), fmt.Sprint(30 + 10*random.IntN(4)),
+				about(axial), about(0.7 * axial), about(peakRadial), about(0.7 * radial), "10", "0", about(2 * axial),
+				about(2 * radial),
 				"FKM", fmt.Sprintf("P-%07d", random.IntN(1e7)), "1", "invented",
 			})
 		}
@@ -78,8 +81,10 @@ func mechanisms(count int, seed uint64) iter.Seq[[]string] {
 			}
 			mass := torque / radius / (6.3*travel + 0.2)
 			more = yield([]string{
-				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N), fmt.Sprintf("EL%d", 1+random.IntN(6)), "25", "400", "reversing", "16", "10000",
-				"rack", round(0.8 * mass), round(0.2 * mass), round(2000 * radius), "0", "0.02", "95", "0", round(1000 * travel), "1", laws[i%len(laws)], "1.5", "0.3", "no", "10",
+				fmt.Sprintf("Machine %d", i/25+1), fmt.Sprintf("A%d", i+1), r.String(), fmt.Sprint(r.N1N),
+				fmt.Sprintf("EL%d", 1+random.IntN(6)), "25", "400", "reversing", "16", "10000",
+				"rack", round(0.8 * mass), round(0.2 * mass), round(2000 * radius), "0", "0.02", "95", "0",
+				round(1000 * travel), "1", laws[i%len(laws)], "1.5", "0.3", "no", "10",
 				"FKM", fmt.Sprintf("P-%07d", random.IntN(1e7)), "1", "invented",
 			})
 		}
@@ -87,7 +92,9 @@ func mechanisms(count int, seed uint64) iter.Seq[[]string] {
 }
 
 // tracedAxis fails on the trace, so that other drives are searched.
-var tracedAxis = [][]string{strings.Fields("axis drive n1N ambient hours_per_day"), {"X", "PH522F0250 EZ401U", "3000", "25", "16"}}
+var tracedAxis = [][]string{
+	strings.Fields("axis drive n1N ambient hours_per_day"), {"X", "PH522F0250 EZ401U", "3000", "25", "16"},
+}
 
 // samples yields a trace at 1 kHz: a stroke a second, with noise.
 func samples(count int) iter.Seq[[]string] {
@@ -96,7 +103,8 @@ func samples(count int) iter.Seq[[]string] {
 		for i, more := 0, yield(strings.Fields("time n2 M2")); more && i < count; i++ {
 			phase := 2 * math.Pi * min(1, float64(i%2000)/1000)
 			more = yield([]string{
-				strconv.FormatFloat(float64(i)/1000, 'f', 4, 64), fmt.Sprintf("%.2f", 50*(1-math.Cos(phase))), fmt.Sprintf("%.2f", 230*math.Sin(phase)+random.NormFloat64()),
+				strconv.FormatFloat(float64(i)/1000, 'f', 4, 64), fmt.Sprintf("%.2f", 50*(1-math.Cos(phase))),
+				fmt.Sprintf("%.2f", 230*math.Sin(phase)+random.NormFloat64()),
 			})
 		}
 	}

@@ -18,7 +18,8 @@ import (
 	"github.com/axischeck/axischeck/internal/testkit"
 )
 
-// dimension is one way in which an input can grow. write fills a folder with list.csv or list.xlsx, and perhaps extra.csv.
+// dimension is one way in which an input can grow. write fills a folder with list.csv or list.xlsx,
+// and perhaps extra.csv.
 type dimension struct {
 	name  string
 	size  int
@@ -27,11 +28,14 @@ type dimension struct {
 }
 
 var dimensions = []dimension{
-	{"axes", 5000, "", func(folder string, n int) error { return writeWorkbook(filepath.Join(folder, "list.xlsx"), axes(n, 1)) }},
+	{"axes", 5000, "", func(folder string, n int) error {
+		return writeWorkbook(filepath.Join(folder, "list.xlsx"), axes(n, 1))
+	}},
 	{"numbered segments", 500, "", numberedSegments},
 	{"segments as rows", 10_000, "--cycles", segmentRows},
 	{"samples", 100_000, "--cycles", func(folder string, n int) error {
-		return errors.Join(writeCSV(filepath.Join(folder, "list.csv"), slices.Values(tracedAxis)), writeCSV(filepath.Join(folder, "extra.csv"), samples(n)))
+		return errors.Join(writeCSV(filepath.Join(folder, "list.csv"), slices.Values(tracedAxis)),
+			writeCSV(filepath.Join(folder, "extra.csv"), samples(n)))
 	}},
 	{"columns", 1500, "", unreadColumns},
 	{"axes as columns", 1500, "", axesAsColumns},
@@ -71,7 +75,10 @@ func growth(axischeck, root string, only []string) error {
 		check := func(size int) process {
 			folder := d.folder(root, size)
 			lists, _ := filepath.Glob(filepath.Join(folder, "list.*"))
-			words := append([]string{axischeck, "check", "--out", filepath.Join(folder, "out"), "--report", filepath.Join(folder, "report.json")}, lists...)
+			words := append([]string{
+				axischeck, "check", "--out", filepath.Join(folder, "out"), "--report",
+				filepath.Join(folder, "report.json"),
+			}, lists...)
 			if d.flag != "" {
 				words = append(words, d.flag, filepath.Join(folder, "extra.csv"))
 			}
@@ -82,7 +89,8 @@ func growth(axischeck, root string, only []string) error {
 			return err
 		}
 		time, memory := used[1].seconds/used[0].seconds, used[1].megabytes/used[0].megabytes
-		fmt.Printf("| %s | %d | %.1f× (%.2f s) | %.1f× (%.0f MB) | %s |\n", d.name, d.size, time, used[1].seconds, memory, used[1].megabytes, s.verdict(max(time, memory) <= most))
+		fmt.Printf("| %s | %d | %.1f× (%.2f s) | %.1f× (%.0f MB) | %s |\n", d.name, d.size, time, used[1].seconds,
+			memory, used[1].megabytes, s.verdict(max(time, memory) <= most))
 	}
 	return s.err()
 }
@@ -112,7 +120,8 @@ func failing(count int) []string {
 func numberedSegments(folder string, n int) error {
 	axis := strings.Join(tracedAxis[1], ",") + strings.Repeat(",0.5,80,230", n)
 	return saveLines(filepath.Join(folder, "list.csv"),
-		append([]string{strings.Join(tracedAxis[0], ",") + repeated(n, ",t_%d,n2_%[1]d,M2_%[1]d")}, slices.Repeat([]string{axis}, 20)...)...)
+		append([]string{strings.Join(tracedAxis[0], ",") + repeated(n, ",t_%d,n2_%[1]d,M2_%[1]d")},
+			slices.Repeat([]string{axis}, 20)...)...)
 }
 
 func segmentRows(folder string, n int) error {
@@ -121,7 +130,8 @@ func segmentRows(folder string, n int) error {
 }
 
 func unreadColumns(folder string, n int) error {
-	lines := append([]string{testkit.Header + repeated(n, ",Q%d")}, slices.Repeat([]string{testkit.Failing + repeated(n, ",%d")}, 20)...)
+	lines := append([]string{testkit.Header + repeated(n, ",Q%d")},
+		slices.Repeat([]string{testkit.Failing + repeated(n, ",%d")}, 20)...)
 	return saveParts(folder, testkit.AxisList(lines...))
 }
 
@@ -151,18 +161,31 @@ func merges(folder string, n int) error {
 		fmt.Fprintf(&merged, `<mergeCell ref="A%d:A%d"/>`, 2*i+2, 2*i+3)
 	}
 	lines := slices.Insert(slices.Repeat([]string{testkit.Passing, testkit.Failing[len("Saw"):]}, n), 0, testkit.Header)
-	return saveParts(folder, testkit.Workbook(testkit.Sheet{Name: "Axes", XML: testkit.Rows(lines...) + "<mergeCells>" + merged.String() + "</mergeCells>"}))
+	return saveParts(folder,
+		testkit.Workbook(testkit.Sheet{
+			Name: "Axes", XML: testkit.Rows(lines...) + "<mergeCells>" + merged.String() + "</mergeCells>",
+		}))
 }
 
 func notes(folder string, n int) error {
 	const relationships = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
-	parts := testkit.Workbook(testkit.Sheet{Name: "Axes", XML: testkit.Rows(failing(n)...) + `<legacyDrawing xmlns:r="` + relationships + `" r:id="v"/>`})
-	parts["xl/worksheets/_rels/sheet1.xml.rels"] = `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
-		`<Relationship Id="c" Type="` + relationships + `/comments" Target="../comments1.xml"/><Relationship Id="v" Type="` + relationships + `/vmlDrawing" Target="../notes.vml"/></Relationships>`
-	parts["xl/comments1.xml"] = `<comments xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><authors><author>A</author></authors><commentList>` +
-		repeated(n, `<comment ref="M%d" authorId="0"><text><t>Measured</t></text></comment>`) + `</commentList></comments>`
-	parts["xl/notes.vml"] = `<xml xmlns:v="urn:schemas-microsoft-com:vml" xmlns:x="urn:schemas-microsoft-com:office:excel">` +
-		repeated(n, `<v:shape id="_x0000_s%d"><x:ClientData ObjectType="Note"><x:Row>%[1]d</x:Row><x:Column>12</x:Column></x:ClientData></v:shape>`) + `</xml>`
+	parts := testkit.Workbook(testkit.Sheet{
+		Name: "Axes", XML: testkit.Rows(failing(n)...) + `<legacyDrawing xmlns:r="` + relationships + `" r:id="v"/>`,
+	})
+	parts["xl/worksheets/_rels/sheet1.xml.rels"] = `<Relationships ` +
+		`xmlns="http://schemas.openxmlformats.org/package/2006/relationships">` +
+		`<Relationship Id="c" Type="` + relationships +
+		`/comments" Target="../comments1.xml"/><Relationship Id="v" Type="` + relationships +
+		`/vmlDrawing" Target="../notes.vml"/></Relationships>`
+	parts["xl/comments1.xml"] = `<comments xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">` +
+		`<authors><author>A</author></authors><commentList>` +
+		repeated(n, `<comment ref="M%d" authorId="0"><text><t>Measured</t></text></comment>`) +
+		`</commentList></comments>`
+	parts["xl/notes.vml"] = `<xml xmlns:v="urn:schemas-microsoft-com:vml" ` +
+		`xmlns:x="urn:schemas-microsoft-com:office:excel">` +
+		repeated(n,
+			`<v:shape id="_x0000_s%d"><x:ClientData ObjectType="Note"><x:Row>%[1]d</x:Row><x:Column>12</x:Column>`+
+				`</x:ClientData></v:shape>`) + `</xml>`
 	return saveParts(folder, parts)
 }
 
@@ -172,8 +195,10 @@ func styles(folder string, n int) error {
 		pieces[i] = strings.TrimSuffix(pieces[i], ">") + fmt.Sprintf(` s="%d">`, i+1)
 	}
 	parts := testkit.Workbook(testkit.Sheet{Name: "Axes", XML: strings.Join(pieces, "<v>238</v>")})
-	return saveParts(folder, parts.With("styles", "styleSheet", `<fonts><font/>`+repeated(n, `<font><color rgb="FF%06X"/></font>`)+
-		`</fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf/>`+repeated(n, `<xf fontId="%d"/>`)+`</cellXfs>`))
+	return saveParts(folder,
+		parts.With("styles", "styleSheet", `<fonts><font/>`+repeated(n, `<font><color rgb="FF%06X"/></font>`)+
+			`</fonts><fills><fill/></fills><borders><border/></borders><cellXfs><xf/>`+repeated(n, `<xf fontId="%d"/>`)+
+			`</cellXfs>`))
 }
 
 // formulas have no stored result, and each rests on the one above.
@@ -194,5 +219,6 @@ func addedRatings(folder string, n int) error {
 		records[i].N1N = fmt.Sprint(builtin[i%len(builtin)].N1N + float64(1+i/len(builtin)))
 	}
 	content, err := gocsv.MarshalString(records)
-	return errors.Join(err, saveLines(filepath.Join(folder, "extra.csv"), content), writeCSV(filepath.Join(folder, "list.csv"), axes(500, 1)))
+	return errors.Join(err, saveLines(filepath.Join(folder, "extra.csv"), content),
+		writeCSV(filepath.Join(folder, "list.csv"), axes(500, 1)))
 }

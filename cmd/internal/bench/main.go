@@ -41,7 +41,9 @@ func main() {
 }
 
 // helpers run in processes of their own: a child's peak memory starts at its parent's.
-var helpers = map[string]func(path string) error{"bare": barePass, "repack": repack, "generate": generate, "grow": generateGrown}
+var helpers = map[string]func(path string) error{
+	"bare": barePass, "repack": repack, "generate": generate, "grow": generateGrown,
+}
 
 func helper(name, path string) process {
 	self, _ := os.Executable() // running it fails then
@@ -61,7 +63,9 @@ func (p process) run() (usage, error) {
 	var complaints strings.Builder
 	command.Stderr = &complaints
 	if err := command.Run(); command.ProcessState.ExitCode() != p.status {
-		return usage{}, errors.Join(fmt.Errorf("%s: want status %d: %.500s", strings.Join(p.words, " "), p.status, complaints.String()), err)
+		return usage{},
+			errors.Join(fmt.Errorf("%s: want status %d: %.500s", strings.Join(p.words, " "), p.status,
+				complaints.String()), err)
 	}
 	resources, _ := command.ProcessState.SysUsage().(*syscall.Rusage)
 	bytes := float64(resources.Maxrss)
@@ -87,7 +91,10 @@ func sideBySide(processes ...process) ([]usage, error) {
 	results := make([]usage, len(processes))
 	for i, all := range runs {
 		slices.SortFunc(all, func(a, b usage) int { return cmp.Compare(a.seconds, b.seconds) })
-		results[i] = usage{all[rounds/2].seconds, slices.MaxFunc(all, func(a, b usage) int { return cmp.Compare(a.megabytes, b.megabytes) }).megabytes}
+		results[i] = usage{
+			all[rounds/2].seconds,
+			slices.MaxFunc(all, func(a, b usage) int { return cmp.Compare(a.megabytes, b.megabytes) }).megabytes,
+		}
 	}
 	return results, nil
 }

@@ -23,7 +23,9 @@ func (a *app) catalogCommand() *cobra.Command {
 }
 
 // withCatalog runs a command on the built-in ratings and those of --catalog.
-func (a *app) withCatalog(command *cobra.Command, run func(ratings *catalog.Catalog, arguments []string) error) *cobra.Command {
+func (a *app) withCatalog(
+	command *cobra.Command, run func(ratings *catalog.Catalog, arguments []string) error,
+) *cobra.Command {
 	a.settings.catalogFlags(command)
 	command.RunE = func(command *cobra.Command, arguments []string) error {
 		if err := a.prepare(command.Flags()); err != nil {
@@ -53,12 +55,15 @@ func (f *ratingFilter) flags(command *cobra.Command) {
 }
 
 func (f *ratingFilter) apply(ratings *catalog.Catalog) ([]*catalog.Rating, error) {
-	if f.family != "" && !slices.ContainsFunc(catalog.Families(), func(family *catalog.Family) bool { return strings.EqualFold(family.Name, f.family) }) {
+	if f.family != "" && !slices.ContainsFunc(catalog.Families(), func(family *catalog.Family) bool {
+		return strings.EqualFold(family.Name, f.family)
+	}) {
 		return nil, fmt.Errorf("--family is %q, but must be PH, PHV, PHK, PHQK or PKX", f.family)
 	}
 	low, high, err := f.ratios()
 	return slices.DeleteFunc(ratings.Ratings(), func(r *catalog.Rating) bool {
-		return (f.family != "" && !strings.EqualFold(r.Family.Name, f.family)) || r.I < low || r.I > high || r.M2N < f.torque || r.M2acc < f.peakTorque
+		return (f.family != "" && !strings.EqualFold(r.Family.Name, f.family)) || r.I < low || r.I > high ||
+			r.M2N < f.torque || r.M2acc < f.peakTorque
 	}), err
 }
 
@@ -92,7 +97,9 @@ func (a *app) listCommand() *cobra.Command {
 			return err
 		}
 		if len(found) == 0 {
-			_, _ = fmt.Fprintln(a.stderr, `No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: see "axischeck catalog import --help", and add them with --catalog.`)
+			_, _ = fmt.Fprintln(a.stderr,
+				`No rating row fits. PKX, most of PHQK and PHK 5 and 7 have none built in: `+
+					`see "axischeck catalog import --help", and add them with --catalog.`)
 		}
 		return writers.ListRatings(a.stdout, found, a.language())
 	})
@@ -119,8 +126,10 @@ func (a *app) exportCommand() *cobra.Command {
 	var filter ratingFilter
 	var force bool
 	command := &cobra.Command{
-		Use: "export [FILE]", Short: "Write ratings to a .csv or .xlsx file that --catalog reads back", Args: cobra.MaximumNArgs(1),
-		Long:    "Write ratings to a .csv or .xlsx file that --catalog reads back, with help on each column.\nWithout FILE, CSV goes to standard output.",
+		Use: "export [FILE]", Short: "Write ratings to a .csv or .xlsx file that --catalog reads back",
+		Args: cobra.MaximumNArgs(1),
+		Long: "Write ratings to a .csv or .xlsx file that --catalog reads back, with help on each " +
+			"column.\nWithout FILE, CSV goes to standard output.",
 		Example: "  axischeck catalog export --family PKX my-drives.xlsx    # no built-in rows: a form to fill in",
 	}
 	filter.flags(command)
@@ -142,7 +151,9 @@ func (a *app) writeRatings(path string, force bool, ratings []*catalog.Rating) e
 	if format != writers.CSV && format != writers.XLSX {
 		return fmt.Errorf("%s: the name must end in .csv or .xlsx", path)
 	}
-	return a.create(path, force, func(w io.Writer) error { return writers.ExportRatings(w, format, ratings, a.language()) })
+	return a.create(path, force, func(w io.Writer) error {
+		return writers.ExportRatings(w, format, ratings, a.language())
+	})
 }
 
 func (a *app) importCommand() *cobra.Command {
@@ -150,14 +161,19 @@ func (a *app) importCommand() *cobra.Command {
 	var columns []string
 	var force bool
 	command := &cobra.Command{
-		Use: "import TEXT... --out FILE", Short: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog", Args: cobra.MinimumNArgs(1),
-		Long: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog. Each row is held to the catalog's\n" +
+		Use:   "import TEXT... --out FILE",
+		Short: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog",
+		Args:  cobra.MinimumNArgs(1),
+		Long: "Turn selection tables, copied from the catalog's PDF, into a file for --catalog. " +
+			"Each row is held to the catalog's\n" +
 			"identities. One that does not fit is left out and named, and the exit status is 1.",
-		Example: "  pdftotext -layout -f FIRST -l LAST catalog.pdf pkx.txt\n  axischeck catalog import pkx.txt --out pkx.csv\n  axischeck check line4.xlsx --catalog pkx.csv",
+		Example: "  pdftotext -layout -f FIRST -l LAST catalog.pdf pkx.txt\n  axischeck catalog import pkx.txt --out " +
+			"pkx.csv\n  axischeck check line4.xlsx --catalog pkx.csv",
 	}
 	command.Flags().StringVar(&out, "out", "", "the .csv or .xlsx `FILE` to write")
-	command.Flags().StringSliceVar(&columns, "columns", nil, "the columns from left to right, with skip for one that is not needed, if they are not\n"+
-		"n2N,M2N,M20,a_th,S,type,M2acc,M2NOT,i,i_exact,n1maxDB (or n1maxDBH,n1maxDBV),n1maxZB,J1,backlash,C2,mass")
+	command.Flags().StringSliceVar(&columns, "columns", nil,
+		"the columns from left to right, with skip for one that is not needed, if they are not\n"+
+			"n2N,M2N,M20,a_th,S,type,M2acc,M2NOT,i,i_exact,n1maxDB (or n1maxDBH,n1maxDBV),n1maxZB,J1,backlash,C2,mass")
 	_ = command.MarkFlagRequired("out") // fails only on a name that is no flag
 	forceFlag(command, &force)
 	a.settings.languageFlag(command)
@@ -175,7 +191,8 @@ func (a *app) importCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if _, err = fmt.Fprintf(a.stdout, "%d rows imported, %d left out\n", len(imported.Ratings), len(imported.LeftOut)); err == nil && len(imported.LeftOut) > 0 {
+		if _, err = fmt.Fprintf(a.stdout, "%d rows imported, %d left out\n", len(imported.Ratings),
+			len(imported.LeftOut)); err == nil && len(imported.LeftOut) > 0 {
 			return errFindings
 		}
 		return err

@@ -24,10 +24,12 @@ func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "check PATH...",
 		Short: "Check axis lists and write their annotated workbooks",
-		Long: "Check files, or folders searched for .xlsx, .xlsm, .xls, .ods, .csv and .tsv.\nEach gets a NAME.checked.xlsx; no input is changed.\n\n" +
+		Long: "Check files, or folders searched for .xlsx, .xlsm, .xls, .ods, .csv and .tsv.\nEach gets a " +
+			"NAME.checked.xlsx; no input is changed.\n\n" +
 			"Exit status: 0 if every axis passes or warns; 1 if one fails or is incomplete;\n" +
 			"2 for wrong usage, a file that could not be checked or written, or no axis found.",
-		Example: "  axischeck check line4.xlsx\n  axischeck check line4.csv --lang de --set y2=0 --report line4.html\n" +
+		Example: "  axischeck check line4.xlsx\n  axischeck check line4.csv --lang de --set y2=0 --report " +
+			"line4.html\n" +
 			"  axischeck check projects --out checked --baseline last.json --report last.json",
 		RunE: func(command *cobra.Command, paths []string) error {
 			if err := a.prepare(command.Flags()); err != nil {
@@ -52,7 +54,8 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
-	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Config), func(path string) bool { return path == "" })
+	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Config),
+		func(path string) bool { return path == "" })
 	for _, file := range options.Read.CycleFiles {
 		inputs = append(inputs, file.Path)
 	}
@@ -102,7 +105,8 @@ func (a *app) check(ctx context.Context, paths []string) error {
 		pending = append(pending, file)
 	}
 
-	if err := pipeline.Run(ctx, files, options, &observer{reports, progress, options.Logger, a.language()}); err != nil {
+	if err := pipeline.Run(ctx, files, options,
+		&observer{reports, progress, options.Logger, a.language()}); err != nil {
 		return err
 	}
 	progress.finish()
@@ -153,7 +157,9 @@ func (a *app) loadBaseline(reports *writers.Reports, log *zerolog.Logger) error 
 		return nil
 	}
 	file, err := os.Open(path)
-	if errors.Is(err, fs.ErrNotExist) && slices.ContainsFunc(a.settings.Reports, func(report string) bool { return pipeline.SameFile(report, path) }) {
+	if errors.Is(err, fs.ErrNotExist) && slices.ContainsFunc(a.settings.Reports, func(report string) bool {
+		return pipeline.SameFile(report, path)
+	}) {
 		log.Warn().Str("file", path).Msg("there is no baseline yet, so every finding is new")
 		return reports.CompareWith(nil)
 	}

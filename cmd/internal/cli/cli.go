@@ -111,7 +111,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.checkCommand(), a.explainCommand(), a.templateCommand(), a.catalogCommand(), a.rulesCommand(), a.columnsCommand(), a.versionCommand())
+	root.AddCommand(a.checkCommand(), a.explainCommand(), a.templateCommand(), a.catalogCommand(), a.rulesCommand(),
+		a.columnsCommand(), a.versionCommand())
 	return root
 }
 
@@ -132,7 +133,8 @@ func withCommand(root *cobra.Command, arguments []string) []string {
 		_, err := os.Lstat(argument)
 		return !strings.HasPrefix(argument, "-") && (err == nil || strings.ContainsAny(argument, `./\*?`))
 	}
-	if command, _, _ := root.Find(arguments); command != root || !slices.ContainsFunc(arguments, isPath) || strings.HasPrefix(arguments[0], cobra.ShellCompRequestCmd) {
+	if command, _, _ := root.Find(arguments); command != root || !slices.ContainsFunc(arguments, isPath) ||
+		strings.HasPrefix(arguments[0], cobra.ShellCompRequestCmd) {
 		return arguments
 	}
 	if !isPath(arguments[0]) && !strings.HasPrefix(arguments[0], "-") {

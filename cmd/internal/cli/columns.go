@@ -15,7 +15,8 @@ func (a *app) columnsCommand() *cobra.Command {
 	var save string
 	var force bool
 	command := &cobra.Command{
-		Use: "columns [FILE]", Short: "Show what became of each header of a list, or list the columns that are known", Args: cobra.MaximumNArgs(1),
+		Use: "columns [FILE]", Short: "Show what became of each header of a list, or list the columns that are known",
+		Args:    cobra.MaximumNArgs(1),
 		Example: "  axischeck columns line4.xlsx --save line4.toml\n  axischeck check line4.xlsx --config line4.toml",
 	}
 	markdown := markdownFlag(command)
@@ -42,7 +43,9 @@ func (a *app) columnsCommand() *cobra.Command {
 		if err := writers.Headers(a.stdout, tables, a.language()); err != nil || save == "" {
 			return err
 		}
-		return a.create(save, force, func(w io.Writer) error { return writers.ProposeMap(w, tables, options.Read.Map, a.language()) })
+		return a.create(save, force, func(w io.Writer) error {
+			return writers.ProposeMap(w, tables, options.Read.Map, a.language())
+		})
 	}
 	return command
 }

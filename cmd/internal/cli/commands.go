@@ -23,7 +23,9 @@ func (a *app) templateCommand() *cobra.Command {
 		if format, _ := writers.FormatOf(arguments[0]); format != writers.XLSX {
 			return fmt.Errorf("%s: the name must end in .xlsx", arguments[0])
 		}
-		return a.create(arguments[0], force, func(w io.Writer) error { return writers.Template(w, ratings, a.language()) })
+		return a.create(arguments[0], force, func(w io.Writer) error {
+			return writers.Template(w, ratings, a.language())
+		})
 	})
 }
 

@@ -105,7 +105,8 @@ func readConfig(path string) (*config, error) {
 		return nil, message.Of(err)
 	}
 	// Notepad and PowerShell put a byte-order mark before it.
-	if content, err = io.ReadAll(transform.NewReader(bytes.NewReader(content), unicode.BOMOverride(transform.Nop))); err != nil {
+	if content, err = io.ReadAll(transform.NewReader(bytes.NewReader(content),
+		unicode.BOMOverride(transform.Nop))); err != nil {
 		return nil, err
 	}
 	var c config
@@ -114,7 +115,8 @@ func readConfig(path string) (*config, error) {
 		for _, entry := range unknown.Errors {
 			if key := entry.Key(); !slices.Contains([]string{"set", "map", "cycles"}, key[0]) {
 				line, _ := entry.Position()
-				return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line, strings.Join(key, "."))
+				return nil, fmt.Errorf("line %d: unknown key %q; the keys are the flags of check", line,
+					strings.Join(key, "."))
 			}
 		}
 	} else if bad, ok := errors.AsType[*toml.DecodeError](err); ok {

@@ -92,7 +92,8 @@ func (p *progress) draw(stop <-chan struct{}) {
 				total = -1 // the length of a single list is not known, so it spins
 			}
 			p.bar = progressbar.NewOptions(total, progressbar.OptionSetWriter(p.out), progressbar.OptionSetWidth(30),
-				progressbar.OptionSetPredictTime(false), progressbar.OptionSetSpinnerChangeInterval(0), progressbar.OptionClearOnFinish())
+				progressbar.OptionSetPredictTime(false), progressbar.OptionSetSpinnerChangeInterval(0),
+				progressbar.OptionClearOnFinish())
 		}
 		p.bar.Describe(fmt.Sprintf("%d/%d files, %d axes", p.files.Load(), p.total, p.axes.Load()))
 		_ = p.bar.Set64(p.files.Load())

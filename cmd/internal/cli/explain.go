@@ -19,8 +19,10 @@ func (a *app) explainCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "explain FILE AXIS",
 		Short: "Write out one axis's calculation, each formula with its numbers",
-		Long: "Write out one axis's calculation, each formula with its numbers. AXIS is its name, MACHINE/NAME or its row\n" +
-			"number (#7 if an axis is named 7). Give the flags that you gave to check. The exit status is that of check.",
+		Long: "Write out one axis's calculation, each formula with its numbers. " +
+			"AXIS is its name, MACHINE/NAME or its row\n" +
+			"number (#7 if an axis is named 7). Give the flags that you gave to check. " +
+			"The exit status is that of check.",
 		Example: "  axischeck explain line4.xlsx \"Saw/X\"",
 		Args:    cobra.ExactArgs(2),
 		RunE: func(command *cobra.Command, arguments []string) error {
@@ -52,7 +54,8 @@ func (a *app) explain(ctx context.Context, path, name string) error {
 		return message.At(path, err)
 	}
 	stdout, terminal := console(a.stdout)
-	if err := writers.Explain(stdout, path, axis, a.language(), terminal); err != nil || axis.Result.Verdict < rules.Incomplete {
+	if err := writers.Explain(stdout, path, axis, a.language(), terminal); err != nil ||
+		axis.Result.Verdict < rules.Incomplete {
 		return err
 	}
 	return errFindings
@@ -104,7 +107,9 @@ func (p *picker) pick() (*pipeline.Axis, error) {
 	}
 	var places []string
 	for _, axis := range found {
-		places = append(places, strings.TrimSpace(fmt.Sprintf("%s %q in row %d", axis.Table.Sheet, fullName(axis), axis.Line)))
+		places = append(places,
+			strings.TrimSpace(fmt.Sprintf("%s %q in row %d", axis.Table.Sheet, fullName(axis), axis.Line)))
 	}
-	return nil, fmt.Errorf("%q fits several axes: %s; give MACHINE/NAME, the row number or --sheet", p.wanted, oneLine(strings.Join(places, ", ")))
+	return nil, fmt.Errorf("%q fits several axes: %s; give MACHINE/NAME, the row number or --sheet", p.wanted,
+		oneLine(strings.Join(places, ", ")))
 }

@@ -24,7 +24,9 @@ func (a *app) logger(w io.Writer) *zerolog.Logger {
 	if a.settings.Verbose {
 		level = zerolog.InfoLevel
 	}
-	plain := zerolog.ConsoleWriter{Out: zerolog.SyncWriter(w), NoColor: true, PartsExclude: []string{zerolog.TimestampFieldName}}
+	plain := zerolog.ConsoleWriter{
+		Out: zerolog.SyncWriter(w), NoColor: true, PartsExclude: []string{zerolog.TimestampFieldName},
+	}
 	return new(zerolog.New(plain).Level(level))
 }
 

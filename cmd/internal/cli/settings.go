@@ -36,7 +36,8 @@ type settings struct {
 }
 
 func oneOf(command *cobra.Command, flag string, values ...string) {
-	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)) // fails only on a name that is no flag
+	// fails only on a name that is no flag
+	_ = command.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp))
 }
 
 func (s *settings) languageFlag(command *cobra.Command) {
@@ -47,8 +48,10 @@ func (s *settings) languageFlag(command *cobra.Command) {
 func (s *settings) catalogFlags(command *cobra.Command) {
 	s.languageFlag(command)
 	flags := command.Flags()
-	flags.StringArrayVar(&s.Catalogs, "catalog", nil, "more rating rows from a CSV or xlsx `FILE`; they win over built-in ones; repeatable")
-	flags.StringVar(&s.Decimal, "decimal", "", "decimal mark of numbers typed as text: point or comma (default: from each file)")
+	flags.StringArrayVar(&s.Catalogs, "catalog", nil,
+		"more rating rows from a CSV or xlsx `FILE`; they win over built-in ones; repeatable")
+	flags.StringVar(&s.Decimal, "decimal", "",
+		"decimal mark of numbers typed as text: point or comma (default: from each file)")
 	flags.StringVar(&s.Config, "config", "", "TOML `FILE` of settings; flags win")
 	oneOf(command, "decimal", "point", "comma")
 }
@@ -58,9 +61,11 @@ func (s *settings) readingFlags(command *cobra.Command) {
 	s.catalogFlags(command)
 	flags := command.Flags()
 	flags.StringArrayVar(&s.Set, "set", nil, "assume `COLUMN=VALUE` in rows that leave the column blank; repeatable")
-	flags.StringArrayVar(&s.Map, "map", nil, "read a customer's own header as a column: `HEADER=COLUMN`, or HEADER=ignore; repeatable")
+	flags.StringArrayVar(&s.Map, "map", nil,
+		"read a customer's own header as a column: `HEADER=COLUMN`, or HEADER=ignore; repeatable")
 	flags.StringVar(&s.Sheet, "sheet", "", "check only the sheet of this `NAME`")
-	flags.StringArrayVar(&s.Cycles, "cycles", nil, "segments or a trace from a `FILE`; AXIS=FILE if it has no axis column; repeatable")
+	flags.StringArrayVar(&s.Cycles, "cycles", nil,
+		"segments or a trace from a `FILE`; AXIS=FILE if it has no axis column; repeatable")
 }
 
 // evaluationFlags are those that shape a result.
@@ -75,13 +80,16 @@ func (s *settings) evaluationFlags(command *cobra.Command) {
 func (s *settings) checkFlags(command *cobra.Command) {
 	s.evaluationFlags(command)
 	flags := command.Flags()
-	flags.StringVar(&s.Out, "out", "", "put the annotated workbooks in `DIR`; a folder's tree is mirrored (default: beside each input)")
+	flags.StringVar(&s.Out, "out", "",
+		"put the annotated workbooks in `DIR`; a folder's tree is mirrored (default: beside each input)")
 	flags.BoolVar(&s.NoWorkbook, "no-workbook", false, "write no annotated workbook")
 	flags.StringVar(&s.Format, "format", "text", "what goes to standard output: text, json, csv or junit")
-	flags.StringArrayVar(&s.Reports, "report", nil, "also write a report to `FILE`: .json, .csv, .xml (JUnit), .html or .xlsx; repeatable")
+	flags.StringArrayVar(&s.Reports, "report", nil,
+		"also write a report to `FILE`: .json, .csv, .xml (JUnit), .html or .xlsx; repeatable")
 	flags.StringVar(&s.Baseline, "baseline", "", "earlier JSON report `FILE`; only new findings give status 1")
 	flags.IntVar(&s.Jobs, "jobs", 0, "use `N` workers, shared by files and axes (default: one a core)")
-	flags.StringVar(&s.LogFormat, "log-format", textLogs, "logs on standard error: text, or json with a line for each file")
+	flags.StringVar(&s.LogFormat, "log-format", textLogs,
+		"logs on standard error: text, or json with a line for each file")
 	flags.BoolVarP(&s.Verbose, "verbose", "v", false, "log a line for each file")
 	oneOf(command, "format", stdoutFormats...)
 	oneOf(command, "log-format", textLogs, jsonLogs)
@@ -145,14 +153,16 @@ func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
 		if at < 1 {
 			return pipeline.Options{}, errors.New("--map takes HEADER=COLUMN, not " + pair)
 		}
-		read.Map = append(read.Map, readers.Mapping{Header: strings.TrimSpace(pair[:at]), Column: strings.TrimSpace(pair[at+1:])})
+		read.Map = append(read.Map,
+			readers.Mapping{Header: strings.TrimSpace(pair[:at]), Column: strings.TrimSpace(pair[at+1:])})
 	}
 	if err := read.Validate(); err != nil {
 		return pipeline.Options{}, err
 	}
 	ratings, err := s.catalog(ctx)
 	return pipeline.Options{
-		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict}, NoSuggest: s.NoSuggest, Jobs: s.Jobs,
+		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict}, NoSuggest: s.NoSuggest,
+		Jobs: s.Jobs,
 	}, err
 }
 

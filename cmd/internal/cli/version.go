@@ -57,7 +57,8 @@ func (a *app) versionCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "version", Short: "Show the version, the commit and the catalog edition", Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			_, err := fmt.Fprintf(a.stdout, "axischeck %s\ncommit %s\ncatalog %s\n", version(), revision(), catalog.Edition)
+			_, err := fmt.Fprintf(a.stdout, "axischeck %s\ncommit %s\ncatalog %s\n", version(), revision(),
+				catalog.Edition)
 			return err
 		},
 	}

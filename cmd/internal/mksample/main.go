@@ -73,13 +73,17 @@ func split(records [][]string) (axes, cycles [][]string) {
 func writeSheet(book *excelize.File, sheet, title string, table [][]string) error {
 	titleStyle, err1 := book.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Size: 14, Family: "Calibri"}})
 	headerStyle, err2 := book.NewStyle(&excelize.Style{
-		Font: &excelize.Font{Bold: true, Size: 11, Family: "Calibri", Color: "FFFFFF"}, Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"44546A"}},
+		Font:      &excelize.Font{Bold: true, Size: 11, Family: "Calibri", Color: "FFFFFF"},
+		Fill:      excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{"44546A"}},
 		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"},
 	})
 	bodyStyle, err3 := book.NewStyle(&excelize.Style{
-		Border: []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D4D9"}}, Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"},
+		Border:    []excelize.Border{{Type: "bottom", Style: 1, Color: "D0D4D9"}},
+		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center"},
 	})
-	errs := []error{err1, err2, err3, book.SetCellStr(sheet, "A1", title), book.SetCellStyle(sheet, "A1", "A1", titleStyle)}
+	errs := []error{
+		err1, err2, err3, book.SetCellStr(sheet, "A1", title), book.SetCellStyle(sheet, "A1", "A1", titleStyle),
+	}
 
 	header := table[0]
 	for j, name := range header {
@@ -89,7 +93,8 @@ func writeSheet(book *excelize.File, sheet, title string, table [][]string) erro
 		if at := slices.IndexFunc(readers.Columns(), func(c *readers.Column) bool { return c.Name == name }); at >= 0 {
 			unit = readers.Columns()[at].Unit()
 		}
-		errs = append(errs, book.SetCellStr(sheet, cell(headerRow), name), book.SetCellStr(sheet, cell(headerRow+1), unit),
+		errs = append(errs, book.SetCellStr(sheet, cell(headerRow), name),
+			book.SetCellStr(sheet, cell(headerRow+1), unit),
 			book.SetCellStyle(sheet, cell(headerRow), cell(headerRow+1), headerStyle),
 			book.SetCellStyle(sheet, cell(headerRow+2), cell(headerRow+len(table)), bodyStyle))
 		for i, record := range table[1:] {
@@ -105,6 +110,8 @@ func writeSheet(book *excelize.File, sheet, title string, table [][]string) erro
 		}
 		errs = append(errs, book.SetColWidth(sheet, letters, letters, float64(width)))
 	}
-	panes := &excelize.Panes{Freeze: true, XSplit: 2, YSplit: headerRow + 1, TopLeftCell: "C5", ActivePane: "bottomRight"}
+	panes := &excelize.Panes{
+		Freeze: true, XSplit: 2, YSplit: headerRow + 1, TopLeftCell: "C5", ActivePane: "bottomRight",
+	}
 	return errors.Join(append(errs, book.SetPanes(sheet, panes))...)
 }

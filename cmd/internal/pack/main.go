@@ -43,7 +43,8 @@ func packAll(root string) error {
 		if err := pack(&archive, onlyFolder{os.DirFS(root), folder}); err != nil {
 			return err
 		}
-		if err := errors.Join(os.WriteFile(filepath.Join(root, name), archive.Bytes(), 0o666), os.RemoveAll(filepath.Join(root, folder.Name()))); err != nil {
+		if err := errors.Join(os.WriteFile(filepath.Join(root, name), archive.Bytes(), 0o666),
+			os.RemoveAll(filepath.Join(root, folder.Name()))); err != nil {
 			return err
 		}
 		sums = fmt.Appendf(sums, "%x  %s\n", sha256.Sum256(archive.Bytes()), name)

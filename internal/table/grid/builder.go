@@ -63,7 +63,9 @@ func (b *Builder) freeName(name string) string {
 	}, strings.ToValidUTF8(name, "_")), "' ")
 	name = cmp.Or(name, "Sheet"+strconv.Itoa(len(b.Sheets)+1))
 	free := ooxml.Clip(name, longest)
-	for n := len(b.Sheets); slices.ContainsFunc(b.Sheets, func(s *Sheet) bool { return strings.EqualFold(s.Name, free) }); n++ {
+	for n := len(b.Sheets); slices.ContainsFunc(b.Sheets, func(s *Sheet) bool {
+		return strings.EqualFold(s.Name, free)
+	}); n++ {
 		free = ooxml.Clip(name, longest-8) + " " + strconv.Itoa(n+1)
 	}
 	return free

@@ -65,8 +65,12 @@ func ParseFormat(code string) *Format {
 	for rest := digits[strings.LastIndexAny(digits, "0#?")+1:]; strings.HasPrefix(rest, ","); rest = rest[1:] {
 		format.Scale /= 1000
 	}
-	format.Unit = strings.TrimFunc(format.Unit, func(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune(",.+-±()'", r) })
-	if !strings.ContainsFunc(format.Unit, func(r rune) bool { return unicode.IsLetter(r) || r == '%' || r == '°' || r == '"' }) {
+	format.Unit = strings.TrimFunc(format.Unit, func(r rune) bool {
+		return unicode.IsSpace(r) || strings.ContainsRune(",.+-±()'", r)
+	})
+	if !strings.ContainsFunc(format.Unit, func(r rune) bool {
+		return unicode.IsLetter(r) || r == '%' || r == '°' || r == '"'
+	}) {
 		if format.Unit = ""; format.Scale == 1 {
 			return nil
 		}

@@ -50,7 +50,9 @@ func (c *Cell) Trimmed() string {
 	if text == "" || (isPlain(text[0]) && isPlain(text[len(text)-1])) {
 		return text
 	}
-	return strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == 0x1A })
+	return strings.TrimFunc(text, func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.Is(unicode.Cf, r) || r == 0x1A
+	})
 }
 
 func isPlain(b byte) bool { return b > ' ' && b < utf8.RuneSelf }

@@ -23,7 +23,11 @@ const maxMergeWidth = 256
 
 // NewMerges starts at the top of a sheet.
 func NewMerges(ranges []ooxml.Range) *Merges {
-	return &Merges{waiting: slices.SortedFunc(slices.Values(ranges), func(a, b ooxml.Range) int { return cmp.Compare(a.From.Row, b.From.Row) })}
+	return &Merges{
+		waiting: slices.SortedFunc(slices.Values(ranges), func(a, b ooxml.Range) int {
+			return cmp.Compare(a.From.Row, b.From.Row)
+		}),
+	}
 }
 
 // Spread fills in the next row.

@@ -9,7 +9,8 @@ import (
 // Run is a stretch of a cell's text with one formatting.
 type Run = ooxml.Run
 
-var raise = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹",
+var raise = strings.NewReplacer("0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8",
+	"⁸", "9", "⁹",
 	"-", "⁻", "−", "⁻", "–", "⁻", "+", "⁺", "(", "⁽", ")", "⁾", "a", "ᵃ", "b", "ᵇ", "c", "ᶜ", "d", "ᵈ", "o", "°")
 
 // FromRuns returns the text as it reads: without what is struck through, and

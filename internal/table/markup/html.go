@@ -36,8 +36,9 @@ type attributes struct {
 }
 
 var (
-	cssRule      = regexp.MustCompile(`\.([\w-]+)\s*\{([^}]*)\}`)
-	cssFormat    = regexp.MustCompile(`mso-number-format\s*:\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|((?:\\.|[^;\\])*))`)
+	cssRule   = regexp.MustCompile(`\.([\w-]+)\s*\{([^}]*)\}`)
+	cssFormat = regexp.MustCompile(`mso-number-format\s*:\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|((?:\\.|` +
+		`[^;\\])*))`)
 	cssEscape    = regexp.MustCompile(`\\([0-9A-F]{4}|.)`)
 	cssHidden    = regexp.MustCompile(`display\s*:\s*none`)
 	sheetAnchor  = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet

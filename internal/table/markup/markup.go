@@ -33,7 +33,8 @@ const maxMB = 200
 
 var (
 	mimeStart   = regexp.MustCompile(`(?i)^\s*(?:[\w-]+:.*\r?\n(?:[ \t].*\n)*){0,12}?MIME-Version:`)
-	markupStart = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|ss:workbook)`)
+	markupStart = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|` +
+		`ss:workbook)`)
 )
 
 // Recognize names the format that a text starts with, or returns "".
@@ -43,7 +44,8 @@ func Recognize(start string) string {
 		return MHTML
 	case !markupStart.MatchString(start):
 		return ""
-	case strings.Contains(start, "schemas-microsoft-com:office:spreadsheet") && !strings.Contains(strings.ToLower(start), "<html"):
+	case strings.Contains(start, "schemas-microsoft-com:office:spreadsheet") &&
+		!strings.Contains(strings.ToLower(start), "<html"):
 		return XML
 	default:
 		return HTML
@@ -136,9 +138,12 @@ func decodePart(ctx context.Context, header textproto.MIMEHeader, body io.Reader
 }
 
 var namedFormats = map[string]string{
-	"percent": "0%", "short date": "yyyy-mm-dd", "medium date": "yyyy-mm-dd", "long date": "yyyy-mm-dd", "general date": "yyyy-mm-dd",
-	"short time": "h:mm", "medium time": "h:mm", "long time": "h:mm", "standard": "0", "fixed": "0", "scientific": "0", "general number": "0",
-	"currency": "0", "euro currency": "0", "yes/no": "0", "true/false": "0", "on/off": "0",
+	"percent": "0%", "short date": "yyyy-mm-dd", "medium date": "yyyy-mm-dd", "long date": "yyyy-mm-dd",
+	"general date": "yyyy-mm-dd",
+	"short time":   "h:mm", "medium time": "h:mm", "long time": "h:mm", "standard": "0", "fixed": "0",
+	"scientific":     "0",
+	"general number": "0",
+	"currency":       "0", "euro currency": "0", "yes/no": "0", "true/false": "0", "on/off": "0",
 }
 
 // parseFormat also takes the names that Excel gives some formats in these files.

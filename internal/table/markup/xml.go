@@ -54,8 +54,10 @@ func (r *xmlReader) element() {
 			r.b.Sheets[len(r.b.Sheets)-1].Hidden = bytes.HasSuffix(r.Raw, []byte("Hidden"))
 		}
 	case "Column":
-		r.columns = append(r.columns, make([]string, min(max(0, r.number("Index")-1-len(r.columns)), ooxml.MaxColumns))...)
-		r.columns = append(r.columns, slices.Repeat([]string{r.get("StyleID")}, min(1+r.number("Span"), ooxml.MaxColumns))...)
+		r.columns = append(r.columns,
+			make([]string, min(max(0, r.number("Index")-1-len(r.columns)), ooxml.MaxColumns))...)
+		r.columns = append(r.columns,
+			slices.Repeat([]string{r.get("StyleID")}, min(1+r.number("Span"), ooxml.MaxColumns))...)
 		r.columns = r.columns[:min(len(r.columns), ooxml.MaxColumns)]
 	case "Row":
 		r.at, r.row = ooxml.Position{Row: cmp.Or(r.number("Index"), r.at.Row+1)}, r.get("StyleID")
@@ -72,7 +74,9 @@ func (r *xmlReader) element() {
 	}
 }
 
-var xmlKinds = map[string]grid.Kind{"Number": grid.Number, "Boolean": grid.Boolean, "DateTime": grid.Date, "Error": grid.Error}
+var xmlKinds = map[string]grid.Kind{
+	"Number": grid.Number, "Boolean": grid.Boolean, "DateTime": grid.Date, "Error": grid.Error,
+}
 
 func (r *xmlReader) cell() {
 	r.at.Column = cmp.Or(r.number("Index"), r.below.next(r.at))

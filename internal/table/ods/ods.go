@@ -52,7 +52,10 @@ func Read(ctx context.Context, p *ooxml.Package) ([]*grid.Sheet, error) {
 }
 
 func readContent(ctx context.Context, content io.Reader, common *ooxml.Node) ([]*grid.Sheet, error) {
-	r := &reader{Scanner: ooxml.NewScanner(content), Builder: grid.NewBuilder(ctx), styles: styles{map[string]style{}, map[string]*grid.Format{}}}
+	r := &reader{
+		Scanner: ooxml.NewScanner(content), Builder: grid.NewBuilder(ctx),
+		styles: styles{map[string]style{}, map[string]*grid.Format{}},
+	}
 	r.add(common)
 	for r.failure == nil && r.Builder.Err() == nil && r.Next() {
 		switch {
@@ -63,7 +66,8 @@ func readContent(ctx context.Context, content io.Reader, common *ooxml.Node) ([]
 			r.row, r.columnStyles = 0, nil
 		case r.Opens("table-column"):
 			count := min(r.count(":number-columns-repeated"), ooxml.MaxColumns-len(r.columnStyles))
-			r.columnStyles = append(r.columnStyles, slices.Repeat([]string{r.get(":default-cell-style-name")}, count)...)
+			r.columnStyles = append(r.columnStyles,
+				slices.Repeat([]string{r.get(":default-cell-style-name")}, count)...)
 		case r.Opens("table-row"):
 			r.readRow()
 		case r.Opens("shapes") || r.Opens("tracked-changes") || r.Opens("dde-links"):
@@ -81,7 +85,8 @@ func (r *reader) count(name string) int  { return max(1, ooxml.Index(r.Attribute
 
 func (r *reader) ownStyles() {
 	xml := slices.Clone(r.Raw)
-	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && len(xml) < maxStylesMB<<20 && r.Next(); inside = r.Depth() >= depth {
+	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && len(xml) < maxStylesMB<<20 &&
+		r.Next(); inside = r.Depth() >= depth {
 		xml = append(xml, r.Raw...)
 	}
 	var document *ooxml.Node
@@ -103,7 +108,8 @@ func (r *reader) readRow() {
 			continue
 		}
 		count := r.count(":number-columns-repeated")
-		r.Merge(ooxml.Position{Row: r.row + 1, Column: column}, r.count(":number-rows-spanned"), r.count(":number-columns-spanned"))
+		r.Merge(ooxml.Position{Row: r.row + 1, Column: column}, r.count(":number-rows-spanned"),
+			r.count(":number-columns-spanned"))
 		cell := r.readCell(column)
 		for i := 0; i < count && cell.Text != "" && len(cells) <= ooxml.MaxColumns; i++ {
 			cells = append(cells, placedCell{cell, column + i})
@@ -127,7 +133,8 @@ func (r *reader) readCell(column int) grid.Cell {
 		name = r.columnStyles[column-1]
 	}
 	look, kind, formula := r.resolve(name), r.get(":value-type"), r.get(":formula")
-	isError, stored := r.get("calcext:value-type") == "error", cmp.Or(r.get(":value"), r.get(":boolean-value"), r.get(":date-value"), r.get(":time-value"))
+	isError, stored := r.get("calcext:value-type") == "error",
+		cmp.Or(r.get(":value"), r.get(":boolean-value"), r.get(":date-value"), r.get(":time-value"))
 	shown := grid.FromRuns(r.readText(), look.Struck)
 	cell := grid.Cell{Text: stored, Kind: grid.Number}
 	switch {
@@ -157,7 +164,8 @@ func (r *reader) readText() (runs []grid.Run) {
 		runs = append(runs, run)
 	}
 	r.hadParagraph = false
-	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.failure == nil && r.Next() && r.Depth() >= depth; {
+	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.failure == nil && r.Next() &&
+		r.Depth() >= depth; {
 		switch {
 		case r.Kind == ooxml.Text && r.Depth() > depth:
 			var text string
@@ -172,7 +180,9 @@ func (r *reader) readText() (runs []grid.Run) {
 			add(strings.Repeat(" ", min(r.count(":c"), 100)))
 		case r.Opens("span") && r.Kind == ooxml.Start:
 			span := r.byName[r.get(":style-name")]
-			open = append(open, grid.Run{Struck: span.struck != "" && span.struck != "none", Raised: span.raised, Own: span.struck != ""})
+			open = append(open, grid.Run{
+				Struck: span.struck != "" && span.struck != "none", Raised: span.raised, Own: span.struck != "",
+			})
 		case r.Kind == ooxml.End && string(r.Name) == "span":
 			open = open[:max(1, len(open)-1)]
 		case r.Kind == ooxml.Start && r.Depth() == depth+1: // a note or a drawing

@@ -30,8 +30,10 @@ func (s *styles) add(list *ooxml.Node) {
 		font := entry.Child("text-properties")
 		position := font.Get(":text-position")
 		s.byName[name] = style{
-			parent: entry.Get(":parent-style-name"), format: entry.Get(":data-style-name"), struck: font.Get(":text-line-through-style"),
-			raised: strings.HasPrefix(position, "super") || (position != "" && position[0] >= '1' && position[0] <= '9'),
+			parent: entry.Get(":parent-style-name"), format: entry.Get(":data-style-name"),
+			struck: font.Get(":text-line-through-style"),
+			raised: strings.HasPrefix(position, "super") ||
+				(position != "" && position[0] >= '1' && position[0] <= '9'),
 			hidden: entry.Child("table-properties").Get(":display") == "false",
 		}
 	}

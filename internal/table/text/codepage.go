@@ -44,7 +44,8 @@ func sense(before, r, after rune) int {
 		return -1
 	case strings.ContainsRune("äöüß", lower):
 		return 3
-	case strings.ContainsRune("øèìùêæ", lower) && max(before, after) >= utf8.RuneSelf: // as Czech and Polish look in a western page
+		// as Czech and Polish look in a western page
+	case strings.ContainsRune("øèìùêæ", lower) && max(before, after) >= utf8.RuneSelf:
 		return 0
 	case strings.ContainsRune("éèêëàâãçñáíìîïóòôõúùûåøæłąęśćżźńřčěšžůýőű", lower):
 		return 1

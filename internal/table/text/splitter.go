@@ -129,7 +129,8 @@ func (s *splitter) quoted(start int) (value string, end int, err error) {
 	}
 	inside := s.text[start+1 : max(start+1, closing)]
 	divided := strings.IndexByte(inside, s.delimiter) >= 0
-	broken := closing < 0 || (stray && (divided || strings.Contains(inside, "\n"))) || (divided && s.swallowsAxis(inside))
+	broken := closing < 0 || (stray && (divided || strings.Contains(inside, "\n"))) ||
+		(divided && s.swallowsAxis(inside))
 	switch {
 	case s.endsCell(start+1) && (broken || (divided && s.endsCell(closing-1))):
 		return `"`, start + 1, nil
@@ -146,7 +147,8 @@ func (s *splitter) swallowsAxis(inside string) bool {
 	for line := range strings.SplitSeq(inside, "\n") {
 		cells := strings.Split(line, string(s.delimiter))
 		// Prose has a space after its commas.
-		if len(cells)-strings.Count(line, string(s.delimiter)+" ") > rowsWorth && slices.ContainsFunc(cells, catalog.ResemblesDesignation) {
+		if len(cells)-strings.Count(line, string(s.delimiter)+" ") > rowsWorth &&
+			slices.ContainsFunc(cells, catalog.ResemblesDesignation) {
 			return true
 		}
 	}

@@ -57,7 +57,8 @@ func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect 
 		}
 		candidate, across := dialect{delimiter: delimiter}, 0
 		var labels []grid.Cell
-		_ = candidate.read(ctx, strings.NewReader(start), func(row *grid.Row, _ error) bool { // what can be read is enough
+		// what can be read is enough
+		_ = candidate.read(ctx, strings.NewReader(start), func(row *grid.Row, _ error) bool {
 			if across = max(across, score(row.Cells)); len(row.Cells) > 1 {
 				labels = append(labels, row.Cells[0])
 			}

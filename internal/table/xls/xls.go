@@ -91,7 +91,9 @@ func workbookStream(source *io.SectionReader) ([]byte, error) {
 func readStream(ctx context.Context, stream []byte) ([]*grid.Sheet, error) {
 	w := &workbook{Builder: grid.NewBuilder(ctx), formats: map[int]*grid.Format{}}
 	end, err := w.substream(stream, 0, w.global)
-	for _, sheet := range slices.SortedFunc(slices.Values(w.sheets), func(a, b sheetEntry) int { return a.offset - b.offset }) {
+	for _, sheet := range slices.SortedFunc(slices.Values(w.sheets), func(a, b sheetEntry) int {
+		return a.offset - b.offset
+	}) {
 		if err == nil && (sheet.offset < end || sheet.offset > len(stream)) {
 			err = message.Damaged(fmt.Errorf("the sheet %s is missing", sheet.name))
 		}
@@ -241,7 +243,9 @@ func (w *workbook) result(bits uint64, place ooxml.Position, style grid.Style) {
 	}
 }
 
-var errorValues = map[int]string{0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!", 0x2A: "#N/A"}
+var errorValues = map[int]string{
+	0x00: "#NULL!", 0x07: "#DIV/0!", 0x0F: "#VALUE!", 0x17: "#REF!", 0x1D: "#NAME?", 0x24: "#NUM!", 0x2A: "#N/A",
+}
 
 func truthOrError(code int, isError bool) grid.Cell {
 	if isError {

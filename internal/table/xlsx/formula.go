@@ -89,7 +89,8 @@ func (e *evaluation) text() (joined string, ok bool) {
 }
 
 func (e *evaluation) endsExpression(i int) bool {
-	return i >= len(e.tokens) || e.tokens[i].TType == efp.TokenTypeArgument || e.tokens[i].TSubType == efp.TokenSubTypeStop
+	return i >= len(e.tokens) || e.tokens[i].TType == efp.TokenTypeArgument ||
+		e.tokens[i].TSubType == efp.TokenSubTypeStop
 }
 
 // expression works out the tokens up to the first operator that binds less than a rank.
@@ -131,7 +132,8 @@ func (e *evaluation) take() (token efp.Token) {
 // operand includes the signs before it, which bind tighter than ^, and a % after it.
 func (e *evaluation) operand() (value float64, ok bool) {
 	switch token := e.take(); {
-	case token.TType == efp.TokenTypeOperatorPrefix || token.TType == efp.TokenTypeNoop || token.TSubType == efp.TokenSubTypeMath && token.TValue == "+":
+	case token.TType == efp.TokenTypeOperatorPrefix || token.TType == efp.TokenTypeNoop ||
+		token.TSubType == efp.TokenSubTypeMath && token.TValue == "+":
 		if value, ok = e.operand(); token.TValue == "-" {
 			value = -value
 		}
@@ -143,7 +145,8 @@ func (e *evaluation) operand() (value float64, ok bool) {
 	case token.TSubType == efp.TokenSubTypeNumber:
 		value, ok = finite(token.TValue)
 	case token.TSubType == efp.TokenSubTypeRange:
-		if cells, single, _ := e.resolve(token.TValue); single && len(cells) == 1 && cells[0].Kind == grid.Number && !cells[0].Struck {
+		if cells, single, _ := e.resolve(token.TValue); single && len(cells) == 1 && cells[0].Kind == grid.Number &&
+			!cells[0].Struck {
 			value, ok = finite(cells[0].Text)
 		}
 	}
@@ -172,7 +175,8 @@ func (e *evaluation) call(name string) (float64, bool) {
 			e.take()
 		}
 	}
-	if !known || e.take().TSubType != efp.TokenSubTypeStop || (len(values) != function.arguments && (function.arguments != anyNumber || len(values) == 0)) {
+	if !known || e.take().TSubType != efp.TokenSubTypeStop ||
+		(len(values) != function.arguments && (function.arguments != anyNumber || len(values) == 0)) {
 		return 0, false
 	}
 	value := function.apply(values)

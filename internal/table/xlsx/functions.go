@@ -33,8 +33,9 @@ func ofOne(apply func(float64) float64) function {
 }
 
 var functions = map[string]function{
-	"ABS": ofOne(math.Abs), "SQRT": ofOne(math.Sqrt), "EXP": ofOne(math.Exp), "LN": ofOne(math.Log), "LOG10": ofOne(math.Log10),
-	"SIN": ofOne(math.Sin), "COS": ofOne(math.Cos), "TAN": ofOne(math.Tan), "ATAN": ofOne(math.Atan),
+	"ABS": ofOne(math.Abs), "SQRT": ofOne(math.Sqrt), "EXP": ofOne(math.Exp), "LN": ofOne(math.Log),
+	"LOG10": ofOne(math.Log10),
+	"SIN":   ofOne(math.Sin), "COS": ofOne(math.Cos), "TAN": ofOne(math.Tan), "ATAN": ofOne(math.Atan),
 	"SIGN":    ofOne(func(x float64) float64 { return float64(cmp.Compare(x, 0)) }),
 	"RADIANS": ofOne(func(x float64) float64 { return x * math.Pi / 180 }),
 	"DEGREES": ofOne(func(x float64) float64 { return x * 180 / math.Pi }),

@@ -24,7 +24,8 @@ func (e *evaluation) resolve(reference string) (cells []grid.Cell, single, ok bo
 	sheet, shift := e.sheet, e.shift
 	if target, isName := e.names()[strings.ToLower(reference)]; isName {
 		// A name that is not absolute depends on the cell that uses it.
-		if reference, shift = target, (ooxml.Position{}); strings.Count(target, "$") != 2*(1+strings.Count(target, ":")) {
+		if reference, shift = target,
+			(ooxml.Position{}); strings.Count(target, "$") != 2*(1+strings.Count(target, ":")) {
 			return nil, false, false
 		}
 	}

@@ -26,7 +26,9 @@ func Read(ctx context.Context, source *ooxml.Workbook) (sheets []*grid.Sheet, er
 	w := &workbook{Workbook: source, ctx: ctx, styles: readStyles(source.Styles.Root())}
 	w.calculator = newCalculator(w)
 	for _, part := range w.Sheets {
-		sheet := &grid.Sheet{Name: part.Name, Hidden: part.Hidden, Part: part, Rows: func(func(*grid.Row, error) bool) {}}
+		sheet := &grid.Sheet{
+			Name: part.Name, Hidden: part.Hidden, Part: part, Rows: func(func(*grid.Row, error) bool) {},
+		}
 		if sheet.Ours = strings.HasPrefix(w.FirstText(part), signature.SheetTitle); !sheet.Ours {
 			if err := w.Survey(ctx, part); err != nil {
 				return nil, err
@@ -54,7 +56,8 @@ func readStyles(root *ooxml.Node) (styles []grid.Style) {
 		if font := style.Index("fontId"); font < len(fonts) {
 			strike = ooxml.Chosen(fonts[font]).Child("strike")
 		}
-		styles = append(styles, grid.Style{Format: format, Struck: strike != nil && (strike.Get("val") == "" || strike.Is("val"))})
+		styles = append(styles,
+			grid.Style{Format: format, Struck: strike != nil && (strike.Get("val") == "" || strike.Is("val"))})
 	}
 	return styles
 }

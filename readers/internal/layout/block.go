@@ -95,7 +95,9 @@ func verticalLabel(row *grid.Row, labelColumn int, values []int) Label {
 		_, isValue := slices.BinarySearch(values, column)
 		isWord := cell.Kind == grid.Text && cell.Merge != grid.FromLeft && !IsFigure(cell)
 		if isWord && !isValue && column != labelColumn {
-			l.add(Caption{Text: cell.Trimmed(), At: at(row, column), Beside: cell.Merge == grid.Own, Under: column > values[0]}, true)
+			l.add(Caption{
+				Text: cell.Trimmed(), At: at(row, column), Beside: cell.Merge == grid.Own, Under: column > values[0],
+			}, true)
 		}
 	}
 	return l

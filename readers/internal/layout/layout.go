@@ -142,7 +142,9 @@ func Figures(row *grid.Row, most int) (count int) {
 
 // hasName reports a row with a value that shows a record.
 func (p *Plan) hasName(row *grid.Row) bool {
-	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && p.judge.NamesRecord(c.Text) })
+	return slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Kind == grid.Text && p.judge.NamesRecord(c.Text)
+	})
 }
 
 // isData reports a row that can be no header.

@@ -119,7 +119,8 @@ func TestALegendExplainsOnlyLabels(t *testing.T) {
 
 func TestIsFigure(t *testing.T) {
 	for text, want := range map[string]bool{
-		"5": true, "-5,5": true, "5 kN": true, "±5": true, "": false, "x5": false, "1/2": false, "1)": false, "5 long words": false,
+		"5": true, "-5,5": true, "5 kN": true, "±5": true, "": false, "x5": false, "1/2": false, "1)": false,
+		"5 long words": false,
 	} {
 		if layout.IsFigure(&grid.Cell{Text: text}) != want {
 			t.Errorf("%q: want %t", text, want)

@@ -71,7 +71,8 @@ func (p *Plan) labelRows(head []grid.Row) (byColumn map[int][]labelRow, isHeader
 		}
 		for _, column := range p.leadingTexts(row) {
 			if sense := p.sense(row.Cell(column)); sense.Key != "" && !sense.Aside {
-				byColumn[column] = append(byColumn[column], labelRow{i, sense, Figures(&grid.Row{Cells: row.Cells[column:]}, 1)})
+				byColumn[column] = append(byColumn[column],
+					labelRow{i, sense, Figures(&grid.Row{Cells: row.Cells[column:]}, 1)})
 			}
 		}
 	}

@@ -143,7 +143,9 @@ func (w *walker) enterBlock(row *grid.Row) (int, error) {
 
 func (w *walker) sample(from int) []grid.Row {
 	rows := w.queue[from:min(len(w.queue), from+sampleRows)]
-	if next := slices.IndexFunc(rows, func(row grid.Row) bool { return w.heads(&row, Setting{InTable: true}) }); next >= 0 {
+	if next := slices.IndexFunc(rows, func(row grid.Row) bool {
+		return w.heads(&row, Setting{InTable: true})
+	}); next >= 0 {
 		return rows[:next]
 	}
 	return rows

@@ -59,7 +59,8 @@ func Parse(text string) Number {
 	digits, rest := cutDigits(text)
 	exponent, rest := cutExponent(rest)
 	n := Number{Rest: strings.TrimSpace(rest)}
-	if sign == "" && (rest == "-" || strings.HasPrefix(rest, "- ") && !strings.ContainsAny(rest, "0123456789")) { // as SAP writes it
+	// as SAP writes it
+	if sign == "" && (rest == "-" || strings.HasPrefix(rest, "- ") && !strings.ContainsAny(rest, "0123456789")) {
 		sign, n.Rest = "-", strings.TrimSpace(rest[1:])
 	}
 	for i, mark := range []string{".", ","} {
@@ -130,7 +131,8 @@ func cutDigits(text string) (digits, rest string) {
 		switch {
 		case r == '.' || r == ',' || (r >= '0' && r <= '9'):
 			taken = append(taken, byte(r))
-		case (strings.ContainsRune("'’ʼ´", r) || unicode.Is(unicode.Zs, r)) && leadingDigits(text[i+utf8.RuneLen(r):]) == 3:
+		case (strings.ContainsRune("'’ʼ´", r) || unicode.Is(unicode.Zs, r)) &&
+			leadingDigits(text[i+utf8.RuneLen(r):]) == 3:
 			taken = append(taken, '\'')
 		default:
 			return string(taken), text[i:]

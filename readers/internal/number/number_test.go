@@ -52,7 +52,8 @@ var examples = []struct {
 func TestParse(t *testing.T) {
 	for _, c := range examples {
 		n := Parse(c.text)
-		if n.Fits != c.fits || n.Rest != c.rest || (c.fits&Point != 0 && n.Value(Point) != c.point) || (c.fits&Comma != 0 && n.Value(Comma) != c.comma) {
+		if n.Fits != c.fits || n.Rest != c.rest || (c.fits&Point != 0 && n.Value(Point) != c.point) ||
+			(c.fits&Comma != 0 && n.Value(Comma) != c.comma) {
 			t.Errorf("Parse(%q) = %+v, want %+v", c.text, n, c)
 		}
 	}
@@ -67,12 +68,14 @@ func FuzzNumber(f *testing.F) {
 		if math.IsNaN(n.Value(Point)+0*n.Value(Comma)) || math.IsInf(n.Value(Point), 0) {
 			t.Fatalf("%q reads as %+v", text, n)
 		}
-		if want, err := strconv.ParseFloat(text, 64); err == nil && n.Rest == "" && n.Fits&Point != 0 && n.Value(Point) != want {
+		if want, err := strconv.ParseFloat(text, 64); err == nil && n.Rest == "" && n.Fits&Point != 0 &&
+			n.Value(Point) != want {
 			t.Fatalf("%q reads as %g, but strconv says %g", text, n.Value(Point), want)
 		}
 		// A unit takes the text off the fast path, and must change nothing else.
 		if fast, ok := parsePlain(text); ok {
-			if slow := Parse(text + " N"); slow.Fits != fast.Fits || slow.Value(Point) != fast.Value(Point) || slow.Value(Comma) != fast.Value(Comma) {
+			if slow := Parse(text + " N"); slow.Fits != fast.Fits || slow.Value(Point) != fast.Value(Point) ||
+				slow.Value(Comma) != fast.Value(Comma) {
 				t.Fatalf("%q: fast %+v, slow %+v", text, fast, slow)
 			}
 		}

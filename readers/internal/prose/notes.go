@@ -50,7 +50,8 @@ func (n *Notes) state(label string, stated *grid.Cell, at ooxml.Position) {
 	input := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.Axes).Input
 	isNew := !slices.ContainsFunc(n.Statements, func(s Statement) bool { return s.Input == input })
 	if input != nil && input.Rising && isNew {
-		n.Statements = append(n.Statements, Statement{input, strings.TrimRight(label, ": ") + ": " + stated.Trimmed(), at})
+		n.Statements = append(n.Statements,
+			Statement{input, strings.TrimRight(label, ": ") + ": " + stated.Trimmed(), at})
 	}
 }
 

@@ -186,5 +186,7 @@ func (s *Schema) IsStruck(record *grid.Row) (struck bool) {
 
 // Designation returns the first column of a row that has one, or 0.
 func Designation(row *grid.Row) int {
-	return 1 + slices.IndexFunc(row.Cells, func(c grid.Cell) bool { return c.Kind == grid.Text && catalog.ResemblesDesignation(c.Text) })
+	return 1 + slices.IndexFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Kind == grid.Text && catalog.ResemblesDesignation(c.Text)
+	})
 }

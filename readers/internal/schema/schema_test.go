@@ -122,7 +122,9 @@ func TestAMappingWinsAndIsTheReason(t *testing.T) {
 	if got, want := meanings(s), "drive F2rad:kN aside n2max ?"; got != want {
 		t.Errorf("got %s, want %s", got, want)
 	}
-	for i, want := range []schema.Reason{schema.ByValues, schema.ByMapping, schema.ByMapping, schema.ByLabel, schema.ByLabel} {
+	for i, want := range []schema.Reason{
+		schema.ByValues, schema.ByMapping, schema.ByMapping, schema.ByLabel, schema.ByLabel,
+	} {
 		if s.Columns[i].Reason != want {
 			t.Errorf("column %d has the reason %d, want %d", i+1, s.Columns[i].Reason, want)
 		}

@@ -44,5 +44,6 @@ func (c *Column) isHelperIn(record *grid.Row) bool {
 	if c.Feeds == 0 || c.Class != vocabulary.Unknown {
 		return false
 	}
-	return slices.Contains(record.Feeds, [2]int{c.Index, c.Feeds}) || record.Cell(c.Index).Text == record.Cell(c.Feeds).Text
+	return slices.Contains(record.Feeds, [2]int{c.Index, c.Feeds}) ||
+		record.Cell(c.Index).Text == record.Cell(c.Feeds).Text
 }

@@ -17,7 +17,8 @@ var (
 	// Later editions print _ for the letters of the options.
 	openOptions = regexp.MustCompile(`^(P[A-Z]*) ?(\d{1,2})(\d)(\d) ?_`)
 	openStage   = regexp.MustCompile(`(KX?\d{3}) ?_`)
-	groupHead   = regexp.MustCompile(`^\W*(P[A-Z]{0,2}) ?(\d{1,2}) ?[A-Z]{0,2}\d? *\([^=]*= *(\d[.,]?\d{3})\b[^=]*(?:= *([\d.,]+) *Nm)?`)
+	groupHead   = regexp.MustCompile(`^\W*(P[A-Z]{0,2}) ?(\d{1,2}) ?[A-Z]{0,2}\d? *\([^=]*= *(\d[.,` +
+		`]?\d{3})\b[^=]*(?:= *([\d.,]+) *Nm)?`)
 )
 
 // head is the line above a group of rows.

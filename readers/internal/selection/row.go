@@ -19,17 +19,22 @@ type Order []string
 const skip = "skip"
 
 var (
-	oneSpeed  = Order(strings.Fields("n2N M2N M20 a_th S type M2acc M2NOT i i_exact n1maxDB n1maxZB J1 backlash C2 mass"))
-	twoSpeeds = Order(strings.Fields("n2N M2N M20 a_th S type M2acc M2NOT i i_exact n1maxDBH n1maxDBV n1maxZB J1 backlash C2 mass"))
+	oneSpeed = Order(strings.Fields("n2N M2N M20 a_th S type M2acc M2NOT i i_exact n1maxDB n1maxZB J1 " +
+		"backlash C2 mass"))
+	twoSpeeds = Order(strings.Fields("n2N M2N M20 a_th S type M2acc M2NOT i i_exact n1maxDBH n1maxDBV n1maxZB J1 " +
+		"backlash C2 mass"))
 )
 
 // ParseOrder takes the names in any case. Without any, it returns nil, which stands for the catalog's own order.
 func ParseOrder(names []string) (order Order, err error) {
 	known := slices.Concat(twoSpeeds, Order{"n1maxDB", skip})
 	for _, name := range names {
-		at := slices.IndexFunc(known, func(column string) bool { return strings.EqualFold(column, strings.TrimSpace(name)) })
+		at := slices.IndexFunc(known, func(column string) bool {
+			return strings.EqualFold(column, strings.TrimSpace(name))
+		})
 		if at < 0 || (known[at] != skip && slices.Contains(order, known[at])) {
-			return nil, fmt.Errorf("--columns has %q twice or does not know it; it takes %s", name, strings.Join(known, ", "))
+			return nil, fmt.Errorf("--columns has %q twice or does not know it; it takes %s", name,
+				strings.Join(known, ", "))
 		}
 		order = append(order, known[at])
 	}
@@ -99,7 +104,8 @@ func (r *row) readFigures(order Order) error {
 		cell := r.cells[i]
 		numbers[column] = number.Parse(cell)
 		// A scan that loses the point of 0.5 leaves 05.
-		if strings.Trim(cell, "0123456789.,") != "" || !numbers[column].IsBare() || (len(cell) > 1 && cell[0] == '0' && number.IsDigit(cell[1])) {
+		if strings.Trim(cell, "0123456789.,") != "" || !numbers[column].IsBare() ||
+			(len(cell) > 1 && cell[0] == '0' && number.IsDigit(cell[1])) {
 			return message.NoFigure(column, cell)
 		}
 		mark &= numbers[column].Fits
@@ -126,10 +132,12 @@ func withPoint(text string, mark number.Mark) string {
 func (r *row) record() catalog.Record {
 	d, text := r.designation, func(column string) string { return r.figures[column].text }
 	return catalog.Record{
-		Family: d.Family.Name, Gear: d.Gear, Motor: d.Motor, N1N: "1", I: text("i_exact"), Eta: strconv.FormatFloat(d.Efficiency(), 'f', 2, 64),
+		Family: d.Family.Name, Gear: d.Gear, Motor: d.Motor, N1N: "1", I: text("i_exact"),
+		Eta: strconv.FormatFloat(d.Efficiency(), 'f', 2, 64),
 		M2N: text("M2N"), M20: text("M20"), S: text("S"), Ath: text("a_th"), M2acc: text("M2acc"), M2NOT: text("M2NOT"),
-		N1maxDBH: cmp.Or(text("n1maxDBH"), text("n1maxDB")), N1maxDBV: cmp.Or(text("n1maxDBV"), text("n1maxDB")), N1maxZB: text("n1maxZB"),
-		J1: text("J1"), Backlash: text("backlash"), C2: text("C2"), Mass: text("mass"), Source: r.place,
+		N1maxDBH: cmp.Or(text("n1maxDBH"), text("n1maxDB")), N1maxDBV: cmp.Or(text("n1maxDBV"), text("n1maxDB")),
+		N1maxZB: text("n1maxZB"),
+		J1:      text("J1"), Backlash: text("backlash"), C2: text("C2"), Mass: text("mass"), Source: r.place,
 	}
 }
 

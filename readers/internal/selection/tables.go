@@ -30,7 +30,8 @@ func (t *Tables) Add(name, text string) {
 			r.fault, rows = r.readDesignation(), append(rows, r)
 		}
 	}
-	// Most rows of a family tell how many speed columns it has. One that has lost a cell must not pass for the other layout.
+	// Most rows of a family tell how many speed columns it has. One that has lost a cell must not
+	// pass for the other layout.
 	lead := map[*catalog.Family]int{}
 	for _, r := range rows {
 		if len(r.cells) == len(twoSpeeds) {
@@ -63,7 +64,8 @@ func (t *Tables) Result() (ratings []*catalog.Rating, leftOut, warnings []error)
 			ratings = append(ratings, r.rating)
 		}
 		if r.fault == nil && r.rating != nil && r.unheld {
-			if warning := error(message.MotorNotKnown(r.rating.Motor, show(r.rating.N1N))); !slices.Contains(warnings, warning) {
+			if warning := error(message.MotorNotKnown(r.rating.Motor, show(r.rating.N1N))); !slices.Contains(warnings,
+				warning) {
 				warnings = append(warnings, warning)
 			}
 		}
@@ -90,7 +92,8 @@ func (t *Tables) compareRows() {
 		case figuresOf(earlier) == figuresOf(r):
 			r.rating = nil // a page that was copied twice
 		default:
-			r.fault, earlier.fault = message.Contradicted(earlier.place), cmp.Or(earlier.fault, error(message.Contradicted(r.place)))
+			r.fault, earlier.fault = message.Contradicted(earlier.place),
+				cmp.Or(earlier.fault, error(message.Contradicted(r.place)))
 		}
 	}
 }

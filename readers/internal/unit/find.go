@@ -106,7 +106,8 @@ func Kinds(text string) (kinds []Kind) {
 
 // Known reports a unit of any kind, whether or not it can be converted.
 func Known(text string) bool {
-	return text != "" && (len(spelt(text)) > 0 || findScaled(text, Torque) != nil || unconvertedKinds[normalise(text)] != "")
+	return text != "" &&
+		(len(spelt(text)) > 0 || findScaled(text, Torque) != nil || unconvertedKinds[normalise(text)] != "")
 }
 
 // IsLoad reports a unit that only a speed, torque, force, inertia or temperature has.

@@ -11,7 +11,8 @@ import (
 )
 
 var (
-	figure         = regexp.MustCompile(`(?:^|[\s(=:<>≤≥~±])[-+−]?\d+(?:[.,']\d+)*(?:$|[\s)%°;]|[.,](?:\s|$)|\pL{1,3}(?:$|[\s.,;)]))`)
+	figure = regexp.MustCompile(`(?:^|[\s(=:<>≤≥~±])[-+−]?\d+(?:[.,']\d+)*(?:$|[\s)%°;]|[.,` +
+		`](?:\s|$)|\pL{1,3}(?:$|[\s.,;)]))`)
 	figureWithUnit = regexp.MustCompile(`(?:^|[^\pL\d-])-?\d[\d.,]*\s?([\pL°][\pL/·-]*|1/min)`)
 	date           = regexp.MustCompile(`^\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b`)
 )

@@ -46,9 +46,10 @@ var loaded = sync.OnceValue(func() *vocabulary {
 		qualifiers: l.parts("peak mean rms cubic emergency accel least rated"),
 		loads: l.parts("speed velocity torque force load axial radial tilting emergency temperature altitude duty " +
 			"changes life atex inertia safety condition payload counterweight working pretension backlash shifts"),
-		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion hours weak"),
-		harmless:  l.parts("harmless ident count"),
-		remark:    l.parts("remark"),
+		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion " +
+			"hours weak"),
+		harmless: l.parts("harmless ident count"),
+		remark:   l.parts("remark"),
 		byUnit: map[unit.Kind]parts{
 			unit.Speed: l.parts("speed"), unit.Torque: l.parts("torque"), unit.Force: l.parts("force"),
 			unit.Length: l.parts("distance"), unit.Time: l.parts("time"), unit.HoursADay: l.parts("hours daily"),

@@ -77,7 +77,8 @@ func (c Cycle) extremes() []demand {
 	}
 	extremes := []demand{strongest, steepest}
 	for i := range c {
-		if d := c[i].demand(); c[i].Driven && !strongest.covers(d) && !steepest.covers(d) && !extremes[len(extremes)-1].covers(d) {
+		if d := c[i].demand(); c[i].Driven && !strongest.covers(d) && !steepest.covers(d) &&
+			!extremes[len(extremes)-1].covers(d) {
 			extremes = append(extremes, d)
 		}
 	}

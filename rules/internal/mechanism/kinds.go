@@ -88,7 +88,9 @@ var Models = []*Model{
 		Kind: "hoist", Needs: "mass efficiency diameter", Takes: linear, Runs: OutAndBack, Vertical: true,
 		Radial: &ShaftForce{
 			Formula: "abs({Ft}) + 2 · {c} · ({g} + {a})",
-			size:    func(p *physics, e effort) float64 { return e.driving + 2*p.Counterweight*(Gravity+e.acceleration) },
+			size: func(p *physics, e effort) float64 {
+				return e.driving + 2*p.Counterweight*(Gravity+e.acceleration)
+			},
 		},
 	},
 	{

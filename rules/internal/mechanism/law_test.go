@@ -47,9 +47,12 @@ func TestEachLawMeetsItsClosedForm(t *testing.T) {
 				a := form.acceleration((float64(i) + 0.5) / steps)
 				force := 100*a + 0.2*100*Gravity
 				torque, mean := max(force, force/0.7), speed+a/steps/2
-				speed, travel, squares, cubes = speed+a/steps, travel+mean/steps, squares+torque*torque/steps, cubes+mean*math.Pow(math.Abs(torque), 3)/steps
+				speed, travel, squares, cubes = speed+a/steps, travel+mean/steps, squares+torque*torque/steps,
+					cubes+mean*math.Pow(math.Abs(torque), 3)/steps
 			}
-			sums := Mechanism{Model: Models[0], Mass: 100, Radius: 1, Friction: 0.2, Efficiency: 0.7, Stroke: stroke}.Cycle().Cycles[0].Sum()
+			sums := Mechanism{
+				Model: Models[0], Mass: 100, Radius: 1, Friction: 0.2, Efficiency: 0.7, Stroke: stroke,
+			}.Cycle().Cycles[0].Sum()
 			near(t, "the travel", sums.Travel*pi/30, travel, 1e-4)
 			near(t, "M2eff", math.Sqrt(sums.Squares), math.Sqrt(squares), 5e-4)
 			near(t, "M2eq", sums.Torque.Mean(sums.Travel).Value, math.Cbrt(cubes/travel), 5e-4)

@@ -19,8 +19,9 @@ type Stroke struct {
 // ByRamps is a trapezoid of the given top speed and times.
 func ByRamps(top, accelerate, run, brake float64) Stroke {
 	return Stroke{
-		Length: top * (accelerate/2 + run + brake/2), Time: accelerate + run + brake, TopSpeed: top, Acceleration: top / accelerate,
-		Accelerate: accelerate, Run: run, Brake: brake, instants: trapezoid(top, accelerate, run, brake),
+		Length: top * (accelerate/2 + run + brake/2), Time: accelerate + run + brake, TopSpeed: top,
+		Acceleration: top / accelerate,
+		Accelerate:   accelerate, Run: run, Brake: brake, instants: trapezoid(top, accelerate, run, brake),
 	}
 }
 
@@ -38,7 +39,10 @@ func ByLimits(length, speed, acceleration float64) Stroke {
 
 // ByLaw follows a known motion law.
 func ByLaw(length, time float64, law Law) Stroke {
-	s := Stroke{Length: length, Time: time, Accelerate: time / 2, Brake: time / 2, instants: make([]instant, len(profiles[law]))}
+	s := Stroke{
+		Length: length, Time: time, Accelerate: time / 2, Brake: time / 2,
+		instants: make([]instant, len(profiles[law])),
+	}
 	if law == Thirds {
 		s.Accelerate, s.Run, s.Brake = time/3, time/3, time/3
 	}
@@ -51,7 +55,9 @@ func ByLaw(length, time float64, law Law) Stroke {
 
 // Steady runs at one speed all day.
 func Steady(speed float64) Stroke {
-	return Stroke{Time: cycle.Day, TopSpeed: speed, Run: cycle.Day, instants: []instant{{cycle.Day, speed, 0}}, steady: true}
+	return Stroke{
+		Time: cycle.Day, TopSpeed: speed, Run: cycle.Day, instants: []instant{{cycle.Day, speed, 0}}, steady: true,
+	}
 }
 
 // IsSteady reports a stroke without ramps or rests.

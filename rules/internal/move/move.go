@@ -51,7 +51,10 @@ func (m Move) Cycle() cycle.Load {
 
 func (m Move) stroke() cycle.Cycle {
 	c := cycle.Cycle{
-		{Time: m.Accelerate, Speed: m.Speed / 2, Torque: m.AcceleratingTorque(), Ramp: m.ramp(m.Accelerate), Driven: true},
+		{
+			Time: m.Accelerate, Speed: m.Speed / 2, Torque: m.AcceleratingTorque(), Ramp: m.ramp(m.Accelerate),
+			Driven: true,
+		},
 		{Time: m.Run, Speed: m.Speed, Torque: m.Load},
 		{Time: m.Brake, Speed: m.Speed / 2, Torque: m.BrakingTorque(), Ramp: -m.ramp(m.Brake), Driven: true},
 		{Time: m.Rest, Torque: m.Hold},

@@ -89,7 +89,9 @@ func (s Samples) acceleration(i int) float64 {
 
 // Load makes each interval a phase with the mean of its speeds and the RMS of its torques.
 func (s Samples) Load() cycle.Load {
-	peaks := cycle.Phase{Speed: largest(s.Speed), Torque: largest(s.Torque), Axial: largest(s.Axial), Radial: largest(s.Radial)}
+	peaks := cycle.Phase{
+		Speed: largest(s.Speed), Torque: largest(s.Torque), Axial: largest(s.Axial), Radial: largest(s.Radial),
+	}
 	phases := make(cycle.Cycle, len(s.Time)-1, len(s.Time)+1)
 	for i := range phases {
 		p := &phases[i]
@@ -100,7 +102,9 @@ func (s Samples) Load() cycle.Load {
 			p.Speed = 0
 		}
 	}
-	load := cycle.Load{Cycles: []cycle.Cycle{append(phases, peaks)}, HasAxial: s.Axial != nil, HasRadial: s.Radial != nil}
+	load := cycle.Load{
+		Cycles: []cycle.Cycle{append(phases, peaks)}, HasAxial: s.Axial != nil, HasRadial: s.Radial != nil,
+	}
 	load.Mode, load.Starts = phases.Direction()
 	return load
 }

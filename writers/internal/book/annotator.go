@@ -50,7 +50,10 @@ const (
 
 // New starts the annotated workbook of a list.
 func New(ctx context.Context, file *pipeline.File, list *readers.List, run words.Run) (a *Annotator, err error) {
-	a = &Annotator{Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]resultRow{}, notChecked: map[uint64]string{}}
+	a = &Annotator{
+		Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]resultRow{},
+		notChecked: map[uint64]string{},
+	}
 	if a.workbook = list.Source().Workbook; a.workbook == nil {
 		if a.workbook, err = workbookFromText(ctx, list, run.Language); err != nil {
 			return nil, err
@@ -123,7 +126,8 @@ func (a *Annotator) Finish(ctx context.Context) error {
 	}
 	// Excel refuses a workbook whose extension belies its content.
 	if own, needed := filepath.Ext(a.file.Output), a.document.Extension(); own != needed {
-		a.file.Output = strings.TrimSuffix(a.file.Output, signature.Workbook+own) + filepath.Ext(a.file.Path) + signature.Workbook + needed
+		a.file.Output = strings.TrimSuffix(a.file.Output, signature.Workbook+own) + filepath.Ext(a.file.Path) +
+			signature.Workbook + needed
 	}
 	return atomicfile.Write(a.file.Output, func(w io.Writer) error { return a.document.Write(ctx, w) })
 }

@@ -38,9 +38,11 @@ func (a *Annotator) placeQuestions(axis *pipeline.Axis) error {
 		switch {
 		case line == nil:
 		case t.Vertical:
-			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: line.place, Column: axis.Column}, append(line.records[t], axis.Column)
+			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: line.place, Column: axis.Column},
+				append(line.records[t], axis.Column)
 		default:
-			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: axis.Line, Column: line.place}, append(line.records[t], axis.Line)
+			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: axis.Line, Column: line.place},
+				append(line.records[t], axis.Line)
 		}
 	}
 	return nil
@@ -89,9 +91,15 @@ func (a *Annotator) offerChoices(h *hostSheet, line *answerLine) {
 		if words == nil || records == nil {
 			continue
 		}
-		area := ooxml.Range{From: ooxml.Position{Row: records[0], Column: line.place}, To: ooxml.Position{Row: records[len(records)-1], Column: line.place}}
+		area := ooxml.Range{
+			From: ooxml.Position{Row: records[0], Column: line.place},
+			To:   ooxml.Position{Row: records[len(records)-1], Column: line.place},
+		}
 		if t.Vertical {
-			area = ooxml.Range{From: ooxml.Position{Row: line.place, Column: records[0]}, To: ooxml.Position{Row: line.place, Column: records[len(records)-1]}}
+			area = ooxml.Range{
+				From: ooxml.Position{Row: line.place, Column: records[0]},
+				To:   ooxml.Position{Row: line.place, Column: records[len(records)-1]},
+			}
 		}
 		h.Offer(area, words)
 	}

@@ -56,7 +56,8 @@ func (a *Annotator) startCalculation() {
 		return title + " [" + a.Unit(unit) + "]"
 	}
 	for _, column := range figureColumns {
-		widths, titles = append(widths, float64(max(10, len(column.symbol)))), append(titles, withUnit(a.Symbols(column.symbol), column.unit))
+		widths, titles = append(widths, float64(max(10, len(column.symbol)))),
+			append(titles, withUnit(a.Symbols(column.symbol), column.unit))
 	}
 	for _, rule := range comparisons {
 		width, title := 18.0, a.Check(rule)
@@ -67,9 +68,12 @@ func (a *Annotator) startCalculation() {
 		if rule.Module == rules.Bearing {
 			actual, limit = a.T("required"), a.T("by the catalog")
 		}
-		widths, titles = append(widths, width, width), append(titles, withUnit(title+": "+actual, rule.Unit), withUnit(title+": "+limit, rule.Unit))
+		widths, titles = append(widths, width, width),
+			append(titles, withUnit(title+": "+actual, rule.Unit), withUnit(title+": "+limit, rule.Unit))
 	}
-	a.calculation = a.document.NewSheet(patch.Layout{Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true, Replaces: a.earlier[calculationSheet]})
+	a.calculation = a.document.NewSheet(patch.Layout{
+		Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true, Replaces: a.earlier[calculationSheet],
+	})
 	a.title(a.calculation, "Calculation (where an input is blank: the worst case, or empty if it has no end)")
 	a.header(a.calculation, titles...)
 }
@@ -82,7 +86,8 @@ func (a *Annotator) addCalculation(axis *pipeline.Axis) {
 	} else if figures.Rating != nil {
 		origin = a.T("given")
 	}
-	cells := append(a.cells[:0], a.text(axis.Machine), a.text(axis.Name), a.verdict(result.Verdict), a.text(axis.DriveName()),
+	cells := append(a.cells[:0], a.text(axis.Machine), a.text(axis.Name), a.verdict(result.Verdict),
+		a.text(axis.DriveName()),
 		a.text(a.Place("", axis)), a.text(a.Source(result.Drive)), a.text(origin))
 	for _, column := range figureColumns {
 		value := math.NaN()

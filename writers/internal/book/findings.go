@@ -38,12 +38,17 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 		return
 	}
 	// Cloned, as a cell of a text file would keep its whole line in memory.
-	label := &axisLabel{strings.Clone(axis.Machine), strings.Clone(axis.Name), strings.Clone(axis.DriveName()), axis.Hidden, ""}
+	label := &axisLabel{
+		strings.Clone(axis.Machine), strings.Clone(axis.Name), strings.Clone(axis.DriveName()), axis.Hidden, "",
+	}
 	for _, line := range a.Remedy(axis) {
 		label.remedy += "\n• " + line
 	}
 	for _, item := range items {
-		row := findingRow{axis: label, status: item.Status, title: a.ItemTitle(item), message: a.Item(axis, item), cells: item.Cells(axis)}
+		row := findingRow{
+			axis: label, status: item.Status, title: a.ItemTitle(item), message: a.Item(axis, item),
+			cells: item.Cells(axis),
+		}
 		row.actual, row.limit, row.utilization = item.Figures()
 		if item.Status == rules.Incomplete {
 			row.utilization = math.NaN()
@@ -53,11 +58,13 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 			row.actual, _ = l.Express(row.actual, unit)
 			row.limit, unit = l.Express(row.limit, unit)
 			if row.unit = a.Unit(unit); item.Finding.Rule.Module == rules.Bearing {
-				row.actual, row.limit = words.RoundLife(row.limit), row.actual // the life is the figure, and the requirement its lower limit
+				// the life is the figure, and the requirement its lower limit
+				row.actual, row.limit = words.RoundLife(row.limit), row.actual
 			}
 		}
 		// Blue is only for a cell that needs an answer.
-		if row.mark = marks[item.Status]; item.Status == rules.Incomplete && (item.Finding != nil || (item.Question != nil && item.Question.Cell == nil)) {
+		if row.mark = marks[item.Status]; item.Status == rules.Incomplete &&
+			(item.Finding != nil || (item.Question != nil && item.Question.Cell == nil)) {
 			row.mark = patch.NoMark
 		}
 		// Without a cell of its own in this workbook, the finding marks the drive.
@@ -109,7 +116,10 @@ func (a *Annotator) markFindings(ctx context.Context) (*patch.AddedSheet, error)
 const findingLinkColumn = 5
 
 func (a *Annotator) startFindings() *patch.AddedSheet {
-	list := a.document.NewSheet(patch.Layout{Widths: []float64{17, 15, 15, 23, 14, 23, 13, 11, 9, 12, 76}, HeaderRows: 2, Filter: true, Replaces: a.earlier[findingsSheet]})
+	list := a.document.NewSheet(patch.Layout{
+		Widths: []float64{17, 15, 15, 23, 14, 23, 13, 11, 9, 12, 76}, HeaderRows: 2, Filter: true,
+		Replaces: a.earlier[findingsSheet],
+	})
 	if len(a.findings) == 0 {
 		a.title(list, "No findings")
 	} else {
@@ -136,8 +146,10 @@ func (a *Annotator) listFinding(list *patch.AddedSheet, row *findingRow, text st
 		place += a.T(" (hidden)")
 	}
 	cells := []patch.Cell{
-		a.verdict(row.status), a.text(row.axis.machine), a.text(row.axis.name), a.text(row.axis.drive), patch.Text(place, style), a.text(row.title),
-		a.looks.figure(row.actual), a.looks.figure(row.limit), a.text(row.unit), a.looks.share(row.utilization), a.text(text),
+		a.verdict(row.status), a.text(row.axis.machine), a.text(row.axis.name), a.text(row.axis.drive),
+		patch.Text(place, style), a.text(row.title),
+		a.looks.figure(row.actual), a.looks.figure(row.limit), a.text(row.unit), a.looks.share(row.utilization),
+		a.text(text),
 	}
 	if !list.Add(cells...) {
 		a.full[findingsSheet] = true

@@ -48,7 +48,8 @@ func (a *Annotator) fillRows(h *hostSheet) map[int]footRow {
 		style := headerStyle(h.source.Survey, t.Table)
 		for _, line := range h.answers {
 			if line.records[t.Table] != nil {
-				foot[line.place] = a.answerRow(h, t, line, at(patch.Text(line.title, a.document.Styles.LikeHeader(style, true)), label))
+				foot[line.place] = a.answerRow(h, t, line,
+					at(patch.Text(line.title, a.document.Styles.LikeHeader(style, true)), label))
 			}
 		}
 		h.lastRow++
@@ -56,7 +57,8 @@ func (a *Annotator) fillRows(h *hostSheet) map[int]footRow {
 			place := (i + nameColumn) % resultColumns
 			if h.lastRow < ooxml.MaxRows && (place != nameColumn || len(t.rows) > 1 || len(h.tables) > 1) {
 				h.lastRow++
-				foot[h.lastRow] = a.resultLine(h, t, place, at(patch.Text(a.T(signature.Columns[place]), a.looks.rowTitle), label))
+				foot[h.lastRow] = a.resultLine(h, t, place,
+					at(patch.Text(a.T(signature.Columns[place]), a.looks.rowTitle), label))
 			}
 		}
 	}

@@ -111,7 +111,8 @@ func (c *copier) copySheet(list *readers.List, index int, name string) error {
 		}
 		cells = cells[:0]
 		for i := range row.Cells {
-			if cells = append(cells, c.cell(&row.Cells[i], isHeader, shape.frozen.Row > 0 && row.Number > shape.frozen.Row)); row.Cells[i].Text != "" {
+			if cells = append(cells, c.cell(&row.Cells[i], isHeader,
+				shape.frozen.Row > 0 && row.Number > shape.frozen.Row)); row.Cells[i].Text != "" {
 				lastColumn = max(lastColumn, i+1)
 			}
 		}

@@ -52,7 +52,9 @@ func newLooks(styles *patch.Styles) looks {
 		figures: [3]int{number("#,##0"), number("0.0"), number("0.00")},
 	}
 	for _, status := range words.Verdicts {
-		l.verdict[status] = styles.Add(patch.Look{Bold: true, Border: true, Align: "center", Fill: VerdictColor(status)})
+		l.verdict[status] = styles.Add(patch.Look{
+			Bold: true, Border: true, Align: "center", Fill: VerdictColor(status),
+		})
 	}
 	return l
 }

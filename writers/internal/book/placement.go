@@ -122,13 +122,19 @@ func (h *hostSheet) canPartVerdicts(t *placedTable, all []*patch.Sorter) bool {
 // widens holds where nothing but our columns stands between a sorter and their end.
 func (h *hostSheet) widens(t *placedTable, f *patch.Sorter, all []*patch.Sorter) bool {
 	for column := f.To.Column + 1; column < h.firstFree; column++ {
-		if !slices.ContainsFunc(t.Headers, func(header readers.Header) bool { return header.Column == column && isOurs(header) }) {
+		if !slices.ContainsFunc(t.Headers, func(header readers.Header) bool {
+			return header.Column == column && isOurs(header)
+		}) {
 			return false
 		}
 	}
-	beside := ooxml.Range{From: ooxml.Position{Row: f.From.Row, Column: f.To.Column + 1}, To: ooxml.Position{Row: f.To.Row, Column: ooxml.MaxColumns}}
+	beside := ooxml.Range{
+		From: ooxml.Position{Row: f.From.Row, Column: f.To.Column + 1},
+		To:   ooxml.Position{Row: f.To.Row, Column: ooxml.MaxColumns},
+	}
 	return f.CanWiden(t.HeaderRow) && (!f.IsTable() || len(h.tables) == 1) &&
-		!slices.ContainsFunc(h.source.Survey.Merges, beside.Overlaps) && !slices.ContainsFunc(all, func(other *patch.Sorter) bool { return other.Overlaps(beside) })
+		!slices.ContainsFunc(h.source.Survey.Merges, beside.Overlaps) &&
+		!slices.ContainsFunc(all, func(other *patch.Sorter) bool { return other.Overlaps(beside) })
 }
 
 func isOurs(h readers.Header) bool { return signature.Column(h.Text) >= 0 }

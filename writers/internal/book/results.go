@@ -47,7 +47,10 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 	if _, known := a.notChecked[skipped]; !known {
 		a.notChecked[skipped] = a.NotChecked(result)
 	}
-	row.texts = [...]string{strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis), strings.Clone(a.Name(axis))}
+	row.texts = [...]string{
+		strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis),
+		strings.Clone(a.Name(axis)),
+	}
 	a.results[axis.Table] = append(a.results[axis.Table], row)
 }
 
@@ -66,7 +69,8 @@ func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]i
 		for i := range t.rows {
 			for j, text := range t.rows[i].texts {
 				for line := range strings.SplitSeq(text, "\n") {
-					widths[firstTextColumn+j] = max(widths[firstTextColumn+j], min(utf8.RuneCountInString(line)+2, widestText))
+					widths[firstTextColumn+j] = max(widths[firstTextColumn+j],
+						min(utf8.RuneCountInString(line)+2, widestText))
 				}
 			}
 		}
@@ -80,14 +84,20 @@ func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row in
 	bars, owned := map[int]ooxml.Range{}, map[int]int{}
 	for _, t := range tables {
 		t.header = a.document.Styles.LikeHeader(headerStyle(h.source.Survey, t.Table), false)
-		t.answers = slices.DeleteFunc(slices.Clone(h.answers), func(line *answerLine) bool { return line.isRow() || !t.asks(line) })
+		t.answers = slices.DeleteFunc(slices.Clone(h.answers), func(line *answerLine) bool {
+			return line.isRow() || !t.asks(line)
+		})
 		for place, column := range t.columns {
 			if t.titles[place] = a.columnTitle(t, place); column > 0 {
 				owned[column] = widths[place]
 			}
-			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) && len(t.rows) > 0 {
+			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) &&
+				len(t.rows) > 0 {
 				first := cmp.Or(bars[column].From.Row, t.rows[0].line)
-				bars[column] = ooxml.Range{From: ooxml.Position{Row: first, Column: column}, To: ooxml.Position{Row: t.lastRow(), Column: column}}
+				bars[column] = ooxml.Range{
+					From: ooxml.Position{Row: first, Column: column},
+					To:   ooxml.Position{Row: t.lastRow(), Column: column},
+				}
 			}
 		}
 		a.widen(h, t)
@@ -103,7 +113,9 @@ func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row in
 	if earlierColumns(tables[0].Table) == [resultColumns]int{} {
 		h.KeepPrint(h.firstFree - 1)
 	}
-	h.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int { return a.From.Column - b.From.Column }))
+	h.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int {
+		return a.From.Column - b.From.Column
+	}))
 	h.IsStale = a.staleRows(h, tables)
 	var cells []patch.Cell
 	return func(number int) (_ []patch.Cell, lines int) {
@@ -119,7 +131,9 @@ func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row in
 
 // labelRow is the row of a table's labels. One that goes on under new units has those of the table above.
 func labelRow(t *readers.Table) int {
-	if slices.ContainsFunc(t.Headers, func(h readers.Header) bool { return h.Row == t.HeaderRow && h.Fate == readers.Read }) {
+	if slices.ContainsFunc(t.Headers, func(h readers.Header) bool {
+		return h.Row == t.HeaderRow && h.Fate == readers.Read
+	}) {
 		return t.HeaderRow
 	}
 	return t.Headers[0].Row
@@ -147,7 +161,9 @@ func (a *Annotator) staleRows(h *hostSheet, tables []*placedTable) func(int) boo
 	}
 }
 
-func (a *Annotator) rowCells(cells []patch.Cell, h *hostSheet, t *placedTable, number int, widths *[resultColumns]int) (_ []patch.Cell, lines int) {
+func (a *Annotator) rowCells(
+	cells []patch.Cell, h *hostSheet, t *placedTable, number int, widths *[resultColumns]int,
+) (_ []patch.Cell, lines int) {
 	switch {
 	case number == t.HeaderRow:
 		for _, title := range t.titles {
@@ -186,9 +202,10 @@ func (a *Annotator) rowCells(cells []patch.Cell, h *hostSheet, t *placedTable, n
 func (a *Annotator) columnTitle(t *placedTable, place int) string {
 	title := a.T(signature.Columns[place])
 	for _, h := range t.Headers {
-		if h.Column == t.columns[place] && h.Text != title && slices.ContainsFunc(t.sorters, func(f *patch.Sorter) bool {
-			return f.IsTable() && f.Contains(ooxml.Position{Row: t.HeaderRow, Column: h.Column})
-		}) {
+		if h.Column == t.columns[place] && h.Text != title &&
+			slices.ContainsFunc(t.sorters, func(f *patch.Sorter) bool {
+				return f.IsTable() && f.Contains(ooxml.Position{Row: t.HeaderRow, Column: h.Column})
+			}) {
 			return h.Text
 		}
 	}

@@ -57,7 +57,8 @@ func (s *summary) add(l words.Language, axis *pipeline.Axis) {
 		place = len(s.mostLoaded)
 	}
 	if place < mostLoadedAxes {
-		s.mostLoaded = slices.Insert(s.mostLoaded, place, loadedAxis{l.Name(axis), axis.DriveName(), l.Check(finding.Rule), result.Verdict, utilization})
+		s.mostLoaded = slices.Insert(s.mostLoaded, place,
+			loadedAxis{l.Name(axis), axis.DriveName(), l.Check(finding.Rule), result.Verdict, utilization})
 		s.mostLoaded = s.mostLoaded[:min(len(s.mostLoaded), mostLoadedAxes)]
 	}
 }
@@ -75,11 +76,17 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := summaryPage{a, a.document.NewSheet(patch.Layout{Widths: summaryWidths, HeaderRows: 1, Portrait: true, Replaces: a.earlier[summarySheet]})}
+	p := summaryPage{
+		a, a.document.NewSheet(patch.Layout{
+			Widths: summaryWidths, HeaderRows: 1, Portrait: true, Replaces: a.earlier[summarySheet],
+		}),
+	}
 	a.title(p.sheet, "Check of the servo axes")
 	p.paragraphs(a.looks.label, a.Tasks(a.summary.tasks, a.summary.total[rules.Fail]))
 	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections > 0 {
-		p.paragraphs(a.looks.prose, a.T("The blue cells in your list take the answers and corrections. Point at one to read its note, then send the file back."))
+		p.paragraphs(a.looks.prose,
+			a.T("The blue cells in your list take the answers and corrections. "+
+				"Point at one to read its note, then send the file back."))
 	}
 	p.paragraphs(a.looks.label, a.Tally(&a.summary.total))
 	p.paragraphs(a.looks.prose, a.Disclaimer())
@@ -95,9 +102,11 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	p.legend()
 
 	p.section("What was read")
-	p.paragraphs(a.looks.prose, slices.Concat(a.Columns(a.list.Tables), a.Unmarked(a.list.OtherLines, a.summary.hidden), a.Worked(a.summary.worked))...)
+	p.paragraphs(a.looks.prose, slices.Concat(a.Columns(a.list.Tables),
+		a.Unmarked(a.list.OtherLines, a.summary.hidden), a.Worked(a.summary.worked))...)
 	p.section("Settings and origin")
-	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input"), Text: filepath.Base(a.file.Path)}, words.Line{Label: "SHA-256", Text: checksum}) {
+	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input"), Text: filepath.Base(a.file.Path)},
+		words.Line{Label: "SHA-256", Text: checksum}) {
 		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
 	}
 	p.section("Assumptions")
@@ -139,7 +148,8 @@ func (p summaryPage) verdicts() {
 	p.sheet.Merge(3, 6)
 	for _, status := range words.Verdicts {
 		meaning := p.Meaning(status)
-		p.sheet.AddTall(height(meaning, 3, 6), p.verdict(status), patch.Number(float64(p.summary.total[status]), p.looks.count),
+		p.sheet.AddTall(height(meaning, 3, 6), p.verdict(status),
+			patch.Number(float64(p.summary.total[status]), p.looks.count),
 			p.text(meaning), p.text(""), p.text(""), p.text(""))
 		p.sheet.Merge(3, 6)
 	}
@@ -180,7 +190,8 @@ func (p summaryPage) mostLoaded() {
 	first := p.sheet.Rows() + 1
 	for _, axis := range p.summary.mostLoaded {
 		name := strings.TrimSpace(axis.name + "\n" + axis.drive)
-		p.sheet.AddTall(height(name, 1, 2), p.text(name), p.text(""), p.verdict(axis.verdict), p.looks.share(axis.utilization), p.text(axis.check), p.text(""))
+		p.sheet.AddTall(height(name, 1, 2), p.text(name), p.text(""), p.verdict(axis.verdict),
+			p.looks.share(axis.utilization), p.text(axis.check), p.text(""))
 		p.sheet.Merge(1, 2)
 		p.sheet.Merge(5, 6)
 	}
@@ -193,9 +204,12 @@ func (p summaryPage) legend() {
 		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do."))
 	p.labelled(patch.Text(p.T("Blue cell"), p.looks.verdict[rules.Incomplete]),
 		p.T("Needs your answer: a blank to fill in, or an entry to correct."))
-	p.labelled(patch.Text(p.T("Amber cell"), p.looks.verdict[rules.Warn]), p.T("An input behind a warning, or an entry to confirm."))
+	p.labelled(patch.Text(p.T("Amber cell"), p.looks.verdict[rules.Warn]),
+		p.T("An input behind a warning, or an entry to confirm."))
 	p.labelled(patch.Text(p.T("Utilisation"), p.looks.label),
-		p.T("The figure as a share of its limit, for the hardest check of each group. It is empty where a check is incomplete or none ran."))
+		p.T("The figure as a share of its limit, for the hardest check of each group. "+
+			"It is empty where a check is incomplete or none ran."))
 	p.labelled(patch.Text(p.T("Corrections"), p.looks.label),
-		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result columns and these three sheets, and keeps your answers and all else."))
+		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result "+
+			"columns and these three sheets, and keeps your answers and all else."))
 }

@@ -53,7 +53,8 @@ func (a archive) Create(name string) (io.Writer, error) {
 
 func (s *Sheet) columnDefinitions() (xml []byte) {
 	for i, width := range s.widths {
-		xml = fmt.Appendf(xml, `<col min="%d" max="%[1]d" width="%g" style="%d" customWidth="1"/>`, i+1, width, s.styles[i+1])
+		xml = fmt.Appendf(xml, `<col min="%d" max="%[1]d" width="%g" style="%d" customWidth="1"/>`, i+1, width,
+			s.styles[i+1])
 	}
 	if xml == nil {
 		return nil

@@ -109,7 +109,9 @@ func (w *Workbook) Stream(name string, widths []float64, frozen ooxml.Position) 
 			pane = "bottomRight"
 		}
 		corner := ooxml.Position{Row: frozen.Row + 1, Column: frozen.Column + 1}
-		w.Track(stream.SetPanes(&excelize.Panes{Freeze: true, XSplit: frozen.Column, YSplit: frozen.Row, TopLeftCell: corner.String(), ActivePane: pane}))
+		w.Track(stream.SetPanes(&excelize.Panes{
+			Freeze: true, XSplit: frozen.Column, YSplit: frozen.Row, TopLeftCell: corner.String(), ActivePane: pane,
+		}))
 	}
 	return s
 }
@@ -165,7 +167,9 @@ func (s *Sheet) Add(cells ...excelize.Cell) {
 // Merge joins cells of the last row.
 func (s *Sheet) Merge(firstColumn, lastColumn int) {
 	if firstColumn < lastColumn {
-		s.MergeRange(ooxml.Range{From: ooxml.Position{Row: s.Rows, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn}})
+		s.MergeRange(ooxml.Range{
+			From: ooxml.Position{Row: s.Rows, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn},
+		})
 	}
 }
 
@@ -178,7 +182,9 @@ func (s *Sheet) MergeRange(area ooxml.Range) {
 
 // Filter puts a filter on a header row, over all rows so far.
 func (s *Sheet) Filter(headerRow, firstColumn, lastColumn int) {
-	area := ooxml.Range{From: ooxml.Position{Row: headerRow, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn}}
+	area := ooxml.Range{
+		From: ooxml.Position{Row: headerRow, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn},
+	}
 	s.book.Track(s.book.AutoFilter(s.Name, area.String(), nil))
 }
 

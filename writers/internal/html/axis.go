@@ -39,7 +39,10 @@ func newBar(l words.Language, status rules.Status, utilization float64) bar {
 	if status == rules.Incomplete || !(utilization >= 0) {
 		return bar{Class: status.String(), Text: "–", Key: -1}
 	}
-	return bar{Class: status.String(), Text: l.Percent(utilization), Key: min(utilization, endless), Width: int(min(utilization, 1) * 100)}
+	return bar{
+		Class: status.String(), Text: l.Percent(utilization), Key: min(utilization, endless),
+		Width: int(min(utilization, 1) * 100),
+	}
 }
 
 func newAxisView(l words.Language, axis *report.Axis) axisView {
@@ -47,8 +50,10 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 	l = l.For(axis.Axis)
 	v := axisView{
 		L: l, Rank: int(result.Verdict), Class: result.Verdict.String(), Verdict: l.Verdict(result.Verdict),
-		Name: l.Name(axis.Axis), Drive: axis.DriveName(), Place: l.Place(axis.Path, axis.Axis), Briefs: strings.Join(l.Briefs(axis.Axis, items), "; "),
-		Life: "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result), Sections: l.Explain(axis.Axis),
+		Name: l.Name(axis.Axis), Drive: axis.DriveName(), Place: l.Place(axis.Path, axis.Axis),
+		Briefs: strings.Join(l.Briefs(axis.Axis, items), "; "),
+		Life:   "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result),
+		Sections: l.Explain(axis.Axis),
 	}
 	if axis.Standing.AllKnown() {
 		v.Briefs += l.T(" (known)")
@@ -70,7 +75,8 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 		v.Items = append(v.Items, itemView{item.Status.String(), l.Verdict(item.Status), l.Item(axis.Axis, item)})
 	}
 	for i := range result.Findings {
-		if f := &result.Findings[i]; f.Status != rules.Skipped && f.Rule.Limit != "" && (f.Rule.Module != rules.Bearing || !math.IsNaN(f.Actual)) {
+		if f := &result.Findings[i]; f.Status != rules.Skipped && f.Rule.Limit != "" &&
+			(f.Rule.Module != rules.Bearing || !math.IsNaN(f.Actual)) {
 			actual, limit, utilization := words.Item{Finding: f}.Figures()
 			b := newBar(l, f.Status, utilization)
 			if b.Title, b.Figures = l.Check(f.Rule), l.Status(f.Status); f.Status != rules.Incomplete {

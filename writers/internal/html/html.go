@@ -34,7 +34,8 @@ var pageTemplate = sync.OnceValue(func() *template.Template {
 	return template.Must(template.New("page").Funcs(template.FuncMap{"unbroken": unbroken}).Parse(pageSource))
 })
 
-var quantity = regexp.MustCompile(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|lbf?\S*))?`)
+var quantity = regexp.MustCompile(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|` +
+	`lbf?\S*))?`)
 
 // unbroken keeps each number on one line with its unit.
 func unbroken(text string) template.HTML {
@@ -76,7 +77,10 @@ type fileView struct {
 }
 
 func (w *writer) File(file *report.File) error {
-	view := fileView{Path: file.Path, Tally: w.Tally(&file.Tally), Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked))}
+	view := fileView{
+		Path: file.Path, Tally: w.Tally(&file.Tally),
+		Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked)),
+	}
 	if file.Err != nil {
 		view.Error = w.Error(file.Err)
 	}
@@ -103,14 +107,20 @@ type page struct {
 type total struct{ Class, Count, Verdict, Meaning string }
 
 func (w *writer) Close(outcome *report.Outcome) error {
-	p := page{Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files, ToDo: w.Tasks(w.tasks, outcome.Tally[rules.Fail])}
+	p := page{
+		Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files,
+		ToDo: w.Tasks(w.tasks, outcome.Tally[rules.Fail]),
+	}
 	for _, verdict := range words.Verdicts {
-		p.Totals = append(p.Totals, total{verdict.String(), w.Count(outcome.Tally[verdict]), w.Verdict(verdict), w.Meaning(verdict)})
+		p.Totals = append(p.Totals,
+			total{verdict.String(), w.Count(outcome.Tally[verdict]), w.Verdict(verdict), w.Meaning(verdict)})
 		p.Rows = append(p.Rows, w.axes[verdict]...)
 	}
 	if p.Rows = p.Rows[:min(len(p.Rows), maxAxes)]; w.count > maxAxes {
-		p.Alerts = append(p.Alerts, w.T("The table lists %s of %s axes, worst verdicts first. The totals count all; a JSON, CSV or xlsx report lists all.",
-			w.Count(maxAxes), w.Count(w.count)))
+		p.Alerts = append(p.Alerts,
+			w.T("The table lists %s of %s axes, worst verdicts first. The totals count all; "+
+				"a JSON, CSV or xlsx report lists all.",
+				w.Count(maxAxes), w.Count(w.count)))
 	}
 	if outcome.FailedFiles > 0 {
 		p.Alerts = append(p.Alerts, report.FailedFiles(w.Language, outcome))

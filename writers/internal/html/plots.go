@@ -44,7 +44,8 @@ func overCycle(l words.Language, title string, f *rules.Figures, value func(rule
 }
 
 func limitOf(result *rules.Result, id string) float64 {
-	return result.Findings[slices.IndexFunc(result.Findings, func(f rules.Finding) bool { return f.Rule.ID == id })].Limit
+	return result.Findings[slices.IndexFunc(result.Findings,
+		func(f rules.Finding) bool { return f.Rule.ID == id })].Limit
 }
 
 // room is a little more than the largest of the values that have an end.
@@ -79,7 +80,8 @@ func thermalLimits(l words.Language, result *rules.Result) plot {
 	for i := range steps + 1 {
 		speed := last * float64(i) / steps
 		gearLimit, motorLimit := f.ThermalLimits(speed)
-		gear, motor, highest = append(gear, point{speed, gearLimit}), append(motor, point{speed, motorLimit}), max(highest, gearLimit, motorLimit)
+		gear, motor, highest = append(gear, point{speed, gearLimit}), append(motor, point{speed, motorLimit}),
+			max(highest, gearLimit, motorLimit)
 	}
 	title := l.T("Thermal limits, motor torque as given [Nm]")
 	if f.MOpEstimated || f.OnTwinRow {

@@ -46,9 +46,12 @@ func (d *Document) NewSheet(layout Layout) *AddedSheet {
 	if layout.FrozenColumns > 0 {
 		pane, split = "bottomRight", fmt.Sprintf(` xSplit="%d"`, layout.FrozenColumns)
 	}
-	s.xml = fmt.Appendf(s.xml, `%s<worksheet xmlns="%s"><sheetPr%s><tabColor rgb="FF1F3A5F"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
-		`<sheetViews><sheetView showGridLines="0" workbookViewId="0"><pane%s ySplit="%d" topLeftCell="%s" activePane="%s" state="frozen"/></sheetView></sheetViews>`+
-		`<sheetFormatPr defaultRowHeight="%d"/><cols>`, ooxml.Declaration, d.workbook.Namespace(), d.codeName(layout.Replaces), split, layout.HeaderRows,
+	s.xml = fmt.Appendf(s.xml,
+		`%s<worksheet xmlns="%s"><sheetPr%s><tabColor rgb="FF1F3A5F"/><pageSetUpPr fitToPage="1"/></sheetPr>`+
+			`<sheetViews><sheetView showGridLines="0" workbookViewId="0"><pane%s ySplit="%d" topLeftCell="%s" `+
+			`activePane="%s" state="frozen"/></sheetView></sheetViews>`+
+			`<sheetFormatPr defaultRowHeight="%d"/><cols>`, ooxml.Declaration, d.workbook.Namespace(),
+		d.codeName(layout.Replaces), split, layout.HeaderRows,
 		ooxml.Position{Row: layout.HeaderRows + 1, Column: layout.FrozenColumns + 1}, pane, fit.LineHeight)
 	for i, width := range layout.Widths {
 		s.xml = appendColumn(s.xml, i+1, width)
@@ -99,7 +102,9 @@ func (s *AddedSheet) AddTall(height int, cells ...Cell) bool {
 
 // Merge joins cells of the last row.
 func (s *AddedSheet) Merge(firstColumn, lastColumn int) {
-	s.merges = append(s.merges, ooxml.Range{From: ooxml.Position{Row: s.rows, Column: firstColumn}, To: ooxml.Position{Row: s.rows, Column: lastColumn}})
+	s.merges = append(s.merges, ooxml.Range{
+		From: ooxml.Position{Row: s.rows, Column: firstColumn}, To: ooxml.Position{Row: s.rows, Column: lastColumn},
+	})
 }
 
 // CanLink reports whether the sheet has room for another link.
@@ -117,12 +122,17 @@ func (s *AddedSheet) Link(column int, sheet string, target ooxml.Position) {
 // DataBars puts bars on a column, from firstRow to the last row.
 func (s *AddedSheet) DataBars(column, firstRow int) {
 	if firstRow <= s.rows {
-		s.bars = append(s.bars, ooxml.Range{From: ooxml.Position{Row: firstRow, Column: column}, To: ooxml.Position{Row: s.rows, Column: column}})
+		s.bars = append(s.bars, ooxml.Range{
+			From: ooxml.Position{Row: firstRow, Column: column}, To: ooxml.Position{Row: s.rows, Column: column},
+		})
 	}
 }
 
 func (s *AddedSheet) filtered() ooxml.Range {
-	return ooxml.Range{From: ooxml.Position{Row: s.layout.HeaderRows, Column: 1}, To: ooxml.Position{Row: s.rows, Column: len(s.layout.Widths)}}
+	return ooxml.Range{
+		From: ooxml.Position{Row: s.layout.HeaderRows, Column: 1},
+		To:   ooxml.Position{Row: s.rows, Column: len(s.layout.Widths)},
+	}
 }
 
 func (s *AddedSheet) finish() {
@@ -150,9 +160,12 @@ func (s *AddedSheet) finish() {
 	if s.layout.FrozenColumns > 0 {
 		pagesWide = (len(s.layout.Widths) + 14) / 15
 	}
-	s.spool.add(fmt.Appendf(xml, `<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>`+
-		`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="0" orientation="%s"/>`+
-		`<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter></worksheet>`, pagesWide, orientation))
+	s.spool.add(fmt.Appendf(xml,
+		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>`+
+			`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="0" orientation="%s"/>`+
+			`<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter></worksheet>`,
+		pagesWide,
+		orientation))
 }
 
 // HasSheet reports whether a sheet other than except has that name.
@@ -186,7 +199,8 @@ func (d *Document) Attach(s *AddedSheet, name string) error {
 	for _, entry := range entries {
 		id = max(id, entry.Index("sheetId"))
 	}
-	d.refer(sheets.Add("sheet").Set("name", name).SetIndex("sheetId", id+1), root, d.relate(d.workbook.Relationships, "worksheet", partName))
+	d.refer(sheets.Add("sheet").Set("name", name).SetIndex("sheetId", id+1), root,
+		d.relate(d.workbook.Relationships, "worksheet", partName))
 	d.declare(partName, spreadsheetType+"worksheet+xml")
 	d.set(part{name: partName, spooled: s.spool})
 	d.defineNames(s, name, len(entries))
@@ -208,6 +222,7 @@ func (d *Document) defineNames(s *AddedSheet, name string, index int) {
 	}
 	define("Print_Titles", titles)
 	if area := s.filtered(); s.layout.Filter {
-		define("_FilterDatabase", fmt.Sprintf("%s$A$%d:$%s$%d", sheet, area.From.Row, ooxml.AppendColumn(nil, area.To.Column), area.To.Row)).Set("hidden", "1")
+		define("_FilterDatabase", fmt.Sprintf("%s$A$%d:$%s$%d", sheet, area.From.Row,
+			ooxml.AppendColumn(nil, area.To.Column), area.To.Row)).Set("hidden", "1")
 	}
 }

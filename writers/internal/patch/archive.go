@@ -94,7 +94,8 @@ func (p part) writeTo(archive *zip.Writer) error {
 		if err := cmp.Or(p.spooled.behind.Flush(), p.spooled.compressor.Close()); err != nil {
 			return err
 		}
-		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size, p.spooled.compressed.size
+		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size,
+			p.spooled.compressed.size
 		w, err := archive.CreateRaw(header)
 		for _, block := range p.spooled.compressed.list {
 			if err == nil {

@@ -17,7 +17,9 @@ func (d *Document) dropStaleCalculationChain() {
 	entries := slices.Collect(d.workbook.Document.Root().Child("sheets").All("sheet"))
 	isReplaced := func(sheetID int, at ooxml.Position) bool {
 		has := func(sheet *ooxml.Sheet) bool { return entries[sheet.Index].Index("sheetId") == sheetID }
-		return slices.ContainsFunc(d.replaced, has) || slices.ContainsFunc(d.sheets, func(s *Sheet) bool { return (s.owned[at.Column] || s.ownedRows[at.Row]) && has(s.source) })
+		return slices.ContainsFunc(d.replaced, has) || slices.ContainsFunc(d.sheets, func(s *Sheet) bool {
+			return (s.owned[at.Column] || s.ownedRows[at.Row]) && has(s.source)
+		})
 	}
 	chain, err := d.workbook.Tree(d.workbook.Relationships.Target(relationship))
 	stale, sheetID := err != nil && len(d.replaced) > 0, 0

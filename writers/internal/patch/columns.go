@@ -40,7 +40,8 @@ func (s *Sheet) OwnRow(row int) { s.ownedRows[row] = true }
 
 // Width returns that of a column, in characters.
 func (s *Sheet) Width(column int) float64 {
-	width, _ := strconv.ParseFloat(cmp.Or(s.columnEntry(column).Get("width"), s.root.Child("sheetFormatPr").Get("defaultColWidth"), "9"), 64)
+	width, _ := strconv.ParseFloat(cmp.Or(s.columnEntry(column).Get("width"),
+		s.root.Child("sheetFormatPr").Get("defaultColWidth"), "9"), 64)
 	return width
 }
 
@@ -68,7 +69,9 @@ func (s *Sheet) SetWidth(column int, width float64) {
 func (s *Sheet) Extend(to ooxml.Position) {
 	if dimension := s.root.Child("dimension"); dimension != nil && len(s.source.Survey.Rows) > 0 {
 		area, rows := ooxml.ParseRange(dimension.Get("ref")), s.source.Survey.Rows
-		area.To = ooxml.Position{Row: max(area.To.Row, int(rows[len(rows)-1].Number), to.Row), Column: max(area.To.Column, to.Column)}
+		area.To = ooxml.Position{
+			Row: max(area.To.Row, int(rows[len(rows)-1].Number), to.Row), Column: max(area.To.Column, to.Column),
+		}
 		area.From = ooxml.Position{Row: max(1, area.From.Row), Column: max(1, area.From.Column)}
 		dimension.Set("ref", area.String())
 	}
@@ -129,8 +132,10 @@ func (s *Sheet) SetDataBars(ranges []ooxml.Range) {
 }
 
 func dataBar(area ooxml.Range, priority int) string {
-	return fmt.Sprintf(`<conditionalFormatting sqref="%s"><cfRule type="dataBar" priority="%d"><dataBar minLength="0" maxLength="100">`+
-		`<cfvo type="num" val="0"/><cfvo type="num" val="1"/><color rgb="FF7F9FCC"/></dataBar></cfRule></conditionalFormatting>`, area, priority)
+	return fmt.Sprintf(`<conditionalFormatting sqref="%s"><cfRule type="dataBar" priority="%d"><dataBar `+
+		`minLength="0" maxLength="100">`+
+		`<cfvo type="num" val="0"/><cfvo type="num" val="1"/><color rgb="FF7F9FCC"/></dataBar></cfRule>`+
+		`</conditionalFormatting>`, area, priority)
 }
 
 // Offer puts a drop-down on some cells. Other values may still be typed.
@@ -145,7 +150,8 @@ func (s *Sheet) Offer(area ooxml.Range, words []string) {
 		}
 		count++
 	}
-	rule := list.SetIndex("count", count).Add("dataValidation").Set("type", "list").Set("allowBlank", "1").Set("sqref", area.String())
+	rule := list.SetIndex("count", count).Add("dataValidation").Set("type", "list").Set("allowBlank", "1").Set("sqref",
+		area.String())
 	rule.Add("formula1").SetText(`"` + strings.Join(words, ",") + `"`)
 }
 

@@ -55,7 +55,10 @@ func Open(workbook *ooxml.Workbook) (*Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Document{workbook: workbook, types: types, parts: map[string]part{}, bySource: map[*ooxml.Sheet]*Sheet{}, lastName: map[string]int{}, declared: map[string]*ooxml.Node{}}
+	d := &Document{
+		workbook: workbook, types: types, parts: map[string]part{}, bySource: map[*ooxml.Sheet]*Sheet{},
+		lastName: map[string]int{}, declared: map[string]*ooxml.Node{},
+	}
 	d.byName, d.namedColumns = map[string]*ooxml.Sheet{}, sync.OnceValue(d.findNamedColumns)
 	for _, sheet := range workbook.Sheets {
 		d.byName[strings.ToLower(sheet.Name)] = sheet
@@ -98,7 +101,9 @@ func (d *Document) RemoveSignatures() (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	signed := root.Document.Root().Remove(func(n *ooxml.Node) bool { return strings.Contains(n.Get("Type"), "/digital-signature/") })
+	signed := root.Document.Root().Remove(func(n *ooxml.Node) bool {
+		return strings.Contains(n.Get("Type"), "/digital-signature/")
+	})
 	if signed {
 		d.setTree(root.Part, root.Document)
 	}
@@ -158,7 +163,8 @@ func (d *Document) declareRelationships() {
 		}
 	}
 	entry := &ooxml.Node{Prefix: d.types.Root().Prefix, Name: "Default"}
-	d.types.Root().Insert(entry.Set("Extension", "rels").Set("ContentType", "application/vnd.openxmlformats-package.relationships+xml"), []string{"Default", "Override"})
+	d.types.Root().Insert(entry.Set("Extension", "rels").Set("ContentType",
+		"application/vnd.openxmlformats-package.relationships+xml"), []string{"Default", "Override"})
 }
 
 // IsShared reports a workbook that logs its revisions.
@@ -181,7 +187,8 @@ func (d *Document) relate(from *ooxml.Relationships, kind, target string) string
 	for n := 1; id == "" || from.WithID(id) != nil; n++ {
 		id = "rId" + strconv.Itoa(n)
 	}
-	from.Document.Root().Add("Relationship").Set("Id", id).Set("Type", namespace+"/"+kind).Set("Target", from.Reference(target))
+	from.Document.Root().Add("Relationship").Set("Id", id).Set("Type", namespace+"/"+kind).Set("Target",
+		from.Reference(target))
 	d.setTree(from.Part, from.Document)
 	return id
 }

@@ -35,16 +35,24 @@ const (
 	boxLineHeight = 12
 )
 
-var namespaces = [][2]string{{"v", "urn:schemas-microsoft-com:vml"}, {"o", "urn:schemas-microsoft-com:office:office"}, {"x", "urn:schemas-microsoft-com:office:excel"}}
+var namespaces = [][2]string{
+	{"v", "urn:schemas-microsoft-com:vml"}, {"o", "urn:schemas-microsoft-com:office:office"},
+	{"x", "urn:schemas-microsoft-com:office:excel"},
+}
 
 const (
 	emptyDrawing = `<xml><o:shapelayout v:ext="edit"><o:idmap v:ext="edit" data=""/></o:shapelayout></xml>`
-	boxType      = `<v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,l21600,xe">` +
+	boxType      = `<v:shapetype id="_x0000_t202" coordsize="21600,21600" o:spt="202" path="m,l,21600r21600,` +
+		`l21600,xe">` +
 		`<v:stroke joinstyle="miter"/><v:path gradientshapeok="t" o:connecttype="rect"/></v:shapetype>`
-	boxShape = `<v:shape id="_x0000_s%d" type="#_x0000_t202" style="position:absolute;margin-left:60pt;margin-top:2pt;width:%dpt;height:%dpt;z-index:1;visibility:hidden"` +
-		` fillcolor="#ffffe1" o:insetmode="auto"><v:fill color2="#ffffe1"/><v:shadow color="black" obscured="t"/><v:path o:connecttype="none"/>` +
-		`<v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox><x:ClientData ObjectType="Note">` +
-		`<x:MoveWithCells/><x:SizeWithCells/><x:Anchor>%s</x:Anchor><x:AutoFill>False</x:AutoFill><x:Row>%d</x:Row><x:Column>%d</x:Column></x:ClientData></v:shape>`
+	boxShape = `<v:shape id="_x0000_s%d" type="#_x0000_t202" ` +
+		`style="position:absolute;margin-left:60pt;margin-top:2pt;width:%dpt;height:%dpt;z-index:1;visibility:hidden"` +
+		` fillcolor="#ffffe1" o:insetmode="auto"><v:fill color2="#ffffe1"/><v:shadow color="black" obscured="t"/>` +
+		`<v:path o:connecttype="none"/>` +
+		`<v:textbox style="mso-direction-alt:auto"><div style="text-align:left"></div></v:textbox><x:ClientData ` +
+		`ObjectType="Note">` +
+		`<x:MoveWithCells/><x:SizeWithCells/><x:Anchor>%s</x:Anchor><x:AutoFill>False</x:AutoFill><x:Row>%d</x:Row>` +
+		`<x:Column>%d</x:Column></x:ClientData></v:shape>`
 )
 
 var (
@@ -72,8 +80,11 @@ func parseDrawing(content string) *drawing {
 		shape := content[start[0] : start[0]+length]
 		d.pieces, d.shapes, content = append(d.pieces, content[:start[0]], shape), d.shapes+1, content[start[0]+length:]
 		if _, data, isNote := strings.Cut(strings.ReplaceAll(shape, "'", `"`), `ObjectType="Note"`); isNote {
-			if row, column := noteRow.FindStringSubmatch(data), noteColumn.FindStringSubmatch(data); row != nil && column != nil {
-				d.boxes[ooxml.Position{Row: ooxml.Index([]byte(row[1])) + 1, Column: ooxml.Index([]byte(column[1])) + 1}] = len(d.pieces) - 1
+			if row, column := noteRow.FindStringSubmatch(data), noteColumn.FindStringSubmatch(data); row != nil &&
+				column != nil {
+				d.boxes[ooxml.Position{
+					Row: ooxml.Index([]byte(row[1])) + 1, Column: ooxml.Index([]byte(column[1])) + 1,
+				}] = len(d.pieces) - 1
 			}
 		}
 	}
@@ -177,7 +188,8 @@ func (d *drawing) render(lastBlock int) (write func(io.Writer) error, _ int) {
 		out := bufio.NewWriter(w) // Flush returns its first error
 		_, _ = out.WriteString(head)
 		for i, b := range d.added {
-			_, _ = fmt.Fprintf(out, boxShape, (firstBlock+i/perBlock)*shapesInBlock+1+i%perBlock, boxWidth, b.height, b.anchor, b.at.Row-1, b.at.Column-1)
+			_, _ = fmt.Fprintf(out, boxShape, (firstBlock+i/perBlock)*shapesInBlock+1+i%perBlock, boxWidth, b.height,
+				b.anchor, b.at.Row-1, b.at.Column-1)
 		}
 		_, _ = out.WriteString(tail)
 		return out.Flush()

@@ -41,7 +41,9 @@ func annotated(t *testing.T, workbook *ooxml.Workbook) ([]byte, error) {
 	}
 	if column := sheet.FreeColumn(); column <= ooxml.MaxColumns {
 		sheet.Own(column, 10)
-		sheet.SetDataBars([]ooxml.Range{{From: ooxml.Position{Row: 1, Column: column}, To: ooxml.Position{Row: 9, Column: column}}})
+		sheet.SetDataBars([]ooxml.Range{
+			{From: ooxml.Position{Row: 1, Column: column}, To: ooxml.Position{Row: 9, Column: column}},
+		})
 		sheet.Results = func(int) ([]Cell, int) { return []Cell{{Column: column, text: "ours"}}, 2 }
 	}
 	var out bytes.Buffer
@@ -52,17 +54,22 @@ func annotated(t *testing.T, workbook *ooxml.Workbook) ([]byte, error) {
 // Any sheet that passes the survey must come out as well-formed as it went in,
 // with every filled cell in its place.
 func FuzzPatcher(f *testing.F) {
-	const drawing = `<xml><o:idmap data="1"/><v:shape id="_x0000_s1025" style='width:9pt'><br><x:ClientData ObjectType="Note"><x:Row>0</x:Row><x:Column>0</x:Column></x:ClientData></v:shape></xml>`
-	f.Add("<worksheet>"+testkit.Rows("a,1", ",,2,b")+`<mergeCells><mergeCell ref="B2:C3"/></mergeCells><legacyDrawing r:id="v"/></worksheet>`, drawing)
-	f.Add(`<?xml version="1.0"?><x:worksheet><x:dimension ref="A1"/><x:cols><x:col min="1" max="99" style="3"/></x:cols><x:sheetData> <x:row ht='9'><x:c><x:f>1</x:f></x:c><!-- -->`+
-		`<x:c t="inlineStr"><x:is><x:t><![CDATA[<]]></x:t></x:is></x:c><x:extLst/></x:row><x:row/></x:sheetData><x:extLst><x:ext/></x:extLst></x:worksheet>`, "")
+	const drawing = `<xml><o:idmap data="1"/><v:shape id="_x0000_s1025" style='width:9pt'><br><x:ClientData ` +
+		`ObjectType="Note"><x:Row>0</x:Row><x:Column>0</x:Column></x:ClientData></v:shape></xml>`
+	f.Add("<worksheet>"+testkit.Rows("a,1", ",,2,b")+
+		`<mergeCells><mergeCell ref="B2:C3"/></mergeCells><legacyDrawing r:id="v"/></worksheet>`, drawing)
+	f.Add(`<?xml version="1.0"?><x:worksheet><x:dimension ref="A1"/><x:cols><x:col min="1" max="99" style="3"/>`+
+		`</x:cols><x:sheetData> <x:row ht='9'><x:c><x:f>1</x:f></x:c><!-- -->`+
+		`<x:c t="inlineStr"><x:is><x:t><![CDATA[<]]></x:t></x:is></x:c><x:extLst/></x:row><x:row/></x:sheetData>`+
+		`<x:extLst><x:ext/></x:extLst></x:worksheet>`, "")
 	f.Add("<worksheet><a><sheetData/></a>"+testkit.Rows("1")+"</worksheet>", "")
 	f.Add("<worksheet>\x00"+testkit.Rows("1")+"</worksheet>", "")
 	f.Add("<worksheet><sheetData/></worksheet>", "<xml></xml>")
 	f.Fuzz(func(t *testing.T, sheet, drawing string) {
 		parts := testkit.AxisList()
 		parts[testkit.FirstSheet], parts["xl/v.vml"] = sheet, drawing
-		parts["xl/worksheets/_rels/sheet1.xml.rels"] = `<Relationships><Relationship Id="v" Type="vmlDrawing" Target="../v.vml"/></Relationships>`
+		parts["xl/worksheets/_rels/sheet1.xml.rels"] = `<Relationships><Relationship Id="v" Type="vmlDrawing" ` +
+			`Target="../v.vml"/></Relationships>`
 		before, err := surveyed(t, parts.Zip(t))
 		if err != nil {
 			return

@@ -103,7 +103,9 @@ func (s *Styles) memoryOf(format *ooxml.Node) int {
 			var used int
 			if _, err := fmt.Sscanf(style.Get("name"), markStyle+"%d", &used); err == nil {
 				parent := style.Index("xfId")
-				s.memories[memory{formerName(style.Get("name")), s.parents.at(parent).Index("fillId")}], s.lastMemory = parent, max(s.lastMemory, used)
+				s.memories[memory{
+					formerName(style.Get("name")), s.parents.at(parent).Index("fillId"),
+				}], s.lastMemory = parent, max(s.lastMemory, used)
 			}
 		}
 	}
@@ -111,7 +113,8 @@ func (s *Styles) memoryOf(format *ooxml.Node) int {
 	if _, known := s.memories[key]; !known {
 		s.lastMemory++
 		parent := s.parents.at(format.Index("xfId")).Clone().SetIndex("fillId", key.fill).Set("applyFill", "1")
-		s.memories[key] = s.addParent(ooxml.Clip(fmt.Sprintf("%s%d (%s)", markStyle, s.lastMemory, key.style), 255), parent)
+		s.memories[key] = s.addParent(ooxml.Clip(fmt.Sprintf("%s%d (%s)", markStyle, s.lastMemory, key.style), 255),
+			parent)
 	}
 	return s.memories[key]
 }

@@ -57,7 +57,9 @@ func (d *Document) writeNotes() error {
 }
 
 func (s *Sheet) readNotes() (*sheetNotes, error) {
-	notes, workbook := &sheetNotes{Sheet: s, drawing: parseDrawing(""), unthreaded: map[string]bool{}, widths: map[int]float64{}}, s.document.workbook
+	notes, workbook := &sheetNotes{
+		Sheet: s, drawing: parseDrawing(""), unthreaded: map[string]bool{}, widths: map[int]float64{},
+	}, s.document.workbook
 	if name := s.relationships.Target(s.relationships.OfKind("comments")); workbook.Has(name) {
 		var err error
 		if notes.comments, err = workbook.Tree(name); err != nil {
@@ -119,7 +121,9 @@ func (n *sheetNotes) removeOurs() {
 			}
 			from, to = from-len(own), to-len(own)
 		}
-		comment.Child("text").Remove(func(run *ooxml.Node) bool { return run.Name == "r" && run.Child("t").Text() == "" })
+		comment.Child("text").Remove(func(run *ooxml.Node) bool {
+			return run.Name == "r" && run.Child("t").Text() == ""
+		})
 		return false
 	})
 }
@@ -143,7 +147,9 @@ func (n *sheetNotes) add() {
 	for comment := range list.All("comment") {
 		existing[ooxml.ParsePosition(comment.Get("ref"))] = comment
 	}
-	for _, at := range slices.SortedFunc(maps.Keys(n.notes), func(a, b ooxml.Position) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column) }) {
+	for _, at := range slices.SortedFunc(maps.Keys(n.notes), func(a, b ooxml.Position) int {
+		return cmp.Or(a.Row-b.Row, a.Column-b.Column)
+	}) {
 		comment, block := existing[at], noteBlock(n.notes[at])
 		_, theirs := textNodes(comment)
 		switch own := comment.Index("authorId"); {
@@ -174,8 +180,11 @@ func appendRun(text *ooxml.Node, content string) {
 		*plain = ooxml.Node{Prefix: plain.Prefix, Name: "r", Children: []*ooxml.Node{plain.Clone()}}
 	}
 	const runStart = `<%srPr><%[1]ssz val="9"/><%[1]srFont val="Tahoma"/></%[1]srPr><%[1]st xml:space="preserve">`
-	xml := ooxml.AppendCellText(fmt.Appendf(make([]byte, 0, len(runStart)+len(content)), runStart, text.Prefix), content)
-	text.Insert(&ooxml.Node{Prefix: text.Prefix, Name: "r", Children: []*ooxml.Node{{Raw: closeTag(xml, text.Prefix, "t")}}}, []string{"r", "rPh", "phoneticPr"})
+	xml := ooxml.AppendCellText(fmt.Appendf(make([]byte, 0, len(runStart)+len(content)), runStart, text.Prefix),
+		content)
+	text.Insert(&ooxml.Node{
+		Prefix: text.Prefix, Name: "r", Children: []*ooxml.Node{{Raw: closeTag(xml, text.Prefix, "t")}},
+	}, []string{"r", "rPh", "phoneticPr"})
 }
 
 // store writes both parts, or removes those that are left empty. It returns the last shape block in use.
@@ -232,7 +241,8 @@ func (d *Document) lastShapeBlock(changing []*sheetNotes) (last int) {
 func (n *sheetNotes) anchor(at ooxml.Position, height int) string {
 	const pointsPerCharacter, mostColumns = 5.6, 40
 	right := at.Column
-	for width := 0.0; width < boxWidth && right < min(at.Column+mostColumns, ooxml.MaxColumns-1); width += n.widths[right] * pointsPerCharacter {
+	for width := 0.0; width < boxWidth &&
+		right < min(at.Column+mostColumns, ooxml.MaxColumns-1); width += n.widths[right] * pointsPerCharacter {
 		if right++; n.widths[right] == 0 {
 			n.widths[right] = n.Width(right)
 		}

@@ -10,7 +10,8 @@ import (
 )
 
 // reference finds a cell, a range or whole columns in a formula, with their sheet if it is named.
-var reference = regexp.MustCompile(`(?:('(?:[^']|'')+'|[\pL\pN_.]+)!)?\$?\b([A-Z]{1,3})(?:\$?(\d+)\b)?(?::\$?([A-Z]{1,3})\$?(\d*))?`)
+var reference = regexp.MustCompile(`(?:('(?:[^']|'')+'|[\pL\pN_.]+)!)?\$?\b([A-Z]{1,` +
+	`3})(?:\$?(\d+)\b)?(?::\$?([A-Z]{1,3})\$?(\d*))?`)
 
 // dependence is how far a formula rests on results of ours.
 type dependence int
@@ -49,7 +50,8 @@ func (d *Document) askToRecalculate() error {
 		}
 	}
 	if most > independent && !d.workbook.HasPlaceholders {
-		d.workbook.Document.Root().Ensure("calcPr", workbookOrder).Set("calcId", signature.CalculationID).Set("fullCalcOnLoad", "1")
+		d.workbook.Document.Root().Ensure("calcPr", workbookOrder).Set("calcId", signature.CalculationID).
+			Set("fullCalcOnLoad", "1")
 	}
 	return nil
 }
@@ -71,7 +73,8 @@ func (d *Document) dependence(formula string, home *ooxml.Sheet) (most dependenc
 			return direct
 		}
 		if sheet := d.bySource[source]; sheet != nil {
-			columns := share(sheet.owned, ooxml.ParsePosition(fromColumn+"1").Column, ooxml.ParsePosition(toColumn+"1").Column)
+			columns := share(sheet.owned, ooxml.ParsePosition(fromColumn+"1").Column,
+				ooxml.ParsePosition(toColumn+"1").Column)
 			most = max(most, columns, share(sheet.ownedRows, ooxml.Index([]byte(fromRow)), ooxml.Index([]byte(toRow))))
 			if fromRow == "" && len(sheet.ownedRows) > 0 {
 				most = max(most, overlapping)
@@ -105,7 +108,8 @@ func (d *Document) sheetNamed(name string, home *ooxml.Sheet) *ooxml.Sheet {
 	return d.byName[strings.ToLower(strings.ReplaceAll(strings.Trim(name, "'"), "''", "'"))]
 }
 
-// findNamedColumns gives each sheet the last column in which a formula names a single cell, if that is within reach of our own.
+// findNamedColumns gives each sheet the last column in which a formula names a single cell, if that
+// is within reach of our own.
 func (d *Document) findNamedColumns() map[*ooxml.Sheet]int {
 	const reach = 60
 	last := map[*ooxml.Sheet]int{}
@@ -113,7 +117,8 @@ func (d *Document) findNamedColumns() map[*ooxml.Sheet]int {
 		for i := 0; home.Survey != nil && i < len(home.Survey.Formulas); i++ {
 			for _, parts := range reference.FindAllStringSubmatch(home.Survey.Formulas[i].Text, -1) {
 				source, column := d.sheetNamed(parts[1], home), ooxml.ParsePosition(parts[2]+parts[3]).Column
-				if source != nil && source.Survey != nil && parts[3] != "" && parts[4] == "" && column <= source.Survey.LastColumn+reach {
+				if source != nil && source.Survey != nil && parts[3] != "" && parts[4] == "" &&
+					column <= source.Survey.LastColumn+reach {
 					last[source] = max(last[source], column)
 				}
 			}

@@ -41,12 +41,15 @@ func (d *Document) IsReferredTo(sheet *ooxml.Sheet) bool {
 	mentions := func(content []byte) bool { return bytes.Contains(content, []byte(sheet.Name)) }
 	for _, other := range d.workbook.Sheets {
 		if survey := other.Survey; survey != nil && (mentions(survey.Frame.AppendXML(nil)) ||
-			slices.ContainsFunc(survey.Formulas, func(f ooxml.Formula) bool { return strings.Contains(f.Text, sheet.Name) })) {
+			slices.ContainsFunc(survey.Formulas, func(f ooxml.Formula) bool {
+				return strings.Contains(f.Text, sheet.Name)
+			})) {
 			return true
 		}
 	}
 	return slices.ContainsFunc(d.workbook.Files, func(file *zip.File) bool {
-		if key := ooxml.PartKey(file.Name); !strings.Contains(key, "/charts/") && !strings.Contains(key, "pivotcachedefinition") {
+		if key := ooxml.PartKey(file.Name); !strings.Contains(key, "/charts/") &&
+			!strings.Contains(key, "pivotcachedefinition") {
 			return false
 		}
 		content, _ := d.workbook.Read(file.Name) // one that cannot be read refers to nothing
@@ -60,7 +63,9 @@ func (d *Document) HasAdditions(sheet *ooxml.Sheet) bool {
 	if err != nil {
 		return false
 	}
-	return slices.ContainsFunc([]string{"table", "drawing", "comments", "pivotTable"}, func(kind string) bool { return own.OfKind(kind) != nil })
+	return slices.ContainsFunc([]string{"table", "drawing", "comments", "pivotTable"}, func(kind string) bool {
+		return own.OfKind(kind) != nil
+	})
 }
 
 // forget drops the relationships of a replaced sheet, and the parts that only it led to.
@@ -95,7 +100,8 @@ func (d *Document) reach(from string, found map[string]string) error {
 	relationships, err := d.workbook.Package.Relationships(from)
 	for relationship := range relationships.Document.Root().All("Relationship") {
 		target := relationships.Target(relationship)
-		if key := ooxml.PartKey(target); err == nil && found[key] == "" && relationship.Get("TargetMode") != "External" && d.workbook.Has(target) {
+		if key := ooxml.PartKey(target); err == nil && found[key] == "" &&
+			relationship.Get("TargetMode") != "External" && d.workbook.Has(target) {
 			found[key] = target
 			err = d.reach(target, found)
 		}

@@ -43,7 +43,8 @@ func (s *Sheet) rewrite(ctx context.Context, w io.Writer) error {
 	cut := slices.Index(frame, 0)
 
 	r := rewriter{Scanner: ooxml.NewScanner(part), sheet: s, styles: s.document.Styles, prefix: data.Prefix}
-	r.xml, r.markedRows = append(r.xml, frame[:cut]...), slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(s.NewRows, maps.Keys(s.marks)))))
+	r.xml, r.markedRows = append(r.xml, frame[:cut]...),
+		slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq(s.NewRows, maps.Keys(s.marks)))))
 	for hasRows := r.SkipTo("sheetData") && r.Kind == ooxml.Start; hasRows && r.Next() && r.Depth() >= 2; {
 		if !r.Opens("row") {
 			r.copyElement()
@@ -160,7 +161,8 @@ func (r *rewriter) heighten(attributes ooxml.Attributes, lines int) ooxml.Attrib
 		return attributes
 	}
 	stored := cmp.Or(string(attributes.Get("ht")), r.sheet.root.Child("sheetFormatPr").Get("defaultRowHeight"))
-	if height, err := strconv.ParseFloat(stored, 64); err == nil && (height == 0 || height >= float64(fit.Height(lines))) {
+	if height, err := strconv.ParseFloat(stored, 64); err == nil &&
+		(height == 0 || height >= float64(fit.Height(lines))) {
 		return attributes
 	}
 	return attributes.With("ht", strconv.Itoa(fit.Height(lines)))

@@ -56,7 +56,8 @@ func (d *Document) Sheet(source *ooxml.Sheet) (*Sheet, error) {
 	}
 	sheet := &Sheet{
 		document: d, source: source, root: source.Survey.Frame.Root(), relationships: relationships,
-		marks: map[int][]markedCell{}, notes: map[ooxml.Position][]string{}, merges: map[int][]ooxml.Range{}, owned: map[int]bool{},
+		marks: map[int][]markedCell{}, notes: map[ooxml.Position][]string{}, merges: map[int][]ooxml.Range{},
+		owned:     map[int]bool{},
 		ownedRows: map[int]bool{}, outdated: map[ooxml.Position]bool{}, columnStyles: map[int]int{},
 	}
 	d.sheets, d.bySource[source] = append(d.sheets, sheet), sheet
@@ -75,7 +76,8 @@ func (s *Sheet) visible(at ooxml.Position) ooxml.Position {
 		slices.SortFunc(ranges, func(a, b ooxml.Range) int { return cmp.Compare(a.To.Row, b.To.Row) })
 		s.merges[at.Column] = ranges
 	}
-	if i := sort.Search(len(ranges), func(i int) bool { return ranges[i].To.Row >= at.Row }); i < len(ranges) && ranges[i].Contains(at) {
+	if i := sort.Search(len(ranges), func(i int) bool { return ranges[i].To.Row >= at.Row }); i < len(ranges) &&
+		ranges[i].Contains(at) {
 		return ranges[i].From
 	}
 	return at
@@ -85,7 +87,9 @@ func (s *Sheet) visible(at ooxml.Position) ooxml.Position {
 func (s *Sheet) Mark(at ooxml.Position, mark Mark) {
 	at = s.visible(at)
 	row := s.marks[at.Row]
-	i, found := slices.BinarySearchFunc(row, at.Column, func(cell markedCell, column int) int { return cell.column - column })
+	i, found := slices.BinarySearchFunc(row, at.Column, func(cell markedCell, column int) int {
+		return cell.column - column
+	})
 	if found {
 		row[i].mark = max(row[i].mark, mark)
 	} else {

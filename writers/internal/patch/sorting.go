@@ -39,7 +39,8 @@ func (f *Sorter) CanWiden(titleRow int) bool {
 		return true
 	}
 	root := f.tree.Root()
-	return f.From.Row == titleRow && root.Get("headerRowCount") != "0" && cmp.Or(root.Get("tableType"), "worksheet") == "worksheet"
+	return f.From.Row == titleRow && root.Get("headerRowCount") != "0" &&
+		cmp.Or(root.Get("tableType"), "worksheet") == "worksheet"
 }
 
 // Widen takes in the next columns, which have these titles.
@@ -54,7 +55,9 @@ func (f *Sorter) Widen(titles []string) {
 		name.SetText(fmt.Sprintf("%s!$%s$%d:$%s$%d", ooxml.QuoteSheet(f.sheet.source.Name),
 			ooxml.AppendColumn(nil, f.From.Column), f.From.Row, ooxml.AppendColumn(nil, f.To.Column), f.To.Row))
 	}
-	for _, element := range []*ooxml.Node{root.Child("autoFilter"), root.Child("autoFilter").Child("sortState"), root.Child("sortState")} {
+	for _, element := range []*ooxml.Node{
+		root.Child("autoFilter"), root.Child("autoFilter").Child("sortState"), root.Child("sortState"),
+	} {
 		if area := ooxml.ParseRange(element.Get("ref")); area.To.Column == f.To.Column-len(titles) {
 			area.To.Column = f.To.Column
 			element.Set("ref", area.String())

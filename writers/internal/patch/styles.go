@@ -12,7 +12,8 @@ import (
 // maxStyles is Excel's limit, by Microsoft's implementer notes.
 const maxStyles = 65_430
 
-var styleSheetOrder = strings.Fields("numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles colors extLst")
+var styleSheetOrder = strings.Fields("numFmts fonts fills borders cellStyleXfs cellXfs cellStyles dxfs tableStyles " +
+	"colors extLst")
 
 // resultStyle names the cell style of every cell that is ours.
 const resultStyle = "axischeck result"
@@ -54,9 +55,10 @@ func newStyles(root *ooxml.Node) *Styles {
 		return l
 	}
 	s := &Styles{
-		root:    root,
-		fonts:   open("fonts", `<font><sz val="11"/><name val="Calibri"/></font>`),
-		fills:   open("fills", `<fill><patternFill patternType="none"/></fill>`, `<fill><patternFill patternType="gray125"/></fill>`),
+		root:  root,
+		fonts: open("fonts", `<font><sz val="11"/><name val="Calibri"/></font>`),
+		fills: open("fills", `<fill><patternFill patternType="none"/></fill>`,
+			`<fill><patternFill patternType="gray125"/></fill>`),
 		borders: open("borders", `<border><left/><right/><top/><bottom/><diagonal/></border>`),
 		parents: open("cellStyleXfs", `<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>`),
 		cells:   open("cellXfs", `<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>`),
@@ -150,8 +152,10 @@ func (s *Styles) Add(look Look) int {
 	if style, known := s.looks[look]; known {
 		return style
 	}
-	format := s.root.Fragment(`<xf applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" applyAlignment="1"><alignment vertical="center"/></xf>`)
-	format.SetIndex("numFmtId", s.numberFormat(look.Format)).SetIndex("fontId", s.font(look)).SetIndex("fillId", s.fill(look.Fill))
+	format := s.root.Fragment(`<xf applyNumberFormat="1" applyFont="1" applyFill="1" applyBorder="1" ` +
+		`applyAlignment="1"><alignment vertical="center"/></xf>`)
+	format.SetIndex("numFmtId", s.numberFormat(look.Format)).SetIndex("fontId", s.font(look)).SetIndex("fillId",
+		s.fill(look.Fill))
 	format.SetIndex("borderId", s.border(look)).SetIndex("xfId", s.resultParent)
 	if look.Answer {
 		format.SetIndex("xfId", 0).Set("applyProtection", "1").Add("protection").Set("locked", "0")
@@ -181,7 +185,8 @@ func (s *Styles) LikeHeader(style int, stays bool) int {
 	for _, applied := range []string{"applyFont", "applyFill", "applyBorder", "applyAlignment"} {
 		format.Set(applied, "1")
 	}
-	format.Ensure("alignment", []string{"alignment", "protection", "extLst"}).Set("wrapText", "1").Unset("textRotation").Unset("shrinkToFit")
+	format.Ensure("alignment", []string{"alignment", "protection", "extLst"}).Set("wrapText", "1").
+		Unset("textRotation").Unset("shrinkToFit")
 	return s.cells.place(format)
 }
 
@@ -207,7 +212,8 @@ func (s *Styles) fill(color string) int {
 	if color == "" {
 		return 0
 	}
-	return s.fills.place(s.root.Fragment(`<fill><patternFill patternType="solid"><fgColor rgb="FF` + color + `"/><bgColor indexed="64"/></patternFill></fill>`))
+	return s.fills.place(s.root.Fragment(`<fill><patternFill patternType="solid"><fgColor rgb="FF` + color +
+		`"/><bgColor indexed="64"/></patternFill></fill>`))
 }
 
 func (s *Styles) border(look Look) int {

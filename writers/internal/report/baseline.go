@@ -38,7 +38,9 @@ func (s Standing) Of(item words.Item) (age Age) {
 		return s[subject{item.Finding, cmp.Or(item.Problem, item.Doubt)}]
 	}
 	for waiting, own := range s {
-		if age != New && (waiting.finding != nil && waiting.finding.Open.Has(item.Question.Field) || waiting.problem != nil && waiting.problem.Ref == item.Question.Ref) {
+		if age != New &&
+			(waiting.finding != nil && waiting.finding.Open.Has(item.Question.Field) ||
+				waiting.problem != nil && waiting.problem.Ref == item.Question.Ref) {
 			age = own
 		}
 	}
@@ -168,17 +170,22 @@ func (b *Baseline) Compare(path string, axis *pipeline.Axis) Standing {
 			}
 		}
 		if f.Status >= rules.Incomplete {
-			sort(subject{finding: f}, earlierFinding{check: f.Rule.ID, status: f.Status, utilization: orEndless(orNull(f.Utilization()))})
+			sort(subject{finding: f},
+				earlierFinding{check: f.Rule.ID, status: f.Status, utilization: orEndless(orNull(f.Utilization()))})
 		}
 	}
 	for i := range axis.Result.Problems {
 		p := &axis.Result.Problems[i]
-		sort(subject{problem: p}, earlierFinding{check: problemCheck(axis.ColumnName(p.Ref)), status: rules.Incomplete, utilization: orEndless(nil)})
+		sort(subject{problem: p}, earlierFinding{
+			check: problemCheck(axis.ColumnName(p.Ref)), status: rules.Incomplete, utilization: orEndless(nil),
+		})
 	}
 	// Only strict checking lets a doubt decide the verdict.
 	for i := 0; i < len(axis.Result.Doubts) && len(standing) == i && axis.Result.Verdict == rules.Incomplete; i++ {
 		d := &axis.Result.Doubts[i]
-		sort(subject{problem: d}, earlierFinding{check: problemCheck(axis.ColumnName(d.Ref)), status: rules.Incomplete, utilization: orEndless(nil)})
+		sort(subject{problem: d}, earlierFinding{
+			check: problemCheck(axis.ColumnName(d.Ref)), status: rules.Incomplete, utilization: orEndless(nil),
+		})
 	}
 	return standing
 }
@@ -197,7 +204,8 @@ func (a *earlierAxis) match(now earlierFinding) Age {
 	var mildest *earlierFinding
 	for i := range a.findings {
 		e := &a.findings[i]
-		if !e.matched && e.check == now.check && compareSeverity(*e, now) >= 0 && (mildest == nil || compareSeverity(*e, *mildest) < 0) {
+		if !e.matched && e.check == now.check && compareSeverity(*e, now) >= 0 &&
+			(mildest == nil || compareSeverity(*e, *mildest) < 0) {
 			mildest = e
 		}
 	}
@@ -227,7 +235,8 @@ func (b *Baseline) Changes() *Changes {
 				break
 			}
 			if axis.seen < axis.count {
-				changes.VanishedAxes = append(changes.VanishedAxes, slices.Repeat([]AxisID{axis.id}, axis.count-axis.seen)...)
+				changes.VanishedAxes = append(changes.VanishedAxes,
+					slices.Repeat([]AxisID{axis.id}, axis.count-axis.seen)...)
 			} else {
 				changes.Fixed = append(changes.Fixed, axis.fixed()...)
 			}

@@ -34,7 +34,9 @@ type storedReport struct {
 
 // EmptyBaseline is the baseline of a first night: every finding is new.
 func EmptyBaseline() *Baseline {
-	return &Baseline{byPath: map[string]*earlierFile{}, changes: Changes{[]Change{}, []Change{}, []Change{}, []AxisID{}, []string{}}}
+	return &Baseline{
+		byPath: map[string]*earlierFile{}, changes: Changes{[]Change{}, []Change{}, []Change{}, []AxisID{}, []string{}},
+	}
 }
 
 // ReadBaseline reads a JSON report, also one that PowerShell has saved as UTF-16.
@@ -58,14 +60,17 @@ func ReadBaseline(r io.Reader) (*Baseline, error) {
 			before := len(a.findings)
 			for _, check := range axis.Checks {
 				if status := statusNamed(check.Status); status >= rules.Incomplete {
-					a.findings = append(a.findings, earlierFinding{check: check.ID, status: status, utilization: orEndless(check.Utilization)})
+					a.findings = append(a.findings,
+						earlierFinding{check: check.ID, status: status, utilization: orEndless(check.Utilization)})
 				}
 			}
 			if len(a.findings) == before && len(axis.Problems) == 0 && statusNamed(axis.Verdict) == rules.Incomplete {
 				axis.Problems = axis.Doubts
 			}
 			for _, problem := range axis.Problems {
-				a.findings = append(a.findings, earlierFinding{check: problemCheck(problem.Column), status: rules.Incomplete, utilization: orEndless(nil)})
+				a.findings = append(a.findings, earlierFinding{
+					check: problemCheck(problem.Column), status: rules.Incomplete, utilization: orEndless(nil),
+				})
 			}
 		}
 	}

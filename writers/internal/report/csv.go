@@ -13,7 +13,9 @@ import (
 	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
-const csvHeader = signature.ReportHeader + "speed_utilization,torque_utilization,thermal_utilization,shaft_utilization,bearing_life_h,checks,findings,suggestion,rating_source,baseline\n"
+const csvHeader = signature.ReportHeader +
+	"speed_utilization,torque_utilization,thermal_utilization,shaft_utilization,bearing_life_h,checks,findings," +
+	"suggestion,rating_source,baseline\n"
 
 type csvWriter struct {
 	words.Language
@@ -67,8 +69,10 @@ func (c *csvWriter) Axis(axis *Axis) error {
 		drive = Inert(axis.Drive)
 	}
 	return c.out.Write([]string{
-		c.path.inert(portable(axis.Path)), Inert(axis.Table.Sheet), strconv.Itoa(axis.Line), c.machine.inert(axis.Machine), Inert(axis.Name), drive, result.Verdict.String(),
-		share(result.Utilization(rules.Speed)), share(result.Utilization(rules.Torque)), share(result.Utilization(rules.Thermal)), share(result.Utilization(rules.Shaft)),
+		c.path.inert(portable(axis.Path)), Inert(axis.Table.Sheet), strconv.Itoa(axis.Line),
+		c.machine.inert(axis.Machine), Inert(axis.Name), drive, result.Verdict.String(),
+		share(result.Utilization(rules.Speed)), share(result.Utilization(rules.Torque)),
+		share(result.Utilization(rules.Thermal)), share(result.Utilization(rules.Shaft)),
 		life, checks, findings, suggestion, c.source.inert(words.Source(result.Drive)), baseline,
 	})
 }
@@ -82,7 +86,8 @@ func share(utilization float64) string {
 	var buffer [24]byte
 	text := strconv.AppendInt(buffer[:0], thousandths/1000, 10)
 	point := len(text)
-	text = strconv.AppendInt(text, 1000+thousandths%1000, 10) // the leading 1 keeps the zeros, and gives way to the point
+	// the leading 1 keeps the zeros, and gives way to the point
+	text = strconv.AppendInt(text, 1000+thousandths%1000, 10)
 	text[point] = '.'
 	return string(text)
 }

@@ -78,7 +78,10 @@ func (j *jsonWriter) File(file *File) error {
 		end.Warnings = append(end.Warnings, j.Error(warning))
 	}
 	for _, t := range file.Tables {
-		table := jsonTable{File: t.File, Sheet: t.Sheet, HeaderRow: t.HeaderRow, Ignored: append([]string{}, t.Ignored()...), Unread: []string{}}
+		table := jsonTable{
+			File: t.File, Sheet: t.Sheet, HeaderRow: t.HeaderRow, Ignored: append([]string{}, t.Ignored()...),
+			Unread: []string{},
+		}
 		for _, h := range t.Headers {
 			if h.Field != "" {
 				table.Used = append(table.Used, jsonColumn{h.Text, h.Field, h.Unit})
@@ -114,8 +117,11 @@ func orNull(value float64) *float64 {
 func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	result := &axis.Result
 	out := jsonAxis{
-		Sheet: axis.Table.Sheet, Row: axis.Line, Hidden: axis.Hidden, Machine: axis.Machine, Axis: axis.Name, Drive: axis.DriveName(),
-		Verdict: result.Verdict.String(), Struck: axis.Struck, InertiaRatio: positiveOrNull(result.Figures.InertiaRatio), Questions: []jsonQuestion{}, Suggestions: []jsonCandidate{},
+		Sheet: axis.Table.Sheet, Row: axis.Line, Hidden: axis.Hidden, Machine: axis.Machine, Axis: axis.Name,
+		Drive:   axis.DriveName(),
+		Verdict: result.Verdict.String(), Struck: axis.Struck,
+		InertiaRatio: positiveOrNull(result.Figures.InertiaRatio), Questions: []jsonQuestion{},
+		Suggestions: []jsonCandidate{},
 	}
 	if source := words.Source(result.Drive); source != "" {
 		out.Source = &source
@@ -123,8 +129,10 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	for i := range result.Findings {
 		f := &result.Findings[i]
 		check := jsonCheck{
-			ID: f.Rule.ID, Status: f.Status.String(), Actual: orNull(f.Actual), Limit: orNull(f.Limit), Unit: f.Rule.Unit,
-			Utilization: orNull(f.Utilization()), Cells: []string{}, Message: j.Finding(axis.Axis, f), Baseline: axis.Standing.Of(words.Item{Finding: f}),
+			ID: f.Rule.ID, Status: f.Status.String(), Actual: orNull(f.Actual), Limit: orNull(f.Limit),
+			Unit:        f.Rule.Unit,
+			Utilization: orNull(f.Utilization()), Cells: []string{}, Message: j.Finding(axis.Axis, f),
+			Baseline: axis.Standing.Of(words.Item{Finding: f}),
 		}
 		for _, cell := range (words.Item{Finding: f}).Cells(axis.Axis) {
 			check.Cells = append(check.Cells, cell.From(out.Sheet))
@@ -150,7 +158,9 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	return out
 }
 
-func (j *jsonWriter) problems(axis *Axis, problems []rules.Problem, word func(*pipeline.Axis, *rules.Problem) string) []jsonProblem {
+func (j *jsonWriter) problems(
+	axis *Axis, problems []rules.Problem, word func(*pipeline.Axis, *rules.Problem) string,
+) []jsonProblem {
 	out := []jsonProblem{}
 	for i := range problems {
 		p := &problems[i]
@@ -158,7 +168,10 @@ func (j *jsonWriter) problems(axis *Axis, problems []rules.Problem, word func(*p
 		if !found {
 			cell = axis.Anchor()
 		}
-		out = append(out, jsonProblem{cell.From(axis.Table.Sheet), axis.ColumnName(p.Ref), string(p.Kind), word(axis.Axis, p), axis.Standing.Of(words.Item{Problem: p})})
+		out = append(out, jsonProblem{
+			cell.From(axis.Table.Sheet), axis.ColumnName(p.Ref), string(p.Kind), word(axis.Axis, p),
+			axis.Standing.Of(words.Item{Problem: p}),
+		})
 	}
 	return out
 }
@@ -176,14 +189,19 @@ func (j *jsonWriter) addFigures(out *jsonAxis, axis *pipeline.Axis) {
 		known(rules.F2ax, f.F2ax), known(rules.F2rad, f.F2rad), known(rules.M2k, f.M2k),
 	}
 	if least := axis.Result.Least; least != nil {
-		out.LeastRatings = &jsonLeast{orNull(least.M2acc), orNull(least.M2NS), orNull(least.M2NOT), orNull(least.N1maxDB), orNull(least.N1maxZB), orNull(least.Ath)}
+		out.LeastRatings = &jsonLeast{
+			orNull(least.M2acc), orNull(least.M2NS), orNull(least.M2NOT), orNull(least.N1maxDB), orNull(least.N1maxZB),
+			orNull(least.Ath),
+		}
 	}
 }
 
 func (j *jsonWriter) addRemedy(out *jsonAxis, axis *pipeline.Axis) {
 	remedy := axis.Remedy
 	if out.Suggestions = j.candidates(axis, remedy.Suggestions); len(remedy.Suggestions) == 0 {
-		out.NoSuggestion = &jsonNoSuggestion{Message: j.NoSuggestion(axis), Checks: []string{}, NotFailing: j.candidates(axis, remedy.NotFailing)}
+		out.NoSuggestion = &jsonNoSuggestion{
+			Message: j.NoSuggestion(axis), Checks: []string{}, NotFailing: j.candidates(axis, remedy.NotFailing),
+		}
 		for _, obstacle := range remedy.Obstacles {
 			out.NoSuggestion.Checks = append(out.NoSuggestion.Checks, obstacle.Rule.ID)
 		}
@@ -207,7 +225,10 @@ func (j *jsonWriter) candidates(axis *pipeline.Axis, candidates []rules.Candidat
 	out := []jsonCandidate{}
 	for _, c := range candidates {
 		r := c.Rating
-		out = append(out, jsonCandidate{r.String(), r.N1N, r.Family.Name, r.I, r.Mass, c.Verdict.String(), orNull(c.Utilization), j.Changes(axis, r), r.Source, positiveOrNull(c.InertiaRatio)})
+		out = append(out, jsonCandidate{
+			r.String(), r.N1N, r.Family.Name, r.I, r.Mass, c.Verdict.String(), orNull(c.Utilization),
+			j.Changes(axis, r), r.Source, positiveOrNull(c.InertiaRatio),
+		})
 	}
 	return out
 }

@@ -57,7 +57,9 @@ type junitWriter struct {
 
 // NewJUnit returns the writer of one suite a file and one test case an axis.
 func NewJUnit(w io.Writer, run words.Run) Writer {
-	return &junitWriter{Language: run.Language, out: w, report: junitSuites{Name: "axischeck"}, names: map[[2]string]int{}}
+	return &junitWriter{
+		Language: run.Language, out: w, report: junitSuites{Name: "axischeck"}, names: map[[2]string]int{},
+	}
 }
 
 func (j *junitWriter) Axis(axis *Axis) error {
@@ -70,9 +72,13 @@ func (j *junitWriter) Axis(axis *Axis) error {
 	items := words.Items(axis.Axis)
 	lines := []string{axis.DriveName() + " (" + j.Place(axis.Path, axis.Axis) + ")"}
 	for _, item := range items {
-		lines = append(lines, j.Status(item.Status)+" "+item.ID(axis.Axis)+" "+cellList(axis, item)+": "+j.Item(axis.Axis, item))
+		lines = append(lines,
+			j.Status(item.Status)+" "+item.ID(axis.Axis)+" "+cellList(axis, item)+": "+j.Item(axis.Axis, item))
 	}
-	detail := &junitDetail{strings.Join(j.Briefs(axis.Axis, items), "; "), axis.Result.Verdict.String(), strings.Join(append(lines, j.Remedy(axis.Axis)...), "\n")}
+	detail := &junitDetail{
+		strings.Join(j.Briefs(axis.Axis, items), "; "), axis.Result.Verdict.String(),
+		strings.Join(append(lines, j.Remedy(axis.Axis)...), "\n"),
+	}
 	switch verdict := axis.Result.Verdict; {
 	case axis.Standing.AllKnown():
 		c.Skipped, c.Output = &junitDetail{Message: j.T("known: ") + detail.Message}, detail.Text
@@ -91,7 +97,9 @@ func (j *junitWriter) File(file *File) error {
 	suite := &j.suite
 	suite.Name = portable(file.Path)
 	if file.Err != nil {
-		suite.Cases = append(suite.Cases, junitCase{Name: suite.Name, Class: className(file.Path, ""), Error: &junitDetail{Message: j.Error(file.Err)}})
+		suite.Cases = append(suite.Cases, junitCase{
+			Name: suite.Name, Class: className(file.Path, ""), Error: &junitDetail{Message: j.Error(file.Err)},
+		})
 		suite.Errors++
 	}
 	for _, warning := range file.Warnings {
@@ -99,7 +107,10 @@ func (j *junitWriter) File(file *File) error {
 	}
 	suite.Tests = len(suite.Cases)
 	total := &j.report.junitCounts
-	*total = junitCounts{total.Tests + suite.Tests, total.Failures + suite.Failures, total.Errors + suite.Errors, total.Skipped + suite.Skipped}
+	*total = junitCounts{
+		total.Tests + suite.Tests, total.Failures + suite.Failures, total.Errors + suite.Errors,
+		total.Skipped + suite.Skipped,
+	}
 	j.report.Suites, j.suite = append(j.report.Suites, *suite), junitSuite{}
 	clear(j.names)
 	return nil
@@ -116,5 +127,6 @@ func (j *junitWriter) Close(*Outcome) error {
 // className has one dot at most. Jenkins shows what stands before it as the package, and the rest as the class.
 func className(path, sheet string) string {
 	withoutDots := strings.NewReplacer(".", "_")
-	return strings.TrimSuffix(withoutDots.Replace(strings.TrimPrefix(portable(path), "./"))+"."+withoutDots.Replace(sheet), ".")
+	return strings.TrimSuffix(withoutDots.Replace(strings.TrimPrefix(portable(path), "./"))+"."+
+		withoutDots.Replace(sheet), ".")
 }

@@ -31,12 +31,16 @@ type overview struct {
 func NewOverview(w io.Writer, run words.Run) Writer {
 	o := &overview{Run: run, out: w, book: fresh.New()}
 	top := &excelize.Alignment{Vertical: "top"}
-	o.text = o.book.Style(excelize.Style{Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", Indent: 1, WrapText: true}})
+	o.text = o.book.Style(excelize.Style{
+		Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "left", Indent: 1, WrapText: true},
+	})
 	o.count = o.book.Style(excelize.Style{Alignment: &excelize.Alignment{Vertical: "top", Horizontal: "center"}})
 	o.percent = o.book.Style(excelize.Style{Alignment: top, CustomNumFmt: new(`0\ %`)})
 	o.life = o.book.Style(excelize.Style{Alignment: top, CustomNumFmt: new(`"> "#,##0" h "`)})
 	for _, verdict := range words.Verdicts {
-		o.verdicts[verdict] = o.book.Style(excelize.Style{Alignment: top, Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(book.VerdictColor(verdict))})
+		o.verdicts[verdict] = o.book.Style(excelize.Style{
+			Alignment: top, Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(book.VerdictColor(verdict)),
+		})
 	}
 	o.book.Track(o.book.SetDocProps(&excelize.DocProperties{Title: signature.OverviewTitle, Creator: "axischeck"}))
 
@@ -91,7 +95,8 @@ func (o *overview) Axis(axis *Axis) error {
 	if axis.Standing.AllKnown() {
 		findings = append(findings, o.T("(all known from the baseline)"))
 	}
-	o.axes.Add(append(cells, life, fresh.Text(strings.Join(findings, "\n"), o.text), fresh.Text(o.RemedyBrief(axis.Axis), o.text))...)
+	o.axes.Add(append(cells, life, fresh.Text(strings.Join(findings, "\n"), o.text),
+		fresh.Text(o.RemedyBrief(axis.Axis), o.text))...)
 	return nil
 }
 

@@ -53,19 +53,22 @@ func (t *textWriter) Axis(axis *Axis) error {
 		return nil
 	}
 	w := &group.text
-	fmt.Fprintf(w, "%s  %s  %s  %s\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), Printable(t.Name(axis.Axis)),
+	fmt.Fprintf(w, "%s  %s  %s  %s\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))),
+		Printable(t.Name(axis.Axis)),
 		Printable(axis.DriveName()), t.Paint(rules.Skipped, "("+Printable(t.Place(axis.Path, axis.Axis))+")"))
 	for _, item := range words.Items(axis.Axis) {
 		age := ""
 		if standing := axis.Standing.Of(item); standing != "" {
 			age = " [" + t.age(standing) + "]"
 		}
-		fmt.Fprintf(w, "  %s %s %s%s\n    %s\n", t.Paint(item.Status, t.Status(item.Status)), item.ID(axis.Axis), Printable(cellList(axis, item)), age, t.Wrap(t.Item(axis.Axis, item), 4))
+		fmt.Fprintf(w, "  %s %s %s%s\n    %s\n", t.Paint(item.Status, t.Status(item.Status)), item.ID(axis.Axis),
+			Printable(cellList(axis, item)), age, t.Wrap(t.Item(axis.Axis, item), 4))
 	}
 	for _, line := range t.Remedy(axis.Axis) {
 		fmt.Fprintf(w, "  → %s\n", t.Wrap(line, 4))
 	}
-	if source := words.Source(axis.Result.Drive); source != "" && !strings.HasPrefix(source+",", catalog.BuiltinSource+",") {
+	if source := words.Source(axis.Result.Drive); source != "" &&
+		!strings.HasPrefix(source+",", catalog.BuiltinSource+",") {
 		fmt.Fprintf(w, "  %s%s\n", t.T("Ratings from "), Printable(source))
 	}
 	if verdict != rules.Pass {
@@ -109,7 +112,8 @@ func (t *textWriter) File(file *File) error {
 	for _, warning := range file.Warnings {
 		line(rules.Warn, t.T("warning:"), t.Error(warning))
 	}
-	for _, text := range slices.Concat(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden), t.Worked(file.Worked)) {
+	for _, text := range slices.Concat(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden),
+		t.Worked(file.Worked)) {
 		w.WriteString("  " + t.Wrap(text, 4) + "\n")
 	}
 	return nil
@@ -122,7 +126,8 @@ func (t *textWriter) Close(outcome *Outcome) error {
 			group := &t.groups[verdict][i]
 			w.WriteString(group.text.String())
 			if more := group.count - listLimit(verdict); more > 0 {
-				fmt.Fprintf(w, "%s  %s\n\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))), t.T("… and %s more", t.Count(more)))
+				fmt.Fprintf(w, "%s  %s\n\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))),
+					t.T("… and %s more", t.Count(more)))
 			} else if verdict == rules.Pass && group.count > 0 {
 				w.WriteByte('\n')
 			}
@@ -153,7 +158,8 @@ func ChangeLines(l words.Language, changes *Changes) []string {
 	lines := []string{l.T("Against the baseline: %s new, %s known, %s fixed",
 		l.Count(len(changes.New)), l.Count(len(changes.Known)), l.Count(len(changes.Fixed)))}
 	name := func(id AxisID) string {
-		return strings.TrimSuffix(id.File+", "+id.Sheet, ", ") + ": " + strings.TrimPrefix(id.Machine+" / ", " / ") + id.Axis
+		return strings.TrimSuffix(id.File+", "+id.Sheet, ", ") + ": " + strings.TrimPrefix(id.Machine+" / ", " / ") +
+			id.Axis
 	}
 	for _, change := range changes.Fixed[:min(len(changes.Fixed), maxListed)] {
 		line := l.T("  fixed: ") + name(change.AxisID) + ", " + change.Check

@@ -38,16 +38,25 @@ func (b *builder) examples(name string) {
 
 	sheet := b.Stream(name, b.widths(linear.groups), ooxml.Position{Row: 1})
 	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Invented examples. This sheet is not checked."), b.Workbook.Title))
-	sheet.Add(fresh.Text(b.T("Each way to describe an axis has a sheet of its own. A force that you leave blank is not checked."), 0))
-	b.exampleTable(sheet, point, axis("Feeder", "PH522F0250 EZ401U", "n2m=55 n2max=110 M2eq=55 M2eff=42.5 M2acc=150 M2NOT=400 ED=40 F2ax=800 F2rad=1500 x2=20 y2=0"))
-	b.exampleTable(sheet, steady, axis("Roller", "PH522F0250 EZ401U", "mode=continuous load_changes=1 n2=40 M2=35 M2acc=80"))
-	b.exampleTable(sheet, move, axis("Swivel", "PH722F0280 EZ702U", "n2max=90 J_load=6 M_load=120 M_hold=0 t_acc=0.25 t_run=1 t_dec=0.25 t_rest=2 t_stop=0.1"))
+	sheet.Add(fresh.Text(b.T("Each way to describe an axis has a sheet of its own. "+
+		"A force that you leave blank is not checked."), 0))
+	b.exampleTable(sheet, point, axis("Feeder", "PH522F0250 EZ401U",
+		"n2m=55 n2max=110 M2eq=55 M2eff=42.5 M2acc=150 M2NOT=400 ED=40 F2ax=800 F2rad=1500 x2=20 y2=0"))
+	b.exampleTable(sheet, steady,
+		axis("Roller", "PH522F0250 EZ401U", "mode=continuous load_changes=1 n2=40 M2=35 M2acc=80"))
+	b.exampleTable(sheet, move, axis("Swivel", "PH722F0280 EZ702U",
+		"n2max=90 J_load=6 M_load=120 M_hold=0 t_acc=0.25 t_run=1 t_dec=0.25 t_rest=2 t_stop=0.1"))
 	b.exampleTable(sheet, linear, axis("Gantry", "PH521F0070 EZ702U",
-		"mode=reversing load_changes= mechanism=rack mass=180 diameter=60 incline=0 friction=0.02 efficiency=95 helix_angle=0 travel=1200 t_move=1.5 motion=thirds t_rest=2 x2=25"))
-	b.exampleTable(sheet, table, axis("Table", "PH722F0280 EZ702U", "load_changes= mechanism=table mass=60 diameter=800 M_load=15 angle=90 t_move=0.8 motion=cycloid t_rest=3 supported=yes"))
+		"mode=reversing load_changes= mechanism=rack mass=180 diameter=60 incline=0 friction=0.02 efficiency=95 "+
+			"helix_angle=0 travel=1200 t_move=1.5 motion=thirds t_rest=2 x2=25"))
+	b.exampleTable(sheet, table,
+		axis("Table", "PH722F0280 EZ702U",
+			"load_changes= mechanism=table mass=60 diameter=800 M_load=15 angle=90 t_move=0.8 motion=cycloid "+
+				"t_rest=3 supported=yes"))
 	b.exampleTable(sheet, cycled, axis("Segments", "PH722F0280 EZ702U", "n2max=90 M2NOT=900 x2=30 y2=0"))
 	b.exampleTable(sheet, cycles,
-		segment("t=0.3 n2=45 M2=420 F2rad=4000"), segment("t=1.2 n2=90 M2=150 F2rad=2500"), segment("t=0.3 n2=45 M2=-260 F2rad=3000"), segment("t=2"))
+		segment("t=0.3 n2=45 M2=420 F2rad=4000"), segment("t=1.2 n2=90 M2=150 F2rad=2500"),
+		segment("t=0.3 n2=45 M2=-260 F2rad=3000"), segment("t=2"))
 	sheet.End()
 }
 

@@ -64,13 +64,19 @@ var (
 
 // short is the form of one way to describe an axis.
 func short(name, lead title, own ...group) form {
-	return form{name, lead, append([]group{of(drive, "machine axis drive* n1N"), of(conditions, "mounting ambient* mode hours_per_day* load_changes")}, own...)}
+	return form{
+		name, lead, append([]group{
+			of(drive, "machine axis drive* n1N"), of(conditions, "mounting ambient* mode hours_per_day* load_changes"),
+		}, own...),
+	}
 }
 
 var axes = form{name: "Axes", groups: []group{
 	of(identification, "machine axis"),
 	of(drive, "drive n1N M_op n1_lim"),
-	of(conditions, "mounting ambient altitude mode hours_per_day load_changes L10h_required atex seal swing_angle service_factor backlash_max inertia_ratio_max"),
+	of(conditions,
+		"mounting ambient altitude mode hours_per_day load_changes L10h_required atex seal swing_angle "+
+			"service_factor backlash_max inertia_ratio_max"),
 	of("Load, first way: an operating point", "n2m n2max M2eq M2eff M2acc M2NOT ED"),
 	of("Load, second way: a move (with max. speed). Other ways: see the other sheets",
 		"J_load M_load M_hold t_acc t_run t_dec t_rest t_stop"),
@@ -90,7 +96,8 @@ var (
 		of(load, "n2max* J_load* M_load* M_hold t_acc* t_run* t_dec* t_rest* t_stop"), shaft)
 	linear = short("Linear axis", "A rack, belt, screw, conveyor or hoist moves a mass.",
 		of("Mechanism (diameter or feed; a screw needs the load inertia)",
-			"mechanism* mass* payload counterweight diameter* feed incline* friction* efficiency* F_process helix_angle pretension J_load"),
+			"mechanism* mass* payload counterweight diameter* feed incline* friction* efficiency* F_process "+
+				"helix_angle pretension J_load"),
 		of("Stroke: the travel, with move time and law, or with speed and acceleration",
 			"travel* t_move motion v_max accel t_rest* t_stop brake_at_rest"), bearing)
 	table = short("Rotary table", "A table turns in steps.",

@@ -37,13 +37,20 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 	b := builder{Language: l, Workbook: fresh.New()}
 	defer b.Close()
 	for i, color := range []string{"D5E0EE", "B4C7E0"} {
-		b.groupStyles[i] = b.Style(excelize.Style{Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(color), Alignment: &excelize.Alignment{Horizontal: "center"}})
+		b.groupStyles[i] = b.Style(excelize.Style{
+			Font: &excelize.Font{Bold: true}, Fill: fresh.Solid(color),
+			Alignment: &excelize.Alignment{Horizontal: "center"},
+		})
 	}
 	b.centred = b.Style(excelize.Style{Alignment: &excelize.Alignment{Horizontal: "center"}})
 	b.needed = b.Style(excelize.Style{
-		Font: &excelize.Font{Bold: true, Color: fresh.White}, Fill: fresh.Solid("1E6B4F"), Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
+		Font: &excelize.Font{Bold: true, Color: fresh.White}, Fill: fresh.Solid("1E6B4F"),
+		Alignment: &excelize.Alignment{Horizontal: "center", Vertical: "center", WrapText: true},
 	})
-	b.lead = b.Style(excelize.Style{Font: &excelize.Font{Size: 12, Color: fresh.Navy}, Alignment: &excelize.Alignment{Vertical: "center", WrapText: true, Indent: 1, Horizontal: "left"}})
+	b.lead = b.Style(excelize.Style{
+		Font:      &excelize.Font{Size: 12, Color: fresh.Navy},
+		Alignment: &excelize.Alignment{Vertical: "center", WrapText: true, Indent: 1, Horizontal: "left"},
+	})
 	for _, f := range forms {
 		b.AddSheet(b.T(f.name))
 	}
@@ -77,9 +84,10 @@ func (b *builder) inputSheet(f form, driveRange string) {
 	headerRow, isShort := frozen.Row, f.lead != ""
 	if isShort {
 		headerRow, frozen = headerRow+1, ooxml.Position{}
-		b.Track(b.AddPictureFromBytes(name, "D1", &excelize.Picture{Extension: ".png", File: sketch, Format: &excelize.GraphicOptions{
-			ScaleX: 0.5, ScaleY: 0.5, Positioning: "oneCell", AltText: b.T("x2, y2 and the incline"),
-		}}))
+		b.Track(b.AddPictureFromBytes(name, "D1",
+			&excelize.Picture{Extension: ".png", File: sketch, Format: &excelize.GraphicOptions{
+				ScaleX: 0.5, ScaleY: 0.5, Positioning: "oneCell", AltText: b.T("x2, y2 and the incline"),
+			}}))
 	}
 	b.dropDowns(name, fieldsOf(f.groups...), headerRow, driveRange)
 	sheet := b.Stream(name, b.widths(f.groups), frozen)
@@ -88,7 +96,9 @@ func (b *builder) inputSheet(f form, driveRange string) {
 	sheet.StyleColumn(2, asText)
 	if isShort {
 		sheet.Next.Height = 130
-		sheet.Add(fresh.Text(b.T(f.lead)+b.T("\n\nGreen columns with a star are needed. Leave blank what you do not know: the check asks for it if it matters."), b.lead))
+		sheet.Add(fresh.Text(b.T(f.lead)+
+			b.T("\n\nGreen columns with a star are needed. Leave blank what you do not know: "+
+				"the check asks for it if it matters."), b.lead))
 		sheet.Merge(1, 3)
 	}
 	b.heading(sheet, f.groups)
@@ -140,7 +150,10 @@ func (b *builder) driveList(name string, drives *catalog.Catalog) string {
 func (b *builder) dropDowns(sheet string, fields []field, headerRow int, driveRange string) {
 	for i, column := range fields {
 		list := excelize.NewDataValidation(true)
-		list.Sqref = ooxml.Range{From: ooxml.Position{Row: headerRow + 1, Column: i + 1}, To: ooxml.Position{Row: validatedRows, Column: i + 1}}.String()
+		list.Sqref = ooxml.Range{
+			From: ooxml.Position{Row: headerRow + 1, Column: i + 1},
+			To:   ooxml.Position{Row: validatedRows, Column: i + 1},
+		}.String()
 		if choices := b.Choices(column.Column); choices != nil {
 			b.Track(list.SetDropList(choices))
 			list.SetError(excelize.DataValidationErrorStyleStop, b.TitleOf(column.Column), strings.Join(choices, ", "))

@@ -13,8 +13,9 @@ import (
 type checkWords struct{ title, advice, skipped Phrase }
 
 const (
-	slower      Phrase = "Lower the speed or choose a smaller ratio."
-	closer      Phrase = "Lower the force, move it closer to the shaft shoulder, support it separately, or choose a larger size."
+	slower Phrase = "Lower the speed or choose a smaller ratio."
+	closer Phrase = "Lower the force, move it closer to the shaft shoulder, support it separately, or choose a " +
+		"larger size."
 	lessForce   Phrase = "Lower the force, take it on a separate bearing, or choose a larger size."
 	gentlerStop Phrase = "Lengthen the emergency stop or choose a larger size."
 
@@ -26,9 +27,12 @@ const (
 )
 
 var checks = map[string]checkWords{
-	"speed.average":       {title: "Mean input speed", advice: slower},
-	"speed.peak":          {title: "Peak input speed", advice: slower},
-	"speed.motor":         {title: "Peak motor speed", advice: "The motor's torque falls off there: check its curve, or choose a faster winding or a smaller ratio."},
+	"speed.average": {title: "Mean input speed", advice: slower},
+	"speed.peak":    {title: "Peak input speed", advice: slower},
+	"speed.motor": {
+		title:  "Peak motor speed",
+		advice: "The motor's torque falls off there: check its curve, or choose a faster winding or a smaller ratio.",
+	},
 	"torque.acceleration": {title: "Acceleration torque", advice: "Lengthen the ramps or choose a larger drive."},
 	"torque.equivalent":   {title: "Equivalent torque", advice: "Lower the load or choose a larger gear unit."},
 	"torque.emergency":    {"Emergency-stop torque", gentlerStop, "emergency-stop torque"},
@@ -38,7 +42,10 @@ var checks = map[string]checkWords{
 	"thermal.gear": {"RMS output torque (gear heating)",
 		"Lower the mean speed, the load or the duty, or choose a larger drive.",
 		lowDuty},
-	"thermal.motor":            {title: "RMS output torque (motor heating)", advice: "Lengthen the pauses, lower the load, or choose a larger or ventilated motor."},
+	"thermal.motor": {
+		title:  "RMS output torque (motor heating)",
+		advice: "Lengthen the pauses, lower the load, or choose a larger or ventilated motor.",
+	},
 	"shaft.axial":              {"Axial force", lessForce, axialForce},
 	"shaft.axial_peak":         {"Peak axial force", lessForce, axialForce},
 	"shaft.radial_peak":        {"Peak radial force", lessForce, radialForce},
@@ -87,27 +94,37 @@ func (l Language) NotChecked(result *rules.Result) string {
 
 // Disclaimer says what this check is not.
 func (l Language) Disclaimer() string {
-	return l.T("This is a check against the catalog, not the manufacturer's approval. axischeck is not affiliated with STOBER.")
+	return l.T("This is a check against the catalog, not the manufacturer's approval. " +
+		"axischeck is not affiliated with STOBER.")
 }
 
 // Assumptions are the rules of our own that shape every result.
 func (l Language) Assumptions() []string {
 	return []string{
-		l.T("A force, an emergency torque or a condition such as the altitude that is left out is not checked, and its row says so. For any other blank, a check passes only if it passes for every value that the blank could have."),
-		l.T("Unless it is given, the motor's continuous torque is our estimate from the selection table, not the motor's curve."),
-		l.T("Ours, and not the catalog's: the checks of motor speed, motor heating, peak axial force, ambient, altitude, backlash and inertia ratio, how bearing life is judged, and the loads of mechanisms and traces."),
+		l.T("A force, an emergency torque or a condition such as the altitude that is left out is not checked, and " +
+			"its row says so. For any other blank, a check passes only if it passes for every value that the blank " +
+			"could have."),
+		l.T("Unless it is given, the motor's continuous torque is our estimate from the selection table, not the " +
+			"motor's curve."),
+		l.T("Ours, and not the catalog's: the checks of motor speed, motor heating, peak axial force, ambient, " +
+			"altitude, backlash and inertia ratio, how bearing life is judged, and the loads of mechanisms " +
+			"and traces."),
 	}
 }
 
 // NotCovered says what a pass does not cover.
 func (l Language) NotCovered() []string {
 	return []string{
-		l.T("The ratings assume class 12.9 screws, H7 pilots that carry the radial forces, and a gear surface of at most 90 °C."),
-		l.T("Several forces must be added as vectors before they are typed. PKX radial ratings refer to the middle of the shaft."),
+		l.T("The ratings assume class 12.9 screws, H7 pilots that carry the radial forces, and a gear surface of at " +
+			"most 90 °C."),
+		l.T("Several forces must be added as vectors before they are typed. " +
+			"PKX radial ratings refer to the middle of the shaft."),
 		l.T("The axial rating holds without a radial force; both together are judged only through the tilting moment."),
-		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a further stage, nor several drives on one load."),
+		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a further stage, nor several drives " +
+			"on one load."),
 		l.T("The motor's peak torque over speed, the drive controller and the brake are not checked."),
-		l.T("The catalog prescribes these checks away from the nominal point. Here they run everywhere, and most drives do not pass at rated torque and rated speed with 100 % duty."),
+		l.T("The catalog prescribes these checks away from the nominal point. " +
+			"Here they run everywhere, and most drives do not pass at rated torque and rated speed with 100 % duty."),
 	}
 }
 

@@ -18,10 +18,12 @@ func (l Language) condition(f *rules.Finding) string {
 		if passed {
 			return l.T("The shaft seal suits the duty.")
 		}
-		return l.T("The NBR shaft seal runs at %s duty, above %s.", l.Quantity(f.Figures.ED, "%"), l.Quantity(limit.NBRDuty, "%"))
+		return l.T("The NBR shaft seal runs at %s duty, above %s.", l.Quantity(f.Figures.ED, "%"),
+			l.Quantity(limit.NBRDuty, "%"))
 	case "conditions.swing":
 		if f.Reason == rules.ShaftPositionMatters {
-			return l.T("The output swings by ±%s. Up to ±%s°, the position of the output shaft matters when it lies horizontally.", actual, l.Count(limit.PartSwing))
+			return l.T("The output swings by ±%s. Up to ±%s°, the position of the output shaft matters when it lies "+
+				"horizontally.", actual, l.Count(limit.PartSwing))
 		} else if passed {
 			return l.T("The output swings by ±%s, more than ±%s°.", actual, l.Count(limit.PartSwing))
 		}
@@ -29,7 +31,8 @@ func (l Language) condition(f *rules.Finding) string {
 	case "conditions.altitude":
 		return l.ratedRange(f, l.T("up to %s", l.Quantity(limit.MaxAltitude, "m")))
 	case "conditions.ambient":
-		return l.ratedRange(f, l.T("from %s to %s", l.Quantity(limit.MinAmbient, "°C"), l.Quantity(limit.MaxAmbient, "°C")))
+		return l.ratedRange(f,
+			l.T("from %s to %s", l.Quantity(limit.MinAmbient, "°C"), l.Quantity(limit.MaxAmbient, "°C")))
 	default:
 		if passed {
 			return l.T("%s %s is within the required %s.", title, actual, bound)
@@ -45,5 +48,6 @@ func (l Language) ratedRange(f *rules.Finding, valid string) string {
 	if f.Status == rules.Pass {
 		return l.T("%s %s is within the range of the ratings (%s).", title, actual, valid)
 	}
-	return l.T("%s %s: the catalog has no ratings for this, only %s. The drive may still be suitable.", title, actual, valid)
+	return l.T("%s %s: the catalog has no ratings for this, only %s. The drive may still be suitable.", title, actual,
+		valid)
 }

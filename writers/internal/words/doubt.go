@@ -13,20 +13,25 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 	column, text := l.Input(axis, d.Ref), ooxml.Clip(d.Text, maxQuoted)
 	switch d.Kind {
 	case rules.UnreadColumn:
-		return l.T(`"%s" has the value %s, which was not read. If it is a load or a condition of the drive, enter it in the column where it belongs.`,
+		return l.T(`"%s" has the value %s, which was not read. If it is a load or a condition of the drive, enter it `+
+			`in the column where it belongs.`,
 			l.headerOrCell(axis, d.Ref), text) + l.mapAdvice(axis, d.Ref)
 	case rules.SmallFigure:
 		read, meant := "N", "kN"
 		if d.Field.Has(rules.X2 | rules.Y2) {
 			read, meant = "mm", "m"
 		}
-		return l.T("%s has no unit and was read in %s, which makes it very small. In %s it would not pass. Put its unit in the header.", column, read, meant)
+		return l.T("%s has no unit and was read in %s, which makes it very small. In %s it would not pass. "+
+			"Put its unit in the header.", column, read, meant)
 	case rules.UnitElsewhere:
-		return l.T("%s has no unit and was read in %s, but its neighbours are in %s. Put its unit in the header.", column, readers.ColumnFor(d.Ref).Unit(), text)
+		return l.T("%s has no unit and was read in %s, but its neighbours are in %s. Put its unit in the header.",
+			column, readers.ColumnFor(d.Ref).Unit(), text)
 	case rules.StallTorque:
-		return l.T("%s is far above our estimate for this speed. Is it the stall torque? It should be read from the motor's curve at the mean speed.", column)
+		return l.T("%s is far above our estimate for this speed. Is it the stall torque? "+
+			"It should be read from the motor's curve at the mean speed.", column)
 	case rules.LoweringStroke:
-		return l.T("%s is well above %s, so the typed stroke seems to be the one that lowers. For a reversing axis, give the stroke that lifts.", column, l.Input(axis, rules.Ref{Field: d.Other}))
+		return l.T("%s is well above %s, so the typed stroke seems to be the one that lowers. "+
+			"For a reversing axis, give the stroke that lifts.", column, l.Input(axis, rules.Ref{Field: d.Other}))
 	case rules.UnusedInput:
 		if d.Other == 0 {
 			return l.T("%s was not used, and the load as given does not bear it out. Please check it.", column)
@@ -49,5 +54,6 @@ func (l Language) mapAdvice(axis *pipeline.Axis, ref rules.Ref) string {
 	if axis.Header(ref) == "" {
 		return ""
 	}
-	return l.toEngineer(` --map "%[1]s=COLUMN" reads it, and --map "%[1]s=ignore" leaves it out.`, oneLine(axis.Header(ref)))
+	return l.toEngineer(` --map "%[1]s=COLUMN" reads it, and --map "%[1]s=ignore" leaves it out.`,
+		oneLine(axis.Header(ref)))
 }

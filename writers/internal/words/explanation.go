@@ -54,7 +54,8 @@ func (l Language) Exact(value float64) string { return l.Digits(value, 5) }
 func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 	for _, column := range readers.Columns() {
 		ref := column.Input().Ref
-		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != ref.String() || axis.State(column) == rules.Blank {
+		if column.Field.Has(rules.Machine|rules.Name|rules.SegmentFields) || column.Name != ref.String() ||
+			axis.State(column) == rules.Blank {
 			continue
 		}
 		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: l.preset()}
@@ -116,9 +117,13 @@ func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string
 func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 	cycle := axis.Result.Figures.Cycle
 	for i, phase := range cycle[:min(len(cycle), maxListedSegments)] {
-		parts := []string{"t = " + l.WithUnit(l.Exact(phase.Time), "s"), "n2 = " + l.WithUnit(l.Exact(phase.Speed), "rpm"), "M2 = " + l.WithUnit(l.Exact(phase.Torque), "Nm")}
+		parts := []string{
+			"t = " + l.WithUnit(l.Exact(phase.Time), "s"), "n2 = " + l.WithUnit(l.Exact(phase.Speed), "rpm"),
+			"M2 = " + l.WithUnit(l.Exact(phase.Torque), "Nm"),
+		}
 		if phase.Axial != 0 || phase.Radial != 0 {
-			parts = append(parts, "F2ax = "+l.WithUnit(l.Exact(phase.Axial), "N"), "F2rad = "+l.WithUnit(l.Exact(phase.Radial), "N"))
+			parts = append(parts, "F2ax = "+l.WithUnit(l.Exact(phase.Axial), "N"),
+				"F2rad = "+l.WithUnit(l.Exact(phase.Radial), "N"))
 		}
 		line := Line{Label: l.Count(i + 1), Text: strings.Join(parts, "; "), Remark: l.T("from the move")}
 		if cell, ok := axis.Cell(rules.Ref{Field: rules.SegmentTime, Segment: i}); ok {
@@ -137,12 +142,18 @@ func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
 func (l Language) ratingLines(axis *pipeline.Axis) (lines []Line) {
 	drive := axis.Result.Drive
 	for _, r := range drive.Ratings {
-		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N), Remark: r.Motor + ", " + l.T("source: ") + l.source(r.Source), Text: l.assignments(
-			"i η M2N M20 S a_th M2acc M2NOT n1maxDBH n1maxDBV n1maxZB J1/10⁻⁴", r.I, r.Eta, r.M2N, r.M20, r.S, r.Ath, r.M2acc, r.M2NOT, r.N1maxDBH, r.N1maxDBV, r.N1maxZB, r.J1)})
+		lines = append(lines, Line{Label: "n1N = " + l.Number(r.N1N),
+			Remark: r.Motor + ", " + l.T("source: ") + l.source(r.Source), Text: l.assignments(
+				"i η M2N M20 S a_th M2acc M2NOT n1maxDBH n1maxDBV n1maxZB J1/10⁻⁴", r.I, r.Eta, r.M2N, r.M20, r.S,
+				r.Ath,
+				r.M2acc, r.M2NOT, r.N1maxDBH, r.N1maxDBV, r.N1maxZB, r.J1)})
 	}
 	if s := drive.Shaft; s != nil {
-		lines = append(lines, Line{Label: l.T("Shaft"), Remark: l.T("%s %s, bearing %s", s.Series, l.Count(s.Size), s.Bearing),
-			Text: l.assignments("z2 F2ax100 F2rad100 F2radacc M2k100 M2kacc", s.Z2, s.F2ax100, s.F2rad100, s.F2radAcc, s.M2k100, s.M2kAcc)})
+		lines = append(lines,
+			Line{Label: l.T("Shaft"), Remark: l.T("%s %s, bearing %s", s.Series, l.Count(s.Size), s.Bearing),
+				Text: l.assignments("z2 F2ax100 F2rad100 F2radacc M2k100 M2kacc", s.Z2, s.F2ax100, s.F2rad100,
+					s.F2radAcc,
+					s.M2k100, s.M2kAcc)})
 	}
 	return lines
 }
@@ -160,7 +171,10 @@ func (l Language) factorLines(axis *pipeline.Axis) (lines []Line) {
 		return nil
 	}
 	for _, factor := range l.Factors(axis, axis.Result.Figures) {
-		lines = append(lines, Line{Label: factor.Symbol, Text: l.Exact(factor.Value), Remark: factor.Why + l.T(", family ") + axis.Result.Drive.Family.Name})
+		lines = append(lines, Line{
+			Label: factor.Symbol, Text: l.Exact(factor.Value),
+			Remark: factor.Why + l.T(", family ") + axis.Result.Drive.Family.Name,
+		})
 	}
 	return lines
 }
@@ -185,7 +199,9 @@ func (l Language) worked(formula rules.Formula, figures *rules.Figures, value fl
 
 func (l Language) stepLines(figures *rules.Figures) (lines []Line) {
 	for _, step := range figures.Steps() {
-		lines = append(lines, Line{Label: step.Symbol, Text: l.worked(step.Formula, figures, step.Value, step.Unit), Remark: l.origin(step)})
+		lines = append(lines, Line{
+			Label: step.Symbol, Text: l.worked(step.Formula, figures, step.Value, step.Unit), Remark: l.origin(step),
+		})
 	}
 	return lines
 }
@@ -235,7 +251,8 @@ var stepWords = map[string]Phrase{
 	"Ft":        "with the losses, unless the load drives",
 	"F2ax,out":  "in that instant",
 	"F2rad,out": "in that instant",
-	"M2,out":    "in that instant; the figures below are the largest of the whole cycle with and without payload, and with less friction",
+	"M2,out": "in that instant; the figures below are the largest of the whole cycle with and without payload, " +
+		"and with less friction",
 }
 
 func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
@@ -256,7 +273,8 @@ func (l Language) checkLines(axis *pipeline.Axis) (lines []Line) {
 		}
 		lines = append(lines, head)
 		if f.Rule.Actual != "" && !math.IsNaN(f.Actual) {
-			lines = append(lines, Line{Text: l.T("actual: ") + l.worked(f.Rule.Actual, f.Figures, f.Actual, f.Rule.Unit)})
+			lines = append(lines,
+				Line{Text: l.T("actual: ") + l.worked(f.Rule.Actual, f.Figures, f.Actual, f.Rule.Unit)})
 		}
 		if f.Rule.Limit != "" && !math.IsNaN(f.Limit) && f.Reason != rules.NoThermalReserve {
 			lines = append(lines, Line{Text: l.T("limit: ") + l.worked(f.Rule.Limit, f.Figures, f.Limit, f.Rule.Unit)})
@@ -278,7 +296,10 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 		lines = append(lines, Line{Label: l.T("Doubt"), Text: l.Doubt(axis, &result.Doubts[i])})
 	}
 	if result.Figures.MOpEstimated {
-		lines = append(lines, Line{Label: l.titleOf("M_op"), Text: l.T("Estimated from the selection table; the motor's curve would be exact.")})
+		lines = append(lines, Line{
+			Label: l.titleOf("M_op"),
+			Text:  l.T("Estimated from the selection table; the motor's curve would be exact."),
+		})
 	}
 	var open rules.Field
 	for i := range result.Findings {
@@ -289,7 +310,8 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 		names = append(names, l.Input(axis, rules.Ref{Field: field}))
 	}
 	if len(names) > 0 {
-		lines = append(lines, Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, ", "))})
+		lines = append(lines,
+			Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, ", "))})
 	}
 	if skipped := l.NotChecked(result); skipped != "" {
 		lines = append(lines, Line{Label: l.Verdict(rules.Skipped), Text: skipped})

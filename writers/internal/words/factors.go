@@ -18,7 +18,8 @@ type Factor struct {
 // Factors lists the factors of an evaluation.
 func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 	mounting, mode := "", ""
-	if names := l.Choices(readers.ColumnOf(rules.Mounting)); axis.Mounting.Value >= 1 && axis.Mounting.Value <= len(names) {
+	if names := l.Choices(readers.ColumnOf(rules.Mounting)); axis.Mounting.Value >= 1 &&
+		axis.Mounting.Value <= len(names) {
 		mounting = names[axis.Mounting.Value-1]
 	}
 	if names := l.Choices(readers.ColumnOf(rules.Mode)); int(f.Mode) < len(names) {
@@ -38,7 +39,8 @@ func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 	if axis.Result.Drive.Ventilated() {
 		cooling = l.T(", forced ventilation")
 	}
-	byMode, byChanges := why(rules.Mode, axis.Mode.State, mode), why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(f.LoadChanges, "1/h"))
+	byMode, byChanges := why(rules.Mode, axis.Mode.State, mode),
+		why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(f.LoadChanges, "1/h"))
 	if shown := l.T(", as the motion shows"); f.Motion().Period > 0 {
 		if axis.Mode.State == rules.Given && f.Mode > axis.Mode.Value {
 			byMode += shown
@@ -50,7 +52,10 @@ func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 	factors := []Factor{
 		{"fB_T", f.FBT, why(rules.Ambient, axis.Ambient.State, l.Quantity(axis.Ambient.Value, "°C")) + cooling},
 		{"fB_op", f.FBop, byMode},
-		{"fB_t", f.FBt, why(rules.HoursPerDay, axis.HoursPerDay.State, l.Quantity(axis.HoursPerDay.Value, l.T("{unit of the hours a day}")))},
+		{
+			"fB_t", f.FBt, why(rules.HoursPerDay, axis.HoursPerDay.State,
+				l.Quantity(axis.HoursPerDay.Value, l.T("{unit of the hours a day}"))),
+		},
 		{"fB_ZB", f.FBZB, byChanges},
 		{"a_thEL", f.AthEL, why(rules.Mounting, axis.Mounting.State, mounting)},
 		{"d", f.D, l.T("mean output speed %s", l.Quantity(f.N2m, "rpm"))},
@@ -83,7 +88,9 @@ func (l Language) lowered(axis *pipeline.Axis, f *rules.Finding, figures *rules.
 		reasons = append(reasons, l.T("the mounting position"))
 	}
 	if strings.Contains(formula, "{K}") && figures.K > 0 {
-		reasons = append([]string{l.T("the thermal factor K = %s (mean input speed %s)", l.Number(figures.K), l.Quantity(figures.N1m, "rpm"))}, reasons...)
+		reasons = append([]string{
+			l.T("the thermal factor K = %s (mean input speed %s)", l.Number(figures.K), l.Quantity(figures.N1m, "rpm")),
+		}, reasons...)
 	}
 	if len(reasons) == 0 {
 		return ""

@@ -42,10 +42,12 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 // cause says what a mechanism does to load the drive.
 func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 	motion := f.Figures.Motion()
-	if f.Status == rules.Pass || !(motion.Mass > 0) || !Finite(motion.Speed+motion.Acceleration) || !f.Fields.Has(rules.Mechanism) {
+	if f.Status == rules.Pass || !(motion.Mass > 0) || !Finite(motion.Speed+motion.Acceleration) ||
+		!f.Fields.Has(rules.Mechanism) {
 		return ""
 	}
-	mass, speed, acceleration := l.Quantity(motion.Mass, "kg"), l.Quantity(motion.Speed, "m/s"), l.Quantity(motion.Acceleration, "m/s²")
+	mass, speed, acceleration := l.Quantity(motion.Mass, "kg"), l.Quantity(motion.Speed, "m/s"),
+		l.Quantity(motion.Acceleration, "m/s²")
 	if motion.Turns {
 		speed, acceleration = l.Quantity(f.Figures.N2max, "rpm"), l.Quantity(motion.Acceleration, "rad/s²")
 	}
@@ -88,7 +90,8 @@ func (l Language) comparison(f *rules.Finding) string {
 	actual, limit := l.Pair(value, bound, f.Rule.Unit)
 	switch {
 	case figures.K <= 0 && f.Reason == rules.NoThermalReserve:
-		return l.T("At a mean input speed of %s the gear unit has no thermal reserve (K = %s): %s RMS torque against a limit of 0.",
+		return l.T("At a mean input speed of %s the gear unit has no thermal reserve (K = %s): "+
+			"%s RMS torque against a limit of 0.",
 			l.Quantity(figures.N1m, "rpm"), l.Number(figures.K), actual)
 	case f.Status == rules.Fail && f.Rule.Advisory && f.Rule.Module == rules.Shaft:
 		return l.T("%s %s is more than twice the rated %s (%s).", title, actual, limit, share)
@@ -99,7 +102,8 @@ func (l Language) comparison(f *rules.Finding) string {
 	case f.Reason == rules.AboveAdvisoryLimit:
 		return l.T("%s %s is above the rated %s (%s).", title, actual, limit, share)
 	case f.Reason == rules.MeanSpeedsOnly:
-		return l.T("%s %s is within the permitted %s (%s), but segments hold mean speeds, and twice this, as in a triangular move, would fail. Please give the highest speed.",
+		return l.T("%s %s is within the permitted %s (%s), but segments hold mean speeds, and twice this, as in a "+
+			"triangular move, would fail. Please give the highest speed.",
 			title, actual, limit, share)
 	case f.Reason == rules.NearLimit:
 		return l.T("%s %s is close to the permitted %s (%s).", title, actual, limit, share)
@@ -115,7 +119,8 @@ func (l Language) bearing(f *rules.Finding) string {
 	}
 	duty := ""
 	if f.Figures.ED > limit.LifeDuty && assured > 0 {
-		duty = l.T("The life shrinks above %s duty, which here is %s.", l.Quantity(limit.LifeDuty, "%"), l.Quantity(f.Figures.ED, "%"))
+		duty = l.T("The life shrinks above %s duty, which here is %s.", l.Quantity(limit.LifeDuty, "%"),
+			l.Quantity(f.Figures.ED, "%"))
 	}
 	switch {
 	case assured == 0:
@@ -124,7 +129,8 @@ func (l Language) bearing(f *rules.Finding) string {
 		return Sentences(l.T("The required bearing life of %s exceeds what the catalog gives (%s).",
 			l.Quantity(required, "h"), l.Life(assured)), duty)
 	case f.Reason == rules.BeyondTopClass:
-		return Sentences(l.T("The required bearing life of %s is more than the catalog gives at any load (%s). Ask the manufacturer.",
+		return Sentences(l.T("The required bearing life of %s is more than the catalog gives at any load (%s). "+
+			"Ask the manufacturer.",
 			l.Quantity(required, "h"), l.Life(assured)), duty)
 	case math.IsNaN(required):
 		return l.T("By the catalog, the bearing life is %s.", l.Life(assured))
@@ -134,7 +140,8 @@ func (l Language) bearing(f *rules.Finding) string {
 }
 
 func (l Language) estimate(f *rules.Finding) string {
-	if f.Rule.Module == rules.Thermal && (f.Figures.MOpEstimated || (f.Figures.OnTwinRow && f.Rule.ID == "thermal.gear")) {
+	if f.Rule.Module == rules.Thermal &&
+		(f.Figures.MOpEstimated || (f.Figures.OnTwinRow && f.Rule.ID == "thermal.gear")) {
 		return l.T("The motor's continuous torque is estimated.")
 	}
 	return ""

@@ -36,7 +36,8 @@ func (l Language) incomplete(axis *pipeline.Axis, f *rules.Finding) string {
 		sentences = append(sentences, l.whyNeeded(f, field))
 	}
 	if f.Reason == rules.TwinRowOnly {
-		sentences = append(sentences, l.T("We have the ratings of this motor only without its fan, so the limit is a lower bound."),
+		sentences = append(sentences,
+			l.T("We have the ratings of this motor only without its fan, so the limit is a lower bound."),
 			l.toEngineer("Its own row can be added with --catalog."))
 	}
 	return Sentences(sentences...)
@@ -44,10 +45,12 @@ func (l Language) incomplete(axis *pipeline.Axis, f *rules.Finding) string {
 
 func (l Language) noRating(axis *pipeline.Axis) string {
 	if l.Customer {
-		return Sentences(l.T("We have no ratings on file for %s, so the gear unit's speed, torque and heating remain to be held against the printed catalog.",
+		return Sentences(l.T("We have no ratings on file for %s, so the gear unit's speed, torque and heating remain "+
+			"to be held against the printed catalog.",
 			axis.DriveName()), l.LeastRatings(axis))
 	}
-	return Sentences(l.T(`%s has no rating row. Copy its selection table from the catalog's PDF, run "axischeck catalog import", and check with --catalog FILE.`,
+	return Sentences(l.T(`%s has no rating row. Copy its selection table from the catalog's PDF, run "axischeck `+
+		`catalog import", and check with --catalog FILE.`,
 		axis.DriveName()), l.LeastRatings(axis), l.nearest(axis.Result.Nearest))
 }
 
@@ -60,7 +63,8 @@ func (l Language) LeastRatings(axis *pipeline.Axis) string {
 	var needs []string
 	for i, figure := range []float64{least.M2acc, least.M2NS, least.M2NOT, least.N1maxDB, least.N1maxZB} {
 		if Finite(figure) {
-			needs = append(needs, []string{"M2acc", "M2N·S", "M2NOT", "n1maxDB", "n1maxZB"}[i]+" ≥ "+l.WithUnit(l.Number(math.Ceil(figure-1e-9)), []string{"Nm", "rpm"}[i/3]))
+			needs = append(needs, []string{"M2acc", "M2N·S", "M2NOT", "n1maxDB", "n1maxZB"}[i]+" ≥ "+
+				l.WithUnit(l.Number(math.Ceil(figure-1e-9)), []string{"Nm", "rpm"}[i/3]))
 		}
 	}
 	if Finite(least.Ath) && least.Ath > 0 {

@@ -131,11 +131,13 @@ func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
 	case f.Reason == rules.MissingInputs:
 		return l.T("Type 0 if there is none.")
 	case field == rules.N1Lim:
-		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"), l.Number(limit.FieldWeakening))
+		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"),
+			l.Number(limit.FieldWeakening))
 	case field == rules.MOp && f.Figures.OnTwinRow:
 		return l.T("For a ventilated motor our estimate is only a lower bound.")
 	case field == rules.MOp && Finite(f.Figures.N1m):
-		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.", l.Quantity(f.Figures.N1m, "rpm"))
+		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.",
+			l.Quantity(f.Figures.N1m, "rpm"))
 	case field == rules.Y2:
 		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.")
 	default:

@@ -41,11 +41,13 @@ func Items(axis *pipeline.Axis) (items []Item) {
 		case f.Status < rules.Warn || f.Reason == rules.DriveUnknown || (f.Reason == rules.NoRating && toldOfRating):
 		case f.Status == rules.Incomplete && !f.Open.Has(rules.Drive) && waitsForInput:
 		default:
-			items, toldOfRating = append(items, Item{Status: f.Status, Finding: f}), toldOfRating || f.Reason == rules.NoRating
+			items, toldOfRating = append(items, Item{Status: f.Status, Finding: f}),
+				toldOfRating || f.Reason == rules.NoRating
 		}
 	}
 	doubtful := rules.Warn
-	if result.Verdict == rules.Incomplete && !slices.ContainsFunc(items, func(item Item) bool { return item.Status == rules.Incomplete }) {
+	if result.Verdict == rules.Incomplete &&
+		!slices.ContainsFunc(items, func(item Item) bool { return item.Status == rules.Incomplete }) {
 		doubtful = rules.Incomplete // by strict checking
 	}
 	for i := range result.Doubts {

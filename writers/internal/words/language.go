@@ -73,7 +73,8 @@ func (l Language) Error(err error) string {
 }
 
 var statusWords = [...]Phrase{
-	rules.Skipped: "skipped", rules.Pass: "pass", rules.Warn: "warn", rules.Incomplete: "incomplete", rules.Fail: "fail",
+	rules.Skipped: "skipped", rules.Pass: "pass", rules.Warn: "warn", rules.Incomplete: "incomplete",
+	rules.Fail: "fail",
 }
 
 // Status is a status as a word.

@@ -39,7 +39,8 @@ func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 		remarks = append(remarks, l.T("struck through, but checked"))
 	}
 	if axis.Trace != nil {
-		remarks = append(remarks, l.T("trace of %s", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
+		remarks = append(remarks,
+			l.T("trace of %s", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
 	}
 	return remarks
 }
@@ -63,7 +64,8 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 			switch {
 			case h.Sample == "" && l.Customer: // an empty column, such as one that waits for answers
 			case h.Fate == readers.Read:
-				if text := l.readAs(h); h.Field != "time" || !slices.Contains(used, text) { // a scope has one for each channel
+				// a scope has one for each channel
+				if text := l.readAs(h); h.Field != "time" || !slices.Contains(used, text) {
 					used = append(used, text)
 				}
 			case h.Fate == readers.Harmless:
@@ -77,7 +79,8 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 			place = " (" + name + ")"
 		}
 		for i, names := range [][]string{used, harmless, unread} {
-			if line := l.T(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 && len(lines) < most && !slices.Contains(lines, line) {
+			if line := l.T(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 &&
+				len(lines) < most && !slices.Contains(lines, line) {
 				lines = append(lines, line)
 			}
 		}

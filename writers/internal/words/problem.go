@@ -32,19 +32,23 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 	case rules.NotANumber:
 		return l.T(`%s: "%s" is not a number.`, column, text)
 	case rules.AmbiguousNumber:
-		return l.T(`%s: in "%s" the mark may be a decimal or a thousands mark, and the file does not settle it. Write it without a thousands mark, or with another number of decimals.`, column, text) +
+		return l.T(`%s: in "%s" the mark may be a decimal or a thousands mark, and the file does not settle it. `+
+			`Write it without a thousands mark, or with another number of decimals.`, column, text) +
 			l.toEngineer(" Or use --decimal point or --decimal comma.")
 	case rules.WrongDecimalMark:
 		return l.T(`%s: "%s" has another decimal mark than the one set for this list.`, column, text) +
 			l.toEngineer(" See --decimal.")
 	case rules.AmbiguousPercent:
-		return l.T(`%s: "%s" may be a share of 1 or a percentage. Write it with %%, such as 40 %%, or put [%%] in the header.`, column, text)
+		return l.T(`%s: "%s" may be a share of 1 or a percentage. Write it with %%, such as 40 %%, or put [%%] in `+
+			`the header.`, column, text)
 	case rules.DateForNumber:
-		return l.T("%s: the cell holds a date or a time of day. Format it as a number and type the value again.", column)
+		return l.T("%s: the cell holds a date or a time of day. Format it as a number and type the value again.",
+			column)
 	case rules.ErrorValue:
 		return l.T("%s: the cell holds the error %s.", column, text)
 	case rules.NoFormulaResult:
-		return l.T("%s: the formula %s was saved without a result and could not be worked out. Open the file in a spreadsheet program and save it once.", column, text)
+		return l.T("%s: the formula %s was saved without a result and could not be worked out. "+
+			"Open the file in a spreadsheet program and save it once.", column, text)
 	case rules.UnknownUnit:
 		return l.T(`%s: "%s" is not a known unit. Use %s.`, column, text, hints)
 	case rules.WrongUnit:
@@ -54,11 +58,14 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 	case rules.UnknownChoice:
 		return l.T(`%s: "%s" is not one of %s.`, column, text, strings.Join(l.Choices(readers.ColumnFor(p.Ref)), ", "))
 	case rules.ShiftedRow:
-		return l.T("The row does not have as many cells as the header, so its values may stand in the wrong columns. Is there a comma or a line break without quotation marks?")
+		return l.T("The row does not have as many cells as the header, so its values may stand in the wrong columns. " +
+			"Is there a comma or a line break without quotation marks?")
 	case rules.RaisedText:
-		return l.T(`%s: "%s" has a raised figure, which may be a power or a footnote. Type the plain number.`, column, text)
+		return l.T(`%s: "%s" has a raised figure, which may be a power or a footnote. Type the plain number.`, column,
+			text)
 	case rules.StruckOut:
-		return l.T(`%s: "%s" is struck through, and so no value. Delete it, or enter the value that holds.`, column, text)
+		return l.T(`%s: "%s" is struck through, and so no value. Delete it, or enter the value that holds.`, column,
+			text)
 	case rules.NoReference:
 		return l.T("%s is in %s, which is no torque without its reference.", column, text) +
 			l.toEngineer(` Give that in --map, as in "CHANNEL=M1 [% of 12.5 Nm]" or "CHANNEL=M1 [1.2 Nm/A]".`)
@@ -78,19 +85,23 @@ func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, tex
 		return l.T("%[1]s has no unit, but %[3]s names %[2]s. Put its unit in the header.", column, text, note) +
 			l.toEngineer(` Or use --map "%[2]s=%[1]s [UNIT]".`, column, p.Hints[1])
 	case rules.UnreadLoad:
-		return l.T(`"%s" has the value %s, which looks like a load or a condition but was not read. Enter it in the column where it belongs, or tell us that it does not act on the drive.`,
+		return l.T(`"%s" has the value %s, which looks like a load or a condition but was not read. `+
+			`Enter it in the column where it belongs, or tell us that it does not act on the drive.`,
 			l.headerOrCell(axis, p.Ref), text) + l.mapAdvice(axis, p.Ref)
 	case rules.StrayAxis:
-		return l.T("%s has figures beside it, but no header says what they are, so nothing was checked. Put it in a table with headers.", text)
+		return l.T("%s has figures beside it, but no header says what they are, so nothing was checked. "+
+			"Put it in a table with headers.", text)
 	case rules.Disagreement:
 		given, _ := strconv.ParseFloat(p.Hints[0], 64) // the rules wrote it
-		return l.T("%s does not agree with the other entries, which give %s. Correct it, or leave it blank.", column, l.quantity(given, readers.ColumnFor(p.Ref).Unit(), 4))
+		return l.T("%s does not agree with the other entries, which give %s. Correct it, or leave it blank.", column,
+			l.quantity(given, readers.ColumnFor(p.Ref).Unit(), 4))
 	case rules.NotOfMechanism:
 		return l.T("%s does not apply to this kind of mechanism. Leave it blank.", column)
 	case rules.TwoLoads:
 		return l.T("The axis gives its load in two ways, one of them through %s. Keep one.", column)
 	case rules.MeanAbovePeak:
-		return l.T("%s is above its peak %s. One of the two is wrong, so neither is used.", column, l.inputs(axis, []rules.Ref{{Field: p.Other}}))
+		return l.T("%s is above its peak %s. One of the two is wrong, so neither is used.", column,
+			l.inputs(axis, []rules.Ref{{Field: p.Other}}))
 	case rules.MissingInMove, rules.MissingInLoad:
 		return l.T("%s is blank, but the load cannot be worked out without it.", column)
 	default:
@@ -101,11 +112,13 @@ func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, tex
 func (l Language) cycleProblem(axis *pipeline.Axis, p *rules.Problem, column, text string) string {
 	switch p.Kind {
 	case rules.TimeStamps:
-		return l.T(`%s rises from row to row, so it most likely holds time stamps and not durations. Head it "time" if it does.`, column)
+		return l.T(`%s rises from row to row, so it most likely holds time stamps and not durations. `+
+			`Head it "time" if it does.`, column)
 	case rules.FallingTime:
 		return l.T("The time stamps fall or repeat at %s. They must rise.", l.inputs(axis, []rules.Ref{p.Ref}))
 	case rules.IncompleteTrace:
-		return l.T("The trace cannot be used at %s. Each sample needs a time stamp, a speed or position, and a torque, and the headers must say whether those are at the motor or the output.",
+		return l.T("The trace cannot be used at %s. Each sample needs a time stamp, a speed or position, and a "+
+			"torque, and the headers must say whether those are at the motor or the output.",
 			l.inputs(axis, []rules.Ref{p.Ref})) + l.toEngineer(` Name them with --map "CHANNEL=n1", n2, M1 or M2.`)
 	case rules.MissingInSegment:
 		return l.T("%s is blank. A segment needs a time, and both or neither of speed and torque.", column)
@@ -132,12 +145,15 @@ func (l Language) driveProblem(axis *pipeline.Axis, p *rules.Problem, column, te
 	case rules.NoDrive:
 		return l.T("The row has load data but no drive.")
 	case rules.UnknownDrive:
-		return Sentences(l.T(`"%s" is not a known type designation of one gear unit with one motor.`, text), l.nearest(p.Hints))
+		return Sentences(l.T(`"%s" is not a known type designation of one gear unit with one motor.`, text),
+			l.nearest(p.Hints))
 	case rules.NoMotor:
-		return Sentences(l.T(`"%s" is a gear unit without a motor. Add the motor, such as EZ501U.`, text), l.nearest(p.Hints))
+		return Sentences(l.T(`"%s" is a gear unit without a motor. Add the motor, such as EZ501U.`, text),
+			l.nearest(p.Hints))
 	case rules.OutputTorque:
 		most, _ := strconv.ParseFloat(p.Hints[0], 64) // the rules wrote it
-		return l.T("%s is more than this motor can give (%s at the very most). It is most likely an output torque; enter the torque at the motor's shaft.", column, l.Quantity(most, "Nm"))
+		return l.T("%s is more than this motor can give (%s at the very most). It is most likely an output torque; "+
+			"enter the torque at the motor's shaft.", column, l.Quantity(most, "Nm"))
 	case rules.UnsupportedDrive:
 		return l.T(`"%s" is not supported: only PH, PHV, PHK, PHQK and PKX are checked.`, text)
 	case rules.UnlistedWinding:

@@ -96,7 +96,8 @@ func (l Language) NoSuggestion(axis *pipeline.Axis) string {
 	case remedy.Closest == nil:
 		return text + l.T(" The reason holds for all of them: %s.", strings.Join(obstacles, "; "))
 	default:
-		return text + l.T(" The nearest is %s, with this left: %s.", remedy.Closest.String(), strings.Join(obstacles, "; "))
+		return text + l.T(" The nearest is %s, with this left: %s.", remedy.Closest.String(),
+			strings.Join(obstacles, "; "))
 	}
 }
 
@@ -106,7 +107,8 @@ func (l Language) Remedy(axis *pipeline.Axis) (lines []string) {
 		return nil
 	}
 	if other := axis.Remedy.Bearing; other != nil {
-		lines = append(lines, l.T("The same drive with bearing %s carries the shaft load: %s", other.Shaft.Bearing, other.String()))
+		lines = append(lines,
+			l.T("The same drive with bearing %s carries the shaft load: %s", other.Shaft.Bearing, other.String()))
 	}
 	for _, c := range axis.Remedy.Suggestions {
 		lines = append(lines, l.T("Would pass: ")+l.Candidate(axis, c))

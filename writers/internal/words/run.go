@@ -28,7 +28,10 @@ func (r Run) Settings() []Line {
 		strict = r.T("yes: a missing emergency torque or shaft force is incomplete")
 	}
 	lines := []Line{
-		{Label: r.T("Warning above"), Text: r.Digits(cmp.Or(check.WarnAt, rules.DefaultWarnAt), 6) + r.T(" % of a limit")},
+		{
+			Label: r.T("Warning above"),
+			Text:  r.Digits(cmp.Or(check.WarnAt, rules.DefaultWarnAt), 6) + r.T(" % of a limit"),
+		},
 		{Label: r.T("Strict"), Text: strict},
 	}
 	add := func(label string, values ...string) {
@@ -100,7 +103,8 @@ func (l Language) Tally(t *Tally) string {
 // Unmarked says which lines were no axis and how many axes were hidden.
 func (l Language) Unmarked(otherLines, hidden int) (lines []string) {
 	if otherLines > 0 {
-		lines = append(lines, l.T("Lines that are no axis (no drive designation, no load data): %s", l.Count(otherLines)))
+		lines = append(lines,
+			l.T("Lines that are no axis (no drive designation, no load data): %s", l.Count(otherLines)))
 	}
 	if hidden > 0 {
 		lines = append(lines, l.T("Axes that are hidden or filtered out, and were checked too: %s", l.Count(hidden)))
