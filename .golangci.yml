@@ -9,6 +9,7 @@ linters:
     - copyloopvar
     - errorlint
     - gocognit
+    - lll
     - misspell
     - modernize
     - nilerr
@@ -34,12 +35,23 @@ linters:
     misspell:
       ignore-rules: [spindel] # German
     gocognit:
-      min-complexity: 30
+      min-complexity: 20
+    lll:
+      line-length: 120
+      tab-width: 4
   exclusions:
     rules:
       # A deferred Close is only used on what was read, or kept in memory.
       - linters: [errcheck]
         source: ^\s*defer .*\.Close\(\)$
+      # These are held to 30 until they are rewritten. Nothing is added to this list.
+      - linters: [gocognit]
+        text: cognitive complexity (2\d|30) of
+        path: ^(rules/formula_test|writers/internal/(book/(fromtext|placement)|report/baseline_read|words/places))\.go$
+      # Rows of a table as the catalog prints them.
+      - linters: [lll]
+        path: ^readers/selection_test\.go$
+        source: PH\w+ EZ
 
 formatters:
   enable: [gofmt, goimports]

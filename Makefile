@@ -39,10 +39,12 @@ lint: $(LINTER)
 $(LINTER):
 	GOBIN=$(abspath $(dir $(LINTER))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
-# Holds the exported names to those of the release, which apidiff -m -w has stored.
+# Holds the exported names to those of each release, which apidiff -m -w has stored.
 api: $(APIDIFF)
-	@broken=$$($(APIDIFF) -m -incompatible .ci/released.api github.com/axischeck/axischeck 2>.tools/apidiff.log) && test -z "$$broken" || \
-		{ grep -v ^Ignoring .tools/apidiff.log; echo "$$broken"; exit 1; }
+	@for release in .ci/released*.api; do \
+		broken=$$($(APIDIFF) -m -incompatible $$release github.com/axischeck/axischeck 2>.tools/apidiff.log) && test -z "$$broken" || \
+			{ grep -v ^Ignoring .tools/apidiff.log; echo "$$release: $$broken"; exit 1; }; \
+	done
 
 $(APIDIFF):
 	GOBIN=$(abspath $(dir $(APIDIFF))) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)

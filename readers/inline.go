@@ -72,7 +72,7 @@ func (r *Row) appendAdopted(own, others []rules.Problem, from *Row, place func(i
 		case p.Field.Has(rules.SegmentFields | rules.Name):
 			p.Field, p.Segment = cmp.Or(p.Field&rules.SegmentFields, rules.SegmentTime), place(p.Segment)
 			own = append(own, p)
-		case p.Field == rules.Unread && !(r.hasUnreadIn(from.unread[p.Segment].Cell) && hasKind(own, p.Kind)):
+		case p.Field == rules.Unread && (!r.hasUnreadIn(from.unread[p.Segment].Cell) || !hasKind(own, p.Kind)):
 			cell := from.unread[p.Segment]
 			p.Ref = r.unreadAt(cell.Cell, cell.header)
 			own = append(own, p)

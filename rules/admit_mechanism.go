@@ -13,7 +13,6 @@ var (
 	kindInput = named("mechanism")
 	mass      = named("mass")
 	payload   = named("payload")
-	diameter  = named("diameter")
 	feed      = named("feed")
 	incline   = named("incline")
 	motionLaw = named("motion")

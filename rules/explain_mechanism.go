@@ -111,7 +111,7 @@ func (f *Figures) Course() iter.Seq[Phase] {
 		time := 0.0
 		for _, p := range f.load.Cycles[0] {
 			from, to := f.corners(p, time)
-			if p.Time != 0 && !(yield(from) && yield(to)) {
+			if p.Time != 0 && (!yield(from) || !yield(to)) {
 				return
 			}
 			time += p.Time

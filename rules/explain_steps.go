@@ -47,11 +47,11 @@ func (f *Figures) Steps() []Step {
 func (f *Figures) figure(field Field, symbol, unit string, formula Formula, origin Origin) Step {
 	step := Step{Symbol: symbol, Value: f.symbol(symbol), Unit: unit}
 	sources := f.sources.expand(field)
+	ofCycle := SegmentFields | MoveFields | Mechanism | N2 | M2 | N2max.when(f.axis.kind == moveLoad)
 	switch {
 	case sources.Has(f.sources.open&^(MHold|Mode)) || !finite(step.Value):
 		step.Origin = WorstCase
-	case sources.Has(field&f.axis.given) ||
-		!sources.Has(SegmentFields|MoveFields|Mechanism|N2|M2|N2max.when(f.axis.kind == moveLoad)):
+	case sources.Has(field&f.axis.given) || !sources.Has(ofCycle):
 		step.Origin = AsTyped
 	default:
 		step.Formula, step.Origin = formula, origin

@@ -2,16 +2,22 @@ package rules_test
 
 import (
 	"math"
+	"slices"
 	"testing"
 
 	"github.com/axischeck/axischeck/rules"
 )
 
+func wordsOf(name string) []string {
+	inputs := rules.Inputs()
+	return inputs[slices.IndexFunc(inputs, func(d *rules.Definition) bool { return d.Name == name })].Words
+}
+
 // Each moves 100 kg at 2 m/s² with r = 50 mm. Level, that takes 200 N.
 func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 	const weight = 100 * 9.81
 	pressure := math.Tan(20 * math.Pi / 180)
-	for kind, c := range map[rules.MechanismKind]struct {
+	cases := map[rules.MechanismKind]struct {
 		change                func(*rules.Axis, *rules.Mechanics)
 		torque, axial, radial float64
 	}{
@@ -46,7 +52,13 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 			},
 			(0.125+2)*2 + 3, 1.5 * weight, 0,
 		},
-	} {
+	}
+	for _, word := range wordsOf("mechanism") {
+		kind := rules.MechanismKind(word)
+		c, isWorked := cases[kind]
+		if !isWorked {
+			t.Fatalf("%s needs a case that is worked by hand", kind)
+		}
 		axis := gantry(c.change)
 		axis.Mechanics.Kind = rules.Of(kind)
 		result := checker.Check(&axis)

@@ -54,7 +54,8 @@ func describe(t *testing.T, path string) (text string, err error) {
 // LibreOffice saved the files from one invented workbook. Its page has no hidden row, and its XML
 // no format of one's own.
 func TestValuesResultsFormatsMergesAndHiddenRows(t *testing.T) {
-	const first, second, third, last = "Säge|X|150.5|1.5[kN]|0.4[%]\n", "Säge^|Y|301|2|0.25\n", "Presse|alt~|1|1|1 hidden\n", "Invented sample data|-7\n"
+	const first, second = "Säge|X|150.5|1.5[kN]|0.4[%]\n", "Säge^|Y|301|2|0.25\n"
+	const third, last = "Presse|alt~|1|1|1 hidden\n", "Invented sample data|-7\n"
 	for name, want := range map[string][]string{
 		"list.xls": {first + second + third + last}, "list.ods": {first + second + third + last},
 		"list.html": {first + second, last}, "list.xml": {"Säge|X|150.5|1.5|0.4[%]\n" + second + third + last},

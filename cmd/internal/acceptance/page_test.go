@@ -50,8 +50,10 @@ seen.push("last " + visible().at(-1).cells[4].innerText);
 type(FILTER);
 seen.push("filtered " + visible().length + " " + document.getElementById("shown").value);
 visible()[0].click();
-seen.push("plots " + [...document.querySelectorAll("svg")].filter((plot) => plot.clientWidth > 200).length, visible()[0].nextElementSibling.innerText);
-seen.push("requests " + performance.getEntriesByType("resource").length, "overflow " + (document.body.scrollWidth > innerWidth), "injected " + ("injected" in window));
+seen.push("plots " + [...document.querySelectorAll("svg")].filter((plot) => plot.clientWidth > 200).length);
+seen.push(visible()[0].nextElementSibling.innerText);
+seen.push("requests " + performance.getEntriesByType("resource").length);
+seen.push("overflow " + (document.body.scrollWidth > innerWidth), "injected " + ("injected" in window));
 document.body.textContent = seen.join("; ") + ";";
 </script>`
 

@@ -20,8 +20,9 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 )
 
-var header = strings.Fields(`machine axis drive n1N mounting ambient altitude mode hours_per_day load_changes L10h_required
-	n2m n2max M2eq M2eff M2acc M2NOT ED F2ax F2ax_eq F2rad F2rad_eq x2 y2 F2ax_NOT F2rad_NOT seal part_no quantity remark`)
+var header = strings.Fields(`machine axis drive n1N mounting ambient altitude mode hours_per_day load_changes
+	L10h_required n2m n2max M2eq M2eff M2acc M2NOT ED F2ax F2ax_eq F2rad F2rad_eq x2 y2 F2ax_NOT F2rad_NOT
+	seal part_no quantity remark`)
 
 // axes yields a header and invented axes on drives from the whole catalog.
 // Every tenth fails, in turn on torque, speed, shaft load and heat.
@@ -62,7 +63,8 @@ func axes(count int, seed uint64) iter.Seq[[]string] {
 }
 
 var mechanismHeader = strings.Fields(`machine axis drive n1N mounting ambient altitude mode hours_per_day L10h_required
-	mechanism mass payload diameter incline friction efficiency helix_angle travel t_move motion t_rest t_stop supported x2 seal part_no quantity remark`)
+	mechanism mass payload diameter incline friction efficiency helix_angle
+	travel t_move motion t_rest t_stop supported x2 seal part_no quantity remark`)
 
 var laws = strings.Fields("triangle thirds sine cycloid poly5 modified_sine modified_trapezoid")
 

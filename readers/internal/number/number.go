@@ -59,8 +59,7 @@ func Parse(text string) Number {
 	digits, rest := cutDigits(text)
 	exponent, rest := cutExponent(rest)
 	n := Number{Rest: strings.TrimSpace(rest)}
-	// as SAP writes it
-	if sign == "" && (rest == "-" || strings.HasPrefix(rest, "- ") && !strings.ContainsAny(rest, "0123456789")) {
+	if sign == "" && isTrailingMinus(rest) {
 		sign, n.Rest = "-", strings.TrimSpace(rest[1:])
 	}
 	for i, mark := range []string{".", ","} {
@@ -76,6 +75,11 @@ func Parse(text string) Number {
 		}
 	}
 	return n
+}
+
+// isTrailingMinus reports a sign after the number, as SAP writes it.
+func isTrailingMinus(rest string) bool {
+	return rest == "-" || (strings.HasPrefix(rest, "- ") && !strings.ContainsAny(rest, "0123456789"))
 }
 
 // parsePlain is the fast path for digits with at most one point or comma.
@@ -131,14 +135,17 @@ func cutDigits(text string) (digits, rest string) {
 		switch {
 		case r == '.' || r == ',' || (r >= '0' && r <= '9'):
 			taken = append(taken, byte(r))
-		case (strings.ContainsRune("'’ʼ´", r) || unicode.Is(unicode.Zs, r)) &&
-			leadingDigits(text[i+utf8.RuneLen(r):]) == 3:
+		case isGroupMark(r) && leadingDigits(text[i+utf8.RuneLen(r):]) == 3:
 			taken = append(taken, '\'')
 		default:
 			return string(taken), text[i:]
 		}
 	}
 	return string(taken), ""
+}
+
+func isGroupMark(r rune) bool {
+	return strings.ContainsRune("'’ʼ´", r) || unicode.Is(unicode.Zs, r)
 }
 
 func cutExponent(text string) (exponent, rest string) {

@@ -44,7 +44,7 @@ func (notes UnitNotes) With(text, context string, at ooxml.Position) UnitNotes {
 	ofAny := anyQuantity.OccurIn(subject)
 	for _, name := range notedKinds {
 		kind, named := unit.Kind(name), stemsByKind[name].OccurIn(subject)
-		if !(named || ofAny) || notes.On(kind) != nil {
+		if (!named && !ofAny) || notes.On(kind) != nil {
 			continue
 		}
 		if found := unitWord(text, kind, named); found != "" {

@@ -64,7 +64,8 @@ func (c Cycle) extremes() []demand {
 	driven := false
 	for i := range c {
 		if d := c[i].demand(); c[i].Driven {
-			if driven = true; d.torque > strongest.torque {
+			driven = true
+			if d.torque > strongest.torque {
 				strongest = d
 			}
 			if d.ramp > steepest.ramp || (d.ramp == steepest.ramp && d.torque > steepest.torque) {
@@ -77,8 +78,9 @@ func (c Cycle) extremes() []demand {
 	}
 	extremes := []demand{strongest, steepest}
 	for i := range c {
-		if d := c[i].demand(); c[i].Driven && !strongest.covers(d) && !steepest.covers(d) &&
-			!extremes[len(extremes)-1].covers(d) {
+		d := c[i].demand()
+		isCovered := strongest.covers(d) || steepest.covers(d) || extremes[len(extremes)-1].covers(d)
+		if c[i].Driven && !isCovered {
 			extremes = append(extremes, d)
 		}
 	}

@@ -13,9 +13,9 @@ import (
 // maxLinks is Excel's limit on the hyperlinks of a sheet.
 const maxLinks = 65_530
 
-var workbookOrder = strings.Fields(`fileVersion fileSharing workbookPr workbookProtection bookViews sheets functionGroups
-	externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr smartTagTypes webPublishing
-	fileRecoveryPr webPublishObjects extLst`)
+var workbookOrder = strings.Fields(`fileVersion fileSharing workbookPr workbookProtection bookViews sheets
+	functionGroups externalReferences definedNames calcPr oleSize customWorkbookViews pivotCaches smartTagPr
+	smartTagTypes webPublishing fileRecoveryPr webPublishObjects extLst`)
 
 // Layout is the fixed part of an added sheet.
 type Layout struct {

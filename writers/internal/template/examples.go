@@ -37,7 +37,7 @@ func (b *builder) examples(name string) {
 	}
 
 	sheet := b.Stream(name, b.widths(linear.groups), ooxml.Position{Row: 1})
-	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Invented examples. This sheet is not checked."), b.Workbook.Title))
+	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Invented examples. This sheet is not checked."), b.Title))
 	sheet.Add(fresh.Text(b.T("Each way to describe an axis has a sheet of its own. "+
 		"A force that you leave blank is not checked."), 0))
 	b.exampleTable(sheet, point, axis("Feeder", "PH522F0250 EZ401U",
@@ -62,7 +62,7 @@ func (b *builder) examples(name string) {
 
 func (b *builder) exampleTable(sheet *fresh.Sheet, f form, rows ...example) {
 	sheet.Add()
-	sheet.Add(fresh.Text(b.T(f.name), b.Workbook.Title))
+	sheet.Add(fresh.Text(b.T(f.name), b.Title))
 	b.heading(sheet, f.groups)
 	for _, row := range rows {
 		var cells []excelize.Cell

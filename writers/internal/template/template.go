@@ -139,7 +139,7 @@ func (b *builder) driveList(name string, drives *catalog.Catalog) string {
 	}
 	slices.Sort(names)
 	sheet := b.Stream(name, []float64{60}, ooxml.Position{Row: 1})
-	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Drives with ratings"), b.Workbook.Title))
+	sheet.Add(fresh.Text(signature.SheetTitle+b.T("Drives with ratings"), b.Title))
 	for _, drive := range slices.Compact(names) {
 		sheet.Add(fresh.Text(drive, 0))
 	}
