@@ -51,7 +51,7 @@ linters:
       # Rows of a table as the catalog prints them.
       - linters: [lll]
         path: ^readers/selection_test\.go$
-        source: PH\w+ EZ
+        source: MF EZ
 
 formatters:
   enable: [gofmt, goimports]

@@ -98,12 +98,22 @@ func wordOf(name string, states ...rules.State) func(string) bool {
 // findChoices reads a column that holds nothing but mountings, or modes.
 func (s *Schema) findChoices() {
 	for _, name := range []string{"mounting", "mode"} {
-		for i := 0; i < len(s.Columns) && !s.Has(name); i++ {
-			c := &s.Columns[i]
+		s.giveToFirst(name, func(c *Column) bool {
 			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped())
-			if isFree && s.holdsOnlyWordsOf(c, name) {
-				c.become(name)
-			}
+			return isFree && s.holdsOnlyWordsOf(c, name)
+		})
+	}
+}
+
+// giveToFirst reads the first column that suits as an input, unless the table has that input.
+func (s *Schema) giveToFirst(name string, suits func(*Column) bool) {
+	if s.Has(name) {
+		return
+	}
+	for i := range s.Columns {
+		if c := &s.Columns[i]; suits(c) {
+			c.become(name)
+			return
 		}
 	}
 }
@@ -138,7 +148,7 @@ func (s *Schema) findMechanism(labels []candidates) bool {
 
 func (s *Schema) mayNameMechanism(c *Column) bool {
 	isFree := c.IsOpen() || c.Input.Is("mode", "drive")
-	return isFree && !s.Has("mechanism") && vocabulary.NamesKindOfThing(c.Label.Text)
+	return isFree && vocabulary.NamesKindOfThing(c.Label.Text) && !s.Has("mechanism")
 }
 
 // findName takes a column of names for those of the axes, in a list that has no
@@ -153,9 +163,5 @@ func (s *Schema) findName() {
 	if slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Holds(rules.Drive) && c.Exact }) {
 		return
 	}
-	for i := 0; i < len(s.Columns) && !s.Has("axis"); i++ {
-		if c := &s.Columns[i]; c.IsOpen() && vocabulary.NamesThing(c.Label.Text) {
-			c.become("axis")
-		}
-	}
+	s.giveToFirst("axis", func(c *Column) bool { return c.IsOpen() && vocabulary.NamesThing(c.Label.Text) })
 }

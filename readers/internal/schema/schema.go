@@ -97,7 +97,12 @@ func (s *Schema) For(ref rules.Ref, segment int) *Column {
 
 // Has reports a column that is read under one of these names.
 func (s *Schema) Has(names ...string) bool {
-	return slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Is(names...) })
+	for i := range s.Columns {
+		if s.Columns[i].Input.Is(names...) {
+			return true
+		}
+	}
+	return false
 }
 
 // HasDrive reports a column for the designation or a half of it.
