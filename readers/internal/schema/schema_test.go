@@ -5,6 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/axischeck/axischeck/readers/internal/unit"
+
 	"github.com/axischeck/axischeck/internal/table/grid"
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -103,6 +105,16 @@ func TestMeaningsUnitsAndFates(t *testing.T) {
 		{"drive|Speed|Weight\n@|1|2", "drive n2 -"},
 		{"drive|Type|Speed [m/s]|Weight\n@|rack|1|2", "drive mechanism v_max:m/s mass"},
 		{"drive|Mechanics|n2max\n@|Miller|1", "drive ? n2max"},
+		{"drive|Mechanics|Weight\n@|belt|1", "drive mechanism mass"},
+		{"drive|Foo|Weight\n@|belt|1", "drive ? -"},
+		{"drive|Type|n2max\n@|belt|1", "drive - n2max"},
+		{"drive|Type|Weight\n@|belt|1\n@|a|1\n@|b|1", "drive - -"},
+		{"drive|Duty|n2max\n@|reversing|1", "drive mode n2max"},
+		{"drive|Supplier|n2max\n@|EL5|1", "drive - n2max"},
+		{"drive|Foo|n2max\n@|EL5|1\n@|other|1", "drive ? n2max"},
+		{"drive|Old type|n2max|ED\n@|@|1|1", "drive ? n2max ED"},
+		{"drive|F2rad|<|x2\n@|1|kN|2", "drive F2rad aside x2"},
+		{"drive|F2rad|ME|x2\n@|1|Stk|2", "drive F2rad - x2"},
 		{"drive|Peak torque|M2acc\n@|1|2", "drive ! M2acc"},
 		{"drive|Peak torque|Max. torque\n@|1|2", "drive M2acc !"},
 		{"drive|n2max|Check: verdict\n@|1|Pass", "drive n2max aside"},
@@ -147,6 +159,8 @@ func TestWhatAnOpenCellRaises(t *testing.T) {
 		{"Remark", "950", rules.UnreadColumn},
 		{"Remark", "peak of 950 Nm", rules.UnreadColumn},
 		{"Foo", "blue", ""},
+		{"Foo", "about 8kN or so", rules.UnreadColumn},
+		{"Unit of force", "kN", ""},
 		{"Foo", "950", rules.UnreadColumn},
 		{"Foo", "950 Nm", rules.UnreadLoad},
 		{"Shock load", "yes", rules.UnreadLoad},
@@ -183,6 +197,32 @@ func TestAColumnThatAloneHasNoUnit(t *testing.T) {
 		s := decide(t, schema.Facts{}, "drive|"+header, "@|1|2|3").last
 		if got := s.Column(2).Numbers.OddOneOut; got != want {
 			t.Errorf("%s: got %q, want %q", header, got, want)
+		}
+	}
+}
+
+func TestAWordWhereUnitsStandIsAUnit(t *testing.T) {
+	for caption, want := range map[string]string{
+		"kN": "kN", "klb": "klb", "peak": "", "as in the drawing": "", "at most [klb]": "[klb]",
+	} {
+		s := decide(t, schema.Facts{}, "drive|F2rad|x2", "|"+caption+"|mm", "@|1|2").last
+		if got := s.Column(2).Numbers.Stated; got != want {
+			t.Errorf("%q under a force states %q, want %q", caption, got, want)
+		}
+	}
+}
+
+func TestTheSystemOfUnits(t *testing.T) {
+	for header, want := range map[string]string{
+		"F2rad [lbf]|x2 [in]|M2acc": "lbf·in", "F2rad [lbf]|x2 [mm]|M2acc": "", "F2rad|x2|M2acc [lbf·ft]": "lbf·ft",
+		"F2rad [lbf]|x2 [in]|M2acc [Nm]|y2 [in]": "",
+	} {
+		got := ""
+		if own := decide(t, schema.Facts{}, "drive|"+header, "@|1|2|3").last.Imperial[unit.Torque]; own != nil {
+			got = own.Name
+		}
+		if got != want {
+			t.Errorf("%s: torques are told in %q, want %q", header, got, want)
 		}
 	}
 }

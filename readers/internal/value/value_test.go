@@ -43,6 +43,17 @@ func TestTypedCells(t *testing.T) {
 		{unit.Force, "", "-300 … 200", "", "-300"},
 		{unit.Force, "", "100-200", "", "not_a_number"},
 		{unit.Force, "", "200 to 100", "", "unknown_unit"},
+		{unit.Force, "", "-100 … 200", "", "200"},
+		{unit.Force, "", "-300 … 200 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "1 Nm … 200", "", "unknown_unit"},
+		{unit.Force, "", "5 1/min", "", "wrong_unit"},
+		{unit.Force, "[-]", "5", "", "unknown_unit"},
+		{unit.Force, "[% of 12 N]", "5", "", "unknown_unit"},
+		{unit.Pure, "mm", "5", "", "wrong_unit"},
+		{unit.Height, "", "-400 … 100", "", "100"},
+		{unit.Length, "", "20-40", "", "40"},
+		{unit.Torque, "[0 Nm]", "5", "", "unknown_unit"},
+		{unit.Torque, "[% of 12 mm]", "5", "", "unknown_unit"},
 		{unit.Torque, "%", "50", "", "no_reference"},
 		{unit.Torque, "[% of 12 Nm]", "50", "", "6"},
 		{unit.Torque, "[‰ of 12 Nm]", "500", "", "6"},
@@ -80,6 +91,11 @@ func TestStoredCells(t *testing.T) {
 		{grid.Number, "1500", `0.0,`, "kN", "1500"},
 		{grid.Number, "1500", `0.0,`, "daN", "conflicting_units"},
 		{grid.Text, "1.5", `0.0 "kN"`, "", "1500"},
+		{grid.Text, "2 daN", `0.0 "kN"`, "", "20"},
+		{grid.Text, "1500", `0.0,"kN"`, "", "1500"},
+		{grid.Number, "1500", `0.0,`, "N", "1500"},
+		{grid.Number, "Inf", "", "", "not_a_number"},
+		{grid.Number, "x", "", "", "not_a_number"},
 		{grid.Number, "NaN", "", "", "not_a_number"},
 		{grid.Boolean, "1", "", "", "not_a_number"},
 		{grid.Date, "45000", "", "", "date"},
@@ -128,7 +144,8 @@ func TestTwoUnitsOfOneColumnMustAgree(t *testing.T) {
 func TestFiguresAmongWords(t *testing.T) {
 	for text, want := range map[string][2]bool{
 		"12": {true, false}, "about 12 pieces": {true, false}, "peak 950 Nm": {true, true}, "8kN": {true, true},
-		"12.03.2024": {false, false}, "A-1203-X": {false, false}, "3 n": {true, false}, "new": {false, false},
+		"12.03.2024": {false, false}, "A-1203-X": {false, false}, "3 n": {true, false}, "5 g": {true, false},
+		"5 lb": {true, false}, "new": {false, false},
 	} {
 		cell := &grid.Cell{Text: text}
 		if got := [2]bool{value.HasFigure(cell), value.HasLoad(cell)}; got != want {
