@@ -88,6 +88,7 @@ func (r *Row) takeSegments(groups []*cycleRows) error {
 		}
 		r.adopt(&g.Row, place)
 	}
+	r.dropTotal()
 	if risesLikeStamps(len(r.Segments), func(i int) float64 { return r.Segments[i].Time.Value }) {
 		r.rejectDurations()
 	}

@@ -5,7 +5,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 
@@ -28,13 +29,14 @@ type sheetReader struct {
 	section    string
 	sectioned  bool // a section row stood before the first axis
 	axes       int
-	bare       []*schema.Column // for each kind, a column without a unit whose axes have been handed on
-	waiting    []*schema.Column // those of a table that has had no axis yet
-	strayTold  bool
+	skipped    skips
 }
 
 func (r *sheetReader) run() error {
-	err := r.walk(r.sheet, handlers{table: r.table, axis: r.record, line: r.line})
+	err := r.walk(r.sheet, handlers{table: r.table, axis: r.record, line: r.line, skip: r.skip})
+	if r.list != nil {
+		r.list.Warnings = append(r.list.Warnings, r.skipped.warnings(r.sheet)...)
+	}
 	if t := r.axis.Table; r.pending && r.Unterminated && r.length < t.usage.shape.width {
 		r.list.warn(message.At(t.cellOf(r.axis.record, r.length).Name(), message.MaybeCutOff()))
 	}
@@ -54,55 +56,52 @@ func (r *sheetReader) flush() error {
 	if r.axis.Table.schema.Kind == schema.AxesWithSegments {
 		r.axis.settleInline()
 	}
+	r.axis.heedLines(r.covers)
 	r.applyDefaults(&r.axis)
-	r.axis.heedStatements()
 	return r.emit(&r.axis)
 }
 
 func (r *sheetReader) table(t *Table) error {
 	switch {
 	case t.IsCycle && !r.sheet.hasCycles:
-		return message.At(t.place(t.schema.Read[0].At), message.LateCycleTable(layout.HeadRows))
+		return message.At(t.place(t.schema.Read[0].At), message.LateCycleTable(aheadRows))
 	case !t.IsCycle && r.list != nil:
 		r.list.Tables = append(r.list.Tables, t)
 	}
-	if err := r.takeNotes(func() { r.sheet.notes.ReadCaptions(t.schema.Layout) }); err != nil {
-		return err
-	}
-	for _, c := range t.schema.Read {
-		isBare := c.Input.IsFigure() && c.Numbers.Stated == "" && c.Numbers.UnitColumn == 0
-		ofItsKind := func(other *schema.Column) bool { return other.Input.Kind == c.Input.Kind }
-		if isBare && !slices.ContainsFunc(r.bare, ofItsKind) {
-			r.waiting = append(r.waiting, c)
-		}
+	if t.HeaderRow > aheadRows {
+		var late prose.Notes
+		late.ReadTable(t.schema.Layout, t.isNoLoad)
+		return cmp.Or(r.flush(), r.refuseLate(&late))
 	}
 	return r.flush()
 }
 
-// takeNotes refuses a note on units that comes too late for the axes that it puts in doubt.
-func (r *sheetReader) takeNotes(take func()) error {
-	known := len(r.sheet.notes.Units)
-	take()
-	for _, c := range r.bare {
-		if note := r.sheet.notes.Units[known:].On(c.Input.Kind); note != nil {
-			return message.At(r.sheet.place(note.At), message.LateUnit(note.Unit, c.Text, c.Name()))
-		}
+// refuseLate refuses a text that comes too late for the axes that it may speak for.
+func (r *sheetReader) refuseLate(late *prose.Notes) error {
+	switch {
+	case len(late.Units) > 0:
+		return message.At(r.sheet.place(late.Units[0].At), message.LateText(aheadRows))
+	case len(late.Lines) > 0:
+		return message.At(r.sheet.place(late.Lines[0].At), message.LateText(aheadRows))
+	default:
+		return nil
 	}
-	return nil
 }
 
 func (r *sheetReader) record(t *Table, record *grid.Row) error {
 	if t.IsCycle {
+		r.skip(t.schema, record)
 		return nil
 	}
-	r.bare, r.waiting = append(r.bare, r.waiting...), nil
 	if r.holdsAxisOf(t) && t.usage.shape.isRestOfRow(r.length, record) {
 		r.axis.breakOff()
+		r.skipOthers(record, nil, "")
 		return nil
 	}
 	if r.holdsAxisOf(t) && t.schema.Kind == schema.AxesWithSegments {
 		r.read(&r.next, t, record)
 		if r.axis.goesOnIn(&r.next) {
+			r.skipOthers(record, t.schema, r.axis.Drive)
 			return r.axis.join(&r.next, record)
 		}
 	}
@@ -110,14 +109,19 @@ func (r *sheetReader) record(t *Table, record *grid.Row) error {
 		return err
 	}
 	r.read(&r.axis, t, record)
+	r.skipOthers(record, t.schema, r.axis.Drive)
 	r.pending, r.length, r.axes = true, len(record.Cells), r.axes+1
 	r.axis.Machine = cmp.Or(r.axis.Machine, r.section)
 	return nil
 }
 
+func (r *sheetReader) skip(s *schema.Schema, record *grid.Row) { r.skipOthers(record, s, "") }
+
 func (r *sheetReader) line(t *Table, row *grid.Row, below []grid.Row) error {
-	if row.Number > layout.HeadRows {
-		if err := r.takeNotes(func() { r.sheet.notes.ReadLine(row, t.isOurs) }); err != nil {
+	if row.Number > aheadRows {
+		var late prose.Notes
+		late.ReadLine(row, placement(t, row))
+		if err := r.refuseLate(&late); err != nil {
 			return err
 		}
 	}
@@ -132,15 +136,13 @@ func (r *sheetReader) line(t *Table, row *grid.Row, below []grid.Row) error {
 	if column == 0 || t.isOurs(column) {
 		return nil
 	}
-	if stray := r.strayAxis(r.sheet, row, column, below); stray != nil {
-		return cmp.Or(r.flush(), r.emit(stray))
+	stray := r.strayAxis(r.sheet, row, column, below)
+	if stray == nil {
+		r.skipOthers(row, nil, "")
+		return nil
 	}
-	if !r.strayTold {
-		place := r.sheet.place(ooxml.Position{Row: row.Number, Column: column})
-		r.list.warn(message.At(place, message.StrayDrive(row.Cell(column).Trimmed())))
-	}
-	r.strayTold = r.strayTold || t == nil
-	return nil
+	r.skipOthers(row, nil, stray.Drive)
+	return cmp.Or(r.flush(), r.emit(stray))
 }
 
 // lineOf handles a row of an axis table that is no axis.

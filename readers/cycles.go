@@ -99,6 +99,9 @@ func (r *cycleReader) record(t *Table, record *grid.Row) error {
 		segment.Segments, segment.origins = []rules.Segment{{}}, []origin{{t, int32(record.Number), 0}}
 	}
 	r.previous = r.group(segment, r.owner, r.previous)
+	if len(r.previous.origins) == 0 {
+		segment.heedLines(nil)
+	}
 	r.previous.add(segment, r.count)
 	r.previous.clocks.read(record, &r.source.convention)
 	r.count++

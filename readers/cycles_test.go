@@ -65,10 +65,10 @@ func TestCyclesFromAFile(t *testing.T) {
 
 func TestACycleTableFarDownIsRefusedNotSkipped(t *testing.T) {
 	lines := []string{"axis,drive"}
-	for i := range 1100 {
+	for i := range 100_100 {
 		lines = append(lines, fmt.Sprintf("A%d,%s", i, drive))
 	}
-	refused(t, text(t, append(lines, "axis,t,n2,M2", "A1,1,2,3")...), readers.Options{}, "A1102", "first 1000 rows")
+	refused(t, text(t, append(lines, "axis,t,n2,M2", "A1,1,2,3")...), readers.Options{}, "A100102", "first 100000 rows")
 }
 
 func TestASegmentIsNeverTakenForATotal(t *testing.T) {

@@ -85,7 +85,7 @@ func sameAsPlain(t *testing.T, o outcome) {
 	t.Helper()
 	want := read(t, text(t, kit.Header, kit.Passing, kit.Failing))
 	if diff := cmp.Diff(want.axes(), o.axes(), cmpopts.EquateApprox(1e-9, 0),
-		cmpopts.IgnoreFields(rules.Axis{}, "Bare")); diff != "" || len(o.Warnings) > 0 {
+		cmpopts.IgnoreFields(rules.Axis{}, "Bare", "Unsided")); diff != "" || len(o.Warnings) > 0 {
 		t.Errorf("warnings %v, axes (-want +got):\n%s", o.Warnings, diff)
 	}
 }

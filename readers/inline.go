@@ -2,6 +2,7 @@ package readers
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/message"
@@ -60,6 +61,7 @@ func (r *Row) adopt(from *Row, place func(segment int) int) {
 	r.Problems = r.appendAdopted(r.Problems, from.Problems, from, place)
 	r.Doubts = r.appendAdopted(r.Doubts, from.Doubts, from, place)
 	r.Bare |= from.Bare & rules.SegmentFields
+	r.Unsided |= from.Unsided & rules.SegmentFields
 	room := max(0, maxWarnings-len(r.Worked))
 	r.Worked = append(r.Worked, from.Worked[:min(len(from.Worked), room)]...)
 }
@@ -102,6 +104,9 @@ func (r *Row) settleInline() {
 			continue
 		}
 		*r.Number(field), *r.Segments[0].Number(own) = *r.Segments[0].Number(own), rules.Number{}
+		if r.Unsided.Has(own) {
+			r.Unsided |= field
+		}
 		if r.Bare.Has(own) {
 			r.Bare |= field
 		}
@@ -109,7 +114,24 @@ func (r *Row) settleInline() {
 	if len(r.Segments) == 1 && r.Segments[0] == (rules.Segment{}) {
 		r.Segments = nil
 	}
+	r.dropTotal()
 	if risesLikeStamps(len(r.Segments), func(i int) float64 { return r.Segments[i].Time.Value }) {
 		r.rejectDurations()
+	}
+}
+
+// dropTotal takes away a last segment that is the cycle's total without saying so: it has only
+// a time, that time is the sum of the others, and a real pause before it is written with zeros.
+func (r *Row) dropTotal() {
+	last := len(r.Segments) - 1
+	if last < 2 || r.Segments[last] != (rules.Segment{Time: rules.Of(r.Segments[last].Time.Value)}) {
+		return
+	}
+	sum, hasPause := 0.0, false
+	for _, s := range r.Segments[:last] {
+		sum, hasPause = sum+s.Time.Value, hasPause || s.Speed == rules.Of(0.0)
+	}
+	if hasPause && math.Abs(r.Segments[last].Time.Value-sum) <= 1e-3*sum {
+		r.Segments = r.Segments[:last]
 	}
 }

@@ -34,7 +34,7 @@ func (s *settings) addDefault(d Default) error {
 		return fmt.Errorf("%s cannot be set for all rows", meaning.Name())
 	}
 	p := preset{cell: grid.Cell{Text: d.Value}}
-	p.column.Meaning, p.column.Numbers.Kind = meaning, meaning.Input.Kind
+	p.column.Meaning, p.column.Numbers.Reader = meaning, value.For(meaning.Input.Definition)
 	for _, stated := range meaning.Units {
 		p.column.Numbers.State(stated)
 	}

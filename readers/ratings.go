@@ -91,6 +91,9 @@ func ratingColumn(names []string, header string) int {
 func findRatingRows(file *table.File, names []string) (rows []ratingRow, err error) {
 	missing := names[:len(names)-1] // the source is optional
 	for _, sheet := range file.Sheets {
+		if sheet.Ours {
+			continue
+		}
 		var header []int
 		for row, err := range sheet.Rows {
 			if err != nil {

@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/readers/internal/layout"
+
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/schema"
@@ -20,12 +22,14 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	if t.Vertical {
 		r.Column, r.Line = record.Number, r.Anchor().Row
 	}
-	e := entry{notes: t.unitNotes(record), convention: &s.convention}
+	e := entry{notes: r.unitNotes(record), convention: &s.convention}
 	for _, c := range t.schema.Read {
 		e.column, e.cell, e.words = c, record.Cell(c.Index), &t.usage.words[c.Index-1]
 		if e.isFilled() {
 			e.unit = unitBeside(c, record)
 			r.take(e)
+		} else if beside := record.Cell(c.Numbers.UnitColumn); layout.IsFigure(beside) {
+			r.raise(t.schema.Column(c.Numbers.UnitColumn), rules.UnreadLoad, beside)
 		}
 	}
 	r.Drive = t.schema.DriveText(record)
@@ -34,6 +38,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 		r.report(rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other})
 	}
 	r.accountForTheRest(record)
+	r.heedCellNotes()
 	t.usage.shape.check(r, record)
 }
 
@@ -175,6 +180,15 @@ func (r *Row) storeNumber(e entry, ref rules.Ref) *rules.Problem {
 	*kept = rules.Of(reading.Value)
 	if ref.Field == rules.Ambient {
 		r.Coldest = reading.Low
+	}
+	if !e.column.Sided {
+		r.Unsided |= ref.Field
+	}
+	if e.column.CrossesSides {
+		r.doubtOnce(rules.Problem{Kind: rules.MotorSide, Ref: ref, Text: e.column.Text})
+	}
+	if reading.IsOpen { // the axis may still fail at that end
+		return &rules.Problem{Kind: rules.OpenRange, Text: e.cell.Trimmed()}
 	}
 	return nil
 }

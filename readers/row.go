@@ -26,6 +26,7 @@ type Row struct {
 	mergedDrive bool     // its drive is merged from the row above
 	origins     []origin // one for each segment or sample
 	unread      []unreadCell
+	stated      []statedInput
 }
 
 // origin is where a segment was read.
@@ -70,6 +71,11 @@ var segmentFieldOf = map[rules.Field]rules.Field{
 func (r *Row) Cell(ref rules.Ref) (Cell, bool) {
 	if ref.Field == rules.Unread && ref.Segment < len(r.unread) {
 		return r.unread[ref.Segment].Cell, true
+	}
+	for _, stated := range r.stated {
+		if stated.ref == ref {
+			return stated.cell, true
+		}
 	}
 	c, at := r.column(ref)
 	if c == nil {
@@ -139,4 +145,11 @@ func (r *Row) doubt(doubt rules.Problem) { r.Doubts = append(r.Doubts, doubt) }
 
 func hasKind(problems []rules.Problem, kind rules.ProblemKind) bool {
 	return slices.ContainsFunc(problems, func(p rules.Problem) bool { return p.Kind == kind })
+}
+
+// doubtOnce spares an axis the same doubt on each of its segments.
+func (r *Row) doubtOnce(doubt rules.Problem) {
+	if !hasKind(r.Doubts, doubt.Kind) {
+		r.doubt(doubt)
+	}
 }

@@ -1,7 +1,6 @@
 package readers
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"strings"
@@ -25,6 +24,7 @@ type source struct {
 	convention value.Convention
 	external   string // the name under which a file of cycles is cited
 	sheets     []*sheet
+	covers     []*sheet // that have no table, but state conditions
 }
 
 // sheet is one with what its top shows.
@@ -34,6 +34,7 @@ type sheet struct {
 	legend    map[string]string
 	notes     *prose.Notes
 	hasCycles bool
+	hasTables bool
 }
 
 func (s *sheet) place(at ooxml.Position) string { return Cell{"", s.Name, at.Row, at.Column}.From("") }
@@ -59,25 +60,6 @@ func (s *source) selects(sheet *grid.Sheet) bool {
 
 // errStop ends a walk early without a failure.
 var errStop = errors.New("stop")
-
-// readAhead plans a sheet, and gathers the notes near its top.
-func (s *source) readAhead(whole *grid.Sheet) error {
-	head, err := layout.Head(whole)
-	judge, legend := s.judge.For(head)
-	sh := &sheet{Sheet: whole, plan: layout.NewPlan(whole, head, judge), legend: legend, notes: new(prose.Notes)}
-	s.sheets = append(s.sheets, sh)
-	return cmp.Or(err, s.visit(sh, sh.plan.WalkHead, handlers{
-		table: func(t *Table) error {
-			sh.hasCycles = sh.hasCycles || t.IsCycle
-			sh.notes.ReadCaptions(t.schema.Layout)
-			return nil
-		},
-		line: func(t *Table, row *grid.Row, _ []grid.Row) error {
-			sh.notes.ReadLine(row, t.isOurs)
-			return nil
-		},
-	}))
-}
 
 // decimalEvidence collects the decimal marks that the file's numbers prove.
 // Only columns that are read count: a position number 1.2 proves nothing.

@@ -3,6 +3,8 @@ package readers
 import (
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/table/grid"
+
 	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/rules"
@@ -31,11 +33,13 @@ type Table struct {
 
 // usage is what is needed while a table's records are read, and what they show.
 type usage struct {
-	hidden bool
-	notes  *prose.Notes // of its sheet
-	shape  shape
-	words  []wordCache // by column
-	unread []tally     // by column, as far as any cell has raised something
+	hidden    bool
+	notes     *prose.Notes // of its sheet
+	cellNotes []grid.Note  // the same, by row
+	remarks   map[string]*prose.Said
+	shape     shape
+	words     []wordCache // by column
+	unread    []tally     // by column, as far as any cell has raised something
 }
 
 // tally counts the axes on which a column raised a problem or a doubt by being unread.
@@ -114,6 +118,14 @@ func (t *Table) place(at ooxml.Position) string { return Cell{"", t.Sheet, at.Ro
 
 // isOurs reports a column of earlier results. Outside a table there is none.
 func (t *Table) isOurs(column int) bool { return t != nil && t.schema.Column(column).IsOurs() }
+
+// Labels lists the texts of the table's labels. Unlike Headers, it is complete while the rows are read.
+func (t *Table) Labels() (labels []string) {
+	for i := 0; t.schema != nil && i < len(t.schema.Columns); i++ {
+		labels = append(labels, t.schema.Columns[i].Text)
+	}
+	return labels
+}
 
 // Ignored lists the customer's headers that are not read.
 func (t *Table) Ignored() (headers []string) {

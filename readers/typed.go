@@ -31,7 +31,7 @@ func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) er
 	sh := l.source.sheets[index]
 	tables, shifted, err := l.survey(sh)
 	var typed grid.Row
-	for row, rowErr := range sh.Rows {
+	for row, rowErr := range l.source.Sheets[index].Rows {
 		if err = cmp.Or(err, rowErr); err != nil {
 			return err
 		}

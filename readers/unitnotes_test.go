@@ -2,7 +2,6 @@ package readers_test
 
 import (
 	"slices"
-	"strings"
 	"testing"
 
 	kit "github.com/axischeck/axischeck/internal/testkit"
@@ -56,12 +55,12 @@ func TestANoteReachesItsOwnKindOfQuantityOnly(t *testing.T) {
 
 func TestOtherMentionsOfUnitsChangeNothing(t *testing.T) {
 	for _, title := range []string{
-		"Forces in N; torques in Nm; speeds in 1/min; Maße in mm", "Press force 500 kN", "Press force,500,kN",
+		"Forces in N; torques in Nm; speeds in 1/min; Maße in mm",
 		"Values checked by Dan", "Cable length in m",
 		"Min force and min time in line 4", "Payload in kg", "Units: N / Nm / 1/min / m", "kN Automation",
 	} {
 		o := read(t, text(t, title, "", kit.Header+",Insulation class,Remark",
-			kit.Passing+",F,"+`"`+strings.Replace(title, "500 kN", "", 1)+`"`, kit.Failing))
+			kit.Passing+",F,"+`"`+title+`"`, kit.Failing))
 		sameAsPlain(t, o)
 	}
 }
@@ -89,17 +88,20 @@ func TestANoteHoldsForItsOwnSheet(t *testing.T) {
 	equal(t, o.rows[1].TAcc, rules.Of(1.0))
 }
 
-func TestAFootnoteFarDownIsAnError(t *testing.T) {
-	axes := append(slices.Repeat([]string{drive + ",15"}, 1100), "All forces in kN")
-	refused(t, text(t, append([]string{"drive,F2rad"}, axes...)...), readers.Options{}, "A1102", "kN",
-		`--map "F2rad=F2rad [UNIT]"`)
-	equal(t, len(read(t, text(t, append([]string{"drive,F2rad [kN]"}, axes...)...)).rows), 1100)
+func TestAFootnoteFarDownCounts(t *testing.T) {
+	withAxes := func(count int, header string) string {
+		return text(t, slices.Concat([]string{header}, slices.Repeat([]string{drive + ",15"}, count),
+			[]string{"All forces in kN"})...)
+	}
+	kit.Contains(t, read(t, withAxes(1100, "drive,F2rad")).problems(), "B2 unit_elsewhere")
+	equal(t, read(t, withAxes(1100, "drive,F2rad [kN]")).problems(), "")
+	refused(t, withAxes(100_100, "drive,F2rad"), readers.Options{}, "A100102", "move it to the top")
 }
 
 func TestAFootnoteFarDownReachesAnEarlierTable(t *testing.T) {
 	lines := slices.Concat([]string{"drive,F2rad", drive + ",15", "axis,drive,M2acc"},
 		slices.Repeat([]string{"X," + drive + ",150"}, 1100))
-	refused(t, text(t, append(lines, "All forces in kN")...), readers.Options{}, "A1104", `"F2rad"`)
+	equal(t, read(t, text(t, append(lines, "All forces in kN")...)).problems(), "B2 unit_elsewhere")
 }
 
 func TestNotesAroundAHeaderCountFarDownToo(t *testing.T) {

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/axischeck/axischeck/readers/internal/prose"
+
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/schema"
@@ -16,6 +18,8 @@ type handlers struct {
 	axis  func(t *Table, record *grid.Row) error
 	// line gets any other row. The table is nil outside one.
 	line func(t *Table, row *grid.Row, below []grid.Row) error
+	// skip gets a record that is neither: of ratings, or a column that is no axis.
+	skip func(s *schema.Schema, record *grid.Row)
 }
 
 func (s *source) walk(sh *sheet, h handlers) error { return s.visit(sh, sh.plan.Walk, h) }
@@ -58,7 +62,8 @@ func (v *visitor) newTable(s *schema.Schema) *Table {
 	t := &Table{
 		File: v.external, Sheet: v.sheet.Name, IsCycle: s.Kind == schema.Cycles, schema: s,
 		HeaderRow: l.HeaderRow, UnitRow: l.LastHeaderRow, Vertical: l.Vertical, LastRow: l.LastRow,
-		usage: &usage{hidden: v.sheet.Hidden, notes: v.sheet.notes, words: make([]wordCache, len(s.Columns))},
+		usage: &usage{hidden: v.sheet.Hidden, notes: v.sheet.notes, cellNotes: v.sheet.Notes,
+			remarks: map[string]*prose.Said{}, words: make([]wordCache, len(s.Columns))},
 	}
 	if v.WasText && !l.Vertical {
 		t.usage.shape = measure(s, v.IsText)
@@ -72,12 +77,15 @@ func (v *visitor) Record(record *grid.Row) error {
 		record = v.withoutDittos(record)
 	}
 	switch {
-	case v.schema.Kind == schema.Ratings:
 	case t != nil && v.schema.IsAxis(record):
 		if v.handlers.axis != nil {
 			return v.handlers.axis(t, record)
 		}
-	case v.handlers.line != nil && (t == nil || !t.Vertical):
+	case v.schema.Kind == schema.Ratings || v.schema.Layout.Vertical:
+		if v.handlers.skip != nil {
+			v.handlers.skip(v.schema, record)
+		}
+	case v.handlers.line != nil:
 		return v.handlers.line(t, record, nil)
 	}
 	return nil

@@ -96,6 +96,7 @@ type Axis struct {
 	Trace     *Trace
 
 	Bare    Field    // typed with no unit stated
+	Unsided Field    // typed under a header that names neither the motor nor the output
 	Preset  Field    // not typed for this axis, but assumed for all
 	Presets []string // the same for the [Further] inputs, by their names
 

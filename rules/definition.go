@@ -14,6 +14,8 @@ type Definition struct {
 	Title, Help string   // in English
 	IsLoad      bool     // a value in it makes a row an axis, even without a drive
 	Rising      bool     // a larger value is never milder
+	Falling     bool     // a smaller one is never milder
+	IsBound     bool     // it is itself a bound, so that "max." or "min." before it adds nothing
 
 	valid  validity
 	blank  span   // its range, where it has no value

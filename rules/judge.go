@@ -57,6 +57,7 @@ func (c *Checker) evaluate(e *evaluation, drive catalog.Drive, windings []*catal
 		mayBeStall = mayBeStall && other.mayBeStallTorque()
 	}
 	result.Doubts = append(e.axis.Doubts, c.smallFigures(&e.first, drive.Designation)...)
+	result.Doubts = append(result.Doubts, c.motorSideTorque(&e.first, drive.Designation)...)
 	if mayBeStall {
 		result.Doubts = append(result.Doubts, Problem{Kind: StallTorque, Ref: Ref{Field: MOp}})
 	}

@@ -86,27 +86,39 @@ func (c *Checker) smallFigures(w *winding, drive catalog.Designation) (doubts []
 
 // worsens reports whether a check of the shaft fares worse with these inputs a thousand times as large.
 func (c *Checker) worsens(w *winding, drive catalog.Designation, fields Field) bool {
-	larger := *w.worst.axis
-	fields |= (F2axEq.when(fields.Has(F2ax)) | F2radEq.when(fields.Has(F2rad))) & larger.Bare
-	for field := range (fields &^ SegmentFields).Each() {
-		larger.Number(field).Value *= 1000
-	}
-	if fields.Has(SegmentFields) {
-		larger.Segments, larger.loads = slices.Clone(larger.Segments), [2]*load{}
-		for field := range (fields & SegmentFields).Each() {
-			for i := range larger.Segments {
-				larger.Segments[i].Number(field).Value *= 1000
-			}
-		}
-	}
+	axis := w.worst.axis
+	fields |= (F2axEq.when(fields.Has(F2ax)) | F2radEq.when(fields.Has(F2rad))) & axis.Bare
 	var other winding
-	other.prepare(&larger, drive)
-	return slices.ContainsFunc(allRules, func(rule *Rule) bool {
-		var before, after Finding
-		if rule.Module&(Shaft|Bearing) != 0 {
-			c.judge(&before, rule, w)
-			c.judge(&after, rule, &other)
+	other.prepare(axis.scaled(fields, 1000), drive)
+	return c.isWorse(&other, w, Shaft|Bearing, Pass)
+}
+
+// scaled returns the axis with some of its inputs multiplied.
+func (s *subject) scaled(fields Field, factor float64) *subject {
+	other := *s
+	other.Segments = slices.Clone(s.Segments)
+	if fields.Has(SegmentFields | M2) {
+		other.loads = [2]*load{}
+	}
+	for field := range (fields &^ SegmentFields).Each() {
+		other.Number(field).Value *= factor
+	}
+	for field := range (fields & SegmentFields).Each() {
+		for i := range other.Segments {
+			other.Segments[i].Number(field).Value *= factor
 		}
-		return after.Status > before.Status
+	}
+	return &other
+}
+
+// isWorse reports a check of these modules that is worse than before, and at least of that status.
+func (c *Checker) isWorse(now, before *winding, modules Module, least Status) bool {
+	return slices.ContainsFunc(allRules, func(rule *Rule) bool {
+		var was, is Finding
+		if rule.Module&modules != 0 {
+			c.judge(&was, rule, before)
+			c.judge(&is, rule, now)
+		}
+		return is.Status > was.Status && is.Status >= least
 	})
 }

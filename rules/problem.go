@@ -1,5 +1,9 @@
 package rules
 
+import (
+	"slices"
+)
+
 // Problem is an input that cannot be used. It counts as unknown, and its axis
 // is at best incomplete. A doubt has the same form.
 type Problem struct {
@@ -36,6 +40,7 @@ const (
 	UnreadLoad       ProblemKind = "unread_load"
 	RaisedText       ProblemKind = "raised_text"
 	StrayAxis        ProblemKind = "stray_axis"
+	OpenRange        ProblemKind = "open_range"
 	TimeStamps       ProblemKind = "time_stamps"
 	FallingTime      ProblemKind = "falling_time"
 	NoReference      ProblemKind = "no_reference"
@@ -69,10 +74,16 @@ const (
 	SmallFigure    ProblemKind = "small_figure"
 	StallTorque    ProblemKind = "stall_torque"
 	LoweringStroke ProblemKind = "lowering_stroke"
+	UnreadText     ProblemKind = "unread_text"
+	MotorSide      ProblemKind = "motor_side"
 	UnusedInput    ProblemKind = "unused_input"
 )
 
 // IsBlank reports a problem that an answer settles, and not a correction.
 func (p *Problem) IsBlank() bool {
 	return p.Kind == MissingInMove || p.Kind == MissingInSegment || p.Kind == MissingInLoad || p.Kind == NoDrive
+}
+
+func ofKind(problems []Problem, kind ProblemKind) []Problem {
+	return slices.DeleteFunc(slices.Clone(problems), func(p Problem) bool { return p.Kind != kind })
 }

@@ -48,7 +48,8 @@ func (c *Checker) newSearch(result *Result) *search {
 	a.N1N, a.MOp, a.N1Lim, a.recorded = Number{}, Number{}, Number{}, nil
 	a.given, a.unknown = a.given&^ofOldDrive, a.unknown&^ofOldDrive
 	a.Problems = slices.DeleteFunc(slices.Clone(a.Problems), func(p Problem) bool { return p.Field.Has(ofOldDrive) })
-	a.Doubts = slices.Clip(a.Doubts)
+	a.Unsided = 0 // a torque is no less sure for being tried on a larger drive
+	a.Doubts = slices.Clip(slices.Concat(a.Doubts, ofKind(result.Doubts[len(a.Doubts):], MotorSide)))
 	return s
 }
 

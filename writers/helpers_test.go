@@ -61,11 +61,12 @@ func tryAnnotate(t *testing.T, path, out string, settings writers.Settings) *kee
 	return k
 }
 
-// isSoundPackage checks that every part has a type and every relationship a target, unless it lacked that before.
+// isSoundPackage checks that every part has a type and every relationship a target, and
+// that Excel would offer no repair, unless the input had that fault too.
 func isSoundPackage(t *testing.T, parts, before kit.Parts) {
 	t.Helper()
-	known := packageFaults(t, before)
-	for _, fault := range packageFaults(t, parts) {
+	known := slices.Concat(packageFaults(t, before), repairFaults(t, before))
+	for _, fault := range slices.Concat(packageFaults(t, parts), repairFaults(t, parts)) {
 		if !slices.Contains(known, fault) || strings.HasSuffix(fault, ".rels has no type") {
 			t.Error(fault)
 		}

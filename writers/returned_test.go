@@ -65,8 +65,18 @@ func TestASheetThatIsReferredToKeepsItsName(t *testing.T) {
 	equal(t, fmt.Sprint(b.GetSheetList()), "[Axes Mine Prüfübersicht Check findings Prüfberechnung]")
 }
 
-func TestATableOnOurSheetGoesWithAWarning(t *testing.T) {
+func TestOurSheetStaysWhileAFormulaNamesItsTable(t *testing.T) {
 	file := tryAnnotate(t, returned("table-on-findings"), t.TempDir(), english).file
+	kit.Contains(t, fmt.Sprint(file.Warnings), "still shows an earlier check")
+	kit.Contains(t, fmt.Sprint(kit.Unzip(t, file.Output)), "tables/table")
+}
+
+func TestAnUnusedTableOnOurSheetGoesWithAWarning(t *testing.T) {
+	parts := kit.Unzip(t, returned("table-on-findings"))
+	for name := range parts {
+		parts[name] = strings.ReplaceAll(parts[name], "Table1[Status]", "A1:A2")
+	}
+	file := tryAnnotate(t, parts.Save(t), t.TempDir(), english).file
 	kit.Contains(t, fmt.Sprint(file.Warnings), `"Check findings" was made anew`)
 	equal(t, strings.Contains(fmt.Sprint(kit.Unzip(t, file.Output)), "tables/table"), false)
 }

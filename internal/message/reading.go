@@ -17,6 +17,12 @@ func Encrypted() Text {
 		"it as .xlsx")
 }
 
+// Frameset refuses a page that only points at its sheets.
+func Frameset() Text {
+	return fill("this file only points at its sheets, which are in a folder beside it; " +
+		"open it in Excel with that folder in place, and save it as .xlsx")
+}
+
 // NotATable refuses a file that is neither a workbook nor text.
 func NotATable() Text {
 	return fill("this is neither an Excel workbook nor a text table; save the axis list as .xlsx or .csv")
@@ -43,6 +49,8 @@ const (
 	Columns      Limit = "columns"
 	Cells        Limit = "cells"
 	Texts        Limit = "different texts"
+	TextSize     Limit = "MB of text with its repeats, for a file of this size"
+	Sheets       Limit = "sheets"
 	CellLength   Limit = "characters in a cell"
 	RowLength    Limit = "MB in a row"
 	Segments     Limit = "segments for an axis"
@@ -101,11 +109,10 @@ func LateCycleTable(rows int) Text {
 	return fill("a cycle table must start in the first %s rows; move it to a sheet of its own", strconv.Itoa(rows))
 }
 
-// LateUnit refuses a list whose unit is named only far down the sheet.
-func LateUnit(unit, header, field string) Text {
-	return fill(`this note names %[1]s, but the column "%[2]s" has no unit; `+
-		`put its unit in the header, or use --map "%[2]s=%[3]s [UNIT]"`,
-		unit, header, field)
+// LateText refuses a list with a note so far down that the axes above it have been checked without it.
+func LateText(rows int) Text {
+	return fill("this text may bear on the axes above it, but stands below row %s; move it to the top of the sheet",
+		strconv.Itoa(rows))
 }
 
 // NoDriveColumn warns of a table of loads without drives.
@@ -114,9 +121,15 @@ func NoDriveColumn() Text {
 		withFlags(`; if it has one under another header, name it with --map "HEADER=drive"`)
 }
 
-// StrayDrive warns of a designation outside the drive column of any table.
+// StrayDrive warns of a designation that is no axis's drive.
 func StrayDrive(text string) Text {
-	return fill(`"%s" looks like a drive, but stands under no drive header and was not checked`, text)
+	return fill(`"%s" looks like a drive, but is no axis's drive and was not checked`, text)
+}
+
+// StrayDrives does the same for those of a column.
+func StrayDrives(count, lastRow int, first string) Text {
+	return fill(`%s designations down to row %s, from "%s" on, are no axis's drive and were not checked`,
+		strconv.Itoa(count), strconv.Itoa(lastRow), first)
 }
 
 // MaybeCutOff warns of a text file that ends in the middle of a row.

@@ -62,3 +62,9 @@ func AdditionsRemoved(sheet string) Text {
 	return fill(`the sheet "%s" was made anew, and the table, chart or notes added to it are gone; `+
 		`rename a sheet to keep it`, sheet)
 }
+
+// SheetKept warns that a sheet of ours still shows an earlier check.
+func SheetKept(sheet string) Text {
+	return fill(`the sheet "%s" still shows an earlier check, since formulas use a table on it; `+
+		`the new results are on a sheet beside it`, sheet)
+}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"sort"
+	"strconv"
 
 	"github.com/axischeck/axischeck/internal/message"
 )
@@ -148,4 +149,15 @@ func (w *Workbook) Text(sheet *Sheet, p Position) (text string) {
 		text, _ = w.Value(&sheet.Survey.RowsIn(p.Row, p.Row)[0], cell)
 	}
 	return text
+}
+
+// IsPlaceholder is the one rule, for every format, on what a formula has stored. Nothing is
+// no result. Where the file awaits its calculation, neither is 0 or an empty text: programs
+// that cannot calculate store these.
+func IsPlaceholder(stored string, isText, awaitsCalculation bool) bool {
+	if isText {
+		return stored == "" && awaitsCalculation
+	}
+	value, err := strconv.ParseFloat(stored, 64)
+	return stored == "" || (awaitsCalculation && err == nil && value == 0)
 }

@@ -227,12 +227,8 @@ func (s *surveyor) read(c *content) (err error) {
 	return err
 }
 
-// lacksResult knows the placeholders of programs that cannot calculate.
 func (s *surveyor) lacksResult(c *content, value []byte) bool {
-	if s.workbook.HasPlaceholders {
-		return len(value) == 0 || (c.Kind != TextCell && string(value) == "0")
-	}
-	return len(value) == 0 && (c.Kind != TextCell || !c.stored)
+	return IsPlaceholder(string(value), c.Kind == TextCell && c.stored, s.workbook.HasPlaceholders)
 }
 
 func (s *surveyor) inlineText(c *content) (err error) {

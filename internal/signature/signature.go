@@ -65,7 +65,7 @@ func Sheet(name string) int {
 	return sheetPlaces().of(name)
 }
 
-// places finds a title by its text in any language.
+// places finds a title by its text in any language. As in Excel, case does not count.
 type places map[string]int
 
 var (
@@ -77,14 +77,14 @@ func placesOf(titles []Title) places {
 	found := places{}
 	for place, title := range titles {
 		for _, text := range i18n.InEveryLanguage(title) {
-			found[text] = place
+			found[strings.ToLower(text)] = place
 		}
 	}
 	return found
 }
 
 func (p places) of(text string) int {
-	if place, found := p[text]; found {
+	if place, found := p[strings.ToLower(text)]; found {
 		return place
 	}
 	return -1
@@ -93,7 +93,7 @@ func (p places) of(text string) int {
 // NamesColumn reports a text that holds the title of a result column.
 func NamesColumn(text string) bool {
 	for title := range columnPlaces() {
-		if strings.Contains(text, title) {
+		if strings.Contains(strings.ToLower(text), title) {
 			return true
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -61,7 +62,25 @@ func Open(ctx context.Context, path string, score text.HeaderScore) (*File, erro
 	if err := message.Guard(func() error { return file.open(ctx, score) }); err != nil {
 		return nil, errors.Join(err, file.Close())
 	}
+	for _, sheet := range file.Sheets {
+		sheet.Ours = sheet.Ours || (file.Workbook == nil && hasOurTitle(sheet))
+		slices.SortStableFunc(sheet.Notes, func(a, b grid.Note) int { return a.At.Row - b.At.Row })
+	}
 	return file, nil
+}
+
+// hasOurTitle looks at the first rows, since a page may have a heading above a sheet.
+func hasOurTitle(sheet *grid.Sheet) bool {
+	const searchedRows = 3
+	for row, err := range sheet.Rows {
+		if err != nil || row.Number > searchedRows {
+			break
+		}
+		if strings.HasPrefix(row.Cell(1).Trimmed(), signature.SheetTitle) {
+			return true
+		}
+	}
+	return false
 }
 
 // IsFile leaves out folders, and pipes and devices, on which opening would wait.
@@ -98,7 +117,7 @@ func (f *File) openPackage(ctx context.Context) error {
 	}
 	if p.Has("mimetype") && p.Has("content.xml") {
 		f.Format = "OpenDocument (.ods)"
-		f.Sheets, err = ods.Read(ctx, p)
+		f.Sheets, err = ods.Read(ctx, p, f.source.Size())
 		return err
 	}
 	if f.Workbook, err = p.Workbook(); err != nil {
@@ -106,7 +125,7 @@ func (f *File) openPackage(ctx context.Context) error {
 	}
 	properties, _ := p.Read("docProps/core.xml") // a workbook need not have any
 	f.WasText = bytes.Contains(properties, []byte(signature.FromText))
-	f.Sheets, err = xlsx.Read(ctx, f.Workbook)
+	f.Sheets, err = xlsx.Read(ctx, f.Workbook, f.source.Size())
 	return err
 }
 

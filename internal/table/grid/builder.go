@@ -19,21 +19,29 @@ const maxHeld = 5_000_000
 
 // Builder collects the sheets of a format that cannot be read row by row.
 type Builder struct {
-	Sheets []*Sheet
-	ctx    context.Context
-	rows   map[int]*Row
-	held   int
-	err    error
+	Sheets  []*Sheet
+	ctx     context.Context
+	rows    map[int]*Row
+	bySheet []map[int]*Row
+	held    int
+	text    TextBudget
+	err     error
 }
 
 // NewBuilder returns a builder that fails once ctx is done.
-func NewBuilder(ctx context.Context) *Builder { return &Builder{ctx: ctx} }
+func NewBuilder(ctx context.Context, fileSize int64) *Builder {
+	return &Builder{ctx: ctx, text: NewTextBudget(fileSize)}
+}
 
 // Err returns the first limit that was passed.
 func (b *Builder) Err() error { return cmp.Or(b.err, b.ctx.Err()) }
 
 // Start begins the next sheet.
 func (b *Builder) Start(name string, hidden bool) {
+	if len(b.Sheets) == MaxSheets/10 {
+		b.err = cmp.Or(b.err, error(message.Exceeds(MaxSheets/10, message.Sheets)))
+		return
+	}
 	sheet, rows := &Sheet{Name: b.freeName(name), Hidden: hidden}, map[int]*Row{}
 	sheet.Rows = func(yield func(*Row, error) bool) {
 		merges := NewMerges(sheet.Merges)
@@ -49,7 +57,7 @@ func (b *Builder) Start(name string, hidden bool) {
 			}
 		}
 	}
-	b.Sheets, b.rows = append(b.Sheets, sheet), rows
+	b.Sheets, b.bySheet, b.rows = append(b.Sheets, sheet), append(b.bySheet, rows), rows
 }
 
 // freeName returns a name that the sheet can keep in an xlsx file.
@@ -101,7 +109,8 @@ func (b *Builder) Set(at ooxml.Position, cell Cell) {
 	if row := b.row(at); row != nil {
 		gap := max(0, at.Column-len(row.Cells))
 		row.Cells, b.held = append(row.Cells, make([]Cell, gap)...), b.held+max(gap, 1)
-		row.Cells[at.Column-1], b.err = cell, CheckLength(cell.Text, at)
+		row.Cells[at.Column-1] = cell
+		b.err = cmp.Or(CheckLength(cell.Text, at), b.text.Spend(len(cell.Text), 1))
 	}
 }
 
@@ -119,4 +128,25 @@ func (b *Builder) Merge(at ooxml.Position, rows, columns int) {
 		sheet := b.Sheets[len(b.Sheets)-1]
 		sheet.Merges, b.held = append(sheet.Merges, ooxml.Range{From: at, To: to}), b.held+1
 	}
+}
+
+// Note puts a note on a cell of the current sheet.
+func (b *Builder) Note(at ooxml.Position, text string) {
+	if text != "" && b.row(at) != nil {
+		b.Sheets[len(b.Sheets)-1].AddNote(at, text)
+		b.held, b.err = b.held+1, b.text.Spend(len(text), 1)
+	}
+}
+
+// Finish returns the sheets, or the first limit that was passed.
+func (b *Builder) Finish() ([]*Sheet, error) {
+	for i, sheet := range b.Sheets {
+		rows := b.bySheet[i]
+		sheet.Merges = withoutOverlaps(sheet.Merges)
+		for _, area := range sheet.Merges {
+			repeats := min(area.To.Row-area.From.Row, len(rows))
+			b.err = cmp.Or(b.err, b.text.Spend(len(rows[area.From.Row].Cell(area.From.Column).Text), repeats))
+		}
+	}
+	return b.Sheets, b.Err()
 }

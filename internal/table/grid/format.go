@@ -1,11 +1,8 @@
 package grid
 
 import (
+	"cmp"
 	"strconv"
-	"strings"
-	"unicode"
-
-	"github.com/xuri/nfp"
 )
 
 // Format is what a number format adds to the meaning of a value.
@@ -14,17 +11,30 @@ type Format struct {
 	Scale float64 // from the stored to the shown number: 100 for a percentage
 	Date  bool
 	Code  string // as Excel writes it
+
+	sections []section // of a code whose sections differ
+}
+
+// section is the part of a format that shows some of the values.
+type section struct {
+	shows func(float64) bool
+	*Format
 }
 
 var (
 	percent = &Format{Unit: "%", Scale: 100, Code: "0%"}
 	// Day is the format of a date.
 	Day = &Format{Date: true, Code: "yyyy-mm-dd"}
+	// Clock is that of a time of day.
+	Clock = &Format{Date: true, Code: "h:mm:ss"}
 )
 
 // BuiltinFormat returns one of Excel's own formats; nil for a plain one.
 func BuiltinFormat(id int) *Format {
-	for _, dates := range [][2]int{{14, 22}, {27, 36}, {45, 47}, {50, 58}, {71, 81}} {
+	if (id >= 18 && id <= 21) || (id >= 45 && id <= 47) {
+		return Clock
+	}
+	for _, dates := range [][2]int{{14, 22}, {27, 36}, {50, 58}, {71, 81}} {
 		if id >= dates[0] && id <= dates[1] {
 			return Day
 		}
@@ -33,49 +43,6 @@ func BuiltinFormat(id int) *Format {
 		return percent
 	}
 	return nil
-}
-
-// ParseFormat reads a format code; nil for one that adds nothing.
-func ParseFormat(code string) *Format {
-	parser := nfp.NumberFormatParser()
-	sections := parser.Parse(code)
-	if len(sections) == 0 {
-		return nil
-	}
-	format := Format{Scale: 1, Code: code}
-	for _, token := range sections[0].Items {
-		switch token.TType {
-		case nfp.TokenTypeDateTimes, nfp.TokenTypeElapsedDateTimes:
-			return &Format{Date: true, Code: code}
-		case nfp.TokenTypePercent:
-			format.Unit, format.Scale = format.Unit+"%", 100
-		case nfp.TokenTypeLiteral:
-			format.Unit += token.TValue
-		case nfp.TokenTypeCurrencyLanguage:
-			for _, part := range token.Parts {
-				if part.Token.TType == nfp.TokenSubTypeCurrencyString {
-					format.Unit += part.Token.TValue
-				}
-			}
-		}
-	}
-	// A comma after the last digit shows thousands: 1500 under 0.0,"kN" is 1.5 kN.
-	digits, _, _ := strings.Cut(code, ";")
-	digits, _, _ = strings.Cut(digits, `"`)
-	for rest := digits[strings.LastIndexAny(digits, "0#?")+1:]; strings.HasPrefix(rest, ","); rest = rest[1:] {
-		format.Scale /= 1000
-	}
-	format.Unit = strings.TrimFunc(format.Unit, func(r rune) bool {
-		return unicode.IsSpace(r) || strings.ContainsRune(",.+-±()'", r)
-	})
-	if !strings.ContainsFunc(format.Unit, func(r rune) bool {
-		return unicode.IsLetter(r) || r == '%' || r == '°' || r == '"'
-	}) {
-		if format.Unit = ""; format.Scale == 1 {
-			return nil
-		}
-	}
-	return &format
 }
 
 // Style is what a cell's formatting adds to its meaning.
@@ -88,10 +55,24 @@ type Style struct {
 func (s Style) Apply(cell *Cell) {
 	cell.Struck = cell.Struck || s.Struck
 	if s.Format != nil && (cell.Kind == Number || (cell.Kind == Text && !s.Format.Date)) {
-		if cell.Format = s.Format; s.Format.Date {
+		cell.Format = s.Format.sectionFor(cell)
+		if cell.Format.Date && cell.Kind == Number {
 			cell.Kind = Date
 		}
 	}
+}
+
+func (f *Format) sectionFor(cell *Cell) *Format {
+	if f.sections == nil || cell.Kind != Number {
+		return f
+	}
+	value, _ := strconv.ParseFloat(cell.Text, 64) // any section will do for a number that is none
+	for _, s := range f.sections {
+		if s.shows(value) {
+			return cmp.Or(s.Format, f)
+		}
+	}
+	return f
 }
 
 // NumberCell returns the cell of a stored number.

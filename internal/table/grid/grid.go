@@ -2,10 +2,14 @@
 package grid
 
 import (
+	"cmp"
 	"iter"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/internal/signature"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -87,6 +91,7 @@ type Sheet struct {
 	Ours   bool         // written by this program, and never an axis list
 	Part   *ooxml.Sheet // only of an xlsx file
 	Merges []ooxml.Range
+	Notes  []Note // the customer's, in the order of their cells
 
 	// Rows yields the rows that have cells, then any error. It can be run
 	// again, even while it is running.
@@ -94,6 +99,36 @@ type Sheet struct {
 	// HasOnlyMark, if there is one, tells without reading the rows that no number speaks against a decimal mark.
 	HasOnlyMark func(mark byte) bool
 }
+
+// Note is a note or a comment on a cell.
+type Note struct {
+	At   ooxml.Position
+	Text string
+}
+
+// AddNote keeps what the customer wrote, and leaves out what a check has added.
+func (s *Sheet) AddNote(at ooxml.Position, text string) {
+	from, to := strings.Index(text, signature.NoteStart), strings.LastIndex(text, signature.NoteEnd)
+	if from >= 0 && to > from {
+		text = text[:from] + text[to+len(signature.NoteEnd):]
+	}
+	if text = strings.TrimSpace(text); text != "" && at.Row > 0 && at.Column > 0 {
+		s.Notes = append(s.Notes, Note{at, ooxml.Clip(text, ooxml.MaxCellLength)})
+	}
+}
+
+// AsResult returns what a formula has stored, or the formula itself where that is only a placeholder.
+func (c Cell) AsResult(formula string, awaitsCalculation bool) Cell {
+	if ooxml.IsPlaceholder(c.Text, c.Kind == Text, awaitsCalculation) {
+		return Cell{Text: cmp.Or(formula, "=…"), Kind: NoResult}
+	}
+	return c
+}
+
+var errorText = regexp.MustCompile(`^(#[A-Z/0]{2,}[!?]?|Err:\d+|Fehler:\d+)$`)
+
+// ShowsError reports the text of an error value. Some programs store a 0 with it.
+func ShowsError(text string) bool { return len(text) < 20 && errorText.MatchString(text) }
 
 // CheckLength refuses a cell that no spreadsheet could hold.
 func CheckLength(text string, at ooxml.Position) error {

@@ -3,6 +3,7 @@ package grid
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 )
@@ -51,4 +52,24 @@ func (m *Merges) Spread(row *Row) {
 			row.Cells[column-1] = cell
 		}
 	}
+}
+
+// withoutOverlaps leaves out each range that shares a cell with one above it or to its left, as Excel would refuse it.
+func withoutOverlaps(ranges []ooxml.Range) (kept []ooxml.Range) {
+	slices.SortStableFunc(ranges, func(a, b ooxml.Range) int {
+		return cmp.Or(a.From.Row-b.From.Row, a.From.Column-b.From.Column)
+	})
+	var open []ooxml.Range // by column; they are apart, since all reach into the current row
+	row := 0
+	for _, area := range ranges {
+		if area.From.Row > row {
+			row = area.From.Row
+			open = slices.DeleteFunc(open, func(other ooxml.Range) bool { return other.To.Row < row })
+		}
+		next := sort.Search(len(open), func(i int) bool { return open[i].To.Column >= area.From.Column })
+		if next == len(open) || !open[next].Overlaps(area) {
+			kept, open = append(kept, area), slices.Insert(open, next, area)
+		}
+	}
+	return kept
 }

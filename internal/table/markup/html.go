@@ -1,220 +1,188 @@
 package markup
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"io"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
 
+	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 )
 
 // page lays a page out as Excel does: its tables under each other, and other text in rows of its own.
 type page struct {
-	b      *grid.Builder
-	css    map[string]string // the declarations of each class
-	at     ooxml.Position
-	below  covered
-	tables int // that are open
-	marking
-	runs   []grid.Run
-	spans  []bool      // for each open span, whether it strikes its text
-	cell   *attributes // nil outside a cell
-	inside string      // an element whose text is not shown
-}
-
-// attributes are those of an element that matter here.
-type attributes struct {
-	value, format, style, anchor string
-	rows, columns                int
+	b       *grid.Builder
+	css     styleSheet
+	formats map[string]*grid.Format // by code
+	row     int                     // the last one in use
+	line    content                 // text outside the tables, until its row ends
 }
 
 var (
-	cssRule   = regexp.MustCompile(`\.([\w-]+)\s*\{([^}]*)\}`)
-	cssFormat = regexp.MustCompile(`mso-number-format\s*:\s*(?:"((?:\\.|[^"\\])*)"|'((?:\\.|[^'\\])*)'|((?:\\.|` +
-		`[^;\\])*))`)
-	cssEscape    = regexp.MustCompile(`\\([0-9A-F]{4}|.)`)
-	cssHidden    = regexp.MustCompile(`display\s*:\s*none`)
-	sheetAnchor  = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
-	whiteSpaces  = regexp.MustCompile(`[ \t\r\n]+`)
-	errorValue   = regexp.MustCompile(`^(#[A-Z/0]{3,}[!?]?|Err:\d+)$`)
-	errCutOff    = errors.New("a table does not end")
-	shownNothing = []string{"style", "script", "title", "xml", "comment"}
+	sheetAnchor = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
+	errCutOff   = errors.New("a table does not end")
 )
 
-func readHTML(b *grid.Builder, content io.Reader, css string) error {
-	p := &page{b: b, css: map[string]string{}, below: covered{}}
-	p.addRules(css)
-	b.Start("", false)
-	for tokens := html.NewTokenizer(content); b.Err() == nil; {
-		switch token := tokens.Next(); token {
-		case html.ErrorToken:
-			if p.flush(); !errors.Is(tokens.Err(), io.EOF) {
-				return tokens.Err()
-			}
-			if p.tables > 0 {
-				return errCutOff
-			}
-			return nil
-		case html.TextToken:
-			p.text(string(tokens.Text()))
-		case html.StartTagToken, html.SelfClosingTagToken:
-			p.open(tokens.Token())
-		case html.EndTagToken:
-			p.close(tokens.Token().Data)
-		default:
+func readHTML(b *grid.Builder, source io.Reader, css string) error {
+	markup, err := io.ReadAll(source)
+	if err != nil {
+		return err
+	}
+	if isCutOff(markup) {
+		return errCutOff
+	}
+	document, err := html.Parse(bytes.NewReader(markup))
+	if err != nil {
+		return err
+	}
+	p := &page{b: b, css: styleSheet{}, formats: map[string]*grid.Format{}}
+	p.css.add(css)
+	for node := range document.Descendants() {
+		switch {
+		case is(node, "frameset"):
+			return message.Frameset()
+		case is(node, "style") && node.FirstChild != nil:
+			p.css.add(node.FirstChild.Data)
 		}
 	}
+	b.Start("", false)
+	p.flow(document)
+	p.endLine()
 	return nil
 }
 
-func (p *page) addRules(css string) {
-	for _, rule := range cssRule.FindAllStringSubmatch(css, -1) {
-		p.css[rule[1]] += rule[2] + ";"
-	}
+// isCutOff reports a page that ends inside a table. A browser would mend it, and rows would be lost.
+func isCutOff(markup []byte) bool {
+	lower := bytes.ToLower(markup)
+	start := bytes.LastIndex(lower, []byte("<table"))
+	closes := func(tag string) bool { return bytes.Contains(lower[start:], []byte(tag)) }
+	return start >= 0 && !slices.ContainsFunc([]string{"</table", "</body", "</html"}, closes)
 }
 
-func (p *page) text(text string) {
-	switch p.inside {
-	case "style":
-		p.addRules(text)
-	case "":
-		p.runs = append(p.runs, p.run(whiteSpaces.ReplaceAllString(text, " ")))
-	}
+func is(node *html.Node, tags ...string) bool {
+	return node.Type == html.ElementNode && slices.Contains(tags, node.Data)
 }
 
-func (p *page) read(token html.Token) *attributes {
-	a := &attributes{rows: 1, columns: 1}
-	for _, attribute := range token.Attr {
-		switch attribute.Key {
-		case "x:num", "sdval":
-			a.value = attribute.Val
-		case "sdnum": // two locales, then the code
-			if parts := strings.SplitN(attribute.Val, ";", 3); len(parts) == 3 {
-				a.format = parts[2]
-			}
-		case "style":
-			a.style = attribute.Val + ";" + a.style
-		case "class":
-			for class := range strings.FieldsSeq(attribute.Val) {
-				a.style += p.css[class]
-			}
-		case "hidden":
-			a.style += "display:none;"
-		case "name":
-			a.anchor = attribute.Val
-		case "rowspan":
-			a.rows = max(1, ooxml.Index([]byte(attribute.Val)))
-		case "colspan":
-			a.columns = min(max(1, ooxml.Index([]byte(attribute.Val))), ooxml.MaxColumns)
-		}
-	}
-	return a
-}
-
-func (p *page) open(token html.Token) {
-	a := p.read(token)
-	switch token.Data {
-	case "table":
-		p.flush()
-		p.tables++
-	case "tr":
-		p.flush()
-		if p.at = (ooxml.Position{Row: p.at.Row + 1}); cssHidden.MatchString(a.style) {
-			p.b.Hide(p.at.Row)
-		}
-	case "td", "th":
-		p.flush()
-		p.cell, p.at.Row = a, max(p.at.Row, 1)
-		p.at.Column = p.below.next(p.at)
-	case "a":
-		if sheetAnchor.MatchString(a.anchor) {
-			p.flush()
+// flow lays out what stands outside the cells.
+func (p *page) flow(parent *html.Node) {
+	for node := range parent.ChildNodes() {
+		switch {
+		case p.b.Err() != nil:
+			return
+		case node.Type == html.TextNode:
+			p.line.addText(node.Data, marks{})
+		case is(node, "table"):
+			p.endLine()
+			p.table(node)
+		case is(node, "a") && sheetAnchor.MatchString(attribute(node, "name")):
+			p.endLine()
 			p.b.Start("", false)
-			p.at, p.below = ooxml.Position{}, covered{}
-		}
-	case "br", "p", "div", "h1", "h2", "h3", "h4", "li":
-		if p.cell == nil {
-			p.flush()
-		} else {
-			p.runs = append(p.runs, p.run("\n"))
-		}
-	case "span", "font":
-		p.spans = append(p.spans, strings.Contains(a.style, "line-through"))
-		if p.spans[len(p.spans)-1] {
-			p.struck++
-		}
-	default:
-		if p.follow(token.Data, 1); slices.Contains(shownNothing, token.Data) && token.Type == html.StartTagToken {
-			p.inside = cmp.Or(p.inside, token.Data)
+			p.row = 0
+			p.flow(node)
+		case is(node, blocks...):
+			p.endLine()
+			p.flow(node)
+			p.endLine()
+		case !is(node, shownNothing...):
+			p.flow(node)
 		}
 	}
 }
 
-func (p *page) close(tag string) {
-	switch tag {
-	case "table":
-		p.flush()
-		p.tables = max(0, p.tables-1)
-	case "td", "th", "tr":
-		p.flush()
-	case "span", "font":
-		if last := len(p.spans) - 1; last >= 0 {
-			if p.spans[last] {
-				p.follow("s", -1)
+func (p *page) endLine() {
+	if cell := p.line.cell(); cell.Text != "" {
+		p.row++
+		p.b.Set(ooxml.Position{Row: p.row, Column: 1}, cell)
+	}
+	p.line = content{}
+}
+
+// table follows the table model of the HTML standard: a span ends with its row group, and the foot comes last.
+// A table within a cell follows the outer one.
+func (p *page) table(table *html.Node) {
+	var groups, feet, inner []*html.Node
+	var columns []look
+	for child := range table.ChildNodes() {
+		switch {
+		case is(child, "caption"):
+			p.flow(child)
+			p.endLine()
+		case is(child, "colgroup"):
+			columns = p.appendColumns(columns, child)
+		case is(child, "thead", "tbody"):
+			groups = append(groups, child)
+		case is(child, "tfoot"):
+			feet = append(feet, child)
+		}
+	}
+	for _, group := range append(groups, feet...) {
+		inner = append(inner, p.rowGroup(group, columns)...)
+	}
+	for _, nested := range inner {
+		p.table(nested)
+	}
+}
+
+func (p *page) appendColumns(columns []look, group *html.Node) []look {
+	for _, column := range children(group, "col") {
+		count := min(max(1, span(column, "span")), ooxml.MaxColumns-len(columns))
+		columns = append(columns, slices.Repeat([]look{{format: p.css.lookOf(column).format}}, count)...)
+	}
+	return columns
+}
+
+func children(parent *html.Node, tags ...string) (found []*html.Node) {
+	for child := range parent.ChildNodes() {
+		if is(child, tags...) {
+			found = append(found, child)
+		}
+	}
+	return found
+}
+
+// span reads the digits that an attribute starts with; 1 without any.
+func span(element *html.Node, key string) int {
+	text := strings.TrimSpace(attribute(element, key))
+	digits := text[:len(text)-len(strings.TrimLeft(text, "0123456789"))]
+	if count := ooxml.Index([]byte(digits)); count >= 0 {
+		return count
+	}
+	return 1
+}
+
+// rowGroup returns the tables that stand within its cells.
+func (p *page) rowGroup(group *html.Node, columns []look) (inner []*html.Node) {
+	const widest = 1000 // as the standard has it
+	rows, below := children(group, "tr"), covered{}
+	for i, row := range rows {
+		p.row++
+		at, ofRow := ooxml.Position{Row: p.row}, p.css.lookOf(row)
+		if ofRow.isHidden() {
+			p.b.Hide(at.Row)
+		}
+		for _, cell := range children(row, "td", "th") {
+			if p.b.Err() != nil {
+				return nil
 			}
-			p.spans = p.spans[:last]
+			at.Column = below.next(at)
+			l := p.css.lookOf(cell).over(ofRow)
+			if at.Column <= len(columns) {
+				l = l.over(columns[at.Column-1])
+			}
+			inner = append(inner, p.cell(cell, at, l)...)
+			left := len(rows) - i
+			down, across := min(cmp.Or(span(cell, "rowspan"), left), left), min(max(1, span(cell, "colspan")), widest)
+			p.b.Merge(at, down, across)
+			below.add(at, down, across)
+			at.Column += across - 1
 		}
-	case p.inside:
-		p.inside = ""
-	default:
-		p.follow(tag, -1)
 	}
-}
-
-// flush ends the open cell, or a line of text outside any.
-func (p *page) flush() {
-	a, cell := p.cell, grid.FromRuns(p.runs, false)
-	cell.Text = strings.Trim(cell.Text, " \n\u00A0")
-	p.cell, p.runs, p.spans, p.marking = nil, p.runs[:0], nil, marking{}
-	if a == nil {
-		if cell.Text != "" {
-			p.at = ooxml.Position{Row: p.at.Row + 1, Column: 1}
-			p.b.Set(p.at, cell)
-		}
-		return
-	}
-	if errorValue.MatchString(cell.Text) { // LibreOffice stores a 0 with it
-		cell.Kind = grid.Error
-	} else if _, err := strconv.ParseFloat(a.value, 64); err == nil {
-		cell.Text, cell.Kind = a.value, grid.Number
-	}
-	style := grid.Style{Struck: strings.Contains(a.style, "line-through")}
-	if cell.Kind == grid.Number { // a text shows its unit itself
-		style.Format = a.numberFormat()
-	}
-	style.Apply(&cell)
-	p.b.Set(p.at, cell)
-	p.b.Merge(p.at, a.rows, a.columns)
-	p.below.add(p.at, a.rows, a.columns)
-	p.at.Column += a.columns - 1
-}
-
-func (a *attributes) numberFormat() *grid.Format {
-	declared := cssFormat.FindStringSubmatch(a.style)
-	if declared == nil {
-		return parseFormat(a.format)
-	}
-	return parseFormat(cssEscape.ReplaceAllStringFunc(declared[1]+declared[2]+declared[3], func(escape string) string {
-		if code, err := strconv.ParseUint(escape[1:], 16, 16); err == nil && len(escape) == 5 {
-			return string(rune(code))
-		}
-		return escape[1:]
-	}))
+	return inner
 }

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/base64"
+	"errors"
 	"io"
 	"mime"
 	"mime/multipart"
@@ -14,6 +15,7 @@ import (
 	"net/mail"
 	"net/textproto"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
@@ -29,10 +31,14 @@ const (
 	XML   = "Excel 2003 XML"
 )
 
-const maxMB = 200
+const (
+	maxMB     = 200
+	maxPageMB = 64 // a page is held as a tree
+)
 
 var (
 	mimeStart   = regexp.MustCompile(`(?i)^\s*(?:[\w-]+:.*\r?\n(?:[ \t].*\n)*){0,12}?MIME-Version:`)
+	tableStart  = regexp.MustCompile(`(?im)(?:^|^\s*<.*>)\s*<table\b`)
 	markupStart = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|` +
 		`ss:workbook)`)
 )
@@ -42,7 +48,7 @@ func Recognize(start string) string {
 	switch start = start[:min(len(start), 4096)]; {
 	case mimeStart.MatchString(start):
 		return MHTML
-	case !markupStart.MatchString(start):
+	case !markupStart.MatchString(start) && !tableStart.MatchString(start):
 		return ""
 	case strings.Contains(start, "schemas-microsoft-com:office:spreadsheet") &&
 		!strings.Contains(strings.ToLower(start), "<html"):
@@ -54,10 +60,14 @@ func Recognize(start string) string {
 
 // Read reads every sheet.
 func Read(ctx context.Context, format string, source *text.Decoded) ([]*grid.Sheet, error) {
-	if source.Raw.Size() > maxMB<<20 {
-		return nil, message.Exceeds(maxMB, message.FileSize)
+	most := maxPageMB
+	if format == XML {
+		most = maxMB
 	}
-	b := grid.NewBuilder(ctx)
+	if source.Raw.Size() > int64(most)<<20 {
+		return nil, message.Exceeds(most, message.FileSize)
+	}
+	b := grid.NewBuilder(ctx, source.Raw.Size())
 	var err error
 	switch format {
 	case XML:
@@ -67,10 +77,14 @@ func Read(ctx context.Context, format string, source *text.Decoded) ([]*grid.She
 	default:
 		err = readHTML(b, source.Content(), "")
 	}
-	if err != nil {
+	switch {
+	case errors.Is(err, message.Frameset()):
+		return nil, err
+	case err != nil:
 		return nil, message.Damaged(err)
+	default:
+		return b.Finish()
 	}
-	return b.Sheets, b.Err()
 }
 
 // readParts makes a sheet of each page in an MHTML archive. Styles may stand in a part of their own.
@@ -146,25 +160,38 @@ var namedFormats = map[string]string{
 	"currency":       "0", "euro currency": "0", "yes/no": "0", "true/false": "0", "on/off": "0",
 }
 
+var (
+	localColour = regexp.MustCompile(`\[\pL+ ?\d*\]`)
+	localWord   = regexp.MustCompile(`(?i)\b(standard|standaard|est[aá]ndar|padrão)\b`)
+	dateLetters = regexp.MustCompile(`(?i)[tjdymha]`)
+)
+
+// fromLocale rewrites a code that LibreOffice has saved in the language of a Windows locale.
+func fromLocale(code string, locale int) string {
+	const english, swissGerman = 0x09, 2055
+	language := locale & 0x3FF
+	if locale <= 0 || language == english {
+		return code
+	}
+	code = localWord.ReplaceAllString(localColour.ReplaceAllString(code, ""), "General")
+	mask := grid.MaskLiterals(code)
+	if dateLetters.MatchString(strings.ReplaceAll(mask, "General", "")) {
+		return grid.Day.Code
+	}
+	marks := map[byte]byte{',': '.', '.': ',', '\'': ','}
+	if isAsian := slices.Contains([]int{0x04, 0x11, 0x12}, language); isAsian || locale == swissGerman {
+		marks = map[byte]byte{'\'': ','}
+	}
+	rewritten := []byte(code)
+	for i := range rewritten {
+		rewritten[i] = cmp.Or(marks[mask[i]], rewritten[i])
+	}
+	return string(rewritten)
+}
+
 // parseFormat also takes the names that Excel gives some formats in these files.
 func parseFormat(code string) *grid.Format {
 	return grid.ParseFormat(cmp.Or(namedFormats[strings.ToLower(code)], code))
-}
-
-// marking follows the elements that strike or raise text within a cell.
-type marking struct{ struck, raised int }
-
-func (m *marking) follow(tag string, step int) {
-	switch strings.ToLower(tag) {
-	case "s", "strike", "del":
-		m.struck = max(0, m.struck+step)
-	case "sup":
-		m.raised = max(0, m.raised+step)
-	}
-}
-
-func (m *marking) run(text string) grid.Run {
-	return grid.Run{Text: text, Struck: m.struck > 0, Raised: m.raised > 0}
 }
 
 // covered holds, for a column, the last row that a merged cell from above reaches.

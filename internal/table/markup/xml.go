@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -19,6 +20,8 @@ type xmlReader struct {
 	at      ooxml.Position
 	below   covered
 	row     string // the style of the row
+
+	calculated bool // a spreadsheet program has saved it, with the state of its windows
 }
 
 func readXML(b *grid.Builder, content io.Reader) error {
@@ -39,6 +42,8 @@ func (r *xmlReader) number(name string) int { return max(0, ooxml.Index([]byte(r
 
 func (r *xmlReader) element() {
 	switch style := r.styles[r.style]; string(r.Name) {
+	case "ExcelWorkbook":
+		r.calculated = true
 	case "Style":
 		r.style = r.get("ID")
 		r.styles[r.style] = r.styles[r.get("Parent")]
@@ -86,16 +91,21 @@ func (r *xmlReader) cell() {
 	}
 	r.b.Merge(r.at, 1+r.number("MergeDown"), 1+across)
 	r.below.add(r.at, 1+r.number("MergeDown"), 1+across)
-	style, cell := r.styles[name], grid.Cell{Text: formula, Kind: grid.NoResult}
+	style, cell := r.styles[name], grid.Cell{Kind: grid.Number}
 	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.Next() && r.Depth() >= depth; {
-		if r.Opens("Data") {
+		switch {
+		case r.Opens("Data"):
 			kind := xmlKinds[r.get("Type")]
-			if data := grid.FromRuns(r.runs(), false); data.Text != "" || kind == grid.Text {
-				cell, cell.Kind = data, kind
-			}
-		} else {
+			cell = grid.FromRuns(r.runs(), false)
+			cell.Kind = kind
+		case r.Opens("Comment"):
+			r.b.Note(r.at, grid.FromRuns(r.runs(), false).Text)
+		default:
 			r.Skip()
 		}
+	}
+	if formula != "" {
+		cell = cell.AsResult(formula, !r.calculated)
 	}
 	style.Apply(&cell)
 	r.b.Set(r.at, cell)
@@ -116,4 +126,20 @@ func (r *xmlReader) runs() (runs []grid.Run) {
 		}
 	}
 	return runs
+}
+
+// marking follows the elements that strike or raise text within a cell.
+type marking struct{ struck, raised int }
+
+func (m *marking) follow(tag string, step int) {
+	switch strings.ToLower(tag) {
+	case "s", "strike", "del":
+		m.struck = max(0, m.struck+step)
+	case "sup":
+		m.raised = max(0, m.raised+step)
+	}
+}
+
+func (m *marking) run(text string) grid.Run {
+	return grid.Run{Text: text, Struck: m.struck > 0, Raised: m.raised > 0}
 }

@@ -1,4 +1,4 @@
-// Package ods reads the values, number formats, merges and hidden rows of an
+// Package ods reads the values, number formats, notes, merges and hidden rows of an
 // OpenDocument spreadsheet.
 package ods
 
@@ -23,12 +23,14 @@ type reader struct {
 	styles
 	columnStyles []string
 	row          int
-	hadParagraph bool // in the last cell
+	rowStyle     string // of cells that have none
+	note         string // of the last cell
+	hadParagraph bool   // in the last cell
 	failure      error
 }
 
 // Read reads every sheet.
-func Read(ctx context.Context, p *ooxml.Package) ([]*grid.Sheet, error) {
+func Read(ctx context.Context, p *ooxml.Package, fileSize int64) ([]*grid.Sheet, error) {
 	if kind, _ := p.Read("mimetype"); !bytes.Contains(kind, []byte("opendocument.spreadsheet")) {
 		return nil, message.NotATable()
 	}
@@ -48,13 +50,13 @@ func Read(ctx context.Context, p *ooxml.Package) ([]*grid.Sheet, error) {
 		return nil, err
 	}
 	defer content.Close()
-	return readContent(ctx, content, common)
+	return readContent(grid.NewBuilder(ctx, fileSize), content, common)
 }
 
-func readContent(ctx context.Context, content io.Reader, common *ooxml.Node) ([]*grid.Sheet, error) {
+func readContent(builder *grid.Builder, content io.Reader, common *ooxml.Node) ([]*grid.Sheet, error) {
 	r := &reader{
-		Scanner: ooxml.NewScanner(content), Builder: grid.NewBuilder(ctx),
-		styles: styles{map[string]style{}, map[string]*grid.Format{}},
+		Scanner: ooxml.NewScanner(content), Builder: builder,
+		styles: styles{map[string]style{}, map[string]string{}, map[string]*grid.Format{}},
 	}
 	r.add(common)
 	for r.failure == nil && r.Builder.Err() == nil && r.Next() {
@@ -77,7 +79,7 @@ func readContent(ctx context.Context, content io.Reader, common *ooxml.Node) ([]
 	if err := cmp.Or(r.failure, r.Scanner.Err()); err != nil {
 		return nil, message.Damaged(err)
 	}
-	return r.Sheets, r.Builder.Err()
+	return r.Finish()
 }
 
 func (r *reader) get(name string) string { return ooxml.Unescape(r.Attributes().Get(name)) }
@@ -102,6 +104,7 @@ type placedCell struct {
 
 func (r *reader) readRow() {
 	repeated, visibility := r.count(":number-rows-repeated"), r.get(":visibility")
+	r.rowStyle = r.get(":default-cell-style-name")
 	var cells []placedCell
 	for depth, inside, column := r.Depth(), r.Kind == ooxml.Start, 1; inside && r.Next() && r.Depth() >= depth; {
 		if !r.Opens("table-cell") && !r.Opens("covered-table-cell") {
@@ -111,6 +114,7 @@ func (r *reader) readRow() {
 		r.Merge(ooxml.Position{Row: r.row + 1, Column: column}, r.count(":number-rows-spanned"),
 			r.count(":number-columns-spanned"))
 		cell := r.readCell(column)
+		r.Note(ooxml.Position{Row: r.row + 1, Column: column}, r.note)
 		for i := 0; i < count && cell.Text != "" && len(cells) <= ooxml.MaxColumns; i++ {
 			cells = append(cells, placedCell{cell, column + i})
 		}
@@ -128,31 +132,52 @@ func (r *reader) readRow() {
 }
 
 func (r *reader) readCell(column int) grid.Cell {
-	name := r.get(":style-name")
+	name := cmp.Or(r.get(":style-name"), r.rowStyle)
 	if name == "" && column <= len(r.columnStyles) {
 		name = r.columnStyles[column-1]
 	}
 	look, kind, formula := r.resolve(name), r.get(":value-type"), r.get(":formula")
-	isError, stored := r.get("calcext:value-type") == "error",
-		cmp.Or(r.get(":value"), r.get(":boolean-value"), r.get(":date-value"), r.get(":time-value"))
+	isError, storedText := r.get("calcext:value-type") == "error", r.get(":string-value")
+	stored := cmp.Or(r.get(":value"), r.get(":boolean-value"), r.get(":date-value"), r.get(":time-value"))
 	shown := grid.FromRuns(r.readText(), look.Struck)
 	cell := grid.Cell{Text: stored, Kind: grid.Number}
 	switch {
-	case isError:
+	case isError || (formula != "" && grid.ShowsError(shown.Text)):
 		cell = grid.Cell{Text: cmp.Or(shown.Text, "#?"), Kind: grid.Error}
-	case kind == "" && formula != "" && shown.Text == "" && !r.hadParagraph:
-		cell = grid.Cell{Text: formula[strings.IndexByte(formula, ':')+1:], Kind: grid.NoResult}
 	case kind == "boolean":
 		cell = grid.Cell{Text: strings.NewReplacer("true", "1", "false", "0").Replace(stored), Kind: grid.Boolean}
 	case kind == "date" || kind == "time":
 		cell = grid.Cell{Text: cmp.Or(shown.Text, stored), Kind: grid.Date}
 	case kind == "percentage" && look.Format == nil:
 		look.Format = grid.ParseFormat("0%")
+	case shown.Text == "" && storedText != "":
+		cell = grid.Cell{Text: storedText}
 	case kind == "string" || stored == "":
 		cell, look.Struck = shown, false
 	}
+	if formula != "" { // a program that calculates also writes what the cell shows
+		cell = cell.AsResult(formula[strings.IndexByte(formula, ':')+1:], !r.hadParagraph)
+	}
 	look.Apply(&cell)
 	return cell
+}
+
+// readNote reads an annotation to its end, less its author and date.
+func (r *reader) readNote() string {
+	var text strings.Builder
+	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.Next() && r.Depth() >= depth; {
+		switch {
+		case r.Kind == ooxml.Text && r.Depth() > depth:
+			text.WriteString(ooxml.Unescape(r.Raw))
+		case r.Opens("p") || r.Opens("line-break"):
+			text.WriteByte('\n')
+		case r.Opens("s") || r.Opens("tab"):
+			text.WriteByte(' ')
+		case r.Kind == ooxml.Start && r.Depth() == depth+1:
+			r.Skip()
+		}
+	}
+	return text.String()
 }
 
 // readText reads a cell to its end.
@@ -163,7 +188,7 @@ func (r *reader) readText() (runs []grid.Run) {
 		run.Text = text
 		runs = append(runs, run)
 	}
-	r.hadParagraph = false
+	r.hadParagraph, r.note = false, ""
 	for depth, inside := r.Depth(), r.Kind == ooxml.Start; inside && r.failure == nil && r.Next() &&
 		r.Depth() >= depth; {
 		switch {
@@ -179,13 +204,12 @@ func (r *reader) readText() (runs []grid.Run) {
 		case r.Opens("s") || r.Opens("tab"):
 			add(strings.Repeat(" ", min(r.count(":c"), 100)))
 		case r.Opens("span") && r.Kind == ooxml.Start:
-			span := r.byName[r.get(":style-name")]
-			open = append(open, grid.Run{
-				Struck: span.struck != "" && span.struck != "none", Raised: span.raised, Own: span.struck != "",
-			})
+			open = append(open, r.byName[r.get(":style-name")].run())
 		case r.Kind == ooxml.End && string(r.Name) == "span":
 			open = open[:max(1, len(open)-1)]
-		case r.Kind == ooxml.Start && r.Depth() == depth+1: // a note or a drawing
+		case r.Opens("annotation"):
+			r.note = r.readNote()
+		case r.Kind == ooxml.Start && r.Depth() == depth+1: // a drawing
 			r.Skip()
 		}
 	}

@@ -2,6 +2,7 @@ package ods
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -17,6 +18,7 @@ type style struct {
 
 type styles struct {
 	byName  map[string]style
+	codes   map[string]string
 	formats map[string]*grid.Format
 }
 
@@ -24,7 +26,8 @@ func (s *styles) add(list *ooxml.Node) {
 	for entry := range list.All("") {
 		name := entry.Get(":name")
 		if entry.Name != "style" {
-			s.formats[name] = s.numberFormat(entry)
+			s.codes[name] = s.conditions(entry) + formatCode(entry)
+			s.formats[name] = grid.ParseFormat(s.codes[name])
 			continue
 		}
 		font := entry.Child("text-properties")
@@ -39,13 +42,25 @@ func (s *styles) add(list *ooxml.Node) {
 	}
 }
 
-// numberFormat writes a data style as Excel would. With several sections, the one for positive numbers counts.
-func (s *styles) numberFormat(entry *ooxml.Node) *grid.Format {
-	if positive := entry.Child("map"); positive != nil {
-		return s.formats[positive.Get(":apply-style-name")]
+func (s style) run() grid.Run {
+	return grid.Run{Struck: s.struck != "" && s.struck != "none", Raised: s.raised, Own: s.struck != ""}
+}
+
+// conditions writes the sections that a data style hands to other styles. Excel has room for two.
+func (s *styles) conditions(entry *ooxml.Node) (code string) {
+	rules := slices.Collect(entry.All("map"))
+	for _, rule := range rules[:min(len(rules), 2)] {
+		bound := strings.NewReplacer("value()", "", "!=", "<>", " ", "").Replace(rule.Get(":condition"))
+		section := s.codes[rule.Get(":apply-style-name")]
+		code += "[" + bound + "]" + cmp.Or(ooxml.Clip(section, 255), "General") + ";"
 	}
+	return code
+}
+
+// formatCode writes a data style as Excel would.
+func formatCode(entry *ooxml.Node) string {
 	if entry.Name == "date-style" || entry.Name == "time-style" {
-		return grid.Day
+		return grid.Day.Code
 	}
 	var code strings.Builder
 	for part := range entry.All("") {
@@ -61,7 +76,7 @@ func (s *styles) numberFormat(entry *ooxml.Node) *grid.Format {
 			code.WriteString(strings.Repeat(",", strings.Count(part.Get(":display-factor"), "000")))
 		}
 	}
-	return grid.ParseFormat(code.String())
+	return code.String()
 }
 
 // resolve follows a style's parents.

@@ -10,9 +10,12 @@ import (
 const (
 	recordFormula    = 0x0006
 	recordEOF        = 0x000A
+	recordNote       = 0x001C
+	record1904       = 0x0022
 	recordPassword   = 0x002F
 	recordFont       = 0x0031
 	recordContinue   = 0x003C
+	recordObject     = 0x005D
 	recordSheet      = 0x0085
 	recordManyRK     = 0x00BD
 	recordRichLabel  = 0x00D6
@@ -20,6 +23,8 @@ const (
 	recordMerges     = 0x00E5
 	recordTexts      = 0x00FC
 	recordSharedText = 0x00FD
+	recordObjectText = 0x01B6
+	recordCalculated = 0x01C1
 	recordNumber     = 0x0203
 	recordLabel      = 0x0204
 	recordBoolError  = 0x0205
@@ -117,6 +122,23 @@ func (r *record) fonts(count int) (fonts [][2]int) {
 		fonts = append(fonts, [2]int{r.index(2), r.index(2)})
 	}
 	return fonts
+}
+
+// objectText reads the text of a note, which stands in the records that continue this one.
+func (r *record) objectText() string {
+	r.skip(10)
+	length := r.index(2)
+	var characters []uint16
+	for _, part := range r.more {
+		if len(part) == 0 {
+			break
+		}
+		rest, width := &record{data: part[1:]}, 1+int(part[0]&1)
+		for len(rest.data) >= width && len(characters) < length {
+			characters = append(characters, uint16(rest.whole(width)))
+		}
+	}
+	return string(utf16.Decode(characters))
 }
 
 // rk reads a number in its short form: an integer or the top of a float, perhaps times 100.

@@ -1,4 +1,4 @@
-// Package xls reads the values, number formats, merges and hidden rows of Excel
+// Package xls reads the values, number formats, notes, merges and hidden rows of Excel
 // 97 to 2003 workbooks, as Microsoft's [MS-XLS] describes them.
 package xls
 
@@ -44,12 +44,18 @@ type workbook struct {
 	formats map[int]*grid.Format
 	styles  []grid.Style
 	pending *pendingText
+
+	from1904   bool           // its dates count from that year
+	calculated bool           // a program that can calculate has saved it
+	object     int            // the drawing object that was named last
+	noteTexts  map[int]string // by object
 }
 
 // pendingText is a formula whose result follows in a record of its own.
 type pendingText struct {
-	at    ooxml.Position
-	style grid.Style
+	at                ooxml.Position
+	style             grid.Style
+	awaitsCalculation bool
 }
 
 // Read reads every worksheet.
@@ -69,27 +75,30 @@ func workbookStream(source *io.SectionReader) ([]byte, error) {
 	if err != nil {
 		return nil, message.Damaged(err)
 	}
-	refusal := message.NotATable()
+	var found *mscfb.File
 	for _, entry := range container.File {
 		switch name := strings.ToLower(entry.Name); {
 		case len(entry.Path) > 0:
 		case name == "encryptedpackage":
 			return nil, message.Encrypted()
-		case name == "book":
-			refusal = message.OtherFormat(Older)
-		case name == "workbook":
-			stream := make([]byte, min(max(entry.Size, 0), source.Size()))
-			if _, err := io.ReadFull(entry, stream); err != nil {
-				return nil, message.Damaged(err)
-			}
-			return stream, nil
+		case name == "workbook", name == "book" && found == nil: // the stream itself tells its version
+			found = entry
 		}
 	}
-	return nil, refusal
+	if found == nil {
+		return nil, message.NotATable()
+	}
+	stream := make([]byte, min(max(found.Size, 0), source.Size()))
+	if _, err := io.ReadFull(found, stream); err != nil {
+		return nil, message.Damaged(err)
+	}
+	return stream, nil
 }
 
 func readStream(ctx context.Context, stream []byte) ([]*grid.Sheet, error) {
-	w := &workbook{Builder: grid.NewBuilder(ctx), formats: map[int]*grid.Format{}}
+	w := &workbook{
+		Builder: grid.NewBuilder(ctx, int64(len(stream))), formats: map[int]*grid.Format{}, noteTexts: map[int]string{},
+	}
 	end, err := w.substream(stream, 0, w.global)
 	for _, sheet := range slices.SortedFunc(slices.Values(w.sheets), func(a, b sheetEntry) int {
 		return a.offset - b.offset
@@ -102,7 +111,10 @@ func readStream(ctx context.Context, stream []byte) ([]*grid.Sheet, error) {
 			end, err = w.substream(stream, sheet.offset, w.cells)
 		}
 	}
-	return w.Sheets, err
+	if err != nil {
+		return nil, err
+	}
+	return w.Finish()
 }
 
 // substream visits the records from a BOF to its EOF, less those of embedded charts, and returns where it ends.
@@ -138,6 +150,10 @@ func (w *workbook) global(r *record) {
 		if name := r.text(1).String(); kind == 0 {
 			w.sheets = append(w.sheets, sheetEntry{name, offset, state&3 != 0})
 		}
+	case record1904:
+		w.from1904 = r.index(2) == 1
+	case recordCalculated:
+		w.calculated = true
 	case recordFont:
 		if len(w.fonts) == 4 { // there is no font of that number
 			w.fonts = append(w.fonts, font{})
@@ -183,9 +199,12 @@ func (w *workbook) cells(r *record) {
 		}
 	case recordString:
 		if w.pending != nil {
-			w.put(w.pending.at, w.pending.style, grid.Cell{Text: r.text(2).String()})
+			stored := grid.Cell{Text: r.text(2).String()}
+			w.put(w.pending.at, w.pending.style, stored.AsResult("", w.pending.awaitsCalculation))
 		}
 		w.pending = nil
+	case recordObject, recordObjectText, recordNote:
+		w.note(r)
 	case recordManyRK:
 		for place := r.position(); len(r.data) >= 8; place.Column++ {
 			w.put(place, at(w.styles, r.index(2)), grid.NumberCell(r.rk()))
@@ -201,6 +220,9 @@ func (r *record) position() ooxml.Position {
 
 func (w *workbook) put(place ooxml.Position, style grid.Style, cell grid.Cell) {
 	style.Apply(&cell)
+	if w.from1904 && cell.Kind == grid.Date {
+		cell.Text = from1900(cell.Text)
+	}
 	w.Set(place, cell)
 }
 
@@ -214,7 +236,7 @@ func (w *workbook) cell(r *record, place ooxml.Position, style grid.Style) {
 	case recordBoolError:
 		w.put(place, style, truthOrError(r.index(1), r.index(1) != 0))
 	case recordFormula:
-		w.result(r.whole(8), place, style)
+		w.result(r, place, style)
 	case recordSharedText:
 		if i := r.index(4); i < len(w.texts) {
 			t = w.texts[i]
@@ -231,16 +253,46 @@ func (w *workbook) cell(r *record, place ooxml.Position, style grid.Style) {
 }
 
 // result reads what a formula last gave: a number, unless its top bytes are all set.
-func (w *workbook) result(bits uint64, place ooxml.Position, style grid.Style) {
-	const isText, isTruth, isError = 0, 1, 2
+func (w *workbook) result(r *record, place ooxml.Position, style grid.Style) {
+	const isText, isTruth, isError, calculateOnLoad = 0, 1, 2, 2
+	bits := r.whole(8)
+	awaitsCalculation := r.index(2)&calculateOnLoad != 0 || !w.calculated
+	var stored grid.Cell
 	switch kind := bits & 0xFF; {
 	case bits>>48 != 0xFFFF:
-		w.put(place, style, grid.NumberCell(math.Float64frombits(bits)))
+		stored = grid.NumberCell(math.Float64frombits(bits))
 	case kind == isText:
-		w.pending = &pendingText{place, style}
+		w.pending = &pendingText{place, style, awaitsCalculation}
+		return
 	case kind == isTruth || kind == isError:
-		w.put(place, style, truthOrError(int(bits>>16&0xFF), kind == isError))
+		stored = truthOrError(int(bits>>16&0xFF), kind == isError)
 	}
+	w.put(place, style, stored.AsResult("", awaitsCalculation))
+}
+
+// from1900 counts a date of the 1904 system as a new workbook does. A time of day stays as it is.
+func from1900(days string) string {
+	const daysBetween = 1462
+	if value, err := strconv.ParseFloat(days, 64); err == nil && value >= 1 {
+		return grid.NumberCell(value + daysBetween).Text
+	}
+	return days
+}
+
+// note follows the three records of a note: its object, that object's text, and its cell.
+func (w *workbook) note(r *record) {
+	switch r.kind {
+	case recordObject:
+		r.skip(6)
+		w.object = r.index(2)
+	case recordObjectText:
+		w.noteTexts[w.object] = r.objectText()
+	default:
+		place := r.position()
+		r.skip(2)
+		w.Note(place, w.noteTexts[r.index(2)])
+	}
+	r.short = false // the cells do not depend on it
 }
 
 var errorValues = map[int]string{

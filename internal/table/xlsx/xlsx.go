@@ -22,7 +22,11 @@ type workbook struct {
 }
 
 // Read surveys every sheet that is not one of ours.
-func Read(ctx context.Context, source *ooxml.Workbook) (sheets []*grid.Sheet, err error) {
+func Read(ctx context.Context, source *ooxml.Workbook, fileSize int64) (sheets []*grid.Sheet, err error) {
+	if len(source.Sheets) > grid.MaxSheets {
+		return nil, message.Exceeds(grid.MaxSheets, message.Sheets)
+	}
+	budget := grid.NewTextBudget(fileSize)
 	w := &workbook{Workbook: source, ctx: ctx, styles: readStyles(source.Styles.Root())}
 	w.calculator = newCalculator(w)
 	for _, part := range w.Sheets {
@@ -33,11 +37,52 @@ func Read(ctx context.Context, source *ooxml.Workbook) (sheets []*grid.Sheet, er
 			if err := w.Survey(ctx, part); err != nil {
 				return nil, err
 			}
+			if err := w.spendText(&budget, part); err != nil {
+				return nil, err
+			}
 			sheet.Merges, sheet.Rows = part.Survey.Merges, w.rows(part)
+			w.readNotes(sheet)
 		}
 		sheets = append(sheets, sheet)
 	}
 	return sheets, nil
+}
+
+func (w *workbook) spendText(budget *grid.TextBudget, sheet *ooxml.Sheet) (err error) {
+	rows := sheet.Survey.Rows
+	for i := range rows {
+		for _, cell := range rows[i].Cells {
+			if cell.Kind == ooxml.TextCell {
+				text, _ := w.Value(&rows[i], cell)
+				err = budget.Spend(len(text), 1)
+			}
+		}
+	}
+	for _, area := range sheet.Survey.Merges {
+		err = budget.Spend(len(w.Text(sheet, area.From)), min(area.To.Row-area.From.Row, len(rows)))
+	}
+	return err
+}
+
+// readNotes passes over a part that cannot be read: the writer reports that.
+func (w *workbook) readNotes(sheet *grid.Sheet) {
+	relationships, err := w.Package.Relationships(sheet.Part.Part)
+	if err != nil || relationships.OfKind("comments") == nil {
+		return
+	}
+	comments, err := w.Tree(relationships.Target(relationships.OfKind("comments")))
+	if err != nil {
+		return
+	}
+	for comment := range comments.Root().Child("commentList").All("comment") {
+		var text strings.Builder
+		for node := range comment.Descendants() {
+			if node.Name == "t" {
+				text.WriteString(node.Text())
+			}
+		}
+		sheet.AddNote(ooxml.ParsePosition(comment.Get("ref")), text.String())
+	}
 }
 
 func readStyles(root *ooxml.Node) (styles []grid.Style) {

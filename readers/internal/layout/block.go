@@ -9,8 +9,10 @@ import (
 
 // valueSurvey is what stands right of a column of labels.
 type valueSurvey struct {
-	columns        []int // that have a record's name, or a number beside the label of one
-	names, figures int   // the latter counts rows
+	columns        []int    // that have a record's name, or a number beside the label of one
+	names, figures int      // the latter counts rows
+	keys           []string // of the known labels
+	hasVital       bool
 }
 
 func (p *Plan) surveyValues(rows []grid.Row, labelColumn int) (survey valueSurvey) {
@@ -29,21 +31,24 @@ func (p *Plan) surveyValues(rows []grid.Row, labelColumn int) (survey valueSurve
 		}
 		if hasFigure {
 			survey.figures++
+			survey.hasVital = survey.hasVital || sense.Vital
+		}
+		if sense.Key != "" {
+			survey.keys = append(survey.keys, sense.Key)
 		}
 	}
 	survey.columns = slices.Sorted(maps.Keys(isValue))
 	return survey
 }
 
-// verticalBlock makes a table of rows that have their labels in one column, if they hold a record.
-func (p *Plan) verticalBlock(rows []grid.Row, column int, labels []labelRow, underTable bool) (block, bool) {
-	values := p.surveyValues(rows, column)
-	hasVital := slices.ContainsFunc(labels, func(l labelRow) bool { return l.Vital && l.figures > 0 })
-	byNames := values.names > 0 && values.figures > 0 && len(labels) >= 3
-	byFigures := values.figures >= 3 && hasVital && !underTable
-	if !byNames && !byFigures {
-		return block{}, false
-	}
+// holdsRecord reports a name with numbers, or enough numbers by themselves.
+func (s valueSurvey) holdsRecord(underTable bool) bool {
+	byNames := s.names > 0 && s.figures > 0 && len(s.keys) >= 3
+	return byNames || (s.figures >= 3 && s.hasVital && !underTable)
+}
+
+// verticalBlock makes a table of rows that have their labels in one column.
+func (p *Plan) verticalBlock(rows []grid.Row, column int, values valueSurvey) block {
 	b := block{first: rows[0].Number, last: rows[len(rows)-1].Number}
 	b.Table = &Table{HeaderRow: b.first, LastRow: b.last, Vertical: true}
 	for _, value := range values.columns {
@@ -52,6 +57,7 @@ func (p *Plan) verticalBlock(rows []grid.Row, column int, labels []labelRow, und
 	var section []Caption
 	for i := range rows {
 		row := &rows[i]
+		b.strays = append(b.strays, p.straysIn(row, values.columns)...)
 		switch l, filled := verticalLabel(row, column, values.columns), Filled(row); {
 		case len(filled) == 0:
 		case len(filled) == 1 && filled[0] <= column && p.headsSection(l.Text):
@@ -64,7 +70,22 @@ func (p *Plan) verticalBlock(rows []grid.Row, column int, labels []labelRow, und
 		}
 	}
 	b.Sample = b.records[:min(len(b.records), sampleRows)]
-	return b, true
+	return b
+}
+
+// straysIn returns the row with only those names that stand in no column of values, if it has any.
+func (p *Plan) straysIn(row *grid.Row, values []int) []grid.Row {
+	strays := grid.Row{Number: row.Number, Cells: make([]grid.Cell, len(row.Cells))}
+	for _, column := range Filled(row) {
+		_, isValue := slices.BinarySearch(values, column)
+		if cell := row.Cell(column); !isValue && cell.Kind == grid.Text && p.judge.NamesRecord(cell.Text) {
+			strays.Cells[column-1] = *cell
+		}
+	}
+	if !p.hasName(&strays) {
+		return nil
+	}
+	return []grid.Row{strays}
 }
 
 func (b *block) addRow(l Label, row *grid.Row, labelColumn int) {

@@ -75,6 +75,7 @@ func (w *walker) bestHeader(rows []grid.Row) int {
 		if w.isData(row) || (best >= 0 && (row.Number > rows[i-1].Number+1 || hasFigure(row))) {
 			break
 		}
+		where.RightOverRecords = best < 0 && !where.InTable && w.labelsEachCell(row, rows[i+1:])
 		if labels, _ := w.census(row); labels >= most && w.heads(row, where) {
 			best, most = i, labels
 		} else if best >= 0 && best == i-1 && w.divides(row, &rows[best]) {
@@ -82,6 +83,22 @@ func (w *walker) bestHeader(rows []grid.Row) int {
 		}
 	}
 	return best
+}
+
+// labelsEachCell reports a row of words, each over a cell of the first record under it.
+func (w *walker) labelsEachCell(row *grid.Row, under []grid.Row) bool {
+	first := slices.IndexFunc(under, func(next grid.Row) bool { return w.isData(&next) })
+	if first < 0 || first > 1 || hasFigure(row) {
+		return false
+	}
+	if first == 1 { // that row must only add to the labels
+		if _, asides := w.census(&under[0]); 2*asides < len(Filled(&under[0])) {
+			return false
+		}
+	}
+	record := &under[first]
+	isBare := func(column int) bool { return row.Cell(column).IsBlank() }
+	return w.hasName(record) && Figures(record, 2) == 2 && !slices.ContainsFunc(Filled(record), isBare)
 }
 
 // takeAbove reports whether all the rows above a header go with it.

@@ -24,8 +24,9 @@ type Judge interface {
 
 // Setting is what stands around a row that may be a header.
 type Setting struct {
-	InTable     bool
-	OverRecords bool
+	InTable          bool
+	OverRecords      bool
+	RightOverRecords bool // outside a table, and with a text over each cell of a record that has a name and numbers
 }
 
 // Sense is what a single text is to the layout.
@@ -71,6 +72,7 @@ type Table struct {
 	Vertical bool
 	LastRow  int
 	IsLast   bool      // no other table stands under it
+	panes    []int     // how far right of the first the values of each further column of labels stand
 	Notes    []Caption // the headings of its sections
 
 	Width int  // the cells of the header row
@@ -80,6 +82,10 @@ type Table struct {
 // At returns the place of a record's cell.
 func (t *Table) At(record, index int) ooxml.Position {
 	if t.Vertical {
+		height := t.LastRow - t.HeaderRow + 1
+		if pane := (index - 1) / height; pane > 0 && pane <= len(t.panes) {
+			record, index = record+t.panes[pane-1], index-pane*height
+		}
 		return ooxml.Position{Row: t.HeaderRow + index - 1, Column: record}
 	}
 	return ooxml.Position{Row: record, Column: index}

@@ -24,6 +24,7 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 			column = other
 		}
 	}
+	column = p.firstPane(head, byColumn, column)
 	floor := 0
 	groups := splitForms(byColumn[column], isHeader)
 	for i, labels := range groups {
@@ -35,12 +36,26 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 		for to < ceiling && !isHeader[to] && goesOn(&head[to], &head[to-1], column, 3) {
 			to++
 		}
-		if b, ok := p.verticalBlock(head[from:to], column, labels, slices.Contains(isHeader[:from], true)); ok {
+		if b, ok := p.formsIn(head[from:to], column, slices.Contains(isHeader[:from], true)); ok {
 			b.IsLast = i == len(groups)-1 && !slices.Contains(isHeader[to:], true)
+			for j := range b.beside {
+				b.beside[j].IsLast = b.IsLast
+			}
 			blocks, floor = append(blocks, b), to
 		}
 	}
 	return blocks
+}
+
+// firstPane goes left to a column of labels that has values of its own.
+func (p *Plan) firstPane(head []grid.Row, byColumn map[int][]labelRow, column int) int {
+	for _, other := range slices.Sorted(maps.Keys(byColumn)) {
+		if other+1 < column && len(byColumn[other]) >= 3 &&
+			len(p.cutPane(head, 1, column-1, other).values.columns) > 0 {
+			return other
+		}
+	}
+	return column
 }
 
 // topOfBlock goes up over labels that are not known, as far as a row that names the columns.

@@ -17,7 +17,6 @@ const (
 // Plan is what the top of a sheet shows. It serves any number of walks.
 type Plan struct {
 	sheet  *grid.Sheet
-	head   []grid.Row
 	judge  Judge
 	blocks []block // top to bottom
 }
@@ -27,11 +26,13 @@ type block struct {
 	*Table
 	first, last int
 	records     []grid.Row
+	beside      []block    // further forms in the same rows
+	strays      []grid.Row // the cells with a record's name that no record has
 }
 
 // NewPlan looks through the [Head] of a sheet.
 func NewPlan(sheet *grid.Sheet, head []grid.Row, judge Judge) *Plan {
-	p := &Plan{sheet: sheet, head: head, judge: judge}
+	p := &Plan{sheet: sheet, judge: judge}
 	if export := scopeExport(head); export != nil {
 		p.blocks = []block{*export}
 	} else {
@@ -45,13 +46,11 @@ func (p *Plan) sense(cell *grid.Cell) Sense { return p.judge.Sense(cell.Trimmed(
 // Walk hands the sheet to the visitor.
 func (p *Plan) Walk(visitor Visitor) error { return p.walk(p.sheet.Rows, visitor) }
 
-// WalkHead hands it only the top, and then lets go of that.
-func (p *Plan) WalkHead(visitor Visitor) error {
-	head := p.head
-	p.head = nil
+// WalkAhead hands it the rows up to a number.
+func (p *Plan) WalkAhead(visitor Visitor, lastRow int) error {
 	return p.walk(func(yield func(*grid.Row, error) bool) {
-		for i := range head {
-			if !yield(&head[i], nil) {
+		for row, err := range p.sheet.Rows {
+			if (err == nil && row.Number > lastRow) || !yield(row, err) {
 				return
 			}
 		}
@@ -134,11 +133,21 @@ func (w *walker) enterBlock(row *grid.Row) (int, error) {
 	if b.Scope {
 		w.table = b.Table
 	}
+	return 1, w.visitBlock(b)
+}
+
+func (w *walker) visitBlock(b block) error {
 	err := w.Table(b.Table)
 	for i := 0; i < len(b.records) && err == nil; i++ {
 		err = w.Record(&b.records[i])
 	}
-	return 1, err
+	for i := 0; i < len(b.strays) && err == nil; i++ {
+		err = w.Line(&b.strays[i], nil)
+	}
+	for i := 0; i < len(b.beside) && err == nil; i++ {
+		err = w.visitBlock(b.beside[i])
+	}
+	return err
 }
 
 func (w *walker) sample(from int) []grid.Row {

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/table/grid"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -34,6 +36,7 @@ func (notes UnitNotes) On(kind unit.Kind) *UnitNote {
 
 var (
 	anyQuantity = data.List("any quantity")
+	otherUnits  = data.List("other units")
 	stemsByKind = data.Lists("note on ")
 	notedKinds  = slices.Sorted(maps.Keys(stemsByKind))
 )
@@ -42,12 +45,17 @@ var (
 func (notes UnitNotes) With(text, context string, at ooxml.Position) UnitNotes {
 	subject := strings.ToLower(context + text)
 	ofAny := anyQuantity.OccurIn(subject)
+	system := slices.IndexFunc(otherUnits, func(name string) bool { return strings.Contains(subject, name) })
 	for _, name := range notedKinds {
 		kind, named := unit.Kind(name), stemsByKind[name].OccurIn(subject)
-		if (!named && !ofAny) || notes.On(kind) != nil {
-			continue
+		found := ""
+		if named || ofAny {
+			found = unitWord(text, kind, named)
 		}
-		if found := unitWord(text, kind, named); found != "" {
+		if found == "" && system >= 0 && ofAny && unit.HasImperial(kind) {
+			found = otherUnits[system]
+		}
+		if found != "" && notes.On(kind) == nil {
 			notes = append(notes, UnitNote{kind, found, at})
 		}
 	}
@@ -84,3 +92,8 @@ func isTorqueInTwoWords(first, second string, kind unit.Kind) bool {
 }
 
 func isFigure(text string) bool { return number.Parse(strings.TrimLeft(text, "[(")).IsBare() }
+
+// WithCellNote adds the unit in a note on a cell, which need not say of what.
+func (notes UnitNotes) WithCellNote(note grid.Note) UnitNotes {
+	return notes.With(note.Text, anyQuantity[0]+" ", note.At)
+}

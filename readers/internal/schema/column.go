@@ -26,6 +26,7 @@ type Column struct {
 	Numbers Numbers
 
 	SpeaksOfUnits bool // its label does
+	CrossesSides  bool // it is mapped to the output, but its label speaks of the motor
 	IsAnswer      bool // to a question of an earlier check
 	Feeds         int  // the read column whose formulas refer to it
 
@@ -109,12 +110,11 @@ func describe(facts Facts) []Column {
 	for i := range columns {
 		columns[i] = Column{Index: i + 1, At: labelPlace(t, i+1)}
 	}
-	repeats := repeatedLabels(t, facts.Earlier)
-	for i, l := range t.Labels {
+	repeated := repeatedLabels(t, facts.Earlier)
+	for _, l := range t.Labels {
 		c := &columns[l.Index-1]
 		c.takeLabel(l)
-		if i < repeats {
-			earlier := facts.Earlier.Column(l.Index)
+		if earlier := repeated[l.Index]; earlier != nil {
 			c.captions, c.later = earlier.captions, cmp.Or(c.later, earlier.later)
 		}
 		c.borrowed = l.Heads || (!t.Vertical && l.At.Row != t.HeaderRow && c.later == "")
@@ -123,6 +123,7 @@ func describe(facts Facts) []Column {
 		}
 		c.takeCaptions()
 		c.takeSample(t.Sample)
+		c.Label.Suits = valuesOf(t.Sample, c.Index).suit
 	}
 	return columns
 }
@@ -134,23 +135,30 @@ func labelPlace(t *layout.Table, index int) ooxml.Position {
 	return t.At(t.HeaderRow, index)
 }
 
-// repeatedLabels counts the labels of a header that repeats the one before it without its captions.
-func repeatedLabels(t *layout.Table, before *Schema) int {
+// repeatedLabels pairs the labels of a header that has no captions with the same labels
+// of the header before it, if most of them are the same.
+func repeatedLabels(t *layout.Table, before *Schema) map[int]*Column {
 	hasCaptions := slices.ContainsFunc(t.Labels, func(l layout.Label) bool { return len(l.Captions) > 0 })
-	if before == nil || t.Vertical || before.Layout.Vertical || hasCaptions {
-		return 0
+	if before == nil || hasCaptions {
+		return nil
 	}
-	earlier := before.Layout.Labels
-	for i, l := range t.Labels {
-		switch {
-		case i < len(earlier) && l.Index == earlier[i].Index && l.Text == earlier[i].Text:
-		case layout.IsAdded(l.Text): // either may go on with columns that a check has added
-			return i
-		default:
-			return 0
+	if t.Vertical || before.Layout.Vertical {
+		return nil
+	}
+	earlier := map[string][]*Column{}
+	for _, l := range before.Layout.Labels {
+		earlier[l.Text] = append(earlier[l.Text], before.Column(l.Index))
+	}
+	pairs := map[int]*Column{}
+	for _, l := range t.Labels {
+		if same := earlier[l.Text]; len(same) > 0 {
+			pairs[l.Index], earlier[l.Text] = same[0], same[1:]
 		}
 	}
-	return len(t.Labels)
+	if own := countOf(t.Labels, func(l layout.Label) bool { return !layout.IsAdded(l.Text) }); 2*len(pairs) <= own {
+		return nil
+	}
+	return pairs
 }
 
 // clockLabel is what the time columns of an oscilloscope's export hold.

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/axischeck/axischeck/readers/internal/layout"
+
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -20,11 +22,7 @@ func (s share) most() bool  { return s.any() && 2*s.matching >= s.all }
 func (s share) every() bool { return s.any() && s.matching == s.all }
 
 func (s *Schema) holding(c *Column, matches func(text string) bool) (held share) {
-	for i := range s.Layout.Sample {
-		cell := s.Layout.Sample[i].Cell(c.Index)
-		if cell.Merge == grid.FromLeft || vocabulary.IsBlank(cell.Trimmed()) {
-			continue
-		}
+	for _, cell := range valuesOf(s.Layout.Sample, c.Index).cells() {
 		held.all++
 		if cell.Kind == grid.Text && matches(cell.Trimmed()) {
 			held.matching++
@@ -39,7 +37,12 @@ var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 // if the table has loads or conditions to go with them.
 func (s *Schema) findDrives(labels []candidates) {
 	unlabelled, isLabelled := s.designationColumns(labels)
-	others := countOf(labels, func(l candidates) bool { return l.ofAxis.Input != nil && !l.ofAxis.Input.Identifies() })
+	others := 0
+	for i, l := range labels {
+		if l.ofAxis.mayBeLoad(valuesOf(s.Layout.Sample, i+1)) {
+			others++
+		}
+	}
 	for _, c := range unlabelled {
 		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName.MatchString)
 		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is("motor") })
@@ -52,6 +55,14 @@ func (s *Schema) findDrives(labels []candidates) {
 			labels[c.Index-1].ofAxis.become("drive")
 		}
 	}
+}
+
+// mayBeLoad reports a load or a condition, or numbers that are not known to be harmless.
+func (v *verdict) mayBeLoad(held values) bool {
+	if v.Input != nil {
+		return !v.Input.Identifies()
+	}
+	return v.Reason == ByLabel && !v.Class.IsHarmless() && slices.ContainsFunc(held.cells(), layout.IsFigure)
 }
 
 // designationColumns returns those that hold designations under another label, and whether any does under its own.

@@ -111,6 +111,9 @@ func (j *Judge) Heads(texts []string, where layout.Setting) bool {
 		}
 		inputs[s.Key], hasDrive, hasFigure = true, hasDrive || s.isDrive, hasFigure || s.Figure
 	}
+	if where.RightOverRecords && len(texts) > 2 { // whatever it says, so that it can be mapped
+		return true
+	}
 	needed := 3
 	if !where.InTable && (hasDrive || where.OverRecords) {
 		needed = 2

@@ -1,6 +1,10 @@
 package schema
 
 import (
+	"cmp"
+	"slices"
+
+	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -45,7 +49,7 @@ func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
 	}
 	timed, moves := ofCycle.Has(rules.SegmentTime), ofCycle&motion == motion
 	switch {
-	case s.holdsRatings():
+	case s.holdsRatings(labels):
 		return Ratings
 	case s.Layout.Scope:
 		return Cycles
@@ -62,14 +66,71 @@ func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
 	}
 }
 
-func (s *Schema) holdsRatings() bool {
-	symbols := 0
-	for i := range s.Columns {
-		if vocabulary.IsRating(s.Columns[i].Text) {
-			symbols++
-		}
+// ofRatings are the inputs whose labels a table of ratings has too.
+const ofRatings = rules.Drive | rules.N1N | rules.M2acc | rules.M2NOT | rules.Ratio | rules.BacklashMax
+
+// holdsRatings wants the catalog's symbols, and no load or name of an axis beside them.
+func (s *Schema) holdsRatings(labels []candidates) bool {
+	symbols := countOf(s.Columns, func(c Column) bool { return vocabulary.IsRating(c.Text) })
+	ofAxes := countOf(labels, func(l candidates) bool {
+		input := l.ofAxis.Input
+		return input != nil && !input.Holds(ofRatings) && (input.IsLoad || input.Is("axis"))
+	})
+	return symbols >= ratingsInAHeader && ofAxes < 2 && !s.Layout.Vertical
+}
+
+// isOurs tells a table of axes or cycles from one that only has some of our words.
+func (s *Schema) isOurs(inCycleFile bool) bool {
+	switch {
+	case s.Kind == Cycles:
+		return len(s.Read) >= 2 && (inCycleFile || s.firmLoads() > 0 || s.readsMostColumns())
+	case s.HasDrive():
+		return len(s.Read) >= 2 || s.unknownFigures() >= 2
+	default:
+		return s.firmLoads() >= 2 || (s.firmLoads() == 1 && s.Has("axis") && s.readsMostColumns())
 	}
-	return symbols >= ratingsInAHeader && !s.Layout.Vertical
+}
+
+// firmLoads counts the loads whose labels leave no doubt: a letter or two may mean anything.
+func (s *Schema) firmLoads() int {
+	const longestSymbol = 3
+	return countOf(s.Read, func(c *Column) bool {
+		isFirm := len(vocabulary.Fold(c.Text)) > longestSymbol || c.isMapped() || (c.Exact && c.Sided) ||
+			c.Label.Unit != ""
+		isLoad := c.Input.IsLoad && c.Input.Kind != unit.Time && c.Input.Kind != unit.Share
+		return isFirm && (isLoad || c.Input.Holds(rules.Mechanism))
+	})
+}
+
+func (s *Schema) readsMostColumns() bool {
+	return len(s.Read) > countOf(s.Columns, func(c Column) bool { return c.Text != "" && c.Fate() == Unread })
+}
+
+// unknownFigures counts the columns of numbers that may be loads.
+func (s *Schema) unknownFigures() int {
+	return countOf(s.Columns, func(c Column) bool {
+		return c.Fate() <= UnreadLoad &&
+			slices.ContainsFunc(valuesOf(s.Layout.Sample, c.Index).cells(), layout.IsFigure)
+	})
+}
+
+// weighNeighbours lets the rest of the table speak on a column: beside a mechanism,
+// a mass is a load unless it is the drive's own.
+func (s *Schema) weighNeighbours() {
+	movesMass := s.scope&vocabulary.Mechanisms != 0
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		if movesMass && c.IsOpen() && c.isMass() {
+			c.Class = vocabulary.Load
+		}
+		c.CrossesSides = c.isMapped() && c.Input.IsAtOutput() && vocabulary.SpeaksOfMotor(c.Label)
+	}
+}
+
+func (c *Column) isMass() bool {
+	stated := cmp.Or(vocabulary.AnyUnitIn(c.Text), c.Label.Unit)
+	isMass := vocabulary.Mentions(c.Text, "mass") || slices.Contains(unit.Kinds(stated), unit.Mass)
+	return isMass && !vocabulary.Mentions(c.Text, "gear motor drive")
 }
 
 // lacksItsTime tells a cycle table with a misspelt time, whose segments must not

@@ -81,6 +81,8 @@ func (s *Schema) IsTotal(record *grid.Row) bool {
 	switch {
 	case record.Totals && !catalog.ResemblesDesignation(drive):
 		return true
+	case s.Kind != Axes && s.namesWholeCycle(record):
+		return true
 	case drive != "" && !vocabulary.IsTotal(drive):
 		return false
 	case s.Kind != Axes && s.hasMoreThanATime(record):
@@ -88,6 +90,21 @@ func (s *Schema) IsTotal(record *grid.Row) bool {
 	}
 	filled := layout.Filled(record)
 	return len(filled) > 0 && vocabulary.IsTotal(record.Cell(filled[0]).Trimmed())
+}
+
+// namesWholeCycle reports a step that is called the total or the cycle time. Where the steps are named
+// in the column of the axis, it takes a row with nothing but a time.
+func (s *Schema) namesWholeCycle(record *grid.Row) bool {
+	for i := range record.Cells {
+		cell, c := &record.Cells[i], s.Column(i+1)
+		isWord := cell.Kind == grid.Text && len(cell.Text) > 1 && cell.Text[0] > '9' && cell.Merge != grid.FromAbove
+		isStep := c.IsOpen() && c.Index < s.Read[len(s.Read)-1].Index
+		if isWord && !c.Input.Is("machine") && (isStep || !s.hasMoreThanATime(record)) &&
+			vocabulary.MentionsTotal(cell.Text) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Schema) hasMoreThanATime(record *grid.Row) bool {
@@ -106,7 +123,6 @@ func (s *Schema) SectionName(line *grid.Row) (name string, labelled bool) {
 	column := filled[0]
 	first := line.Cell(column).Trimmed()
 	name, labelled = vocabulary.CutMachineLabel(first)
-	isBanner := column <= s.Layout.Labels[0].Index || line.Cell(column+1).Merge == grid.FromLeft
 	switch {
 	case len(filled) == 2 && name == "":
 		return line.Cell(filled[1]).Trimmed(), true
@@ -114,11 +130,16 @@ func (s *Schema) SectionName(line *grid.Row) (name string, labelled bool) {
 		return "", false
 	case vocabulary.IsTotal(first) || prose.NamesUnit(first):
 		return "", false
-	case labelled || isBanner || s.Column(column).Input.Is("machine"):
+	case labelled || s.IsBanner(line, column) || s.Column(column).Input.Is("machine"):
 		return name, labelled
 	default:
 		return "", false
 	}
+}
+
+// IsBanner reports a cell at the left of a line, or one that is merged across it.
+func (s *Schema) IsBanner(line *grid.Row, column int) bool {
+	return column <= s.Layout.Labels[0].Index || line.Cell(column+1).Merge == grid.FromLeft
 }
 
 // DriveText is the designation of a record: that of the drive column, or else gear and motor.

@@ -71,12 +71,14 @@ func Of(facts Facts) (*Schema, error) {
 		return nil, err
 	}
 	s.findUnitColumns()
+	s.weighNeighbours()
 	s.index()
-	if len(s.Read) < 2 {
+	if !s.isOurs(facts.InCycleFile) {
 		s.Kind = Foreign
 		return s, nil
 	}
 	s.applyUnits()
+	s.questionDroppedUnits(facts.Earlier)
 	s.findHelpers()
 	return s, nil
 }

@@ -27,6 +27,9 @@ func (s *Schema) findUnitColumns() {
 		isMerged := c.Reason == ByNeighbour
 		mayHoldUnits := before.Input.IsFigure() && !s.Layout.Vertical
 		switch {
+		case mayHoldUnits && isMerged && s.holdsTheFiguresOf(c, before):
+			c.verdict, c.captions, c.Label = before.verdict, before.captions, before.Label
+			before.leaveUnread(vocabulary.Load, ByValues)
 		case mayHoldUnits && (isMerged || (c.IsOpen() && s.holdsUnits(c, before.Input.Kind))):
 			c.Reason, before.Numbers.UnitColumn = ByNeighbour, c.Index
 		case isMerged:
@@ -37,7 +40,30 @@ func (s *Schema) findUnitColumns() {
 
 func (s *Schema) holdsUnits(c *Column, kind unit.Kind) bool {
 	units := s.holding(c, func(text string) bool { return unit.Measures(text, kind) && !vocabulary.IsDitto(text) })
-	return units.every() || (vocabulary.IsUnitHeader(c.Text) && (units.any() || !c.Class.IsHarmless()))
+	counts := s.holding(c, func(text string) bool { return vocabulary.Mentions(text, "harmless") }) // pieces
+	return units.every() || (vocabulary.IsUnitHeader(c.Text) && !counts.any())
+}
+
+// holdsTheFiguresOf reports the second of two columns under a merged label, if only it has numbers.
+func (s *Schema) holdsTheFiguresOf(c, first *Column) bool {
+	return first.Sample == "" && slices.ContainsFunc(valuesOf(s.Layout.Sample, c.Index).cells(), layout.IsFigure)
+}
+
+// questionDroppedUnits notes a column that has no unit where the table before it had one that deviates.
+func (s *Schema) questionDroppedUnits(before *Schema) {
+	if before == nil || before.Kind < Axes {
+		return
+	}
+	for _, c := range s.Read {
+		earlier, n := before.For(c.Input.Ref, c.Segment), &c.Numbers
+		if earlier == nil || n.Stated != "" || n.UnitNote != nil {
+			continue
+		}
+		n.UnitNote = earlier.Numbers.UnitNote
+		if own := earlier.Numbers.Unit; own != nil && own.Convert(1) != 1 {
+			n.UnitNote = &prose.UnitNote{Kind: n.Kind, Unit: own.Name, At: earlier.At}
+		}
+	}
 }
 
 // applyUnits takes each column's unit from its label and from what stands around it.
@@ -59,7 +85,7 @@ func (s *Schema) applyUnits() {
 }
 
 func (c *Column) applyUnit(hasUnits map[int]bool) {
-	c.Numbers.Kind, c.Numbers.Rising = c.Input.Kind, c.Input.Rising
+	c.Numbers.Reader = value.For(c.Input.Definition)
 	if !vocabulary.IsBlank(c.later) {
 		c.Numbers.State(c.later)
 		return

@@ -2,6 +2,7 @@ package schema
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -12,12 +13,13 @@ import (
 )
 
 // Concern says what a cell of an open column raises on its axis: [rules.UnreadLoad],
-// the doubt [rules.UnreadColumn], or "". Only what is known to be harmless is passed over.
+// the doubt [rules.UnreadColumn], or "". Only what is known to be harmless is passed over,
+// and prose, which has fates of its own.
 func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 	cell, fate := record.Cell(c.Index), c.Fate()
-	isHarmless := fate == Harmless || (fate == Prose && !layout.IsFigure(cell))
+	isHarmless := fate == Harmless
 	switch {
-	case isHarmless && !value.HasLoad(cell), c.isHelperIn(record):
+	case c.isHelperIn(record), fate == Prose && !layout.IsFigure(cell), isHarmless && !value.HasLoad(cell):
 		return ""
 	case c.SpeaksOfUnits && unit.Known(cell.Trimmed()):
 		return ""
@@ -46,4 +48,13 @@ func (c *Column) isHelperIn(record *grid.Row) bool {
 	}
 	return slices.Contains(record.Feeds, [2]int{c.Index, c.Feeds}) ||
 		record.Cell(c.Index).Text == record.Cell(c.Feeds).Text
+}
+
+// HoldsProse reports a cell whose words get the fates of text. Under a harmless label, only a sentence does.
+func (c *Column) HoldsProse(cell *grid.Cell) bool {
+	const wordsInASentence = 4
+	if cell.Kind != grid.Text || layout.IsFigure(cell) {
+		return false
+	}
+	return c.Fate() == Prose || c.Fate() == Unread || strings.Count(cell.Text, " ") >= wordsInASentence
 }

@@ -139,3 +139,8 @@ func Names(kind Kind) (names []string) {
 	}
 	return names
 }
+
+// HasImperial reports a kind that the inch-pound system measures in another unit.
+func HasImperial(kind Kind) bool {
+	return slices.ContainsFunc(units, func(u Unit) bool { return u.Kind == kind && u.IsImperial() })
+}

@@ -80,12 +80,17 @@ func Unreadable(cell *grid.Cell) rules.ProblemKind {
 // Reader reads the numbers of one column.
 type Reader struct {
 	Kind unit.Kind
-	// Rising tells that a larger value is never milder, so that a range counts with its upper end.
-	Rising bool
+	// These are as in [rules.Definition]. A range counts with its worse end.
+	Rising, Falling, IsBound bool
 
 	Stated    string     // the column's unit, as written
 	Unit      *unit.Unit // nil without one
 	unitFault rules.ProblemKind
+}
+
+// For returns the reader of an input.
+func For(input *rules.Definition) Reader {
+	return Reader{Kind: unit.Kind(input.Unit), Rising: input.Rising, Falling: input.Falling, IsBound: input.IsBound}
 }
 
 // State applies a unit from the header or from around it.
@@ -117,9 +122,10 @@ func (r *Reader) find(text string) (*unit.Unit, rules.ProblemKind) {
 
 // Reading is a cell's number in the method's unit.
 type Reading struct {
-	Value float64
-	Low   rules.Number // the other end of a range
-	Unit  *unit.Unit   // nil if none was stated
+	Value  float64
+	Low    rules.Number // the other end of a range
+	Unit   *unit.Unit   // nil if none was stated
+	IsOpen bool         // the value is only the favourable end of a range
 }
 
 // Read reads a cell. A unit in the cell, or beside it, wins over that of the

@@ -17,12 +17,13 @@ var (
 	upTo = regexp.MustCompile(`(?i)^` + pattern("up to") + `\.?:?\s*(.+)$|` +
 		`^(.+?)\s*\(?` + pattern("up to after") + `\.?\)?$`)
 	atLeast = regexp.MustCompile(`(?i)^` + pattern("at least") + `\.?\s*(.+)$`)
+	about   = regexp.MustCompile(`(?i)^` + pattern("about") + `\.?\s*(.+)$`)
 	between = regexp.MustCompile(`(?i)^(.*?\d.*?)\s*(…|\.{2,3}|÷|\s` + pattern("range") + `\s|[-–])\s*([-+−]?\d.*)$`)
 	ratio   = regexp.MustCompile(`(?i)^(?:i\s*=\s*)?(?:1\s*:\s*)?([\d.,]+)(?:\s*:\s*1)?$`)
 
 	eightHourShifts = regexp.MustCompile(`(?i)^([123])\s*[x×]\s*8\s*h?$`)
 	allDay          = regexp.MustCompile(`^(24)\s*/\s*[567]$`)
-	spokenShifts    = regexp.MustCompile(`(?i)^(\pL+?)[- ]?` + pattern("shift"))
+	spokenShifts    = regexp.MustCompile(`(?i)^(\pL+?|\d)[- ]?` + pattern("shift"))
 	spokenNumbers   = data.Lists("number ")
 )
 
@@ -31,6 +32,11 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 	read := func(text, beside string) (Reading, bool) {
 		reading, problem := r.single(&grid.Cell{Text: text}, beside, c)
 		return reading, problem == nil
+	}
+	if figure, isOpen, found := r.boundIn(cell.Trimmed()); found {
+		reading, ok := read(figure, beside)
+		reading.IsOpen = isOpen
+		return reading, ok
 	}
 	if figure, unitText, found := r.figureIn(cell.Trimmed(), beside); found {
 		return read(figure, unitText)
@@ -42,6 +48,9 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 	high, highOK := read(ends[3], beside)
 	low, lowOK := read(ends[1], cmp.Or(number.Parse(ends[3]).Rest, beside))
 	countsBySize := r.Kind != unit.Temperature && r.Kind != unit.Height
+	if r.Falling {
+		return low, highOK && lowOK && low.Value <= high.Value
+	}
 	if countsBySize && low.Value < 0 && -low.Value > high.Value {
 		return low, highOK && lowOK
 	}
@@ -49,21 +58,27 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 	return high, highOK && lowOK && low.Value <= high.Value
 }
 
+// boundIn takes the figure out of "max. 5" or "min. 5". Such a range is open unless that is its worse end.
+func (r *Reader) boundIn(text string) (figure string, isOpen, found bool) {
+	hasWorseEnd := r.Rising || r.Falling || r.IsBound
+	if match := upTo.FindStringSubmatch(text); match != nil {
+		return match[1] + match[2], !r.Rising && !r.IsBound, hasWorseEnd
+	}
+	if match := atLeast.FindStringSubmatch(text); match != nil {
+		return match[1], !r.Falling && !r.IsBound, hasWorseEnd
+	}
+	return "", false, false
+}
+
 // figureIn takes the one figure out of its words, with the unit that they imply.
 func (r *Reader) figureIn(text, beside string) (figure, unitText string, found bool) {
-	if match := upTo.FindStringSubmatch(text); match != nil {
-		return match[1] + match[2], beside, true
+	if match := about.FindStringSubmatch(text); match != nil {
+		return match[1], beside, true
 	}
-	switch r.Kind {
-	case unit.Hours: // a required life
-		if match := atLeast.FindStringSubmatch(text); match != nil {
-			return match[1], beside, true
-		}
-	case unit.Pure:
-		if match := ratio.FindStringSubmatch(text); match != nil {
-			return match[1], "", true
-		}
-	case unit.HoursADay:
+	if match := ratio.FindStringSubmatch(text); match != nil && r.Kind == unit.Pure {
+		return match[1], "", true
+	}
+	if r.Kind == unit.HoursADay {
 		return hoursIn(text)
 	}
 	return "", "", false
@@ -78,7 +93,7 @@ func hoursIn(text string) (figure, unitText string, found bool) {
 	}
 	match := spokenShifts.FindStringSubmatch(text)
 	for digit, words := range spokenNumbers {
-		if match != nil && words.Has(match[1]) {
+		if match != nil && (words.Has(match[1]) || digit == match[1]) {
 			return digit, "shifts", true
 		}
 	}
@@ -88,5 +103,5 @@ func hoursIn(text string) (figure, unitText string, found bool) {
 // takesRange refuses a hyphen between two loads: it may be a date or a part number.
 func (r *Reader) takesRange(mark string) bool {
 	isLoad := unit.IsLoad(string(r.Kind)) && r.Kind != unit.Temperature
-	return r.Rising && (mark != "-" || !isLoad)
+	return (r.Rising || r.Falling) && (mark != "-" || !isLoad)
 }

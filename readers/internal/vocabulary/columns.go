@@ -1,7 +1,14 @@
 package vocabulary
 
 import (
+	"cmp"
+	"fmt"
+	"math"
 	"slices"
+	"strconv"
+	"sync"
+
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
@@ -72,3 +79,37 @@ func (c *Column) IsTraceChannel() bool { return c.Is("n1", "M1", "position") }
 
 // Identifies reports a name or a drive.
 func (c *Column) Identifies() bool { return c.Holds(rules.Machine | rules.Name | rules.Drive) }
+
+var usualSizes = sync.OnceValue(func() map[*Column][2]float64 {
+	sizes := map[*Column][2]float64{}
+	for _, line := range data.Records("usual.csv") {
+		from, fromErr := strconv.ParseFloat(line[1], 64)
+		to, toErr := strconv.ParseFloat(line[2], 64)
+		if err := cmp.Or(fromErr, toErr); err != nil {
+			panic(fmt.Errorf("usual.csv: %w", err))
+		}
+		sizes[Named(line[0])] = [2]float64{from, to}
+	}
+	return sizes
+})
+
+// IsUsual reports a number of the size that the column's values usually have.
+func (c *Column) IsUsual(value float64) bool {
+	sizes, known := usualSizes()[c]
+	return !known || (sizes[0] <= math.Abs(value) && math.Abs(value) <= sizes[1])
+}
+
+// IsAtOutput reports a load that would be another at the motor.
+func (c *Column) IsAtOutput() bool {
+	turns := c.IsFigure() && slices.Contains([]unit.Kind{unit.Speed, unit.Torque, unit.Inertia}, c.Kind)
+	return turns && !c.IsAtMotor()
+}
+
+// IsAtMotor reports a figure of the motor's.
+func (c *Column) IsAtMotor() bool { return c.Is("n1N", "M_op", "n1_lim", "n1", "M1") }
+
+// IsCondition reports an input that a text can state for several axes at once.
+func (c *Column) IsCondition() bool {
+	return c.Is("ambient", "altitude", "hours_per_day", "load_changes", "L10h_required", "service_factor",
+		"backlash_max")
+}

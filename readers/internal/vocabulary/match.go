@@ -91,13 +91,22 @@ func (v *vocabulary) loadRecipes() {
 	}
 }
 
+// search says which columns a label may mean.
+type search struct {
+	unit    string // as stated
+	scope   Scope
+	refuted []*Column // by the unit or the values
+}
+
+func (s search) admits(c *Column) bool { return c.Scope&s.scope != 0 && !slices.Contains(s.refuted, c) }
+
 // byParts lets groups that are wholly understood supply a part. Any group can
 // put a label on the motor's side, or make it a limit.
-func (v *vocabulary) byParts(words []string, label Label, stated string, scope Scope) Meaning {
-	own := v.withSymbol(v.read(words), label.Symbol, stated, scope)
+func (v *vocabulary) byParts(words []string, label Label, s search) Meaning {
+	own := v.withSymbol(v.read(words), label.Symbol, s)
 	supplied, binding := v.fromGroups(label.Groups, own)
-	alone := v.match(own, stated, scope)
-	together := v.match(own.adding(supplied.with(binding)), stated, scope)
+	alone := v.match(own, s)
+	together := v.match(own.adding(supplied.with(binding)), s)
 	if together.Input != nil && (alone.Input == nil || alone.Input.IsFigure()) {
 		together.Grouped = together.Input != alone.Input
 		return together
@@ -105,19 +114,19 @@ func (v *vocabulary) byParts(words []string, label Label, stated string, scope S
 	if !own.has(v.qualifiers) {
 		binding = binding.with(supplied.within(v.qualifiers))
 	}
-	if alone.Input.hasSide() && v.match(own.adding(binding), stated, scope).Input != alone.Input {
+	if alone.Input.hasSide() && v.match(own.adding(binding), s).Input != alone.Input {
 		return Meaning{Class: Load}
 	}
 	return alone
 }
 
 // withSymbol adds all of a symbol if that makes a column, and else only what changes the label's sense.
-func (v *vocabulary) withSymbol(own wording, text, stated string, scope Scope) wording {
+func (v *vocabulary) withSymbol(own wording, text string, s search) wording {
 	symbol := v.read(tokens(text))
 	switch {
 	case text == "" || symbol.unknown > 0:
 		return own
-	case v.match(own.plus(symbol), stated, scope).Input != nil:
+	case v.match(own.plus(symbol), s).Input != nil:
 		return own.plus(symbol)
 	default:
 		return own.adding(symbol.within(v.motor.with(v.qualifiers).with(v.blockers)))
@@ -148,9 +157,9 @@ func (c *Column) hasSide() bool {
 }
 
 // match finds the one column that fits.
-func (v *vocabulary) match(w wording, stated string, scope Scope) Meaning {
-	found := v.fitting(w, scope)
-	if inUnit := v.fittingUnit(w, found, unit.Kinds(stated), scope); len(inUnit) > 0 {
+func (v *vocabulary) match(w wording, s search) Meaning {
+	found := v.fitting(w, s)
+	if inUnit := v.fittingUnit(w, found, s); len(inUnit) > 0 {
 		found = inUnit
 	}
 	if ofCycles := keep(found, (*Column).IsSegment); len(ofCycles) > 0 {
@@ -163,7 +172,8 @@ func (v *vocabulary) match(w wording, stated string, scope Scope) Meaning {
 }
 
 // fittingUnit keeps the columns of a unit's kinds. Where there is none, the unit tells the quantity.
-func (v *vocabulary) fittingUnit(w wording, found []*Column, kinds []unit.Kind, scope Scope) []*Column {
+func (v *vocabulary) fittingUnit(w wording, found []*Column, s search) []*Column {
+	kinds := unit.Kinds(s.unit)
 	fits := func(c *Column) bool { return slices.Contains(kinds, c.Kind) }
 	found = keep(found, fits)
 	if w.isEmpty() && !slices.Equal(kinds, []unit.Kind{unit.HoursADay}) { // only "h/day" says it all
@@ -171,14 +181,14 @@ func (v *vocabulary) fittingUnit(w wording, found []*Column, kinds []unit.Kind, 
 	}
 	for i := 0; i < len(kinds) && len(found) == 0; i++ {
 		measured := wording{parts: w.with(v.byUnit[kinds[i]]).without(v.parts("t")), unknown: w.unknown}
-		found = keep(v.fitting(measured, scope), fits)
+		found = keep(v.fitting(measured, s), fits)
 	}
 	return found
 }
 
-func (v *vocabulary) fitting(w wording, scope Scope) (found []*Column) {
+func (v *vocabulary) fitting(w wording, s search) (found []*Column) {
 	for i := range v.recipes {
-		if r := &v.recipes[i]; r.column.Scope&scope != 0 && r.fits(w) && !slices.Contains(found, r.column) {
+		if r := &v.recipes[i]; r.fits(w) && s.admits(r.column) && !slices.Contains(found, r.column) {
 			found = append(found, r.column)
 		}
 	}

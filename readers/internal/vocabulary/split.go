@@ -58,6 +58,9 @@ func tails(label string) (all []split) {
 				tail = bare
 			}
 			tail = strings.TrimRightFunc(tail, func(r rune) bool { return isRaised(r) && !unit.Known(tail) })
+			if slashed := strings.NewReplacer("_per_", "/", "_", "/").Replace(tail); unit.Known(slashed) { // rad_s
+				tail = slashed
+			}
 			if unit.Known(tail) && !strings.EqualFold(strings.TrimLeft(label[i:], " _"), "min") {
 				all = append(all, split{label[:i], tail, !unit.HasOtherMeaning(tail)})
 			}

@@ -16,6 +16,7 @@ var (
 	dittos      = data.List("ditto")
 	unitHeaders = data.List("unit header")
 	totals      = data.List("total")
+	totalStems  = data.List("total stem")
 	ratings     = data.List("rating")
 	units       = data.List("unit")
 
@@ -76,4 +77,12 @@ func IsRating(text string) bool {
 func CutMachineLabel(text string) (name string, labelled bool) {
 	name = machineLabel.ReplaceAllString(text, "")
 	return name, name != text
+}
+
+// MentionsTotal reports a text that has a word for a sum or for the whole cycle, and none for a part of it.
+func MentionsTotal(text string) bool {
+	isTotal := func(word string) bool { return totals.Has(word) || totalStems.OccurIn(word) }
+	isWhole := slices.ContainsFunc(tokens(text), isTotal) || totalStems.OccurIn(text) ||
+		Read(Label{Text: text}, Axes).Input.Is("t_cycle")
+	return isWhole && !Mentions(text, "rest hold")
 }

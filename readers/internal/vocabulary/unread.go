@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/agnivade/levenshtein"
 
@@ -28,7 +29,7 @@ func (v *vocabulary) classify(label Label) Class {
 	}
 	isMass, isWeak := all.has(v.parts("mass")), all.has(v.weakLoads)
 	switch {
-	case all.has(v.remark):
+	case all.has(v.remark) && !all.has(v.loads):
 		return Remark
 	case label.Unit == "" && v.isWhollyHarmless(label.Text): // "P/N" has no unit
 		return Harmless
@@ -75,7 +76,7 @@ func Likely(label Label, scope Scope) []*Column {
 	}
 	scores := map[*Column]int{}
 	for _, r := range v.recipes {
-		if r.column.IsFigure() && (kinds == nil || slices.Contains(kinds, r.column.Kind)) {
+		if r.column.IsFigure() {
 			scores[r.column] = max(scores[r.column], v.likeness(r, all))
 		}
 	}
@@ -85,7 +86,12 @@ func Likely(label Label, scope Scope) []*Column {
 			scores[named[0]] = misspelt
 		}
 	}
-	columns := keep(Columns, func(c *Column) bool { return scores[c] > 0 && c.Scope&scope != 0 })
+	atMotor := SpeaksOfMotor(label)
+	columns := keep(Columns, func(c *Column) bool {
+		fitsUnit := kinds == nil || slices.Contains(kinds, c.Kind)
+		crossesSides := (atMotor && c.IsAtOutput()) || (all.has(v.output) && c.IsAtMotor())
+		return scores[c] > 0 && c.Scope&scope != 0 && fitsUnit && !crossesSides
+	})
 	slices.SortStableFunc(columns, func(a, b *Column) int { return scores[b] - scores[a] })
 	return columns[:min(len(columns), most)]
 }
@@ -126,4 +132,44 @@ func NamesThing(text string) bool {
 	v := loaded()
 	w := v.read(tokens(text))
 	return w.unknown == 0 && !w.isEmpty() && w.without(v.parts("name application drive")).isEmpty()
+}
+
+// SpeaksOfMotor reports a label that, with its symbol and groups, names the motor's side and not the output.
+func SpeaksOfMotor(label Label) bool {
+	v := loaded()
+	w := v.read(tokens(splits(label.Text)[0].text + " " + label.Symbol))
+	_, binding := v.fromGroups(label.Groups, w)
+	all := w.with(w.hinted).with(binding)
+	return all.has(v.motor) && !all.has(v.output) && !w.has(v.gear)
+}
+
+// Mentions reports a text with a word of one of these parts, as words.csv names them.
+func Mentions(text, names string) bool {
+	v := loaded()
+	w := v.read(tokens(text))
+	return w.without(w.cut).with(w.hinted).has(v.parts(names))
+}
+
+// telling pairs the parts that show a condition, whatever else a sentence says, with that condition.
+var telling = [][2]string{
+	{"ambient", "ambient"}, {"altitude", "altitude"}, {"life", "L10h_required"}, {"daily", "hours_per_day"},
+	{"changes", "load_changes"}, {"safety", "service_factor"}, {"backlash", "backlash_max"},
+}
+
+// InProse says what a figure in a sentence is, by its unit and the words before and after it.
+func InProse(before, after, unitText string) Meaning {
+	isDaily := slices.Equal(unit.Kinds(unitText), []unit.Kind{unit.HoursADay})
+	if strings.ContainsFunc(before, unicode.IsLetter) || isDaily {
+		if m := Read(Label{Text: before, Unit: unitText}, AnyAxis); m.Input.IsFigure() {
+			return m
+		}
+	}
+	for _, pair := range telling {
+		input := Named(pair[1])
+		fits := unit.Measures(unitText, input.Kind) || (unitText == "" && input.Kind == unit.Pure)
+		if fits && (Mentions(before+" "+after, pair[0]) || (isDaily && pair[0] == "daily")) {
+			return Meaning{Input: input}
+		}
+	}
+	return Meaning{}
 }

@@ -19,6 +19,10 @@ type Label struct {
 	Groups []string // over or under it
 	Symbol string   // beside it
 	Unit   string   // from elsewhere; it may tell the quantity
+	// Suits, if set, tells whether the values under the label can be those of a column.
+	Suits func(column *Column, hasUnit bool) bool
+
+	refuted []*Column
 }
 
 // Class is what is known of a label that is not read.
@@ -61,7 +65,37 @@ func Read(label Label, scope Scope) Meaning {
 		return Meaning{}
 	}
 	v := loaded()
-	var misfit Meaning
+	for {
+		m := v.readSplits(label, scope)
+		switch {
+		case m.Input == nil:
+			return Meaning{Class: v.classify(label)}
+		case label.bearsOut(&m):
+			return m
+		case slices.Contains(label.refuted, m.Input):
+			return Meaning{Class: v.classify(label)}
+		}
+		label.refuted = append(slices.Clip(label.refuted), m.Input)
+	}
+}
+
+// bearsOut reports whether the unit and the values fit a meaning. Our own name for a column always holds:
+// what does not fit it is a problem of its cells.
+func (l *Label) bearsOut(m *Meaning) bool {
+	stated := cmp.Or(strings.Join(m.Units, ""), l.Unit)
+	misfits := m.Input.IsFigure() && len(unit.Kinds(stated)) > 0 && !unit.Measures(stated, m.Input.Kind)
+	switch {
+	case m.Exact && (m.Sided || !misfits):
+		return true
+	case misfits && !unit.NeedsReference(stated):
+		return false
+	default:
+		return l.Suits == nil || l.Suits(m.Input, stated != "")
+	}
+}
+
+// readSplits takes the first way to split a label whose unit fits, or else the first whose unit is surely one.
+func (v *vocabulary) readSplits(label Label, scope Scope) (misfit Meaning) {
 	for _, s := range splits(label.Text) {
 		m := v.readSplit(s, label, scope)
 		if m.Input != nil && (s.unit == "" || !m.Input.IsFigure() || unit.Measures(s.unit, m.Input.Kind)) {
@@ -71,17 +105,17 @@ func Read(label Label, scope Scope) Meaning {
 			misfit = m
 		}
 	}
-	if misfit.Input == nil {
-		return Meaning{Class: v.classify(label)}
-	}
 	return misfit
 }
 
 func (v *vocabulary) readSplit(s split, label Label, scope Scope) Meaning {
 	words, stated := tokens(s.text), cmp.Or(s.unit, label.Unit)
-	m := v.named(s.text, scope)
+	m, search := v.named(s.text, scope), search{stated, scope, label.refuted}
+	if slices.Contains(label.refuted, m.Input) {
+		m = Meaning{}
+	}
 	if !m.standsAlone(label, stated) {
-		byParts := v.byParts(words, label, stated, scope)
+		byParts := v.byParts(words, label, search)
 		objects := byParts.Input != m.Input && (byParts.Input != nil || byParts.Class == Load)
 		if m.Input == nil || objects {
 			m = byParts
@@ -141,7 +175,8 @@ func (v *vocabulary) named(text string, scope Scope) Meaning {
 	key := Fold(text)
 	if c := pick(v.exact[key], scope); c != nil {
 		isSymbol := strings.ContainsAny(c.Name, "12_") || c.Is("position")
-		return Meaning{Input: c, Exact: true, Sided: isSymbol && key == Fold(c.Name)}
+		namesSide := v.read(tokens(text)).has(v.motor.with(v.output))
+		return Meaning{Input: c, Exact: true, Sided: namesSide || (isSymbol && key == Fold(c.Name))}
 	}
 	if title, symbol, found := strings.Cut(strings.TrimSpace(text), "\n"); found {
 		if m := v.named(symbol, scope); m.Input != nil && slices.Contains(v.exact[Fold(title)], m.Input) {
@@ -182,7 +217,7 @@ func (v *vocabulary) numbered(words []string, label Label, stated string) Meanin
 	if err != nil {
 		return Meaning{}
 	}
-	m := v.byParts(words[:len(words)-1], label, stated, Cycles)
+	m := v.byParts(words[:len(words)-1], label, search{stated, Cycles, label.refuted})
 	m.Input, m.Segment = numberable(m.Input), 1+int(number)
 	if m.Input == nil {
 		return Meaning{}

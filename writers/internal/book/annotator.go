@@ -38,6 +38,7 @@ type Annotator struct {
 	calculation *patch.AddedSheet
 	full        [len(signature.Sheets)]bool
 	earlier     [len(signature.Sheets)]*ooxml.Sheet // one that the customer has renamed is theirs now, and stays
+	kept        []string                            // sheets of an earlier check that cannot be replaced
 	cells       []patch.Cell                        // reused from row to row
 }
 
@@ -69,13 +70,26 @@ func New(ctx context.Context, file *pipeline.File, list *readers.List, run words
 	if list.Source().IsText {
 		a.sheets[""] = a.sheets[a.workbook.Sheets[0].Name]
 	}
-	for _, s := range slices.Backward(list.Source().Sheets) {
-		if kind := signature.Sheet(s.Name); s.Ours && kind >= 0 {
+	if list.Source().Workbook == nil {
+		err = a.carryNotes()
+	} else {
+		a.findEarlierSheets()
+	}
+	a.startCalculation()
+	return a, err
+}
+
+// findEarlierSheets leaves one alone that the customer's formulas need for a table on it.
+func (a *Annotator) findEarlierSheets() {
+	for _, s := range slices.Backward(a.list.Source().Sheets) {
+		switch kind := signature.Sheet(s.Name); {
+		case !s.Ours || kind < 0:
+		case a.document.HasTableInUse(s.Part):
+			a.kept = append(a.kept, s.Name)
+		default:
 			a.earlier[kind] = s.Part
 		}
 	}
-	a.startCalculation()
-	return a, nil
 }
 
 // Add takes in one axis.
@@ -140,6 +154,9 @@ func (a *Annotator) warnOfPackage() {
 	}
 	if a.document.IsShared() {
 		a.warn(message.SharedWorkbook())
+	}
+	for _, name := range a.kept {
+		a.warn(message.SheetKept(name))
 	}
 	for _, sheet := range a.earlier {
 		if sheet != nil && a.document.HasAdditions(sheet) {

@@ -1,7 +1,11 @@
 package book
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -56,6 +60,9 @@ func (a *Annotator) answerLine(h *hostSheet, axis *pipeline.Axis, ref rules.Ref)
 		if other.Ref == ref && (other.records[t] != nil || (!t.Vertical && !other.isRow())) {
 			return other
 		}
+	}
+	if title, _, _ := strings.Cut(line.title, signature.HelpMark); slices.Contains(t.Labels(), title) {
+		return nil // the user has set that column aside, and a second one would be too
 	}
 	if _, grows := t.LabelColumn(); t.Vertical && grows {
 		a.findFoot(h)

@@ -35,11 +35,14 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 	book.Track(book.SetDocProps(properties))
 	c := copier{Workbook: book, styles: map[cellLook]int{}}
 	for i, sheet := range source.Sheets {
+		if isEarlierResult(sheet) {
+			continue
+		}
 		if err := c.copySheet(list, i, cmp.Or(sheet.Name, l.T("Axes"))); err != nil {
 			return nil, err
 		}
 	}
-	if len(source.Sheets) == 0 || (source.IsText && !c.hasRows) {
+	if !c.hasRows {
 		return nil, message.NoAxisTable()
 	}
 	var content bytes.Buffer
@@ -51,6 +54,32 @@ func workbookFromText(ctx context.Context, list *readers.List, l words.Language)
 		err = workbook.Survey(ctx, workbook.Sheets[i])
 	}
 	return workbook, err
+}
+
+// isEarlierResult reports a sheet of ours that a check makes anew. In a page it has lost its name and its first row.
+func isEarlierResult(sheet *grid.Sheet) bool {
+	for row, err := range sheet.Rows {
+		keepsItsTitle := err == nil && row.Number == 1 && strings.HasPrefix(row.Cell(1).Text, signature.SheetTitle)
+		return sheet.Ours && (signature.Sheet(sheet.Name) >= 0 || !keepsItsTitle)
+	}
+	return false
+}
+
+// carryNotes gives the new workbook the notes of the original.
+func (a *Annotator) carryNotes() error {
+	for _, sheet := range a.list.Source().Sheets {
+		if len(sheet.Notes) == 0 || a.sheets[sheet.Name] == nil {
+			continue
+		}
+		h, err := a.host(sheet.Name)
+		if err != nil {
+			return err
+		}
+		for _, note := range sheet.Notes {
+			h.CarryNote(note.At, note.Text)
+		}
+	}
+	return nil
 }
 
 type interruptible struct {

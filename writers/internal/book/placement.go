@@ -150,7 +150,7 @@ func (a *Annotator) widen(h *hostSheet, t *placedTable) {
 		for column := f.To.Column + 1; column < h.free; column++ {
 			titles = append(titles, t.titleAt(column))
 		}
-		if len(titles) > 0 {
+		if len(titles) > 0 && f.Takes(titles) {
 			f.Widen(titles)
 		}
 	}

@@ -88,7 +88,8 @@ func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row in
 			return line.isRow() || !t.asks(line)
 		})
 		for place, column := range t.columns {
-			if t.titles[place] = a.columnTitle(t, place); column > 0 {
+			t.titles[place] = t.heading(t.HeaderRow, column, a.T(signature.Columns[place]))
+			if column > 0 {
 				owned[column] = widths[place]
 			}
 			if place >= firstUtilizationColumn && place < firstUtilizationColumn+len(words.LoadModules) &&
@@ -170,7 +171,9 @@ func (a *Annotator) rowCells(
 			cells, lines = append(cells, patch.Text(title, t.header)), 2
 		}
 	case number > t.HeaderRow && number <= t.UnitRow:
-		cells = append(cells, slices.Repeat([]patch.Cell{patch.Text("", t.header)}, resultColumns)...)
+		for _, column := range t.columns {
+			cells = append(cells, patch.Text(t.heading(number, column, ""), t.header))
+		}
 	case len(t.rows) > 0 && t.rows[0].line == number:
 		cells = a.resultCells(cells, &t.rows[0])
 		for i, text := range t.rows[0].texts[:nameColumn-firstTextColumn] {
@@ -197,19 +200,15 @@ func (a *Annotator) rowCells(
 	return cells, lines
 }
 
-// columnTitle keeps a title in another language once the customer has taken the
-// column into an Excel table: Excel wants it to match the table's own record.
-func (a *Annotator) columnTitle(t *placedTable, place int) string {
-	title := a.T(signature.Columns[place])
-	for _, h := range t.Headers {
-		if h.Column == t.columns[place] && h.Text != title &&
-			slices.ContainsFunc(t.sorters, func(f *patch.Sorter) bool {
-				return f.IsTable() && f.Contains(ooxml.Position{Row: t.HeaderRow, Column: h.Column})
-			}) {
-			return h.Text
+// heading keeps the text of a cell that heads a column of an Excel table, which the customer
+// may have drawn over our columns.
+func (t *placedTable) heading(row, column int, own string) string {
+	for _, f := range t.sorters {
+		if title, isHeader := f.Title(ooxml.Position{Row: row, Column: column}); isHeader {
+			return title
 		}
 	}
-	return title
+	return own
 }
 
 // headerStyle is the format of the last header that is read.

@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 
@@ -186,6 +187,11 @@ func (s *Sheet) Filter(headerRow, firstColumn, lastColumn int) {
 		From: ooxml.Position{Row: headerRow, Column: firstColumn}, To: ooxml.Position{Row: s.Rows, Column: lastColumn},
 	}
 	s.book.Track(s.book.AutoFilter(s.Name, area.String(), nil))
+	if s.book.err == nil { // excelize does not double an apostrophe in the sheet's name
+		names := s.book.WorkBook.DefinedNames.DefinedName
+		last := &names[len(names)-1]
+		last.Data = ooxml.QuoteSheet(s.Name) + last.Data[strings.LastIndexByte(last.Data, '!'):]
+	}
 }
 
 // End closes the rows.

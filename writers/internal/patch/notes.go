@@ -129,7 +129,7 @@ func (n *sheetNotes) removeOurs() {
 }
 
 func (n *sheetNotes) add() {
-	if len(n.notes) == 0 {
+	if len(n.notes)+len(n.carried) == 0 {
 		return
 	}
 	n.changed = true
@@ -147,9 +147,12 @@ func (n *sheetNotes) add() {
 	for comment := range list.All("comment") {
 		existing[ooxml.ParsePosition(comment.Get("ref"))] = comment
 	}
-	for _, at := range slices.SortedFunc(maps.Keys(n.notes), func(a, b ooxml.Position) int {
-		return cmp.Or(a.Row-b.Row, a.Column-b.Column)
-	}) {
+	for _, at := range slices.SortedFunc(maps.Keys(n.carried), inReadingOrder) {
+		existing[at] = list.Add("comment").Set("ref", at.String()).SetIndex("authorId", author)
+		appendRun(existing[at].Add("text"), n.carried[at])
+		n.drawing.makeRoom(at, n.carried[at], n.anchor)
+	}
+	for _, at := range slices.SortedFunc(maps.Keys(n.notes), inReadingOrder) {
 		comment, block := existing[at], noteBlock(n.notes[at])
 		_, theirs := textNodes(comment)
 		switch own := comment.Index("authorId"); {
@@ -166,6 +169,8 @@ func (n *sheetNotes) add() {
 		n.drawing.makeRoom(at, theirs+block, n.anchor)
 	}
 }
+
+func inReadingOrder(a, b ooxml.Position) int { return cmp.Or(a.Row-b.Row, a.Column-b.Column) }
 
 func noteBlock(paragraphs []string) string {
 	if len(paragraphs) > maxParagraphs {

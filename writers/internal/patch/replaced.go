@@ -1,8 +1,8 @@
 package patch
 
 import (
-	"bytes"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -33,27 +33,29 @@ func (d *Document) codeName(sheet *ooxml.Sheet) ooxml.Attributes {
 
 // IsReferredTo reports a sheet whose name stands in a formula, a name, a link or a chart of the customer's.
 func (d *Document) IsReferredTo(sheet *ooxml.Sheet) bool {
-	for name := range d.workbook.Document.Root().Child("definedNames").All("definedName") {
-		if !strings.HasPrefix(name.Get("name"), "_xlnm.") && strings.Contains(name.Text(), sheet.Name) {
+	return d.mentions(regexp.MustCompile("(?i)" + regexp.QuoteMeta(sheet.Name)).MatchString)
+}
+
+func (d *Document) mentions(has func(text string) bool) bool {
+	for defined := range d.workbook.Document.Root().Child("definedNames").All("definedName") {
+		if !strings.HasPrefix(defined.Get("name"), "_xlnm.") && has(defined.Text()) {
 			return true
 		}
 	}
-	mentions := func(content []byte) bool { return bytes.Contains(content, []byte(sheet.Name)) }
-	for _, other := range d.workbook.Sheets {
-		if survey := other.Survey; survey != nil && (mentions(survey.Frame.AppendXML(nil)) ||
-			slices.ContainsFunc(survey.Formulas, func(f ooxml.Formula) bool {
-				return strings.Contains(f.Text, sheet.Name)
-			})) {
+	inFormula := func(f ooxml.Formula) bool { return has(f.Text) }
+	for _, sheet := range d.workbook.Sheets {
+		if s := sheet.Survey; s != nil &&
+			(has(string(s.Frame.AppendXML(nil))) || slices.ContainsFunc(s.Formulas, inFormula)) {
 			return true
 		}
 	}
 	return slices.ContainsFunc(d.workbook.Files, func(file *zip.File) bool {
-		if key := ooxml.PartKey(file.Name); !strings.Contains(key, "/charts/") &&
-			!strings.Contains(key, "pivotcachedefinition") {
+		key := ooxml.PartKey(file.Name)
+		if !strings.Contains(key, "/charts/") && !strings.Contains(key, "pivotcachedefinition") {
 			return false
 		}
 		content, _ := d.workbook.Read(file.Name) // one that cannot be read refers to nothing
-		return mentions(content)
+		return has(string(content))
 	})
 }
 
@@ -107,4 +109,27 @@ func (d *Document) reach(from string, found map[string]string) error {
 		}
 	}
 	return err
+}
+
+// HasTableInUse reports a sheet with an Excel table that a formula or a name refers to.
+func (d *Document) HasTableInUse(sheet *ooxml.Sheet) bool {
+	own, err := d.workbook.Package.Relationships(sheet.Part)
+	if err != nil {
+		return false
+	}
+	for relationship := range own.Document.Root().All("Relationship") {
+		if ooxml.Kind(relationship) != "table" {
+			continue
+		}
+		table, err := d.workbook.Tree(own.Target(relationship))
+		if err == nil && d.mentions(tableName(table.Root().Get("displayName")).MatchString) {
+			return true
+		}
+	}
+	return false
+}
+
+// tableName matches that name as a word of its own, and not in the name of a sheet or at the start of a text.
+func tableName(name string) *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:^|[^\pL\pN_. '"]|name=")\s*` + regexp.QuoteMeta(name) + `(?:$|[^\pL\pN_.!'])`)
 }

@@ -33,10 +33,11 @@ type Sheet struct {
 	relationships *ooxml.Relationships
 	marks         map[int][]markedCell // by row
 	notes         map[ooxml.Position][]string
-	merges        map[int][]ooxml.Range   // by column, then by row
-	owned         map[int]bool            // the result columns
-	ownedRows     map[int]bool            // the same under a vertical table
-	outdated      map[ooxml.Position]bool // formulas whose stored result goes
+	carried       map[ooxml.Position]string // the customer's notes from a file of another format
+	merges        map[int][]ooxml.Range     // by column, then by row
+	owned         map[int]bool              // the result columns
+	ownedRows     map[int]bool              // the same under a vertical table
+	outdated      map[ooxml.Position]bool   // formulas whose stored result goes
 	columnStyles  map[int]int
 }
 
@@ -57,6 +58,7 @@ func (d *Document) Sheet(source *ooxml.Sheet) (*Sheet, error) {
 	sheet := &Sheet{
 		document: d, source: source, root: source.Survey.Frame.Root(), relationships: relationships,
 		marks: map[int][]markedCell{}, notes: map[ooxml.Position][]string{}, merges: map[int][]ooxml.Range{},
+		carried:   map[ooxml.Position]string{},
 		owned:     map[int]bool{},
 		ownedRows: map[int]bool{}, outdated: map[ooxml.Position]bool{}, columnStyles: map[int]int{},
 	}
@@ -96,6 +98,9 @@ func (s *Sheet) Mark(at ooxml.Position, mark Mark) {
 		s.marks[at.Row] = slices.Insert(row, i, markedCell{at.Column, mark})
 	}
 }
+
+// CarryNote gives a cell a note that is the customer's own.
+func (s *Sheet) CarryNote(at ooxml.Position, text string) { s.carried[s.visible(at)] = text }
 
 // MaxNotes is the most notes of ours in a workbook; more make Excel crawl.
 const MaxNotes = 10_000

@@ -43,6 +43,40 @@ func (f *Sorter) CanWiden(titleRow int) bool {
 		cmp.Or(root.Get("tableType"), "worksheet") == "worksheet"
 }
 
+// Title returns the name of a table's column, if a place is its header cell. Excel wants the two to match.
+func (f *Sorter) Title(at ooxml.Position) (title string, isHeader bool) {
+	if !f.IsTable() || at.Row != f.From.Row || !f.Contains(at) || f.tree.Root().Get("headerRowCount") == "0" {
+		return "", false
+	}
+	titles := f.titles()
+	if at.Column-f.From.Column >= len(titles) {
+		return "", false
+	}
+	return titles[at.Column-f.From.Column], true
+}
+
+func (f *Sorter) titles() (titles []string) {
+	for column := range f.tree.Root().Child("tableColumns").All("tableColumn") {
+		titles = append(titles, strings.NewReplacer("_x000a_", "\n", "_x000A_", "\n").Replace(column.Get("name")))
+	}
+	return titles
+}
+
+// Takes reports whether columns of these titles can join: those of a table must all differ.
+func (f *Sorter) Takes(titles []string) bool {
+	if !f.IsTable() {
+		return true
+	}
+	seen := map[string]bool{"": true}
+	for _, title := range append(f.titles(), titles...) {
+		if seen[strings.ToLower(title)] {
+			return false
+		}
+		seen[strings.ToLower(title)] = true
+	}
+	return true
+}
+
 // Widen takes in the next columns, which have these titles.
 func (f *Sorter) Widen(titles []string) {
 	f.To.Column += len(titles)

@@ -16,6 +16,16 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 		return l.T(`"%s" has the value %s, which was not read. If it is a load or a condition of the drive, enter it `+
 			`in the column where it belongs.`,
 			l.headerOrCell(axis, d.Ref), text) + l.mapAdvice(axis, d.Ref)
+	case rules.UnreadText:
+		return l.T(`The text "%s" in %s may bear on the drive, but was not read. `+
+			`Please confirm that the figures of this axis hold at the gear output as they stand.`,
+			ooxml.Clip(oneLine(d.Text), 2*maxQuoted), l.cellOf(axis, d.Ref))
+	case rules.MotorSide:
+		if d.Text != "" {
+			return l.T(`"%s" speaks of the motor, but is read as a figure at the gear output.`, text)
+		}
+		return l.T("%s is very small for this drive, and its header names no side. "+
+			"If the torques are the motor's, the axis does not pass. Write output or motor in the header.", column)
 	case rules.SmallFigure:
 		read, meant := "N", "kN"
 		if d.Field.Has(rules.X2 | rules.Y2) {
@@ -43,9 +53,14 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 	}
 }
 
+func (l Language) cellOf(axis *pipeline.Axis, ref rules.Ref) string {
+	cell, _ := axis.Cell(ref)
+	return cell.From(axis.Table.Sheet)
+}
+
 func (l Language) headerOrCell(axis *pipeline.Axis, ref rules.Ref) string {
-	if cell, _ := axis.Cell(ref); axis.Header(ref) == "" {
-		return cell.From(axis.Table.Sheet)
+	if axis.Header(ref) == "" {
+		return l.cellOf(axis, ref)
 	}
 	return l.Input(axis, ref)
 }

@@ -36,6 +36,9 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	if advice == closer && f.Status == rules.Fail && f.Open.Has(rules.X2) { // it fails even at the shoulder
 		advice = lessForce
 	}
+	if f.WouldPassAtMotor() {
+		statement += l.T(" It would pass if the speed were the motor's. If it is, say so in its header.")
+	}
 	return Sentences(statement, l.atWorst(axis, f), l.T(advice), l.reliefs(axis, f))
 }
 

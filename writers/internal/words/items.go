@@ -166,7 +166,7 @@ func (l Language) Briefs(axis *pipeline.Axis, items []Item) (briefs []string) {
 		switch p := cmp.Or(item.Problem, item.Doubt); {
 		case item.Question != nil:
 			add(&missing, item.Question.Ref)
-		case p != nil && (p.Kind == rules.UnreadColumn || p.Kind == rules.UnreadLoad):
+		case p != nil && (p.Kind == rules.UnreadColumn || p.Kind == rules.UnreadLoad || p.Kind == rules.UnreadText):
 			add(&unread, p.Ref)
 		case p != nil && (p.Kind == rules.ShiftedRow || p.Kind == rules.StrayAxis):
 			briefs = append(briefs, l.T("The values are not under their headers"))

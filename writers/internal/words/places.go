@@ -42,6 +42,9 @@ func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 		remarks = append(remarks,
 			l.T("trace of %s", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
 	}
+	for _, ref := range axis.FromText() {
+		remarks = append(remarks, l.T("%s from the text in %s", l.ColumnTitle(ref), l.cellOf(axis, ref)))
+	}
 	return remarks
 }
 

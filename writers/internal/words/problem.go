@@ -60,6 +60,9 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 	case rules.ShiftedRow:
 		return l.T("The row does not have as many cells as the header, so its values may stand in the wrong columns. " +
 			"Is there a comma or a line break without quotation marks?")
+	case rules.OpenRange:
+		return l.T(`%s: "%s" gives only the favourable end. Please enter the least favourable value that can occur.`,
+			column, text)
 	case rules.RaisedText:
 		return l.T(`%s: "%s" has a raised figure, which may be a power or a footnote. Type the plain number.`, column,
 			text)

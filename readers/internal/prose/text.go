@@ -1,0 +1,237 @@
+package prose
+
+import (
+	"cmp"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/width"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Said is what a text says that may bear on a drive. For a harmless text it is the zero value.
+type Said struct {
+	Conditions []Condition
+	Doubt      string // the words that raise one
+	OfSides    bool   // that doubt is about the motor's side
+	OfAll      bool   // it says that it holds for all axes
+	OfOne      bool   // it seems to name the axis that it holds for
+}
+
+// Condition is one with its value.
+type Condition struct {
+	Input   *vocabulary.Column
+	Reading value.Reading
+	Choice  rules.Input[int]
+	Words   string // of the value
+}
+
+// IsHarmless reports a text that changes nothing.
+func (s *Said) IsHarmless() bool { return s.Doubt == "" && len(s.Conditions) == 0 }
+
+func pattern(list string) string { return data.List(list).Pattern() }
+
+var (
+	link      = regexp.MustCompile(`(?i)\b(?:https?://|www\.)\S+`)
+	clauseEnd = regexp.MustCompile(`[;\n|]|,\s|\s[-–]\s\D|[.!]\s+\p{Lu}\pL{2}`)
+	// quantity matches a bound, a number or a range, and the word after it.
+	quantity = regexp.MustCompile(`(?i)(?:^|[^\pL\d.,/-])((?:(?:` + pattern("up to") + `|` + pattern("at least") + `|` +
+		pattern("about") + `)\.?\s*)?` + anyNumber + `(?:\s*(?:°[CF])?\s*(?:…|\.{2,3}|[-–]|` + pattern("range") +
+		`)\s*` +
+		anyNumber + `)?)[- ]?(1/\pL+|°\s?[CF]\b|[\pL°%][\pL²/·^\d-]*)?`)
+	ratio = regexp.MustCompile(`(?:^|[^\d:])(?:\d+(?:[.,]\d+)?\s?:\s?1|1\s?:\s?\d+(?:[.,` +
+		`]\d+)?)(?:$|[^\d:])|\bi\s?=\s?\d`)
+	shifts = regexp.MustCompile(`(?i)\b(?:(?:[123]|` + spokenNumbers() + `)[- ]?` + pattern("shift") +
+		`\pL*|24\s?/\s?[567]\b)`)
+
+	everyAxis  = data.List("every axis")
+	oneAxis    = data.List("one axis")
+	motorSide  = data.List("motor side")
+	atTheMotor = data.List("at the motor")
+	mechanics  = slices.Concat(data.List("stage"), data.List("second drive"))
+	scales     = data.List("scale")
+	explosive  = data.List("explosive")
+	negations  = data.List("negation")
+	hedges     = data.List("unsure")
+)
+
+const anyNumber = `[-+−±]?\d+(?:[.,' ]\d{3})*(?:[.,]\d+)?`
+
+func spokenNumbers() string {
+	return slices.Concat(slices.Collect(maps.Values(data.Lists("number ")))...).Pattern()
+}
+
+// Read gives each clause of a text its fate.
+func Read(text string) (said Said) {
+	const longest = 2000
+	text = link.ReplaceAllString(width.Fold.String(ooxml.Clip(text, longest)), "")
+	said.OfAll = everyAxis.OccurIn(strings.ToLower(text) + " ")
+	for _, clause := range clauses(text) {
+		said.readClause(clause)
+	}
+	return said
+}
+
+func clauses(text string) (all []string) {
+	for {
+		end := clauseEnd.FindStringIndex(text)
+		if end == nil {
+			return append(all, strings.TrimSpace(text))
+		}
+		cut := end[0] + 1
+		if text[end[0]] == '.' && isAbbreviated(text[:end[0]]) {
+			text = text[:end[0]] + "\u2024" + text[cut:] // a dot that ends nothing
+			continue
+		}
+		all, text = append(all, strings.TrimSpace(text[:end[0]])), strings.TrimLeft(text[cut:], " -–")
+	}
+}
+
+// isAbbreviated takes a short last word that follows no number for an abbreviation.
+func isAbbreviated(text string) bool {
+	const longest = 5
+	words := strings.Fields(text)
+	last := len(words) - 1
+	return last >= 0 && len(words[last]) <= longest &&
+		!strings.ContainsAny(strings.Join(words[max(0, last-1):], ""), "0123456789")
+}
+
+func (s *Said) doubt(clause string) {
+	s.Doubt = cmp.Or(s.Doubt, strings.ReplaceAll(clause, "\u2024", "."))
+}
+
+func (s *Said) readClause(clause string) {
+	lower := strings.ToLower(clause)
+	if speaksOfMotorSide(lower) {
+		s.OfSides = s.Doubt == ""
+		s.doubt(clause)
+	}
+	if mechanics.OccurIn(lower) || (ratio.MatchString(clause) && !scales.OccurIn(lower)) {
+		s.doubt(clause)
+	}
+	if explosive.OccurIn(lower) {
+		s.readExplosive(clause)
+	}
+	if stated := shifts.FindString(clause); stated != "" {
+		s.addFigure(vocabulary.Named("hours_per_day"), clause, stated, "")
+		clause = strings.Replace(clause, stated, " ", 1)
+	}
+	if strings.ContainsAny(clause, "0123456789") {
+		s.readFigures(clause)
+	}
+	s.readChoice(clause)
+}
+
+func speaksOfMotorSide(lower string) bool {
+	if !motorSide.OccurIn(lower) && !strings.Contains(lower, "motor") {
+		return false
+	}
+	ofLoads := vocabulary.Mentions(lower, "torque speed inertia load")
+	ofParts := vocabulary.Mentions(lower, "harmless brake")
+	isPlaced := motorSide.OccurIn(lower) || atTheMotor.OccurIn(lower)
+	if isPlaced {
+		return ofLoads || !ofParts
+	}
+	return ofLoads && vocabulary.SpeaksOfMotor(vocabulary.Label{Text: lower})
+}
+
+func (s *Said) readExplosive(clause string) {
+	words := strings.FieldsFunc(clause, func(r rune) bool { return !unicode.IsLetter(r) && r != '/' })
+	input := vocabulary.Named("atex")
+	switch {
+	case slices.ContainsFunc(words, hedges.Has) || strings.Contains(clause, "?"):
+		s.doubt(clause)
+	case slices.ContainsFunc(words, negations.Has):
+		s.add(Condition{Input: input, Choice: input.Place("no"), Words: clause}, clause)
+	case strings.TrimRight(clause, "-–: ") == strings.TrimSpace(clause): // and not a label that is left blank
+		s.add(Condition{Input: input, Choice: input.Place("yes"), Words: clause}, clause)
+	}
+}
+
+// readFigures takes each figure with the words before it, or else with those after it.
+func (s *Said) readFigures(clause string) {
+	from := 0
+	for _, at := range quantity.FindAllStringSubmatchIndex(clause, -1) {
+		figure, unitText, end := clause[at[2]:at[3]], "", at[3]
+		if at[4] >= 0 && unit.Known(clause[at[4]:at[5]]) {
+			unitText, end = clause[at[4]:at[5]], at[5]
+		}
+		before, isLabelled := lastLabel(clause[from:at[2]])
+		meaning := vocabulary.InProse(before, clause[end:], unitText)
+		switch {
+		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
+			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
+		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause):
+			s.doubt(clause)
+		}
+		from = end
+	}
+}
+
+// lastLabel returns the words between the last two colons, and whether they end in one.
+func lastLabel(text string) (label string, isLabelled bool) {
+	label = strings.TrimRight(text, ":= ")
+	isLabelled = strings.ContainsAny(text[len(label):], ":=")
+	return label[strings.LastIndexByte(label, ':')+1:], isLabelled
+}
+
+// isMechanical reports the unit of a load, or another mechanical one in a clause that is not about
+// cables, prices and the like.
+func isMechanical(unitText, clause string) bool {
+	kinds := unit.Kinds(unitText)
+	switch {
+	case len(kinds) == 0 || slices.Contains([]string{"n", "in", "c", "f", "C", "F", "T", "S", "M", "US"}, unitText):
+		return false
+	case unit.IsLoad(unitText):
+		return true
+	case kinds[0] == unit.Share:
+		return vocabulary.Mentions(clause, "duty load torque force speed efficiency safety")
+	default:
+		return !vocabulary.Mentions(clause, "harmless")
+	}
+}
+
+func (s *Said) addFigure(input *vocabulary.Column, clause, figure, unitText string) {
+	reader := value.For(input.Definition)
+	reader.State(unitText)
+	undecided := &value.Convention{Evidence: func() number.Mark { return 0 }}
+	reading, problem := reader.Read(&grid.Cell{Text: figure}, "", undecided)
+	if problem != nil || reading.IsOpen {
+		s.doubt(clause)
+		return
+	}
+	s.add(Condition{Input: input, Reading: reading, Words: figure}, clause)
+}
+
+// readChoice takes "label: word", or a label with its word last.
+func (s *Said) readChoice(clause string) {
+	cut := strings.LastIndexByte(clause, ':')
+	if cut < 0 {
+		cut = strings.LastIndexByte(clause, ' ')
+	}
+	if cut <= 0 {
+		return
+	}
+	label, _ := lastLabel(clause[:cut])
+	word := strings.Trim(clause[cut+1:], " .")
+	input := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.Axes).Input
+	if input.Is("mounting", "mode", "seal") && word != "" && word[0] > '9' && input.Place(word).State == rules.Given {
+		s.add(Condition{Input: input, Choice: input.Place(word), Words: word}, clause)
+	}
+}
+
+func (s *Said) add(c Condition, clause string) {
+	s.Conditions = append(s.Conditions, c)
+	s.OfOne = s.OfOne || (!s.OfAll && oneAxis.OccurIn(strings.ToLower(clause)))
+}

@@ -1,0 +1,51 @@
+package schema
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// values are the first cells of a column that are not blank.
+type values struct {
+	sample []grid.Row
+	index  int
+}
+
+func valuesOf(sample []grid.Row, index int) values { return values{sample, index} }
+
+func (v values) cells() (cells []*grid.Cell) {
+	for i := range v.sample {
+		if cell := v.sample[i].Cell(v.index); cell.Merge != grid.FromLeft && !vocabulary.IsBlank(cell.Trimmed()) {
+			cells = append(cells, cell)
+		}
+	}
+	return cells
+}
+
+// suit reports values of which one can be an input's, and a column that has none yet.
+func (v values) suit(input *vocabulary.Column, hasUnit bool) bool {
+	cells := v.cells()
+	return len(cells) == 0 || slices.ContainsFunc(cells, func(cell *grid.Cell) bool {
+		return suits(cell, input, hasUnit)
+	})
+}
+
+func suits(cell *grid.Cell, input *vocabulary.Column, hasUnit bool) bool {
+	n := number.Parse(cell.Trimmed())
+	switch {
+	case input.Holds(rules.Drive):
+		const shortestArticle = 4
+		return !n.IsBare() || len(cell.Trimmed()) >= shortestArticle
+	case input.Words != nil:
+		return input.Place(cell.Trimmed()).State != rules.Unknown || !layout.IsFigure(cell)
+	case !input.IsFigure() || hasUnit || !n.IsBare():
+		return true
+	default:
+		return input.IsUsual(n.Value(number.Point)) || input.IsUsual(n.Value(number.Comma))
+	}
+}
