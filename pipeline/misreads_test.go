@@ -44,7 +44,7 @@ var misreads = map[string]string{
 	"formulas-on-stored-results.xlsx":                 "f0 fail, f1 fail, f2 fail, f3 fail, f4 fail",
 	"formulas-without-results.xlsx":                   "f0 incomplete N2 no_formula_result",
 	"merged-unit-cell-saved-as-csv.csv":               "Tisch incomplete Q7 unit_elsewhere",
-	"motor-side-group-header.xlsx":                    "X incomplete E3 unread_load",
+	"motor-side-group-header.xlsx":                    "X fail",
 	"second-sheet-transposed.xlsx":                    "X pass, Z pass, Hub pass, Band pass, Y fail, Tisch fail",
 	"segments-as-rows.xlsx":                           "X ",
 	"superscript-footnote-on-value.xlsx":              "X incomplete M2 raised_text, Y fail",

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/readers/internal/prose"
 
@@ -127,10 +128,8 @@ func (r *sheetReader) line(t *Table, row *grid.Row, below []grid.Row) error {
 	}
 	if t != nil && !t.IsCycle {
 		r.lineOf(t, row)
-	} else if filled := layout.Filled(row); len(filled) == 1 {
-		if name, labelled := vocabulary.CutMachineLabel(row.Cell(filled[0]).Trimmed()); labelled {
-			r.section = name
-		}
+	} else if name := machineNamedIn(row); name != "" {
+		r.section = name
 	}
 	column := schema.Designation(row)
 	if column == 0 || t.isOurs(column) {
@@ -156,5 +155,22 @@ func (r *sheetReader) lineOf(t *Table, row *grid.Row) {
 	}
 	if r.list != nil && slices.ContainsFunc(layout.Filled(row), func(column int) bool { return !t.isOurs(column) }) {
 		r.list.OtherLines++
+	}
+}
+
+// machineNamedIn reads "Machine: B" in a title block, in one cell or in two.
+func machineNamedIn(row *grid.Row) string {
+	filled := layout.Filled(row)
+	if len(filled) == 0 {
+		return ""
+	}
+	label := row.Cell(filled[0]).Trimmed()
+	switch name, labelled := vocabulary.CutMachineLabel(label); {
+	case labelled && len(filled) == 1:
+		return name
+	case labelled && name == "" && strings.HasSuffix(label, ":"):
+		return strings.Clone(shownName(row.Cell(filled[1])))
+	default:
+		return ""
 	}
 }

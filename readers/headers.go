@@ -105,6 +105,8 @@ func fateOf(c *schema.Column, raised tally) Fate {
 		return UnreadLoad
 	case fate != schema.Harmless && raised.axes > 0:
 		return Unread
+	case fate == schema.Noted:
+		return Noted
 	default:
 		return Harmless
 	}

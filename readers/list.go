@@ -147,6 +147,7 @@ func (l *List) Rows() iter.Seq2[*Row, error] {
 			if l.cycles != nil && !row.Table.IsCycle {
 				err = l.cycles.attach(row)
 			}
+			row.doubtPower()
 			found = true
 			stopped = stopped || (err == nil && !yield(row, nil))
 			if stopped {

@@ -108,7 +108,7 @@ func (p *preset) appliesTo(r *Row, isMove bool) bool {
 		return false
 	case p.isMechanism():
 		return r.Mechanics != nil
-	case input.Holds(rules.Mechanism):
+	case input.Holds(rules.Mechanism), input.OfMechanism:
 		return hasKind
 	case input.Holds(rules.MoveFields):
 		return isMove || hasKind

@@ -32,6 +32,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 			r.raise(t.schema.Column(c.Numbers.UnitColumn), rules.UnreadLoad, beside)
 		}
 	}
+	r.takeNamedKind(record)
 	r.Drive = t.schema.DriveText(record)
 	r.mergedDrive = record.Cell(max(t.schema.Drive.Whole, t.schema.Drive.Gear)).Merge == grid.FromAbove
 	if other := t.schema.OtherDrive(record, r.Drive); other != "" {
@@ -40,6 +41,22 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	r.accountForTheRest(record)
 	r.heedCellNotes()
 	t.usage.shape.check(r, record)
+}
+
+// takeNamedKind gives a mechanism the kind that the labels of its filled cells speak of.
+func (r *Row) takeNamedKind(record *grid.Row) {
+	if r.Mechanics == nil || r.Mechanics.Kind.State != rules.Blank {
+		return
+	}
+	var named []string
+	for _, c := range r.Table.schema.Read {
+		if c.Names != "" && !vocabulary.IsBlank(record.Cell(c.Index).Trimmed()) {
+			named = append(named, string(c.Names))
+		}
+	}
+	if kind := vocabulary.OneKind(named); kind != "" {
+		r.Mechanics.Kind = rules.Of(kind)
+	}
 }
 
 // entry is a cell of a column that is read, with all that it takes to read it.
@@ -81,7 +98,9 @@ func (r *Row) take(e entry) {
 		r.Segments = append(r.Segments, rules.Segment{})
 		r.origins = append(r.origins, origin{r.Table, int32(r.record), int32(c.Segment)})
 	}
-	r.store(e)
+	if r.store(e); c.Guessed {
+		r.doubt(rules.Problem{Kind: rules.UnknownWord, Ref: c.Input.Ref, Text: c.Text})
+	}
 	if e.cell.Worked {
 		r.Worked = append(r.Worked, r.Table.cellOf(r.record, c.Index))
 	}
@@ -138,6 +157,11 @@ func (r *Row) storeWord(e entry) *rules.Problem {
 	choice := e.words.read(input, text)
 	if choice.State != rules.Blank {
 		input.Choose(&r.Axis, choice)
+	}
+	if choice.State == rules.Blank && input.Is("mounting") && r.Table != nil &&
+		r.Table.schema.TellsOrientation(e.column, text) {
+		orientation := vocabulary.Named("orientation")
+		orientation.Choose(&r.Axis, orientation.Place(text))
 	}
 	if choice.State == rules.Unknown {
 		return &rules.Problem{Kind: rules.UnknownChoice, Text: text}

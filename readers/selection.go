@@ -49,7 +49,7 @@ func readText(ctx context.Context, path string) (string, error) {
 	if bytes.HasPrefix(content, []byte("%PDF")) {
 		return "", message.NoSelectionRows()
 	}
-	decoded, err := text.Decode(ctx, io.NewSectionReader(bytes.NewReader(content), 0, int64(len(content))))
+	decoded, err := text.Decode(ctx, io.NewSectionReader(bytes.NewReader(content), 0, int64(len(content))), "")
 	if err == nil {
 		content, err = io.ReadAll(decoded.Content())
 	}

@@ -55,6 +55,7 @@ type Fate string
 const (
 	Read       Fate = "read"
 	Harmless   Fate = "harmless"
+	Noted      Fate = "noted"       // known, and listed on each axis as not checked
 	UnreadLoad Fate = "unread load" // an input problem on each axis with a value in it
 	Unread     Fate = "unread"      // a doubt on each axis with a number in it
 )

@@ -6,6 +6,8 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/axischeck/axischeck/readers/internal/schema"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -97,7 +99,9 @@ func (r *Row) heedLines(covers []*sheet) {
 	for _, line := range r.Table.usage.notes.Lines {
 		if isNear := line.From <= r.Line && r.Line <= line.To; isNear || line.MayBeFar {
 			at := r.Table.cell(line.At)
-			r.doubtText(line.Doubt, at)
+			if !line.OfSides || r.hasFigureAtOutput() {
+				r.doubtText(line.Doubt, at)
+			}
 			r.heedConditions(line, at, isNear, setBy)
 		}
 	}
@@ -169,4 +173,12 @@ func (r *Row) unitNotes(record *grid.Row) prose.UnitNotes {
 		notes = notes.WithCellNote(note)
 	}
 	return notes
+}
+
+// hasFigureAtOutput reports a load that a word on the motor's side would put in doubt.
+func (r *Row) hasFigureAtOutput() bool {
+	return r.Table.IsCycle || !r.Table.schema.Has("M1eff", "M1max") ||
+		slices.ContainsFunc(r.Table.schema.Read, func(c *schema.Column) bool {
+			return c.Input.IsAtOutput() && !c.Sided
+		})
 }

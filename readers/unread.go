@@ -1,7 +1,10 @@
 package readers
 
 import (
+	"slices"
 	"strings"
+
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/schema"
@@ -23,6 +26,12 @@ func (r *Row) accountForTheRest(record *grid.Row) {
 
 func (r *Row) accountFor(c *schema.Column, record *grid.Row) {
 	cell := record.Cell(c.Index)
+	if c.Fate() == schema.Noted && !schema.SaysNo(cell) {
+		r.noted = append(r.noted, c)
+	}
+	if c.Class == vocabulary.Power {
+		r.power = cell.Trimmed()
+	}
 	if kind := c.Concern(record); kind != "" {
 		r.raise(c, kind, cell)
 	} else if c.HoldsProse(cell) {
@@ -47,4 +56,24 @@ func (u *usage) count(index int, sample string) {
 		raised.sample = strings.Clone(sample)
 	}
 	raised.axes++
+}
+
+// Noted lists the headers of the requirements and properties that the axis has, and that are not checked.
+func (r *Row) Noted() (headers []string) {
+	for _, c := range r.noted {
+		headers = append(headers, c.Text)
+	}
+	return headers
+}
+
+// doubtPower raises a power that may be all that the axis says of its load.
+func (r *Row) doubtPower() {
+	hasLoad := r.Mechanics != nil || r.Trace != nil || len(r.Segments) > 0 ||
+		slices.ContainsFunc([]rules.Number{r.M2acc, r.M2eq, r.M2eff, r.M2, r.JLoad, r.M1eff, r.M1max},
+			func(n rules.Number) bool { return n.State != rules.Blank })
+	for _, c := range r.noted {
+		if c.Class == vocabulary.Power && !hasLoad {
+			r.raise(c, rules.UnreadColumn, &grid.Cell{Text: r.power})
+		}
+	}
 }

@@ -4,6 +4,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/axischeck/axischeck/catalog"
+
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
@@ -13,6 +15,7 @@ type subject struct {
 	Axis
 	given, unknown Field
 	implied        Field // not typed, but brought along by the load
+	standIns       []standIn
 
 	kind      loadKind
 	mechanism *mechanism.Mechanism
@@ -35,8 +38,8 @@ const (
 	unclearLoad // in two ways, or in one that cannot be read
 )
 
-// admit validates the loads and conditions of the axis.
-func (s *subject) admit(axis *Axis) {
+// admitInputs validates each input by itself.
+func (s *subject) admitInputs(axis *Axis) {
 	s.Axis = *axis
 	s.Problems, s.Doubts = slices.Clip(s.Problems), slices.Clip(s.Doubts)
 	s.Segments = slices.Clone(s.Segments)
@@ -48,6 +51,13 @@ func (s *subject) admit(axis *Axis) {
 	for d := range axisChoices.each() {
 		s.admitChoice(d)
 	}
+}
+
+// admitTogether works out what the inputs say together, and holds them against each other.
+func (s *subject) admitTogether(windings []*catalog.Rating) {
+	s.doubtStage()
+	s.admitAtMotor(windings)
+	s.admitCycleRate()
 	s.admitLoad()
 	s.admitMeans(M2k, M2kEq)
 	s.admitMeans(N2max, N2m)
@@ -78,7 +88,10 @@ func (s *subject) note(field Field, state State) {
 	s.unknown |= field.when(state == Unknown)
 }
 
-func (s *subject) report(problem Problem) { s.Problems = append(s.Problems, problem) }
+func (s *subject) report(problem Problem) {
+	problem.Ref = s.cite(problem.Ref)
+	s.Problems = append(s.Problems, problem)
+}
 
 func (s *subject) doubt(doubt Problem) { s.Doubts = append(s.Doubts, doubt) }
 
@@ -127,4 +140,36 @@ func (s *subject) admitMeans(peakField, means Field) {
 			s.unknown |= peakField
 		}
 	}
+}
+
+// standIn is an input from which a field has its value.
+type standIn struct {
+	field Field
+	input Ref
+}
+
+// adopt gives a field the value that follows from another input.
+func (s *subject) adopt(field Field, value Number, from Ref) {
+	*s.Number(field) = value
+	s.given, s.unknown = s.given&^field, s.unknown&^field
+	s.note(field, value.State)
+	s.standIns = append(s.standIns, standIn{field, s.cite(from)})
+}
+
+// cite returns the input to point at for a field: its own, or the one that stands in for it.
+func (s *subject) cite(ref Ref) Ref {
+	for _, other := range s.standIns {
+		if other.field == ref.Field {
+			return other.input
+		}
+	}
+	return ref
+}
+
+// numberOf is unknown for NaN.
+func numberOf(value float64) Number {
+	if math.IsNaN(value) {
+		return Number{State: Unknown}
+	}
+	return Of(value)
 }

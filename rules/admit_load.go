@@ -2,6 +2,10 @@ package rules
 
 // admitLoad settles in which way the load is given, and checks it.
 func (s *subject) admitLoad() {
+	if s.has(N2) && s.has(TAcc|TDec) && !s.has(N2max|M2) {
+		s.adopt(N2max, s.N2, field(N2))
+		s.drop(inputs{}.with(definitions.of(N2)))
+	}
 	if s.Mechanics != nil {
 		s.admitMechanism()
 	}
@@ -13,11 +17,13 @@ func (s *subject) admitLoad() {
 		s.admitTrace()
 	}
 	if stated := s.stated(MoveFields); stated != 0 && !s.has(Mechanism) && s.claim(moveLoad, stated.first()) {
-		s.require(MissingInMove, (MoveFields|N2max)&^(MHold|TStop))
+		s.require(MissingInMove, (MoveFields|N2max)&^(MHold|TStop|TRest.when(s.tellsRest())))
+		s.settleRest(valueOrNaN(s.TAcc)+valueOrNaN(s.TRun)+valueOrNaN(s.TDec), 1)
 	}
 	if stated := s.stated(N2 | M2); stated != 0 && s.claim(steadyLoad, stated.first()) {
 		s.require(MissingInLoad, N2|M2)
 	}
+	s.admitPeriod()
 }
 
 // claim settles the kind of load. If the axis has one already, it is not known which is meant.

@@ -20,10 +20,14 @@ var (
 
 var (
 	// mechanismInputs are all that only a mechanism or a move uses.
-	mechanismInputs = parts.plus(allOf("J_load M_load M_hold t_acc t_run t_dec t_rest t_stop"))
-	leverInputs     = allOf("diameter feed")
-	frictionInput   = allOf("friction")
-	radiusInput     = allOf("radius")
+	mechanismInputs = parts.plus(allOf("J_load M_load M_hold t_acc t_run t_dec t_rest t_stop screw_length"))
+	// shapingInputs are those that a finding on a mechanism may point at.
+	shapingInputs = parts.plus(stageInputs).plus(allOf("screw_length load_share"))
+	inertiaInput  = allOf("J_load")
+	screwSizes    = allOf("diameter screw_length")
+	leverInputs   = allOf("diameter feed")
+	frictionInput = allOf("friction")
+	radiusInput   = allOf("radius")
 )
 
 // model is a kind of mechanism, with its inputs looked up.
@@ -84,9 +88,15 @@ func (s *subject) admitMechanism() {
 	}
 	s.kind, s.model = mechanismLoad, models[kindInput.choice.place(&s.Axis)]
 	s.admitParts()
+	s.admitOrientation()
+	s.admitShare()
 	s.ask(s.needed())
-	s.mechanism = s.assemble(s.admitStroke())
-	if !parts.in(Unknown, &s.Axis).isEmpty() {
+	stroke := s.admitStroke()
+	if !stroke.IsSteady() {
+		s.settleRest(stroke.Time, 1+count(s.returns()))
+	}
+	s.mechanism = s.assemble(stroke)
+	if !shapingInputs.in(Unknown, &s.Axis).isEmpty() {
 		s.unknown |= Mechanism
 	}
 }
@@ -129,6 +139,27 @@ func (s *subject) admitParts() {
 	}
 	if !s.model.ByLead && leverInputs.filled(&s.Axis) == leverInputs {
 		s.settleFeed()
+	}
+}
+
+var orientation = named("orientation")
+
+// admitOrientation takes "horizontal" and "vertical" for the incline of a linear axis.
+func (s *subject) admitOrientation() {
+	typed := &s.Mechanics.Incline
+	if s.Vertical.State == Blank || s.model.Turns {
+		return
+	}
+	meant := Number{Value: upright * count(s.Vertical.Value), State: s.Vertical.State}
+	isTyped := (typed.State == Given && !incline.IsPreset(&s.Axis)) || s.model.Vertical
+	switch {
+	case !isTyped && typed.State != Unknown:
+		*typed = meant
+	case meant.State != Given || math.Abs(typed.Value) == meant.Value || orientation.IsPreset(&s.Axis):
+	case typed.State == Given:
+		s.reject(&typed.State, Problem{Kind: Disagreement, Ref: incline.Ref, Hints: []string{plain(meant.Value)}})
+	case s.model.Vertical:
+		s.reject(&s.Vertical.State, Problem{Kind: NotOfMechanism, Ref: orientation.Ref})
 	}
 }
 
@@ -176,8 +207,16 @@ func (s *subject) agree(d *Definition, derived, slack float64) {
 // needed lists what the mechanism needs beside its motion.
 func (s *subject) needed() inputs {
 	m, needed := s.Mechanics, s.model.needs
-	if s.Supported != Of(true) {
+	if s.hasStage() {
+		needed = needed.plus(s.neededForStage())
+	} else if s.Supported != Of(true) {
 		needed = needed.plus(s.model.forShaft)
+	}
+	if s.hasSeveralDrives() {
+		needed = needed.with(loadShare)
+	}
+	if s.model.ByLead && (s.ScrewLength.State != Blank || (m.Diameter.State != Blank && !s.has(JLoad))) {
+		needed = needed.without(inertiaInput).plus(screwSizes)
 	}
 	if m.Feed.State != Blank && !s.model.ByLead && !s.model.Turns {
 		needed = needed.without(leverInputs)
@@ -199,22 +238,24 @@ const (
 
 // assemble converts the inputs to SI.
 func (s *subject) assemble(stroke mechanism.Stroke) *mechanism.Mechanism {
-	m := s.Mechanics
+	m, share := s.Mechanics, s.share()
+	screw := mechanism.ScrewInertia(valueOrNaN(s.ScrewLength)*millimetre, valueOrNaN(m.Diameter)*millimetre)
 	built := &mechanism.Mechanism{
 		Model:          s.model.Model,
-		Mass:           valueOrNaN(m.Mass),
-		Payload:        valueOrNaN(m.Payload),
-		Counterweight:  valueOrNaN(m.Counterweight),
-		Inertia:        valueOrNaN(s.JLoad),
+		Mass:           share * valueOrNaN(m.Mass),
+		Payload:        share * valueOrNaN(m.Payload),
+		Counterweight:  share * valueOrNaN(m.Counterweight),
+		Inertia:        max(valueOrNaN(s.JLoad), screw/(s.gearing()*s.gearing())),
 		Radius:         s.lever(),
 		Incline:        valueOrNaN(m.Incline) * degree,
 		Friction:       valueOrNaN(m.Friction),
-		Process:        valueOrNaN(m.ProcessForce),
+		Process:        share * valueOrNaN(m.ProcessForce),
 		Efficiency:     valueOrNaN(m.Efficiency) / 100,
 		Helix:          math.Abs(valueOrNaN(m.HelixAngle)) * degree,
 		Pretension:     valueOrNaN(m.Pretension),
 		Gyration:       valueOrNaN(m.Radius) * millimetre,
-		FrictionTorque: math.Abs(valueOrNaN(s.MLoad)),
+		FrictionTorque: share * sizeOf(s.MLoad),
+		Stage:          s.stage(),
 		Supported:      s.Supported == Of(true),
 		BrakeAtRest:    s.BrakeAtRest == Of(true),
 		Stroke:         stroke,

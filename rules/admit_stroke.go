@@ -22,7 +22,7 @@ var (
 // way is one of the ways to give a stroke.
 type way struct {
 	inputs inputs
-	eased  *Definition // the input that makes the stroke gentler
+	eased  *Definition // the input that makes the stroke gentler, or nil
 	stroke func(statedStroke) mechanism.Stroke
 }
 
@@ -52,13 +52,64 @@ func byLimits(s statedStroke) mechanism.Stroke {
 	return mechanism.ByLimits(s.length, s.speed, s.acceleration)
 }
 
+func byLawAndSpeed(s statedStroke) mechanism.Stroke {
+	s.time = 1
+	s.time = byLaw(s).TopSpeed / s.speed
+	return byLaw(s)
+}
+
+// withOtherTrapezoids adds each further set of inputs that determines one, and has none to spare.
+func (t strokeTerms) withOtherTrapezoids() strokeTerms {
+	terms := []*Definition{rampUp, rampDown, t.length, t.speed, moveTime, runTime}
+	if t.speed != topSpeed {
+		terms = append(terms, acceleration)
+	}
+	sample := statedStroke{length: 2, speed: 1, acceleration: 2, time: 2.5, accelerate: 0.5, run: 1.5, brake: 0.5}
+	for picks := range 1 << len(terms) {
+		w := new(way)
+		for i, d := range terms {
+			if picks&(1<<i) != 0 {
+				w.inputs = w.inputs.with(d)
+			}
+		}
+		w.stroke = func(s statedStroke) mechanism.Stroke { return t.trapezoid(s, w.inputs).Solve() }
+		if w.inputs.has(acceleration) {
+			w.eased = acceleration
+		} else if w.inputs.has(rampUp) && w.inputs.has(rampDown) {
+			w.eased = rampUp
+		}
+		isCovered := slices.ContainsFunc(t.ways, func(known *way) bool {
+			return known.inputs.without(w.inputs).isEmpty()
+		})
+		if stroke := w.stroke(sample); !isCovered && finite(stroke.Length) {
+			t.ways = append(t.ways, w)
+		}
+	}
+	return t
+}
+
+// trapezoid keeps the figures of some inputs.
+func (t *strokeTerms) trapezoid(s statedStroke, kept inputs) mechanism.Trapezoid {
+	of := func(d *Definition, value float64) float64 {
+		if kept.has(d) {
+			return value
+		}
+		return none
+	}
+	return mechanism.Trapezoid{
+		Length: of(t.length, s.length), Speed: of(t.speed, s.speed), Acceleration: of(acceleration, s.acceleration),
+		Time: of(moveTime, s.time), Accelerate: of(rampUp, s.accelerate), Run: of(runTime, s.run),
+		Brake: of(rampDown, s.brake),
+	}
+}
+
 var steadily = &way{allOf("v_max"), rampUp, func(s statedStroke) mechanism.Stroke { return mechanism.Steady(s.speed) }}
 
 // strokeTerms are the inputs that stand for a stroke's length and top speed, with their factors to SI.
 type strokeTerms struct {
 	length, speed     *Definition
 	toLength, toSpeed float64
-	ways              []*way // the first is that of a motion law
+	ways              []*way
 }
 
 var (
@@ -67,22 +118,33 @@ var (
 		{allOf("v_max t_acc t_run t_dec"), rampUp, byRamps},
 		{allOf("travel t_move t_acc t_dec"), moveTime, byTime},
 		{allOf("travel v_max accel"), acceleration, byLimits},
-	}}
+		{allOf("travel v_max motion"), nil, byLawAndSpeed},
+	}}.withOtherTrapezoids()
 	rotaryTerms = strokeTerms{named("angle"), topSpeed, degree, math.Pi / 30, []*way{
 		{allOf("angle t_move motion"), moveTime, byLaw},
 		{allOf("n2max t_acc t_run t_dec"), rampUp, byRamps},
 		{allOf("angle t_move t_acc t_dec"), moveTime, byTime},
-	}}
+		{allOf("angle n2max motion"), nil, byLawAndSpeed},
+	}}.withOtherTrapezoids()
 )
 
-// nearestWay returns the way that lacks the fewest inputs. A named motion law is always followed.
+// nearestWay returns the first way that is whole. Else it is the one that lacks the fewest inputs,
+// and then leaves the fewest unused. A named motion law is always followed.
 func (t *strokeTerms) nearestWay(filled inputs) (nearest *way, isWhole bool) {
-	lacking := func(w *way) int { return w.inputs.without(filled).count() }
-	nearest = t.ways[0]
-	if !filled.has(motionLaw) {
-		nearest = slices.MinFunc(t.ways, func(a, b *way) int { return lacking(a) - lacking(b) })
+	least := math.MaxInt
+	for _, w := range t.ways {
+		if filled.has(motionLaw) && !w.inputs.has(motionLaw) {
+			continue
+		}
+		lacking, unused := w.inputs.without(filled).count(), filled.without(w.inputs).count()
+		if lacking == 0 {
+			return w, true
+		}
+		if distance := lacking*filled.count() + lacking + unused; distance < least {
+			nearest, least = w, distance
+		}
 	}
-	return nearest, lacking(nearest) == 0
+	return nearest, false
 }
 
 // chooseWay goes by the axis's own inputs, and takes presets only where those fall short.
@@ -90,7 +152,8 @@ func (s *subject) chooseWay() *way {
 	filled := strokeInputs.with(topSpeed).with(restTime).filled(&s.Axis)
 	own := filled.without(filled.preset(&s.Axis))
 	presets := filled.without(own).within(strokeInputs)
-	if s.model.Runs == mechanism.AsModeSays && own.within(strokeInputs.with(restTime)) == steadily.inputs {
+	hasOnlySpeed := own.within(strokeInputs.with(restTime)) == steadily.inputs && !s.has(TCycle)
+	if s.model.Runs == mechanism.AsModeSays && hasOnlySpeed {
 		s.drop(presets)
 		return steadily
 	}
@@ -99,7 +162,9 @@ func (s *subject) chooseWay() *way {
 		chosen, _ = s.model.nearestWay(filled)
 	}
 	s.drop(presets.without(chosen.inputs))
-	s.ask(chosen.inputs.with(restTime))
+	if s.ask(chosen.inputs); !s.tellsRest() {
+		s.ask(inputs{}.with(restTime))
+	}
 	return chosen
 }
 
@@ -115,11 +180,16 @@ func (s *subject) admitStroke() mechanism.Stroke {
 		s.reject(&speed.State, outOfRange(terms.speed.Ref, positive.text))
 	}
 	stroke := s.way.stroke(s.statedStroke())
+	if !stroke.IsSteady() && min(stroke.Accelerate, stroke.Brake) <= 0 {
+		blamed := s.way.inputs.first()
+		s.reject(blamed.state(&s.Axis), Problem{Kind: ImpossibleStroke, Ref: blamed.Ref})
+		return mechanism.ByRamps(none, none, none, none)
+	}
 	if !s.way.inputs.has(acceleration) { // a short stroke does not reach the speed that it may
-		s.agree(terms.speed, stroke.TopSpeed/terms.toSpeed, 0)
+		s.agree(terms.speed, stroke.TopSpeed/s.toSpeed(), 0)
 	}
 	if !s.model.Turns {
-		s.agree(topSpeed, stroke.TopSpeed/s.lever()*30/math.Pi, 0)
+		s.agree(topSpeed, stroke.TopSpeed/s.lever()*s.gearing()*30/math.Pi, 0)
 	}
 	s.agree(terms.length, stroke.Length/terms.toLength, 0)
 	s.agree(moveTime, stroke.Time, 0)
@@ -134,7 +204,7 @@ func (s *subject) statedStroke() statedStroke {
 	m, terms := s.Mechanics, s.model.strokeTerms
 	return statedStroke{
 		length:       valueOrNaN(*s.input(terms.length)) * terms.toLength,
-		speed:        math.Abs(valueOrNaN(*s.input(terms.speed))) * terms.toSpeed,
+		speed:        math.Abs(valueOrNaN(*s.input(terms.speed))) * s.toSpeed(),
 		acceleration: valueOrNaN(m.Accel),
 		time:         valueOrNaN(m.TMove),
 		accelerate:   valueOrNaN(s.TAcc),
@@ -142,4 +212,12 @@ func (s *subject) statedStroke() statedStroke {
 		brake:        valueOrNaN(s.TDec),
 		law:          m.Motion,
 	}
+}
+
+// toSpeed is the factor from the typed top speed to the stroke's. That of a table is typed for the gear output.
+func (s *subject) toSpeed() float64 {
+	if s.model.Turns {
+		return s.model.toSpeed / s.gearing()
+	}
+	return s.model.toSpeed
 }

@@ -88,9 +88,18 @@ type Axis struct {
 	N1Lim           Number // the highest speed at which the motor gives the needed torque
 	BacklashMax     Number // arcmin
 	InertiaRatioMax Number
-	TCycle          Number      // the period of a trace
+	TCycle          Number      // the period
 	BrakeAtRest     Input[bool] // a brake takes over in every rest
 	Supported       Input[bool] // the mechanism has bearings of its own
+
+	N1m, N1max   Number // mean and peak speed at the motor
+	M1eff, M1max Number // RMS and peak torque at the motor
+	CycleRate    Number // 1/min
+
+	StageRatio, StageEfficiency, StageDiameter Number // of a stage after the gear unit; %, mm
+	Drives, LoadShare                          Number // equal drives on one load, and the most that one takes in %
+	ScrewLength                                Number
+	Vertical                                   Input[bool] // a linear axis is; else it is level
 
 	Mechanics *Mechanics
 	Trace     *Trace

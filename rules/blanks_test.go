@@ -88,7 +88,7 @@ func TestImpossibleInputsAreProblems(t *testing.T) {
 		{with(atPoint(ph), rules.N1N, of(4500)), rules.UnlistedWinding, rules.N1N},
 		{with(moving(ph), rules.TAcc, of(0)), rules.OutOfRange, rules.TAcc},
 		{with(moving(ph), rules.TStop, of(0)), rules.OutOfRange, rules.TStop},
-		{with(moving(ph), rules.TRest, blank), rules.MissingInMove, rules.TRest},
+		{with(moving(ph), rules.TRest|rules.LoadChanges, blank), rules.MissingInMove, rules.TRest},
 		{both, rules.MoveAndSegments, rules.JLoad},
 		{onCycle(ph, segment(-1, 10, 10)), rules.OutOfRange, rules.SegmentTime},
 		{onCycle(ph, rules.Segment{Time: of(1), Speed: of(10)}), rules.MissingInSegment, rules.SegmentTorque},

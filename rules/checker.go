@@ -50,8 +50,9 @@ func NewChecker(options Options) *Checker {
 // Check runs every rule on the axis, which it leaves unchanged.
 func (c *Checker) Check(axis *Axis) Result {
 	e := new(evaluation)
-	e.axis.admit(axis)
+	e.axis.admitInputs(axis)
 	drive, windings := e.axis.findDrive(c.catalog)
+	e.axis.admitTogether(windings)
 	e.axis.settleLoad(windings)
 	e.axis.doubtUnused()
 	result := c.evaluate(e, drive, windings)

@@ -16,6 +16,7 @@ type Definition struct {
 	Rising      bool     // a larger value is never milder
 	Falling     bool     // a smaller one is never milder
 	IsBound     bool     // it is itself a bound, so that "max." or "min." before it adds nothing
+	OfMechanism bool     // it is a further input that only a mechanism has
 
 	valid  validity
 	blank  span   // its range, where it has no value
@@ -158,6 +159,7 @@ var (
 	positive    = above(0, "> 0")
 	divisor     = above(1/implausible, "> 0")
 	notNegative = between(0, endless, "≥ 0")
+	wholeNumber = validity{func(value float64) bool { return value >= 1 && value == math.Trunc(value) }, "1, 2, 3 …"}
 	someShare   = validity{func(value float64) bool { return value > 0 && within(value, 100) }, "> 0 … 100 %"}
 )
 

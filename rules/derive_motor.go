@@ -29,12 +29,19 @@ func (f *Figures) rateGear(r *catalog.Rating) {
 	f.rateThermal()
 }
 
-// rateMotor adds the rotor to the load. Without a row, its inertia is anything from 0 up.
+// rateMotor takes the larger of what is typed for the motor and what the load gives.
 func (f *Figures) rateMotor() {
-	r := f.motor
-	if f.M2effMotor = f.M2eff; f.load == nil {
-		return
+	f.M2effMotor, f.MotorPeak = f.M2eff, 0
+	if f.load != nil {
+		f.addRotor()
 	}
+	f.MotorPeak = max(f.MotorPeak, f.orEndless(sizeOf(f.axis.M1max)))
+	f.M2effMotor = max(f.M2effMotor, f.orEndless(sizeOf(f.axis.M1eff))*f.motor.I*f.motor.Eta)
+}
+
+// addRotor adds it to the load. Without a row, its inertia is anything from 0 up.
+func (f *Figures) addRotor() {
+	r := f.motor
 	if recorded := f.axis.recorded; recorded != nil {
 		f.MotorPeak, f.M2effMotor = recorded.peak, recorded.rotor.RMS(0, f.Family.DutyWindow)*r.I*r.Eta
 		if f.axis.has(M2eff) {
@@ -47,7 +54,6 @@ func (f *Figures) rateMotor() {
 		rotor = r.J1 * j1Unit * r.I * r.I * r.Eta
 		f.InertiaRatio = cycle.Of(f.load.Inertia / (r.I * r.I * r.J1 * j1Unit)).Value
 	}
-	f.MotorPeak = 0
 	for _, cycle := range f.load.rotors {
 		f.MotorPeak = max(f.MotorPeak, f.orEndless(cycle.Peak(rotor))/(r.I*r.Eta))
 		f.M2effMotor = max(f.M2effMotor, f.orEndless(cycle.RMS(rotor, f.Family.DutyWindow)))

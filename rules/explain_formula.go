@@ -117,8 +117,10 @@ var symbols = map[string]func(*Figures) float64{
 		return f.largestSum(func(s *cycle.Sums) float64 { return s.Radial.Cubes })
 	},
 
-	"SF":     func(f *Figures) float64 { return f.ServiceFactor },
-	"n1_lim": (*Figures).motorSpeedLimit,
+	"π/32":    func(*Figures) float64 { return math.Pi / 32 },
+	"d_screw": func(f *Figures) float64 { return valueOrNaN(f.axis.Mechanics.Diameter) * millimetre },
+	"SF":      func(f *Figures) float64 { return f.ServiceFactor },
+	"n1_lim":  (*Figures).motorSpeedLimit,
 }
 
 // sums has the times and speeds, which all cycles of a load share.

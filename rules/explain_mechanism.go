@@ -28,48 +28,87 @@ var mechanismSymbols = map[string]func(*mechanism.Mechanism) float64{
 	"F_process":  func(m *mechanism.Mechanism) float64 { return m.Process },
 	"pretension": func(m *mechanism.Mechanism) float64 { return m.Pretension },
 	"η_m":        func(m *mechanism.Mechanism) float64 { return m.Efficiency },
+	"u":          func(m *mechanism.Mechanism) float64 { return m.Gearing().Ratio },
+	"η_stage":    func(m *mechanism.Mechanism) float64 { return m.Gearing().Efficiency },
+	"d_stage":    func(m *mechanism.Mechanism) float64 { return m.Gearing().Diameter },
+	"J_turning":  func(m *mechanism.Mechanism) float64 { return m.Inertia },
+	"M_friction": func(m *mechanism.Mechanism) float64 { return m.FrictionTorque },
+	"M2,out":     func(m *mechanism.Mechanism) float64 { _, out := m.Outward(); return out.Torque },
 	"J":          func(m *mechanism.Mechanism) float64 { return m.TotalInertia() },
 	"F":          func(m *mechanism.Mechanism) float64 { force, _ := m.Outward(); return force },
 	"Ft": func(m *mechanism.Mechanism) float64 {
 		force, _ := m.Outward()
-		return max(force, force/m.Efficiency)
+		return max(force, force/(m.Efficiency*m.Gearing().Efficiency))
 	},
 }
 
+// mechanismFormulas are those that a stage changes.
+type mechanismFormulas struct{ tableInertia, tableTorque, inertia, driving, torque Formula }
+
+var (
+	directFormulas = mechanismFormulas{
+		tableInertia: "{J_load} + {mass} · {r_m}^2 / 2 + {payload} · {radius}^2",
+		tableTorque:  "{J} · {a} + {M_friction}",
+		inertia:      "{J_turning} + ({m} + {c}) · {r_m}^2",
+		driving:      "{F} / {η_m}",
+		torque:       "{r_m} · {Ft} + {J_turning} · {a} / {r_m}",
+	}
+	stageFormulas = mechanismFormulas{
+		tableInertia: "{J_load} + ({mass} · {r_m}^2 / 2 + {payload} · {radius}^2) / {u}^2",
+		tableTorque:  "(({J} − {J_load}) · {u} · {a} + {M_friction} / {u}) / {η_stage} + {J_load} · {u} · {a}",
+		inertia:      "{J_turning} + ({m} + {c}) · ({r_m} / {u})^2",
+		driving:      "{F} / ({η_m} · {η_stage})",
+		torque:       "{r_m} / {u} · {Ft} + {J_turning} · {a} · {u} / {r_m}",
+	}
+)
+
+func (f *Figures) step(symbol string, formula Formula, unit string) Step {
+	if formula == "" {
+		return Step{symbol, "", f.symbol(symbol), unit, FromStroke}
+	}
+	return Step{symbol, formula, f.symbol(symbol), unit, ByFormula}
+}
+
 // mechanismSteps goes from the mass to torque and forces, for the way out with the full load.
-func (f *Figures) mechanismSteps() []Step {
-	m := f.axis.mechanism
-	_, out := m.Outward()
-	step := func(symbol string, formula Formula, unit string) Step {
-		if formula == "" {
-			return Step{symbol, "", f.symbol(symbol), unit, FromStroke}
-		}
-		return Step{symbol, formula, f.symbol(symbol), unit, ByFormula}
+func (f *Figures) mechanismSteps() (steps []Step) {
+	m, formulas := f.axis.mechanism, &directFormulas
+	if m.Stage != nil {
+		formulas = &stageFormulas
 	}
-	steps := []Step{step("m", "{mass} + {payload}", "kg"), step("r_m", "", "m")}
+	if f.axis.LoadShare.State != Blank {
+		steps = append(steps, Step{"load_share", "", 100 * f.axis.share(), "%", OfOneDrive})
+	}
+	steps = append(steps, f.step("m", "{mass} + {payload}", "kg"), f.step("r_m", "", "m"))
 	if m.Turns {
-		steps = append(steps, step("v", "", "rad/s"), step("a", "", "rad/s²"),
-			step("J", "{J_load} + {mass} · {r_m}^2 / 2 + {payload} · {radius}^2", "kg·m²"),
-			Step{"M2,out", "{J} · {a} + abs({M_load})", out.Torque, "Nm", ByFormula})
+		steps = append(steps, f.step("v", "", "rad/s"), f.step("a", "", "rad/s²"),
+			f.step("J", formulas.tableInertia, "kg·m²"), f.step("M2,out", formulas.tableTorque, "Nm"))
 	} else {
-		driving := step("Ft", "{F} / {η_m}", "N")
-		if driving.Value < 0 {
-			driving.Formula = "{F}"
-		}
-		steps = append(steps, step("v", "", "m/s"), step("a", "", "m/s²"),
-			step("J", "{J_load} + ({m} + {c}) · {r_m}^2", "kg·m²"),
-			step("F",
-				"({m} + {c}) · {a} + ({m} − {c}) · {g} · {sin α} + {friction} · {m} · {g} · {cos α} + {F_process}",
-				"N"), driving,
-			Step{"M2,out", "{r_m} · {Ft} + {J_load} · {a} / {r_m}", out.Torque, "Nm", ByFormula})
+		steps = append(steps, f.linearSteps(formulas)...)
 	}
-	if f.load.HasAxial {
-		steps = append(steps, Step{"F2ax,out", Formula(m.Axial.Formula), out.Axial, "N", ByFormula})
+	_, out := m.Outward()
+	axial, radial := m.ShaftForces()
+	if axial != nil {
+		steps = append(steps, Step{"F2ax,out", Formula(axial.Formula), out.Axial, "N", ByFormula})
 	}
-	if f.load.HasRadial {
-		steps = append(steps, Step{"F2rad,out", Formula(m.Radial.Formula), out.Radial, "N", ByFormula})
+	if radial != nil {
+		steps = append(steps, Step{"F2rad,out", Formula(radial.Formula), out.Radial, "N", ByFormula})
 	}
 	return steps
+}
+
+func (f *Figures) linearSteps(formulas *mechanismFormulas) []Step {
+	const force = "({m} + {c}) · {a} + ({m} − {c}) · {g} · {sin α} + {friction} · {m} · {g} · {cos α} + {F_process}"
+	steps := []Step{f.step("v", "", "m/s"), f.step("a", "", "m/s²")}
+	if f.axis.ScrewLength.State != Blank {
+		steps = append(steps, f.step("J_turning",
+			"max({J_load}; {π/32} · 7850 · {screw_length} / 1000 · {d_screw}^4 / {u}^2)", "kg·m²"))
+	}
+	driving := f.step("Ft", formulas.driving, "N")
+	if driving.Value < 0 {
+		driving.Formula = "{F}"
+	}
+	return append(steps, f.step("J", formulas.inertia, "kg·m²"), f.step("F", force, "N"), driving,
+		f.step("M2,out", formulas.torque, "Nm"))
 }
 
 // Motion describes the load in the terms in which it was given.

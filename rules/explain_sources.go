@@ -2,6 +2,7 @@ package rules
 
 import (
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/limit"
@@ -36,6 +37,9 @@ var changingSources = map[string]func(*Figures) Field{
 	},
 	"M_op,gear": func(f *Figures) Field { return MOp.when(!f.OnTwinRow && (!f.MOpEstimated || f.estimateIsRange())) },
 	"M1peak*": func(f *Figures) Field {
+		if f.load == nil {
+			return 0
+		}
 		return f.load.torques | f.load.speeds&f.axis.unknown | (SegmentTime | N2max).when(f.axis.kind == segmentLoad)
 	},
 	"λ": func(f *Figures) Field { return f.load.torques & (JLoad | Mechanism) },
@@ -75,7 +79,9 @@ type ruleSources struct {
 
 func init() {
 	for _, rule := range allRules {
-		rule.reads = &ruleSources{plain: rule.needs.when(rule.Module == Conditions) | Further.when(rule.about != nil)}
+		rule.reads = &ruleSources{
+			plain: rule.needs.when(rule.Module == Conditions) | Further.when(rule.further() != nil),
+		}
 		for _, symbol := range symbolPattern.FindAllString(string(rule.Actual+rule.Limit+rule.also), -1) {
 			name := strings.Trim(symbol, "{}")
 			rule.reads.plain |= plainSources[name]
@@ -135,8 +141,11 @@ func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 	refs = append(refs, (fields &^ (SegmentFields | Further)).refs()...)
 	if fields.Has(Further) && open {
 		refs = append(refs, furtherInputs.in(Unknown, &axis.Axis).refs()...)
-	} else if fields.Has(Further) && f.Rule.about != nil {
-		refs = append(refs, f.Rule.about.Ref)
+	} else if d := f.Rule.further(); fields.Has(Further) && d != nil && d.State(&axis.Axis) == Given {
+		refs = append(refs, d.Ref)
+	}
+	if len(axis.standIns) > 0 {
+		refs = axis.citeAll(refs)
 	}
 	for field := range (fields & SegmentFields).Each() {
 		if axis.Trace != nil {
@@ -152,9 +161,9 @@ func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 func (f *Finding) parts(open bool) (picked inputs) {
 	axis := &f.Figures.axis.Axis
 	if open {
-		return parts.in(Unknown, axis)
+		return shapingInputs.in(Unknown, axis)
 	}
-	for d := range parts.in(Given, axis).each() {
+	for d := range shapingInputs.in(Given, axis).each() {
 		if d.weighs&f.Rule.Module != 0 && d.Number(axis).Value != 0 {
 			picked = picked.with(d)
 		}
@@ -189,4 +198,14 @@ func (f *Finding) appendSegmentRefs(refs []Ref, field Field, open bool) []Ref {
 		refs = append(refs, Ref{Field: field, Segment: largest})
 	}
 	return refs
+}
+
+// citeAll puts the stand-ins in place of their fields, each once.
+func (s *subject) citeAll(refs []Ref) (cited []Ref) {
+	for _, ref := range refs {
+		if ref = s.cite(ref); !slices.Contains(cited, ref) {
+			cited = append(cited, ref)
+		}
+	}
+	return cited
 }

@@ -28,6 +28,8 @@ const (
 	FromStroke           // follows from the way in which the stroke is given
 	Recorded             // at the motor, by a trace
 	LargerOfTwo          // the larger of the typed and the derived figure
+	OfOneDrive           // the share by which masses and forces are multiplied
+	FromPeriod           // what the period leaves after the strokes
 )
 
 // Steps lists the derived figures in the order in which they are worked out.
@@ -43,14 +45,23 @@ func (f *Figures) Steps() []Step {
 	return steps
 }
 
+// fromMotor holds the formula by which each figure at the motor becomes the output's.
+var fromMotor = map[string]Formula{
+	"n1m": "abs({n1m}) / {i}", "n1max": "abs({n1max}) / {i}",
+	"M1eff": "min(abs({M1eff}) · {i} · {η}; {M2acc*})", "M1max": "abs({M1max}) · {i} · {η}",
+}
+
 // figure describes a load figure; the formula shows only if it gave the value.
 func (f *Figures) figure(field Field, symbol, unit string, formula Formula, origin Origin) Step {
 	step := Step{Symbol: symbol, Value: f.symbol(symbol), Unit: unit}
 	sources := f.sources.expand(field)
 	ofCycle := SegmentFields | MoveFields | Mechanism | N2 | M2 | N2max.when(f.axis.kind == moveLoad)
+	converted := fromMotor[f.axis.cite(Ref{Field: field}).Input]
 	switch {
 	case sources.Has(f.sources.open&^(MHold|Mode)) || !finite(step.Value):
 		step.Origin = WorstCase
+	case sources.Has(field) && converted != "" && f.motor != nil:
+		step.Formula = converted
 	case sources.Has(field&f.axis.given) || !sources.Has(ofCycle):
 		step.Origin = AsTyped
 	default:
@@ -83,6 +94,9 @@ func (f *Figures) loadSteps() (steps []Step) {
 	}
 	if f.axis.kind == mechanismLoad {
 		steps = f.mechanismSteps()
+	}
+	if source := f.axis.cite(field(TRest)); source.Field != TRest && f.axis.TRest.State == Given {
+		steps = append(steps, Step{"t_rest", "", f.axis.TRest.Value, "s", FromPeriod})
 	}
 	meanSpeed := Formula("{Σ|n|t} / {Σt}")
 	if f.Family != nil && within(f.Family.RestRuleFrom, f.symbol("Σt,moving")) {
@@ -149,7 +163,13 @@ func (f *Figures) ratedSteps() []Step {
 		peak.Origin, peak.Formula = ByFormula, "max(abs({M_acc}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_acc}); "+
 			"abs({M_dec}) / ({i} · {η}) + {J1} · {n1max*} / (9.55 · {t_dec}))"
 	}
-	if steps = append(steps, felt); f.hasRamps() {
+	if f.axis.M1eff.State != Blank {
+		felt.Formula, felt.Origin = "", LargerOfTwo
+	}
+	if f.axis.M1max.State != Blank {
+		peak.Formula, peak.Origin = "", LargerOfTwo
+	}
+	if steps = append(steps, felt); f.hasRamps() || f.axis.M1max.State != Blank {
 		steps = append(steps, peak)
 	}
 	if f.InertiaRatio > 0 && f.axis.kind == moveLoad {

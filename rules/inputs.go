@@ -174,6 +174,27 @@ var definitions = indexed([]*Definition{
 		number: func(a *Axis) *Number { return &a.M2 },
 	},
 
+	// An operating point at the motor.
+	{
+		Name: "n1m", Unit: "rpm", IsLoad: true, Rising: true,
+		Title: "Mean motor speed", Help: "At the motor, as a sizing report prints it",
+		number: func(a *Axis) *Number { return &a.N1m },
+	},
+	{
+		Name: "n1max", Unit: "rpm", IsLoad: true, Rising: true,
+		Title: "Max. motor speed", Help: "The highest that the motor reaches on this axis",
+		number: func(a *Axis) *Number { return &a.N1max },
+	},
+	{
+		Name: "M1eff", Unit: "Nm", IsLoad: true, Rising: true,
+		Title: "RMS motor torque", Help: "Quadratic mean at the motor, with its own rotor",
+		number: func(a *Axis) *Number { return &a.M1eff },
+	},
+	{
+		Name: "M1max", Unit: "Nm", IsLoad: true, Rising: true,
+		Title: "Peak motor torque", Help: "The highest that this axis takes from the motor",
+		number: func(a *Axis) *Number { return &a.M1max },
+	},
 	// A move.
 	{
 		Name: "J_load", Ref: field(JLoad), Unit: "kg·m²", IsLoad: true, Rising: true,
@@ -222,10 +243,15 @@ var definitions = indexed([]*Definition{
 	},
 	{
 		Name: "t_cycle", Ref: field(TCycle), Unit: "s", Falling: true,
-		Title: "Cycle time", Help: "Of a trace; its rests are fitted to it",
+		Title: "Cycle time", Help: "One whole cycle, with all its strokes and rests",
 		valid: positive, number: func(a *Axis) *Number { return &a.TCycle },
 	},
 
+	{
+		Name: "cycle_rate", Unit: "1/min", Rising: true,
+		Title: "Cycle rate", Help: "Whole cycles in a minute; in place of the cycle time",
+		valid: divisor, number: func(a *Axis) *Number { return &a.CycleRate },
+	},
 	// Forces on the output shaft.
 	{
 		Name: "F2ax", Ref: field(F2ax), Unit: "N", IsLoad: true, Rising: true,
@@ -380,6 +406,42 @@ var definitions = indexed([]*Definition{
 		choice: oneOf(func(a *Axis) *Input[bool] { return &a.Supported }, false, true),
 	},
 
+	{
+		Name: "orientation", Words: []string{"horizontal", "vertical"}, OfMechanism: true,
+		Title: "Direction of travel", Help: "Of a linear axis; in place of the incline",
+		choice: oneOf(func(a *Axis) *Input[bool] { return &a.Vertical }, false, true),
+	},
+	{
+		Name: "screw_length", Unit: "mm", Rising: true, OfMechanism: true,
+		Title: "Screw length", Help: "With the diameter, it gives the screw's own inertia",
+		valid: positive, weighs: byTorque, number: func(a *Axis) *Number { return &a.ScrewLength },
+	},
+	// A stage after the gear unit, and several drives.
+	{
+		Name: "stage_ratio", Unit: "1",
+		Title: "Stage ratio", Help: "Of a belt, chain or gear stage after the gear unit; above 1 if it slows down",
+		valid: divisor, weighs: Speed | byForce, number: func(a *Axis) *Number { return &a.StageRatio },
+	},
+	{
+		Name: "stage_efficiency", Unit: "%", Falling: true,
+		Title: "Stage efficiency", Help: "Of the stage after the gear unit",
+		valid: someShare, number: func(a *Axis) *Number { return &a.StageEfficiency },
+	},
+	{
+		Name: "stage_diameter", Unit: "mm", Falling: true,
+		Title: "Stage diameter", Help: "Of the stage's wheel on the gear shaft",
+		valid: divisor, weighs: Shaft | Bearing, number: func(a *Axis) *Number { return &a.StageDiameter },
+	},
+	{
+		Name: "drives", Unit: "1",
+		Title: "Drives on the load", Help: "How many equal drives move this one load together",
+		valid: wholeNumber, number: func(a *Axis) *Number { return &a.Drives },
+	},
+	{
+		Name: "load_share", Unit: "%", Rising: true,
+		Title: "Load share", Help: "The most of the load that one of several drives takes",
+		valid: someShare, weighs: byForce, number: func(a *Axis) *Number { return &a.LoadShare },
+	},
 	// A segment, or a sample of a trace.
 	{
 		Name: "t", Ref: field(SegmentTime), Unit: "s", IsLoad: true,

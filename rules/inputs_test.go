@@ -57,11 +57,12 @@ func TestNoInputIsHalfDeclared(t *testing.T) {
 	}
 }
 
-// An input that nothing reads would let an overloaded axis pass.
+// An input that is declared and then forgotten would be read, and change nothing.
 func TestEveryFurtherInputIsUsed(t *testing.T) {
-	for d := range furtherInputs.each() {
+	ofLoad := motorInputs.plus(shapingInputs).plus(allOf("cycle_rate orientation drives"))
+	for d := range furtherInputs.without(ofLoad).each() {
 		if !slices.ContainsFunc(allRules, func(r *Rule) bool { return r.about == d }) {
-			t.Errorf("no rule is about %s", d.Name)
+			t.Errorf("no rule is about %s, and no load takes it", d.Name)
 		}
 	}
 }

@@ -19,9 +19,6 @@ func (s *subject) doubtUnused() {
 	unused(X2, F2rad, !s.has(radialFields|F2radNOT))
 	unused(Y2, F2ax, !s.has(axialFields|F2axNOT))
 	unused(L10hRequired, F2rad, !s.has(tiltingFields) && s.Supported != Of(true))
-	if own.Has(TCycle) && s.kind != traceLoad {
-		unused(TCycle, 0, !s.lastsAbout(s.TCycle.Value))
-	}
 	if s.kind == moveLoad && s.Mode == Of(Reversing) && s.holdsMoreThanItMoves() {
 		s.doubt(Problem{Kind: LoweringStroke, Ref: Ref{Field: MHold}, Other: MLoad})
 	}
@@ -31,12 +28,6 @@ func (s *subject) holdsMoreThanItMoves() bool {
 	const lifting = 1.25
 	areGiven := s.MLoad.State == Given && s.MHold.State == Given
 	return areGiven && s.MLoad.Value > 0 && !within(math.Abs(s.MHold.Value), lifting*s.MLoad.Value)
-}
-
-// lastsAbout reports whether the cycle is no more than 2 % slower than a stated period.
-func (s *subject) lastsAbout(period float64) bool {
-	l := s.load(unfavourable)
-	return l != nil && l.sums[0].Time <= (1+sameFigure)*period
 }
 
 // mayBeStallTorque reports a typed M_op far above the highest that the estimate can be.

@@ -19,7 +19,7 @@ var thermalRules = []*Rule{
 		ID: "thermal.motor", Module: Thermal, Unit: "Nm", Ours: true,
 		Actual: "{M2eff,motor*}", Limit: "{M_op} · {i} · {η}", Runs: "always",
 		Note:  "Takes the worst duty window of a long cycle, and the rotor's inertia on ramps.",
-		motor: true, run: motorHeat,
+		cites: rmsMotorTorque, motor: true, run: motorHeat,
 	},
 }
 

@@ -25,9 +25,10 @@ var torqueRules = []*Rule{
 	},
 	{
 		ID: "torque.motor", Module: Torque, Unit: "Nm",
-		Actual: "{M1peak*}", Limit: "{Mmax}", Runs: "the load has ramps",
+		Actual: "{M1peak*}", Limit: "{Mmax}", Runs: "the load has ramps, or M1max given",
 		Note:    "Mmax is the least peak torque that the selection tables imply (ours).",
-		applies: (*Figures).hasRamps, motor: true, run: motorPeakTorque,
+		applies: func(f *Figures) bool { return f.hasRamps() || f.axis.M1max.State != Blank },
+		cites:   peakMotorTorque, motor: true, run: motorPeakTorque,
 	},
 }
 

@@ -17,6 +17,9 @@ func wordsOf(name string) []string {
 func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 	const weight = 100 * 9.81
 	pressure := math.Tan(20 * math.Pi / 180)
+	screw := func(a *rules.Axis, m *rules.Mechanics) {
+		m.Feed, m.Efficiency, a.JLoad = of(100*math.Pi), of(50), of(0.1)
+	}
 	cases := map[rules.MechanismKind]struct {
 		change                func(*rules.Axis, *rules.Mechanics)
 		torque, axial, radial float64
@@ -35,11 +38,12 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 			func(_ *rules.Axis, m *rules.Mechanics) { m.Pretension, m.Incline = of(500), of(30) },
 			0.05 * (200 + weight/2), 0, 1200 + weight/2,
 		},
-		"screw": {
-			func(a *rules.Axis, m *rules.Mechanics) {
-				m.Feed, m.Efficiency, a.JLoad = of(100*math.Pi), of(50), of(0.1)
-			},
-			20 + 0.1*40, 200, 0,
+		"screw":      {screw, 20 + 0.1*40, 200, 0},
+		"ball_screw": {screw, 20 + 0.1*40, 200, 0},
+		"lead_screw": {screw, 20 + 0.1*40, 200, 0},
+		"wheels": {
+			func(_ *rules.Axis, m *rules.Mechanics) { m.Friction = of(0.1) },
+			0.05 * (200 + weight/10), 0, math.Hypot(200+weight/10, weight/2),
 		},
 		"hoist": {
 			func(_ *rules.Axis, m *rules.Mechanics) { m.Counterweight = of(40) },

@@ -64,19 +64,23 @@ const (
 	Disagreement     ProblemKind = "disagreement"
 	TwoLoads         ProblemKind = "two_loads"
 	MissingInLoad    ProblemKind = "missing_in_load"
+	ImpossibleStroke ProblemKind = "impossible_stroke"
+	ShortPeriod      ProblemKind = "short_period"
 	NotOfMechanism   ProblemKind = "not_of_mechanism"
 )
 
 // Doubts: what may mean that the axis was misunderstood. They change no check.
 const (
-	UnreadColumn   ProblemKind = "unread_column"
-	StruckOut      ProblemKind = "struck_out"
-	SmallFigure    ProblemKind = "small_figure"
-	StallTorque    ProblemKind = "stall_torque"
-	LoweringStroke ProblemKind = "lowering_stroke"
-	UnreadText     ProblemKind = "unread_text"
-	MotorSide      ProblemKind = "motor_side"
-	UnusedInput    ProblemKind = "unused_input"
+	UnreadColumn    ProblemKind = "unread_column"
+	StruckOut       ProblemKind = "struck_out"
+	SmallFigure     ProblemKind = "small_figure"
+	StallTorque     ProblemKind = "stall_torque"
+	LoweringStroke  ProblemKind = "lowering_stroke"
+	UnreadText      ProblemKind = "unread_text"
+	MotorSide       ProblemKind = "motor_side"
+	StageBesideLoad ProblemKind = "stage_beside_load"
+	UnknownWord     ProblemKind = "unknown_word"
+	UnusedInput     ProblemKind = "unused_input"
 )
 
 // IsBlank reports a problem that an answer settles, and not a correction.

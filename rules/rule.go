@@ -1,6 +1,9 @@
 package rules
 
-import "slices"
+import (
+	"cmp"
+	"slices"
+)
 
 // Module groups the rules by what they protect. Several can be joined with |.
 type Module uint8
@@ -31,6 +34,7 @@ type Rule struct {
 
 	needs    Field       // runs if one of these is not blank; always if there are none
 	about    *Definition // a further input: it runs if that is not blank, and points at it
+	cites    *Definition // a further input that it reads where the axis has it
 	demanded Field       // what strict checking asks for in place of a skip
 	applies  func(*Figures) bool
 	peak     bool    // one segment decides, not all
@@ -88,3 +92,6 @@ func (o outcome) as(status Status, reason Reason) outcome {
 	o.status, o.reason = status, reason
 	return o
 }
+
+// further returns the further input that the rule reads, or nil.
+func (r *Rule) further() *Definition { return cmp.Or(r.about, r.cites) }

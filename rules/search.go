@@ -46,6 +46,7 @@ func (c *Checker) newSearch(result *Result) *search {
 	const ofOldDrive = Drive | N1N | MOp | N1Lim | Ratio
 	a := &s.axis
 	a.N1N, a.MOp, a.N1Lim, a.recorded = Number{}, Number{}, Number{}, nil
+	a.M1eff, a.M1max = Number{}, Number{}
 	a.given, a.unknown = a.given&^ofOldDrive, a.unknown&^ofOldDrive
 	a.Problems = slices.DeleteFunc(slices.Clone(a.Problems), func(p Problem) bool { return p.Field.Has(ofOldDrive) })
 	a.Unsided = 0 // a torque is no less sure for being tried on a larger drive

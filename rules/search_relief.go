@@ -57,6 +57,9 @@ type trial struct {
 // relieve searches the numbers of two digits between the input and a hundredth of it,
 // or for a time a hundred times it. What it returns has been checked.
 func (c *Checker) relieve(axis *Axis, result *Result, d *Definition) (float64, bool) {
+	if d == nil {
+		return 0, false
+	}
 	s := result.Figures.axis
 	now := s.input(d).Value
 	if d == rampUp {

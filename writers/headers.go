@@ -23,7 +23,8 @@ func flat(text string) string {
 }
 
 var fateWords = map[readers.Fate]words.Phrase{
-	readers.Read: "read", readers.Harmless: "harmless", readers.UnreadLoad: "unread load", readers.Unread: "unread",
+	readers.Read: "read", readers.Harmless: "harmless", readers.Noted: "noted", readers.UnreadLoad: "unread load",
+	readers.Unread: "unread",
 }
 
 // Headers writes what became of each header of a list's tables.

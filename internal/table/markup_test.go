@@ -1,6 +1,15 @@
 package table_test
 
 import (
+	"encoding/base64"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/japanese"
+	"golang.org/x/text/encoding/korean"
+	"golang.org/x/text/encoding/simplifiedchinese"
+	"golang.org/x/text/encoding/traditionalchinese"
+
 	"fmt"
 	"strings"
 	"testing"
@@ -52,5 +61,33 @@ func TestOneLongTextRepeatedIsRefused(t *testing.T) {
 	for _, path := range []string{shared.Save(t), kit.Write(t, "list.xls", merged)} {
 		_, err := describe(t, path)
 		kit.Contains(t, fmt.Sprint(err), "MB of text with its repeats")
+	}
+}
+
+func TestOtherScriptsAreKnownByTheirBytes(t *testing.T) {
+	for text, page := range map[string]encoding.Encoding{
+		"Ось,Привод\nПодача стола,1": charmap.Windows1251, "轴名称,减速机\n输送机升降轴,1": simplifiedchinese.GBK,
+		"軸名稱,減速機\n輸送機升降軸,1": traditionalchinese.Big5, "軸の名前,減速機\nコンベア駆動,1": japanese.ShiftJIS,
+		"축 이름,감속기\n컨베이어 구동,1": korean.EUCKR, "Größe,Temp. °C\nFörderer,20°C": charmap.Windows1252,
+	} {
+		encoded, err := page.NewEncoder().String(text)
+		kit.Must(t, err)
+		got, err := describe(t, kit.Write(t, "list.csv", encoded+"\n"))
+		if want := strings.ReplaceAll(text, ",", "|") + "\n"; got != want || err != nil {
+			t.Errorf("got %q, want %q; %v", got, want, err)
+		}
+	}
+}
+
+func TestADeclaredCharsetIsHonoured(t *testing.T) {
+	const table = "<table><tr><td>\xC1\xEE\xEF\xED\xE1\xF2</table>"
+	for _, page := range []string{
+		`<html><meta charset="windows-1253">` + table,
+		"MIME-Version: 1.0\nContent-Type: text/html; charset=iso-8859-7\nContent-Transfer-Encoding: base64\n\n" +
+			base64.StdEncoding.EncodeToString([]byte(table)),
+	} {
+		if got, err := describe(t, kit.Write(t, "list.xls", page)); got != "Αξονας\n" || err != nil {
+			t.Errorf("got %q; %v", got, err)
+		}
 	}
 }

@@ -130,7 +130,7 @@ func (f *File) openPackage(ctx context.Context) error {
 }
 
 func (f *File) openText(ctx context.Context, score text.HeaderScore) error {
-	decoded, err := text.Decode(ctx, f.source)
+	decoded, err := text.Decode(ctx, f.source, "")
 	if err != nil {
 		return err
 	}

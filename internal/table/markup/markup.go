@@ -143,7 +143,9 @@ func decodePart(ctx context.Context, header textproto.MIMEHeader, body io.Reader
 	if err != nil {
 		return "", err
 	}
-	decoded, err := text.Decode(ctx, io.NewSectionReader(bytes.NewReader(raw), 0, int64(len(raw))))
+	_, parameters, _ := mime.ParseMediaType(header.Get("Content-Type")) // a part need not have one
+	decoded, err := text.Decode(ctx, io.NewSectionReader(bytes.NewReader(raw), 0, int64(len(raw))),
+		parameters["charset"])
 	if err != nil {
 		return "", err
 	}

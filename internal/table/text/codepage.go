@@ -1,7 +1,6 @@
 package text
 
 import (
-	"io"
 	"slices"
 	"strings"
 	"unicode"
@@ -15,10 +14,8 @@ var codePages = []*charmap.Charmap{charmap.Windows1252, charmap.CodePage850, cha
 
 // likeliestCodePage reads each byte above ASCII in every code page, and takes the
 // one in which they make the most sense between their neighbours.
-func likeliestCodePage(content io.Reader) (*charmap.Charmap, error) {
-	const weighedMB = 16
-	text, err := io.ReadAll(io.LimitReader(content, weighedMB<<20))
-	text = slices.Concat([]byte{' '}, text, []byte{' '})
+func likeliestCodePage(content []byte) *charmap.Charmap {
+	text := slices.Concat([]byte{' '}, content, []byte{' '})
 	scores := make([]int, len(codePages))
 	for i, b := range text {
 		for j := 0; b >= utf8.RuneSelf && j < len(codePages); j++ {
@@ -26,7 +23,7 @@ func likeliestCodePage(content io.Reader) (*charmap.Charmap, error) {
 			scores[j] += sense(page.DecodeByte(text[i-1]), page.DecodeByte(b), page.DecodeByte(text[i+1]))
 		}
 	}
-	return codePages[slices.Index(scores, slices.Max(scores))], err
+	return codePages[slices.Index(scores, slices.Max(scores))]
 }
 
 func sense(before, r, after rune) int {

@@ -6,7 +6,11 @@ import (
 	"context"
 	"errors"
 	"io"
+	"regexp"
+	"strings"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/htmlindex"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/unicode"
@@ -27,13 +31,13 @@ type Decoded struct {
 	encoding encoding.Encoding // nil if it is sound UTF-8 already
 }
 
-// Decode finds out the encoding of a file.
-func Decode(ctx context.Context, source *io.SectionReader) (*Decoded, error) {
+// Decode finds out the encoding of a file. charset is the one that is declared outside it, or "".
+func Decode(ctx context.Context, source *io.SectionReader, charset string) (*Decoded, error) {
 	if source.Size() > maxMB<<20 {
 		return nil, message.Exceeds(maxMB, message.FileSize)
 	}
 	d := &Decoded{Raw: source}
-	if err := d.sniffEncoding(ctx); err != nil {
+	if err := d.sniffEncoding(ctx, charset); err != nil {
 		return nil, err
 	}
 	start, err := io.ReadAll(io.LimitReader(d.Content(), sniffLength))
@@ -59,8 +63,8 @@ func (d *Decoded) Unterminated() bool {
 }
 
 // sniffEncoding goes by the byte-order mark, then by the zero bytes of UTF-16.
-// Anything else is UTF-8 or a code page, as most of the whole file says.
-func (d *Decoded) sniffEncoding(ctx context.Context) error {
+// What is not sound UTF-8 is in the charset that it declares, or else in what most of its bytes say.
+func (d *Decoded) sniffEncoding(ctx context.Context, charset string) error {
 	head, err := io.ReadAll(io.LimitReader(d.bytes(), 1024))
 	var zeros [2]int
 	for i, b := range head {
@@ -81,13 +85,34 @@ func (d *Decoded) sniffEncoding(ctx context.Context) error {
 		d.encoding = unicode.UTF8BOM
 	default:
 		var sound, stray int
-		if sound, stray, err = weighUTF8(ctx, d.bytes()); stray > 0 && sound > stray {
-			d.encoding = unicode.UTF8
-		} else if stray > 0 {
-			d.encoding, err = likeliestCodePage(d.bytes())
+		if sound, stray, err = weighUTF8(ctx, d.bytes()); stray > 0 && err == nil {
+			d.encoding, err = d.legacyEncoding(charset, sound > stray)
 		}
 	}
 	return err
+}
+
+var declaredCharset = regexp.MustCompile(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
+	`Content-Type:[^<]*?charset)\s*=\s*["']?([\w-]+)`)
+
+func (d *Decoded) legacyEncoding(charset string, isMostlyUTF8 bool) (encoding.Encoding, error) {
+	const weighedMB, declaredWithin = 16, 4096
+	content, err := io.ReadAll(io.LimitReader(d.bytes(), weighedMB<<20))
+	if match := declaredCharset.FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
+		charset = cmp.Or(charset, string(match[1]))
+	}
+	declared, unknown := htmlindex.Get(charset)
+	if unknown == nil && !strings.HasPrefix(strings.ToLower(charset), "utf") {
+		return declared, err
+	}
+	switch script := likeliestScript(content); {
+	case script != nil:
+		return script, err
+	case isMostlyUTF8:
+		return unicode.UTF8, err
+	default:
+		return likeliestCodePage(content), err
+	}
 }
 
 // weighUTF8 counts the bytes that continue a character, and those that cannot be UTF-8.

@@ -3,6 +3,8 @@
 package number
 
 import (
+	"golang.org/x/text/width"
+
 	"math"
 	"strconv"
 	"strings"
@@ -54,7 +56,7 @@ func Parse(text string) Number {
 	if n, ok := parsePlain(text); ok {
 		return n
 	}
-	text = strings.TrimPrefix(text, "'")
+	text = strings.TrimPrefix(width.Fold.String(text), "'")
 	sign, text := cutSign(text)
 	digits, rest := cutDigits(text)
 	exponent, rest := cutExponent(rest)

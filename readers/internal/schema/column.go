@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/rules"
+
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -25,10 +27,11 @@ type Column struct {
 	verdict
 	Numbers Numbers
 
-	SpeaksOfUnits bool // its label does
-	CrossesSides  bool // it is mapped to the output, but its label speaks of the motor
-	IsAnswer      bool // to a question of an earlier check
-	Feeds         int  // the read column whose formulas refer to it
+	SpeaksOfUnits bool                // its label does
+	CrossesSides  bool                // it is mapped to the output, but its label speaks of the motor
+	IsAnswer      bool                // to a question of an earlier check
+	Names         rules.MechanismKind // the kind that its label speaks of, in a table with no column for that
+	Feeds         int                 // the read column whose formulas refer to it
 
 	captions []layout.Caption
 	later    string // a unit from a row further down
@@ -52,6 +55,7 @@ const (
 	ByRival                    // another column has the better claim
 	ByNeighbour                // it holds the units of the column before it
 	ByExport                   // a channel of an oscilloscope that nobody has named
+	ByTable                    // the other columns settle its label
 	ByEarlierRun               // it holds our own results
 )
 
@@ -64,6 +68,7 @@ const (
 	UnreadLoad             // a problem on each axis with a value in it
 	Prose                  // harmless while it holds no number
 	Harmless               // unless a cell has the unit of a load
+	Noted                  // listed as not checked
 	SetAside               // whatever it holds
 	Read
 )
@@ -79,6 +84,8 @@ func (c *Column) Fate() Fate {
 		return UnreadLoad
 	case c.Class == vocabulary.Remark:
 		return Prose
+	case c.Class == vocabulary.Noted || c.Class == vocabulary.Power:
+		return Noted
 	case c.Class == vocabulary.Harmless:
 		return Harmless
 	default:

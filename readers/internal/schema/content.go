@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/axischeck/axischeck/readers/internal/prose"
+
 	"github.com/axischeck/axischeck/readers/internal/layout"
 
 	"github.com/axischeck/axischeck/catalog"
@@ -37,6 +39,9 @@ var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 // if the table has loads or conditions to go with them.
 func (s *Schema) findDrives(labels []candidates) {
 	unlabelled, isLabelled := s.designationColumns(labels)
+	if isLabelled {
+		s.vacateNamesOfDrives(labels)
+	}
 	others := 0
 	for i, l := range labels {
 		if l.ofAxis.mayBeLoad(valuesOf(s.Layout.Sample, i+1)) {
@@ -106,14 +111,22 @@ func wordOf(name string, states ...rules.State) func(string) bool {
 	return func(text string) bool { return text[0] > '9' && slices.Contains(states, input.Place(text).State) }
 }
 
-// findChoices reads a column that holds nothing but mountings, or modes.
+// findChoices reads a column that holds nothing but the words of an input.
 func (s *Schema) findChoices() {
-	for _, name := range []string{"mounting", "mode"} {
+	for _, name := range s.wordColumns() {
 		s.giveToFirst(name, func(c *Column) bool {
-			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped())
+			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped()) ||
+				(name == "mechanism" && c.IsOpen())
 			return isFree && s.holdsOnlyWordsOf(c, name)
 		})
 	}
+}
+
+func (s *Schema) wordColumns() []string {
+	if s.scope&vocabulary.Mechanisms != 0 {
+		return []string{"mounting", "mode", "motion", "mechanism"}
+	}
+	return []string{"mounting", "mode"}
 }
 
 // giveToFirst reads the first column that suits as an input, unless the table has that input.
@@ -175,4 +188,43 @@ func (s *Schema) findName() {
 		return
 	}
 	s.giveToFirst("axis", func(c *Column) bool { return c.IsOpen() && vocabulary.NamesThing(c.Label.Text) })
+	s.giveToFirst("axis", func(c *Column) bool {
+		return c.IsOpen() && vocabulary.DescribesThing(c.Label.Text) && c.Index < s.driveIndex() &&
+			s.holding(c, isName).every()
+	})
+}
+
+// isName tells one from a remark, which would lose its fate as the name of an axis.
+func isName(text string) bool {
+	const longest = 40
+	said := prose.Read(text)
+	return len(text) <= longest && said.IsHarmless() && !catalog.ResemblesDesignation(text)
+}
+
+func (s *Schema) driveIndex() int {
+	if c := s.column("drive", "gear"); c != nil {
+		return c.Index
+	}
+	return 0
+}
+
+// vacateNamesOfDrives frees a column "Drive" that holds names, where another such column holds designations.
+func (s *Schema) vacateNamesOfDrives(labels []candidates) {
+	var named []*verdict
+	hasDesignations := false
+	for i := range labels {
+		c, v := &s.Columns[i], &labels[i].ofAxis
+		switch held := s.holding(c, catalog.ResemblesDesignation); {
+		case !v.Input.Is("drive"):
+		case held.any():
+			hasDesignations = true
+		case held.all > 0 && v.Reason == ByLabel && !c.IsAnswer:
+			named = append(named, v)
+		}
+	}
+	for _, v := range named {
+		if hasDesignations {
+			v.leaveUnread(vocabulary.Harmless, ByValues)
+		}
+	}
 }

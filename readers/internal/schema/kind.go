@@ -29,6 +29,7 @@ func readLabels(s *Schema, mappings Mappings) []candidates {
 		}
 	}
 	s.findDrives(labels)
+	s.findSegmentGroups(labels)
 	return labels
 }
 
@@ -120,7 +121,7 @@ func (s *Schema) weighNeighbours() {
 	movesMass := s.scope&vocabulary.Mechanisms != 0
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		if movesMass && c.IsOpen() && c.isMass() {
+		if movesMass && c.IsOpen() && c.Fate() != Noted && c.isMass() {
 			c.Class = vocabulary.Load
 		}
 		c.CrossesSides = c.isMapped() && c.Input.IsAtOutput() && vocabulary.SpeaksOfMotor(c.Label)
@@ -155,14 +156,20 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		return
 	}
 	s.scope = vocabulary.Axes
-	if s.findMechanism(labels) || hasMechanism {
+	if s.findMechanism(labels) || hasMechanism || s.hasMassAndStroke(labels) {
 		s.scope = vocabulary.AnyAxis
 		for i, l := range labels {
 			if c := &s.Columns[i]; c.mayBeOfMechanism() {
 				c.verdict = l.ofMechanism
 			}
 		}
+		s.settleMechanism()
+		s.findOrientation()
+		s.findNamedKinds()
 	}
+	s.refuteByValues()
+	s.settleByNeighbours()
+	s.guess()
 	s.findChoices()
 	s.findName()
 }
@@ -190,5 +197,5 @@ func (c *Column) mayBeOfMechanism() bool {
 	if c.Input == nil {
 		return c.Reason == ByLabel
 	}
-	return c.Input.Kind == unit.Speed && !c.Input.IsSegment()
+	return c.Input.Kind == unit.Speed && !c.Input.IsSegment() && c.Reason != ByValues
 }

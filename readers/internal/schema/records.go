@@ -21,6 +21,8 @@ type evidence uint8
 const (
 	hasName  evidence = 1 << iota
 	hasWords          // something stands where a load should, but no number that is read
+	hasKind           // something stands under "mechanism"
+	hasSize           // a number of a mechanism
 	hasLoad
 	isSurelyAxis
 )
@@ -37,11 +39,20 @@ func (s *Schema) IsAxis(record *grid.Row) bool {
 		return true
 	case found >= hasLoad:
 		return !s.IsTotal(record)
-	case found == hasName|hasWords && !s.IsTotal(record):
+	case found&hasKind != 0 && (found&hasSize != 0 || s.namesKind(record)):
+		return true
+	case found&(hasName|hasSize) == hasName|hasSize && !s.Has("mechanism") && !s.HasDrive():
+		return !s.IsTotal(record)
+	case found&(hasName|hasWords) == hasName|hasWords && !s.IsTotal(record):
 		return true
 	default:
 		return catalog.ResemblesDesignation(s.DriveText(record))
 	}
+}
+
+func (s *Schema) namesKind(record *grid.Row) bool {
+	c := s.column("mechanism")
+	return c.Input.Place(record.Cell(c.Index).Trimmed()).State == rules.Given
 }
 
 func (c *Column) evidenceOf(cell *grid.Cell) evidence {
@@ -55,8 +66,10 @@ func (c *Column) evidenceOf(cell *grid.Cell) evidence {
 		return isSurelyAxis
 	case c.Input.Holds(rules.Drive | rules.Name):
 		return hasName.when(!isSpillover)
+	case c.Input.Is("mechanism"):
+		return hasKind.when(!isSpillover)
 	case !c.Input.IsLoad:
-		return isSurelyAxis.when(c.Input.Is("mechanism") && !isSpillover)
+		return hasSize.when(c.Input.Ref.Part != 0 && layout.IsFigure(cell))
 	case cell.Kind != grid.Text:
 		return hasLoad
 	case isSpillover:

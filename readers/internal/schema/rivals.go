@@ -47,6 +47,8 @@ func (c *Column) outranks(other *Column) bool {
 	switch {
 	case c.isMapped() != other.isMapped():
 		return c.isMapped()
+	case c.holdsWordsForFigures() != other.holdsWordsForFigures():
+		return other.holdsWordsForFigures()
 	case c.Exact != other.Exact:
 		return c.Exact
 	case c.borrowed != other.borrowed:
@@ -60,9 +62,16 @@ func (s *Schema) unseat(loser *Column) {
 	if loser.Input.Is("drive") {
 		s.Drive.Rival = loser.Index
 	}
-	if loser.Input.Identifies() {
+	switch {
+	case loser.Input.Identifies():
 		loser.leaveUnread(vocabulary.Harmless, ByRival)
-	} else {
+	case loser.Input.Is("ambient") && loser.holdsWordsForFigures(): // "dusty", beside the temperature
+		loser.leaveUnread(vocabulary.Unknown, ByRival)
+	default:
 		loser.leaveUnread(vocabulary.Load, ByRival)
 	}
+}
+
+func (c *Column) holdsWordsForFigures() bool {
+	return c.Input.IsFigure() && !vocabulary.IsBlank(c.Sample) && !strings.ContainsAny(c.Sample, "0123456789")
 }

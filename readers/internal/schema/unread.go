@@ -19,13 +19,15 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 	cell, fate := record.Cell(c.Index), c.Fate()
 	isHarmless := fate == Harmless
 	switch {
+	case fate == Noted:
+		return ""
 	case c.isHelperIn(record), fate == Prose && !layout.IsFigure(cell), isHarmless && !value.HasLoad(cell):
 		return ""
 	case c.SpeaksOfUnits && unit.Known(cell.Trimmed()):
 		return ""
 	case isHarmless:
 		return rules.UnreadColumn
-	case fate == UnreadLoad && !saysNo(cell), layout.IsFigure(cell) && value.HasLoad(cell):
+	case fate == UnreadLoad && !SaysNo(cell), layout.IsFigure(cell) && value.HasLoad(cell):
 		return rules.UnreadLoad
 	case value.HasFigure(cell) || value.HasLoad(cell):
 		return rules.UnreadColumn
@@ -34,8 +36,8 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 	}
 }
 
-// saysNo reports a blank, or a "no" that is no number: zone 0 is the worst of all.
-func saysNo(cell *grid.Cell) bool {
+// SaysNo reports a blank, or a "no" that is no number: zone 0 is the worst of all.
+func SaysNo(cell *grid.Cell) bool {
 	word, _ := vocabulary.Choice("yes", cell.Trimmed())
 	isWord := cell.Kind == grid.Boolean || !layout.IsFigure(cell)
 	return vocabulary.IsBlank(cell.Trimmed()) || (word == "no" && isWord)

@@ -21,6 +21,7 @@ const (
 	Hours        Kind = "h"
 	HoursADay    Kind = "h/d"
 	Rate         Kind = "1/h"
+	Cadence      Kind = "1/min"
 	Temperature  Kind = "°C"
 	Inertia      Kind = "kg·m²"
 	Share        Kind = "%"
@@ -89,6 +90,8 @@ var units = []Unit{
 	{HoursADay, "shifts", shift, 0},
 	{Rate, "1/h", 1, 0},
 	{Rate, "1/min", 60, 0},
+	{Cadence, "1/min", 1, 0},
+	{Cadence, "1/h", 1.0 / 60, 0},
 	{Temperature, "°C", 1, 0},
 	{Temperature, "°F", 5.0 / 9, -32},
 	{Inertia, "kg·m²", 1, 0},

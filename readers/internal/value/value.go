@@ -83,6 +83,8 @@ type Reader struct {
 	// These are as in [rules.Definition]. A range counts with its worse end.
 	Rising, Falling, IsBound bool
 
+	input string // its name
+
 	Stated    string     // the column's unit, as written
 	Unit      *unit.Unit // nil without one
 	unitFault rules.ProblemKind
@@ -90,7 +92,10 @@ type Reader struct {
 
 // For returns the reader of an input.
 func For(input *rules.Definition) Reader {
-	return Reader{Kind: unit.Kind(input.Unit), Rising: input.Rising, Falling: input.Falling, IsBound: input.IsBound}
+	return Reader{
+		Kind: unit.Kind(input.Unit), Rising: input.Rising, Falling: input.Falling, IsBound: input.IsBound,
+		input: input.Name,
+	}
 }
 
 // State applies a unit from the header or from around it.
@@ -154,6 +159,8 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 		return Reading{}, r.unitProblem(cell, fault, stated, own)
 	}
 	switch {
+	case r.isNeverTiny() && own == "" && value > 0 && value <= 1:
+		return Reading{Value: 100 * value, Unit: found}, nil
 	case found == nil && r.Kind == unit.Share && value > 0 && value <= 1:
 		// A percent cell that lost its format; read as 0.4 % it would skip the thermal check.
 		return Reading{}, &rules.Problem{Kind: rules.AmbiguousPercent, Text: cell.Trimmed()}
@@ -168,6 +175,11 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 	default:
 		return Reading{Value: found.Convert(value), Unit: found}, nil
 	}
+}
+
+// isNeverTiny reports a share that cannot be 1 % or less, so that 0.95 is 95 %.
+func (r *Reader) isNeverTiny() bool {
+	return r.input == "efficiency" || r.input == "stage_efficiency" || r.input == "load_share"
 }
 
 // unitProblem says what is wrong with a unit. own is what follows the number in the cell itself.

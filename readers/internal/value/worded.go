@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"regexp"
 
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -20,6 +22,9 @@ var (
 	about   = regexp.MustCompile(`(?i)^` + pattern("about") + `\.?\s*(.+)$`)
 	between = regexp.MustCompile(`(?i)^(.*?\d.*?)\s*(…|\.{2,3}|÷|\s` + pattern("range") + `\s|[-–])\s*([-+−]?\d.*)$`)
 	ratio   = regexp.MustCompile(`(?i)^(?:i\s*=\s*)?(?:1\s*:\s*)?([\d.,]+)(?:\s*:\s*1)?$`)
+
+	inverted = regexp.MustCompile(`\b1\s*:\s*(?:[^1\s]|1\S)`)
+	inclines = map[string]string{"horizontal": "0", "vertical": "90"}
 
 	eightHourShifts = regexp.MustCompile(`(?i)^([123])\s*[x×]\s*8\s*h?$`)
 	allDay          = regexp.MustCompile(`^(24)\s*/\s*[567]$`)
@@ -75,8 +80,12 @@ func (r *Reader) figureIn(text, beside string) (figure, unitText string, found b
 	if match := about.FindStringSubmatch(text); match != nil {
 		return match[1], beside, true
 	}
-	if match := ratio.FindStringSubmatch(text); match != nil && r.Kind == unit.Pure {
+	mayStepUp := r.input == "stage_ratio" && inverted.MatchString(text)
+	if match := ratio.FindStringSubmatch(text); match != nil && r.Kind == unit.Pure && !mayStepUp {
 		return match[1], "", true
+	}
+	if word, _ := vocabulary.Choice("orientation", text); word != "" && r.input == "incline" {
+		return inclines[word], "°", true
 	}
 	if r.Kind == unit.HoursADay {
 		return hoursIn(text)

@@ -40,7 +40,7 @@ var Columns = func() (all []*Column) {
 		switch {
 		case c.IsSegment():
 			c.Scope = Cycles
-		case d.Ref.Part != 0 || d.Ref.Field == rules.Supported:
+		case d.Ref.Part != 0 || d.Ref.Field == rules.Supported || d.OfMechanism:
 			c.Scope = Mechanisms
 		case c.Holds(rules.Machine | rules.Name):
 			c.Scope |= Cycles
@@ -106,7 +106,9 @@ func (c *Column) IsAtOutput() bool {
 }
 
 // IsAtMotor reports a figure of the motor's.
-func (c *Column) IsAtMotor() bool { return c.Is("n1N", "M_op", "n1_lim", "n1", "M1") }
+func (c *Column) IsAtMotor() bool {
+	return c.Is("n1N", "M_op", "n1_lim", "n1", "M1", "n1m", "n1max", "M1eff", "M1max")
+}
 
 // IsCondition reports an input that a text can state for several axes at once.
 func (c *Column) IsCondition() bool {

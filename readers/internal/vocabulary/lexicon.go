@@ -28,9 +28,9 @@ type lexicon struct {
 
 var withoutUmlauts = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u")
 
-func loadLexicon(name string) *lexicon {
+func loadLexicon(files string) *lexicon {
 	l := &lexicon{words: map[string]parts{}, heads: map[string]parts{}, tails: map[string]parts{}}
-	for _, line := range data.Records(name) {
+	for _, line := range data.Records(files) {
 		for part := range strings.FieldsSeq(line[0]) {
 			if part != "-" && !slices.Contains(l.names, part) {
 				l.names = append(l.names, part)

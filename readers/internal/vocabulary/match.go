@@ -17,8 +17,8 @@ type recipe struct {
 	allows parts
 }
 
-func (r *recipe) fits(w wording) bool {
-	if w.unknown > 0 || !w.without(r.allows).isEmpty() {
+func (r *recipe) fits(w wording, spare parts) bool {
+	if w.unknown > 0 || !w.without(r.allows.with(spare)).isEmpty() {
 		return false
 	}
 	return !slices.ContainsFunc(r.needs, func(group parts) bool { return !w.has(group) })
@@ -27,35 +27,39 @@ func (r *recipe) fits(w wording) bool {
 // vocabulary is safe for concurrent use.
 type vocabulary struct {
 	*lexicon
-	exact   map[string][]*Column // by folded name or title
-	recipes []recipe
-	byUnit  map[unit.Kind]parts
+	exact        map[string][]*Column // by folded name or title
+	recipes      []recipe
+	notedRecipes []recipe // without a column
+	byUnit       map[unit.Kind]parts
 
 	motor, output, gear, blockers, qualifiers parts
 	loads, weakLoads, harmless, remark        parts
+	slashed                                   parts
 }
 
 var loaded = sync.OnceValue(func() *vocabulary {
-	l := loadLexicon("words.csv")
+	l := loadLexicon("words*.csv")
 	v := &vocabulary{
 		lexicon:    l,
 		motor:      l.parts("motor"),
 		output:     l.parts("output"),
 		gear:       l.parts("gear"),
 		blockers:   l.parts("limit"),
-		qualifiers: l.parts("peak mean rms cubic emergency accel least rated"),
+		qualifiers: l.parts("peak mean rms cubic emergency accel least rated starting"),
 		loads: l.parts("speed velocity torque force load axial radial tilting emergency temperature altitude duty " +
-			"changes life atex inertia safety condition payload counterweight working pretension backlash shifts"),
+			"changes life atex inertia safety condition payload counterweight working pretension backlash shifts " +
+			"stage several stall"),
 		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion " +
-			"hours weak"),
+			"hours minute starting slashed friction efficiency incline weak"),
 		harmless: l.parts("harmless ident count"),
 		remark:   l.parts("remark"),
+		slashed:  l.parts("slashed"),
 		byUnit: map[unit.Kind]parts{
 			unit.Speed: l.parts("speed"), unit.Torque: l.parts("torque"), unit.Force: l.parts("force"),
 			unit.Length: l.parts("distance"), unit.Time: l.parts("time"), unit.HoursADay: l.parts("hours daily"),
 			unit.Temperature: l.parts("temperature"), unit.Inertia: l.parts("inertia"), unit.Share: l.parts("share"),
 			unit.Velocity: l.parts("velocity"), unit.Rate: l.parts("hours"), unit.Angle: l.parts("angle"),
-			unit.Mass: l.parts("mass"),
+			unit.Mass: l.parts("mass"), unit.Cadence: l.parts("rate"), unit.Acceleration: l.parts("accel"),
 		},
 	}
 	v.loadNames()
@@ -75,17 +79,21 @@ func (v *vocabulary) loadNames() {
 }
 
 func (v *vocabulary) loadRecipes() {
-	const ofAnyLoad = "output ab flange gear shaft load required operating application"
+	const ofAnyLoad = "output ab flange gear shaft load required operating application wheel swing turning"
 	for _, line := range data.Records("columns.csv") {
 		r := recipe{allows: v.parts(strings.Replace(line[2], "loaded", ofAnyLoad, 1))}
-		if name, inCycle := strings.CutPrefix(line[0], "segment "); inCycle {
-			r.column = namedIn(name, Cycles)
-		} else {
-			r.column = namedIn(name, AnyAxis)
-		}
 		for group := range strings.FieldsSeq(line[1]) {
 			needed := v.parts(strings.ReplaceAll(group, "|", " "))
 			r.needs, r.allows = append(r.needs, needed), r.allows.with(needed)
+		}
+		switch name, inCycle := strings.CutPrefix(line[0], "segment "); {
+		case name == "noted":
+			v.notedRecipes = append(v.notedRecipes, r)
+			continue
+		case inCycle:
+			r.column = namedIn(name, Cycles)
+		default:
+			r.column = namedIn(name, AnyAxis)
 		}
 		v.recipes = append(v.recipes, r)
 	}
@@ -96,6 +104,7 @@ type search struct {
 	unit    string // as stated
 	scope   Scope
 	refuted []*Column // by the unit or the values
+	spare   parts     // that any column may have beside its own
 }
 
 func (s search) admits(c *Column) bool { return c.Scope&s.scope != 0 && !slices.Contains(s.refuted, c) }
@@ -158,6 +167,7 @@ func (c *Column) hasSide() bool {
 
 // match finds the one column that fits.
 func (v *vocabulary) match(w wording, s search) Meaning {
+	w = v.withoutSlashedO(w, s)
 	found := v.fitting(w, s)
 	if inUnit := v.fittingUnit(w, found, s); len(inUnit) > 0 {
 		found = inUnit
@@ -171,12 +181,36 @@ func (v *vocabulary) match(w wording, s search) Meaning {
 	return Meaning{Input: found[0], Loose: w.has(v.harmless.with(v.remark)), Sided: w.has(v.motor.with(v.output))}
 }
 
+// withoutSlashedO takes "Ø" for a diameter, unless the label has another quantity or the unit of one.
+func (v *vocabulary) withoutSlashedO(w wording, s search) wording {
+	if !w.has(v.slashed) {
+		return w
+	}
+	meant := v.parts("diameter")
+	if w.has(v.loads) || (s.unit != "" && !unit.Measures(s.unit, unit.Length)) {
+		meant = v.parts("mean")
+	}
+	w.parts = w.without(v.slashed).with(meant)
+	return w
+}
+
+// tellingKinds are those of which only one column has units, such as "h/day".
+var tellingKinds = []unit.Kind{unit.HoursADay, unit.Acceleration, unit.Cadence}
+
 // fittingUnit keeps the columns of a unit's kinds. Where there is none, the unit tells the quantity.
 func (v *vocabulary) fittingUnit(w wording, found []*Column, s search) []*Column {
 	kinds := unit.Kinds(s.unit)
 	fits := func(c *Column) bool { return slices.Contains(kinds, c.Kind) }
 	found = keep(found, fits)
-	if w.isEmpty() && !slices.Equal(kinds, []unit.Kind{unit.HoursADay}) { // only "h/day" says it all
+	saysItAll := len(kinds) == 1 && slices.Contains(tellingKinds, kinds[0]) &&
+		!unit.HasOtherMeaning(strings.Trim(s.unit, "[]()"))
+	if saysItAll && kinds[0] == unit.Cadence {
+		w.parts = w.with(v.parts("cycle"))
+	}
+	if slices.Contains(kinds, unit.Speed) { // a velocity in °/s is a speed
+		w.parts = w.without(v.parts("velocity"))
+	}
+	if w.isEmpty() && !saysItAll {
 		return found
 	}
 	for i := 0; i < len(kinds) && len(found) == 0; i++ {
@@ -188,7 +222,7 @@ func (v *vocabulary) fittingUnit(w wording, found []*Column, s search) []*Column
 
 func (v *vocabulary) fitting(w wording, s search) (found []*Column) {
 	for i := range v.recipes {
-		if r := &v.recipes[i]; r.fits(w) && s.admits(r.column) && !slices.Contains(found, r.column) {
+		if r := &v.recipes[i]; r.fits(w, s.spare) && s.admits(r.column) && !slices.Contains(found, r.column) {
 			found = append(found, r.column)
 		}
 	}

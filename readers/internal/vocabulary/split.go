@@ -18,13 +18,16 @@ type split struct {
 }
 
 var (
-	brackets = regexp.MustCompile(`[\[({][^\[\](){}]*[\])}]`)
+	brackets  = regexp.MustCompile(`[\[({][^\[\](){}]*[\])}]`)
+	numbering = regexp.MustCompile(`^(?:\d{1,2}(?:\.\d{1,2})+\.?|\d{1,2}[.)]|[a-z]\))\s+(\pL{2})`)
+	// plainly spells out the signs that are neither a footnote mark nor a unit.
+	plainly  = strings.NewReplacer("WK²", "WK2", "WR²", "WR2", "N°", "No.", "Nº", "No.", "n°", "no.")
 	footnote = regexp.MustCompile(`(\s+\(?\d\)|[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾|[*:?#†\s]+)+$`)
 )
 
 // splits lists the ways to read a label, the likeliest first. The first has no unknown unit.
 func splits(label string) (all []split) {
-	label = width.Fold.String(label)
+	label = numbering.ReplaceAllString(plainly.Replace(width.Fold.String(label)), "$1")
 	if trimmed := footnote.ReplaceAllString(label, ""); strings.Count(trimmed, "(") == strings.Count(trimmed, ")") {
 		label = trimmed
 	}

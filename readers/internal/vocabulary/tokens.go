@@ -5,6 +5,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
+
 	"golang.org/x/text/unicode/norm"
 )
 
@@ -37,6 +39,9 @@ func tokens(text string) (all []string) {
 			smallLetters = 0
 		}
 		switch r = unicode.ToLower(r); {
+		case strings.ContainsRune("ø⌀∅", r) && (len(token) == 0 || r != 'ø'):
+			end()
+			all = append(all, "ø")
 		case unicode.IsLetter(r) || unicode.IsDigit(r):
 			token = appendPlain(token, r)
 		case strings.ContainsRune("%€$", r):
@@ -44,11 +49,15 @@ func tokens(text string) (all []string) {
 			all = append(all, string(r))
 		case !isSilent(r):
 			end()
+		case elisions.Has(string(token)):
+			token = token[:0]
 		}
 	}
 	end()
 	return all
 }
+
+var elisions = data.List("elision")
 
 // isSilent reports a sign that does not end a word.
 func isSilent(r rune) bool { return r == '\'' || r == '’' || unicode.Is(unicode.Cf, r) }
@@ -60,9 +69,11 @@ func appendPlain(token []byte, r rune) []byte {
 		return append(token, norm.NFD.String(string(r))[0], 'e')
 	case 'ß':
 		return append(token, "ss"...)
-	default:
-		return utf8.AppendRune(token, r)
 	}
+	if r >= utf8.RuneSelf && unicode.Is(unicode.Latin, r) { // without its accent
+		r, _ = utf8.DecodeRuneInString(norm.NFD.String(string(r)))
+	}
+	return utf8.AppendRune(token, r)
 }
 
 // Fold reduces a text to its letters and digits, in lower case.

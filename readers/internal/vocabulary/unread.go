@@ -7,6 +7,8 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
+
 	"github.com/agnivade/levenshtein"
 
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -28,12 +30,18 @@ func (v *vocabulary) classify(label Label) Class {
 		all = all.with(v.parts("hours"))
 	}
 	isMass, isWeak := all.has(v.parts("mass")), all.has(v.weakLoads)
+	isLoad := all.has(v.loads) || (unit.IsLoad(stated) && !isMass)
 	switch {
+	case v.isNoted(w, label.Groups), w.has(v.parts("stiffness")), w.without(w.cut).has(v.parts("noted")) && !isLoad:
+		return Noted
+	case (all.has(v.parts("power")) || powerUnits.Has(strings.Trim(label.Unit, "[]()"))) && !isLoad &&
+		!all.has(v.harmless):
+		return Power
 	case all.has(v.remark) && !all.has(v.loads):
 		return Remark
-	case label.Unit == "" && v.isWhollyHarmless(label.Text): // "P/N" has no unit
+	case label.Text == "#", label.Unit == "" && v.isWhollyHarmless(label.Text): // "P/N" has no unit
 		return Harmless
-	case unit.IsLoad(stated) && !isMass, all.has(v.loads), IsRating(first.text):
+	case isLoad, IsRating(first.text):
 		return Load
 	case isWeak && (isMass || v.speakOfLoads(label.Groups)):
 		return Load
@@ -44,6 +52,17 @@ func (v *vocabulary) classify(label Label) Class {
 	default:
 		return Unknown
 	}
+}
+
+var powerUnits = data.List("power unit")
+
+// isNoted reports a label that one of those recipes fits, by itself or with its groups.
+func (v *vocabulary) isNoted(own wording, groups []string) bool {
+	own = v.withoutSlashedO(own, search{})
+	supplied, _ := v.fromGroups(groups, own)
+	return slices.ContainsFunc(v.notedRecipes, func(r recipe) bool {
+		return r.fits(own, parts{}) || (!own.isEmpty() && r.fits(own.adding(supplied), parts{}))
+	})
 }
 
 func (v *vocabulary) isWhollyHarmless(text string) bool {
@@ -127,11 +146,18 @@ func NamesKindOfThing(text string) bool {
 	return v.read(tokens(text)).has(v.parts("type mode application mechanism"))
 }
 
-// NamesThing reports a label that only says "name" or "description".
-func NamesThing(text string) bool {
+// NamesThing reports a label that only says "name" or "application".
+func NamesThing(text string) bool { return saysOnly(text, "name application drive") }
+
+// DescribesThing reports one that may hold names too, such as "Description" or "Assembly".
+func DescribesThing(text string) bool {
+	return saysOnly(text, "description remark assembly ident") && Mentions(text, "description assembly")
+}
+
+func saysOnly(text, parts string) bool {
 	v := loaded()
 	w := v.read(tokens(text))
-	return w.unknown == 0 && !w.isEmpty() && w.without(v.parts("name application drive")).isEmpty()
+	return w.unknown == 0 && !w.isEmpty() && w.without(v.parts(parts)).isEmpty()
 }
 
 // SpeaksOfMotor reports a label that, with its symbol and groups, names the motor's side and not the output.
@@ -172,4 +198,9 @@ func InProse(before, after, unitText string) Meaning {
 		}
 	}
 	return Meaning{}
+}
+
+// SpeaksOnlyOfRunning reports a label such as "Run" or "Running time".
+func SpeaksOnlyOfRunning(text string) bool {
+	return saysOnly(splits(text)[0].text, "operating time duration") && Mentions(text, "operating")
 }

@@ -34,10 +34,12 @@ const (
 	Harmless
 	Load   // or a condition
 	Remark // harmless as long as it holds prose
+	Noted  // a requirement or property that is known, and not checked
+	Power  // the same, where the axis has a load of its own
 )
 
 // IsHarmless reports a label that speaks of no load.
-func (c Class) IsHarmless() bool { return c == Harmless || c == Remark }
+func (c Class) IsHarmless() bool { return c != Unknown && c != Load }
 
 // Meaning is what a label says.
 type Meaning struct {
@@ -49,6 +51,7 @@ type Meaning struct {
 	Loose   bool // it has words that speak of something else
 	Sided   bool // it says whether it is at the motor or the output
 	Grouped bool // it took its groups to make sense of it
+	Guessed bool // it has a word that is not known, or not expected
 }
 
 // Name is that of the column, with the number of its segment.
@@ -77,6 +80,31 @@ func Read(label Label, scope Scope) Meaning {
 		}
 		label.refuted = append(slices.Clip(label.refuted), m.Input)
 	}
+}
+
+// Guess reads a label whose quantity and unit are plain, but that has one unknown word, or words
+// for a part of the machine that its column does not expect.
+func Guess(label Label, scope Scope) Meaning {
+	if len(label.Text) > maxLength {
+		return Meaning{}
+	}
+	v, first := loaded(), splits(label.Text)[0]
+	w, stated := v.read(tokens(first.text)), cmp.Or(first.unit, label.Unit)
+	_, binding := v.fromGroups(label.Groups, w)
+	known := wording{parts: w.with(w.hinted).with(binding)}
+	things := v.parts("wheel belt screw machine axis application motion operating turning travel cycle moved guide")
+	if w.unknown > 1 || stated == "" || known.without(things).isEmpty() {
+		return Meaning{}
+	}
+	m := v.match(known, search{unit: stated, scope: scope})
+	if m.Input == nil {
+		m = v.match(known, search{unit: stated, scope: scope, spare: things})
+	}
+	if !m.Input.IsFigure() || !unit.Measures(stated, m.Input.Kind) {
+		return Meaning{}
+	}
+	m.Guessed, m.Units = true, v.unitsOf(m.Input, first, nil)
+	return m
 }
 
 // bearsOut reports whether the unit and the values fit a meaning. Our own name for a column always holds:
@@ -110,7 +138,7 @@ func (v *vocabulary) readSplits(label Label, scope Scope) (misfit Meaning) {
 
 func (v *vocabulary) readSplit(s split, label Label, scope Scope) Meaning {
 	words, stated := tokens(s.text), cmp.Or(s.unit, label.Unit)
-	m, search := v.named(s.text, scope), search{stated, scope, label.refuted}
+	m, search := v.named(s.text, scope), search{unit: stated, scope: scope, refuted: label.refuted}
 	if slices.Contains(label.refuted, m.Input) {
 		m = Meaning{}
 	}
@@ -152,6 +180,10 @@ func (v *vocabulary) unitsOf(c *Column, s split, words []string) []string {
 		return []string{"in"} // after a length it is no preposition
 	case c.Kind == unit.HoursADay && v.read(words).within(v.parts("shifts hours")) == v.parts("shifts"):
 		return []string{"shifts"}
+	case (c.Kind == unit.Cadence || c.Kind == unit.Rate) && v.read(words).has(v.parts("hours")):
+		return []string{"1/h"}
+	case c.Kind == unit.Rate && v.read(words).has(v.parts("minute")):
+		return []string{"1/min"}
 	default:
 		return nil
 	}
@@ -217,7 +249,7 @@ func (v *vocabulary) numbered(words []string, label Label, stated string) Meanin
 	if err != nil {
 		return Meaning{}
 	}
-	m := v.byParts(words[:len(words)-1], label, search{stated, Cycles, label.refuted})
+	m := v.byParts(words[:len(words)-1], label, search{unit: stated, scope: Cycles, refuted: label.refuted})
 	m.Input, m.Segment = numberable(m.Input), 1+int(number)
 	if m.Input == nil {
 		return Meaning{}

@@ -96,7 +96,7 @@ func TestWhatStandsAroundALabel(t *testing.T) {
 		want, units string
 	}{
 		{vocabulary.Label{Text: "max.", Groups: []string{"Drehmoment"}}, "M2acc", ""},
-		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Motor"}}, "", ""},
+		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Motor"}}, "M1max", ""},
 		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Gear motor"}}, "M2acc", ""},
 		{vocabulary.Label{Text: "Peak output torque", Groups: []string{"Motor"}}, "M2acc", ""},
 		{vocabulary.Label{Text: "Peak torque", Groups: []string{"Permitted"}}, "", ""},

@@ -1,5 +1,7 @@
 package mechanism
 
+import "math"
+
 // Kind is a kind of mechanism, by the name that a list gives it.
 type Kind string
 
@@ -45,6 +47,7 @@ type ShaftForce struct {
 type effort struct {
 	force, driving float64 // F, and Ft with the losses
 	acceleration   float64
+	torque         float64 // at the gear output
 }
 
 const (
@@ -76,10 +79,7 @@ var Models = []*Model{
 		Kind: "belt", Needs: onGuide + "diameter", ForShaft: "pretension", Takes: linear, Runs: OutAndBack,
 		Radial: beltPull,
 	},
-	{
-		Kind: "screw", Needs: onGuide + "feed J_load", Takes: linear, Runs: OutAndBack, ByLead: true,
-		Axial: &ShaftForce{Formula: "abs({F})", size: func(_ *physics, e effort) float64 { return e.force }},
-	},
+	screw("screw"),
 	{
 		Kind: "conveyor", Needs: onGuide + "diameter mode", ForShaft: "pretension", Takes: linear, Runs: AsModeSays,
 		Radial: beltPull,
@@ -101,6 +101,28 @@ var Models = []*Model{
 		},
 		OffsetBound: func(m *Mechanism) float64 { return 1000 * m.Gyration * m.Payload / (m.Mass + m.Payload) },
 	},
+	{
+		Kind: "wheels", Needs: onGuide + "diameter", Takes: linear, Runs: OutAndBack,
+		Radial: &ShaftForce{
+			Formula: "√({Ft}^2 + ({m} · {g} / 2)^2)",
+			size:    func(p *physics, e effort) float64 { return math.Hypot(e.driving, (p.Mass+p.Payload)*Gravity/2) },
+		},
+	},
+	screw("ball_screw"),
+	screw("lead_screw"),
+}
+
+func screw(kind Kind) *Model {
+	return &Model{
+		Kind: kind, Needs: onGuide + "feed J_load", Takes: linear + " screw_length", Runs: OutAndBack, ByLead: true,
+		Axial: &ShaftForce{Formula: "abs({F})", size: func(_ *physics, e effort) float64 { return e.force }},
+	}
+}
+
+// ScrewInertia is that of a solid bar of steel.
+func ScrewInertia(length, diameter float64) float64 {
+	const steel = 7850 // kg/m³
+	return math.Pi / 32 * steel * length * math.Pow(diameter, 4)
 }
 
 // Kinds lists the names of the Models.

@@ -18,7 +18,7 @@ const pressureAngle = 20 * math.Pi / 180
 type Mechanism struct {
 	*Model
 	Mass, Payload, Counterweight float64
-	Inertia                      float64 // of the turning parts
+	Inertia                      float64 // of the turning parts, at the gear output
 
 	Radius            float64 // travel for each radian; of a table, that of its disc
 	Incline, Friction float64
@@ -28,6 +28,8 @@ type Mechanism struct {
 
 	Gyration       float64 // of a table's payload
 	FrictionTorque float64 // of a table
+
+	Stage *Stage // nil without one
 
 	Supported, BrakeAtRest bool
 
@@ -41,7 +43,8 @@ type Mechanism struct {
 // no process force and half the friction: the light load can be the worse one.
 func (m Mechanism) Cycle() cycle.Load {
 	load := cycle.Load{Inertia: m.TotalInertia(), Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
-	load.HasAxial, load.HasRadial = m.exerts(m.Axial), m.exerts(m.Radial)
+	axial, radial := m.ShaftForces()
+	load.HasAxial, load.HasRadial = axial != nil, radial != nil
 	switch {
 	case m.Stroke.steady:
 		load.Mode, load.Starts = cycle.Continuous, 0
@@ -62,10 +65,6 @@ func (m Mechanism) Cycle() cycle.Load {
 		}
 	}
 	return load
-}
-
-func (m *Mechanism) exerts(force *ShaftForce) bool {
-	return !m.Supported && force != nil && (force.Acts == nil || force.Acts(m))
 }
 
 // stopHarder raises stop to a stop from the top speed, with weight and drag against it.
@@ -92,12 +91,10 @@ func (m Mechanism) variants() []Mechanism {
 	return variants
 }
 
-// TotalInertia is J_load + (m + c)·r², or a table's J_load + mass·d²/8 + payload·radius².
+// TotalInertia is all that the gear output feels.
 func (m Mechanism) TotalInertia() float64 {
-	if m.Turns {
-		return m.Inertia + m.Mass*m.Radius*m.Radius/2 + cycle.Product(m.Payload, m.Gyration*m.Gyration)
-	}
-	return m.Inertia + (m.Mass+m.Payload+m.Counterweight)*m.Radius*m.Radius
+	p := m.physics()
+	return m.Inertia + p.mass*p.r*p.r
 }
 
 // Outward returns the force F at the highest acceleration on the way out with
@@ -112,28 +109,33 @@ func (m Mechanism) Outward() (force float64, phase cycle.Phase) {
 //
 //	F = (m + c)·a + d·(m − c)·g·sin α + friction·m·g·cos α + F_process.
 //
-// A table fits it with r = 1: its mass is its inertia, and its drag its friction torque.
+// A table fits it with r = 1: its mass is its own inertia, and its drag its friction torque.
+// A stage of ratio u makes r into r/u.
 type physics struct {
 	*Mechanism
 	mass, weight, drag   float64
-	r, rotating, eta     float64
+	r, eta               float64
+	axial, radial        *ShaftForce
 	toothForce, tanHelix float64 // of a rack: its radial and axial force for each N along it
 }
 
 func (m *Mechanism) physics() physics {
+	stage := m.Gearing()
+	p := physics{Mechanism: m, r: 1 / stage.Ratio, eta: stage.Efficiency}
+	p.axial, p.radial = m.ShaftForces()
 	if m.Turns {
-		return physics{Mechanism: m, mass: m.TotalInertia(), drag: m.FrictionTorque, r: 1, eta: 1}
+		p.mass = m.Mass*m.Radius*m.Radius/2 + cycle.Product(m.Payload, m.Gyration*m.Gyration)
+		p.drag = m.FrictionTorque
+		return p
 	}
 	moved := m.Mass + m.Payload
 	sin, cos := math.Sincos(m.Incline)
-	return physics{
-		Mechanism: m, r: m.Radius, rotating: m.Inertia, eta: m.Efficiency,
-		mass:       moved + m.Counterweight,
-		weight:     (moved - m.Counterweight) * Gravity * sin,
-		drag:       m.Friction*moved*Gravity*cos + m.Process,
-		toothForce: math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)),
-		tanHelix:   math.Tan(m.Helix),
-	}
+	p.r, p.eta = p.r*m.Radius, p.eta*m.Efficiency
+	p.mass = moved + m.Counterweight
+	p.weight = (moved - m.Counterweight) * Gravity * sin
+	p.drag = m.Friction*moved*Gravity*cos + m.Process
+	p.toothForce, p.tanHelix = math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)), math.Tan(m.Helix)
+	return p
 }
 
 // isMirrored reports a way back that loads the drive as the way out does, in a cycle too short for any
@@ -168,7 +170,7 @@ func (p *physics) appendStroke(c cycle.Cycle, direction float64) cycle.Cycle {
 	}
 	held := math.Abs(p.weight)
 	rest := cycle.Phase{Time: p.Rest, Torque: p.r * held}
-	rest.Axial, rest.Radial = p.shaftForces(effort{force: held, driving: held})
+	rest.Axial, rest.Radial = p.shaftForces(effort{force: held, driving: held, torque: rest.Torque})
 	if p.BrakeAtRest {
 		rest.Torque = 0
 	}
@@ -182,17 +184,18 @@ func (p *physics) phase(force, acceleration float64) (phase cycle.Phase) {
 		driving /= p.eta
 	}
 	phase.Ramp = acceleration / p.r
-	phase.Torque = p.r*driving + p.rotating*phase.Ramp
-	phase.Axial, phase.Radial = p.shaftForces(effort{math.Abs(force), math.Abs(driving), math.Abs(acceleration)})
+	phase.Torque = p.r*driving + p.Inertia*phase.Ramp
+	e := effort{math.Abs(force), math.Abs(driving), math.Abs(acceleration), math.Abs(phase.Torque)}
+	phase.Axial, phase.Radial = p.shaftForces(e)
 	return phase
 }
 
 func (p *physics) shaftForces(e effort) (axial, radial float64) {
-	if p.Axial != nil && !p.Supported {
-		axial = p.Axial.size(p, e)
+	if p.axial != nil {
+		axial = p.axial.size(p, e)
 	}
-	if p.Radial != nil && !p.Supported {
-		radial = p.Radial.size(p, e)
+	if p.radial != nil {
+		radial = p.radial.size(p, e)
 	}
 	return axial, radial
 }

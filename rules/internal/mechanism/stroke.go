@@ -62,3 +62,38 @@ func Steady(speed float64) Stroke {
 
 // IsSteady reports a stroke without ramps or rests.
 func (s *Stroke) IsSteady() bool { return s.steady }
+
+// Trapezoid is what is known of one, and NaN for the rest. Acceleration is that of both ramps.
+type Trapezoid struct {
+	Length, Speed, Acceleration  float64
+	Time, Accelerate, Run, Brake float64
+}
+
+// Solve works out what follows from the known figures. Where they do not determine it, the stroke has NaN.
+func (t Trapezoid) Solve() Stroke {
+	const longestChain = 3
+	fill := func(figure *float64, value float64) {
+		if math.IsNaN(*figure) {
+			*figure = value
+		}
+	}
+	s, a := t.Length, t.Acceleration
+	for range longestChain {
+		fill(&t.Speed, a*t.Accelerate)
+		fill(&t.Speed, a*t.Brake)
+		fill(&t.Speed, a*(t.Time-t.Run)/2)
+		fill(&t.Speed, (a*t.Time-math.Sqrt(max(0, a*a*t.Time*t.Time-4*a*s)))/2)
+		fill(&t.Speed, (math.Sqrt(a*a*t.Run*t.Run+4*a*s)-a*t.Run)/2)
+		fill(&t.Speed, 2*s/(t.Time+t.Run))
+		fill(&t.Accelerate, t.Speed/a)
+		fill(&t.Brake, t.Speed/a)
+		fill(&t.Time, t.Accelerate+t.Run+t.Brake)
+		fill(&t.Time, 2*s/t.Speed-t.Run)
+		fill(&t.Time, s/t.Speed+(t.Accelerate+t.Brake)/2)
+		fill(&t.Run, t.Time-t.Accelerate-t.Brake)
+		fill(&t.Run, 2*s/t.Speed-t.Time)
+		fill(&t.Accelerate, t.Time-t.Run-t.Brake)
+		fill(&t.Brake, t.Time-t.Run-t.Accelerate)
+	}
+	return ByRamps(t.Speed, t.Accelerate, max(0, t.Run), t.Brake)
+}

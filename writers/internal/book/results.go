@@ -48,7 +48,7 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 		a.notChecked[skipped] = a.NotChecked(result)
 	}
 	row.texts = [...]string{
-		strings.Join(a.Briefs(axis, items), "\n"), a.notChecked[skipped], a.RemedyBrief(axis),
+		strings.Join(a.Briefs(axis, items), "\n"), words.WithNoted(a.notChecked[skipped], axis), a.RemedyBrief(axis),
 		strings.Clone(a.Name(axis)),
 	}
 	a.results[axis.Table] = append(a.results[axis.Table], row)

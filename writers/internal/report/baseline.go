@@ -145,10 +145,25 @@ func (b *Baseline) file(path string) *earlierFile {
 	return b.lastFile
 }
 
+// find also knows an axis whose name or machine the release that wrote the baseline did not read.
+func (f *earlierFile) find(id AxisID) *earlierAxis {
+	if earlier := f.byName[id]; earlier != nil {
+		return earlier
+	}
+	for _, vaguer := range []AxisID{
+		{Sheet: id.Sheet, Axis: id.Axis}, {Sheet: id.Sheet, Machine: id.Machine}, {Sheet: id.Sheet},
+	} {
+		if earlier := f.byName[vaguer]; earlier != nil && earlier.seen < earlier.count {
+			return earlier
+		}
+	}
+	return new(earlierAxis)
+}
+
 // Compare sorts the findings of an axis into new and known ones.
 func (b *Baseline) Compare(path string, axis *pipeline.Axis) Standing {
 	id := AxisID{"", axis.Table.Sheet, axis.Machine, axis.Name}
-	earlier := cmp.Or(b.file(path).byName[id], new(earlierAxis))
+	earlier := b.file(path).find(id)
 	earlier.seen++
 	id.File = portable(path)
 

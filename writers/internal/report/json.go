@@ -119,7 +119,7 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	out := jsonAxis{
 		Sheet: axis.Table.Sheet, Row: axis.Line, Hidden: axis.Hidden, Machine: axis.Machine, Axis: axis.Name,
 		Drive:   axis.DriveName(),
-		Verdict: result.Verdict.String(), Struck: axis.Struck,
+		Verdict: result.Verdict.String(), Struck: axis.Struck, Noted: axis.Noted(),
 		InertiaRatio: positiveOrNull(result.Figures.InertiaRatio), Questions: []jsonQuestion{},
 		Suggestions: []jsonCandidate{},
 	}

@@ -19,6 +19,7 @@ type jsonAxis struct {
 	Doubts        []jsonProblem  `json:"doubts"`
 	Questions     []jsonQuestion `json:"questions"`
 	Struck        bool           `json:"struck,omitempty"`
+	Noted         []string       `json:"noted,omitempty"`
 	WorkedOut     []string       `json:"worked_out,omitempty"`
 	TraceLength   float64        `json:"trace_length,omitempty"`
 	LeastRatings  *jsonLeast     `json:"least_ratings,omitempty"`

@@ -42,6 +42,7 @@ func (b *builder) examples(name string) {
 		"A force that you leave blank is not checked."), 0))
 	b.exampleTable(sheet, point, axis("Feeder", "PH522F0250 EZ401U",
 		"n2m=55 n2max=110 M2eq=55 M2eff=42.5 M2acc=150 M2NOT=400 ED=40 F2ax=800 F2rad=1500 x2=20 y2=0"))
+	b.exampleTable(sheet, atMotor, axis("Cutter", "PH522F0250 EZ401U", "n1m=900 n1max=2200 M1eff=1 M1max=2 ED=40"))
 	b.exampleTable(sheet, steady,
 		axis("Roller", "PH522F0250 EZ401U", "mode=continuous load_changes=1 n2=40 M2=35 M2acc=80"))
 	b.exampleTable(sheet, move, axis("Swivel", "PH722F0280 EZ702U",

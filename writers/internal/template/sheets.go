@@ -58,7 +58,9 @@ const (
 )
 
 var (
-	shaft   = of(forces, "F2ax F2rad x2 y2")
+	shaft = of(forces, "F2ax F2rad x2 y2")
+	stage = of("Only with a stage after the gear unit, or several drives",
+		"stage_ratio stage_efficiency stage_diameter drives load_share")
 	bearing = of("Bearing", "supported x2")
 )
 
@@ -90,19 +92,21 @@ var cycles = form{name: "Cycles", groups: []group{
 var (
 	point = short("Operating point", "You know the speeds and torques at the gear output.",
 		of(load, "n2m* n2max* M2eq* M2eff* M2acc* M2NOT ED*"), shaft)
+	atMotor = short("At the motor", "You have a sizing report with the speeds and torques of the motor.",
+		of(load, "n1m* n1max* M1eff* M1max* ED* cycle_rate"), shaft)
 	steady = short("Steady load", "The axis runs all day at one speed and torque.",
 		of(load, "n2* M2* M2acc M2NOT"), shaft)
 	move = short("Move", "An inertia is speeded up, moved and braked.",
-		of(load, "n2max* J_load* M_load* M_hold t_acc* t_run* t_dec* t_rest* t_stop"), shaft)
-	linear = short("Linear axis", "A rack, belt, screw, conveyor or hoist moves a mass.",
-		of("Mechanism (diameter or feed; a screw needs the load inertia)",
+		of(load, "n2max* J_load* M_load* M_hold t_acc* t_run* t_dec* t_rest t_cycle t_stop"), shaft)
+	linear = short("Linear axis", "A rack, belt, screw, conveyor, hoist or wheels move a mass.",
+		of("Mechanism (diameter or feed; a screw needs both, and its length)",
 			"mechanism* mass* payload counterweight diameter* feed incline* friction* efficiency* F_process "+
-				"helix_angle pretension J_load"),
+				"helix_angle pretension screw_length J_load"),
 		of("Stroke: the travel, with move time and law, or with speed and acceleration",
-			"travel* t_move motion v_max accel t_rest* t_stop brake_at_rest"), bearing)
+			"travel* t_move motion v_max accel t_rest cycle_rate t_stop brake_at_rest"), bearing, stage)
 	table = short("Rotary table", "A table turns in steps.",
 		of("Mechanism", "mechanism* mass* diameter* payload radius M_load*"),
-		of("Step", "angle* t_move* motion* t_rest* t_stop"), of(bearing.title, "supported x2 y2"))
+		of("Step", "angle* t_move* motion* t_rest cycle_rate t_stop"), of(bearing.title, "supported x2 y2"), stage)
 	cycled = short("Axes with cycles",
 		"The load of each axis stands on the sheet Cycles or Traces, under its name.",
 		of(load, "n2max M2NOT t_cycle"), shaft)
@@ -111,7 +115,7 @@ var (
 	}}
 )
 
-var forms = []form{axes, cycles, point, steady, move, linear, table, cycled, traces}
+var forms = []form{axes, cycles, point, atMotor, steady, move, linear, table, cycled, traces}
 
 // typical holds common values, where a column's own help has none.
 var typical = map[string]title{

@@ -120,8 +120,8 @@ func (l Language) NotCovered() []string {
 		l.T("Several forces must be added as vectors before they are typed. " +
 			"PKX radial ratings refer to the middle of the shaft."),
 		l.T("The axial rating holds without a radial force; both together are judged only through the tilting moment."),
-		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a further stage, nor several drives " +
-			"on one load."),
+		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a stage after the gear unit, nor the " +
+			"slip of wheels."),
 		l.T("The motor's peak torque over speed, the drive controller and the brake are not checked."),
 		l.T("The catalog prescribes these checks away from the nominal point. " +
 			"Here they run everywhere, and most drives do not pass at rated torque and rated speed with 100 % duty."),

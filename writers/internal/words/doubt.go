@@ -26,6 +26,12 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 		}
 		return l.T("%s is very small for this drive, and its header names no side. "+
 			"If the torques are the motor's, the axis does not pass. Write output or motor in the header.", column)
+	case rules.StageBesideLoad:
+		return l.T("%s names a stage after the gear unit. The torques and the inertia were taken as those at the "+
+			"gear output, before that stage. Please confirm that they are not those at the load.", column)
+	case rules.UnknownWord:
+		return l.T(`"%s" is not a header that we know, and was read as "%s". Please confirm that this is meant.`,
+			oneLine(text), l.ColumnTitle(d.Ref))
 	case rules.SmallFigure:
 		read, meant := "N", "kN"
 		if d.Field.Has(rules.X2 | rules.Y2) {

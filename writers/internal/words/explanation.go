@@ -227,7 +227,11 @@ func (l Language) origin(step rules.Step) string {
 	case rules.Recorded:
 		return l.T("as recorded at the motor")
 	case rules.LargerOfTwo:
-		return l.T("the larger of the typed moment and that of the forces")
+		return l.T("the larger of the typed and the derived figure")
+	case rules.OfOneDrive:
+		return l.T("the masses and forces below are multiplied by it (ours)")
+	case rules.FromPeriod:
+		return l.T("what the cycle leaves after its strokes (ours)")
 	case rules.Estimate:
 		return l.T("estimated (ours)")
 	case rules.FromTable:
@@ -247,6 +251,7 @@ var stepWords = map[string]Phrase{
 	"v":         "top speed of the stroke",
 	"a":         "highest acceleration of the stroke",
 	"J":         "inertia at the output",
+	"J_turning": "of the screw; u is the ratio of a stage",
 	"F":         "speeding up on the way out; c is the counterweight",
 	"Ft":        "with the losses, unless the load drives",
 	"F2ax,out":  "in that instant",
@@ -313,7 +318,7 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 		lines = append(lines,
 			Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, ", "))})
 	}
-	if skipped := l.NotChecked(result); skipped != "" {
+	if skipped := WithNoted(l.NotChecked(result), axis); skipped != "" {
 		lines = append(lines, Line{Label: l.Verdict(rules.Skipped), Text: skipped})
 	}
 	return lines

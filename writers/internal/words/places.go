@@ -42,6 +42,9 @@ func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 		remarks = append(remarks,
 			l.T("trace of %s", l.WithUnit(l.Digits(axis.Result.Figures.Motion().Recorded, 4), "s")))
 	}
+	if axis.Result.IsForOneDrive() {
+		remarks = append(remarks, l.T("the figures were taken as those of one drive"))
+	}
 	for _, ref := range axis.FromText() {
 		remarks = append(remarks, l.T("%s from the text in %s", l.ColumnTitle(ref), l.cellOf(axis, ref)))
 	}
@@ -62,7 +65,7 @@ func (l Language) Place(path string, axis *pipeline.Axis) string {
 func (l Language) Columns(tables []*readers.Table) (lines []string) {
 	const most = 20
 	for _, t := range tables {
-		var used, harmless, unread []string
+		var used, harmless, noted, unread []string
 		for _, h := range t.Headers {
 			switch {
 			case h.Sample == "" && l.Customer: // an empty column, such as one that waits for answers
@@ -73,6 +76,8 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 				}
 			case h.Fate == readers.Harmless:
 				harmless = append(harmless, oneLine(h.Text))
+			case h.Fate == readers.Noted:
+				noted = append(noted, oneLine(h.Text))
 			case h.Fate != "" && h.Text != "":
 				unread = append(unread, oneLine(h.Text))
 			}
@@ -81,7 +86,7 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 		if name := strings.TrimSpace(t.File + " " + t.Sheet); name != "" && (!t.Vertical || len(tables) == 1) {
 			place = " (" + name + ")"
 		}
-		for i, names := range [][]string{used, harmless, unread} {
+		for i, names := range [][]string{used, harmless, noted, unread} {
 			if line := l.T(fateLeads[i]) + place + ": " + strings.Join(names, ", "); len(names) > 0 &&
 				len(lines) < most && !slices.Contains(lines, line) {
 				lines = append(lines, line)
@@ -92,7 +97,7 @@ func (l Language) Columns(tables []*readers.Table) (lines []string) {
 }
 
 var fateLeads = []Phrase{
-	"Columns used", "Columns ignored", "Columns not understood",
+	"Columns used", "Columns ignored", "Columns noted, but not checked", "Columns not understood",
 }
 
 func (l Language) readAs(h readers.Header) string {
@@ -155,4 +160,12 @@ func (l Language) source(text string) string {
 		return text
 	}
 	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us"))
+}
+
+// WithNoted adds the axis's noted columns to a list of what was not checked.
+func WithNoted(notChecked string, axis *pipeline.Axis) string {
+	for _, header := range axis.Noted() {
+		notChecked = strings.TrimPrefix(notChecked+", "+ooxml.Clip(oneLine(header), maxQuoted), ", ")
+	}
+	return notChecked
 }

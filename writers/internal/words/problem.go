@@ -98,6 +98,13 @@ func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, tex
 		given, _ := strconv.ParseFloat(p.Hints[0], 64) // the rules wrote it
 		return l.T("%s does not agree with the other entries, which give %s. Correct it, or leave it blank.", column,
 			l.quantity(given, readers.ColumnFor(p.Ref).Unit(), 4))
+	case rules.ShortPeriod:
+		period, _ := strconv.ParseFloat(p.Hints[0], 64) // the rules wrote them
+		needed, _ := strconv.ParseFloat(p.Hints[1], 64)
+		return l.T("%s gives a cycle of %s, but the movements in one cycle take %s. Please check the times.", column,
+			l.Quantity(period, "s"), l.Quantity(needed, "s"))
+	case rules.ImpossibleStroke:
+		return l.T("%s cannot be covered with the speed and the times that are given. Please check them.", column)
 	case rules.NotOfMechanism:
 		return l.T("%s does not apply to this kind of mechanism. Leave it blank.", column)
 	case rules.TwoLoads:

@@ -6,6 +6,7 @@ import (
 	"embed"
 	"encoding/csv"
 	"fmt"
+	"io/fs"
 	"regexp"
 	"slices"
 	"strings"
@@ -14,16 +15,23 @@ import (
 //go:embed *.csv
 var files embed.FS
 
-// Records returns the lines of a file, without its header.
-func Records(name string) [][]string {
-	content, _ := files.ReadFile(name) // a missing file has no header either
-	reader := csv.NewReader(bytes.NewReader(content))
-	reader.Comment, reader.LazyQuotes = '#', true
-	lines, err := reader.ReadAll()
-	if err != nil || len(lines) == 0 {
-		panic(fmt.Errorf("vocabulary: %s: %w", name, err))
+// Records returns the lines of the files whose names match a pattern, without their headers.
+func Records(pattern string) (all [][]string) {
+	names, _ := fs.Glob(files, pattern) // a bad pattern matches nothing
+	if len(names) == 0 {
+		panic("vocabulary: there is no file " + pattern)
 	}
-	return lines[1:]
+	for _, name := range names {
+		content, _ := files.ReadFile(name) // it was just listed
+		reader := csv.NewReader(bytes.NewReader(content))
+		reader.Comment, reader.LazyQuotes = '#', true
+		lines, err := reader.ReadAll()
+		if err != nil || len(lines) == 0 {
+			panic(fmt.Errorf("vocabulary: %s: %w", name, err))
+		}
+		all = append(all, lines[1:]...)
+	}
+	return all
 }
 
 // Terms is one list of terms.csv.
