@@ -25,7 +25,7 @@ var scripts = []script{
 	{japanese.EUCJP, [][2]byte{{0xA1, 0xA5}, {0xB0, 0xCF}}, 0xA1},
 	{traditionalchinese.Big5, [][2]byte{{0xA1, 0xC6}}, 0x40},
 	{japanese.ShiftJIS, [][2]byte{{0x81, 0x83}, {0x88, 0x98}}, 0x40},
-	{charmap.Windows1251, [][2]byte{{0xC0, 0xFF}, {0xA8, 0xA8}, {0xB8, 0xB9}}, 0},
+	{charmap.Windows1251, [][2]byte{{0xC0, 0xFF}, {0xA8, 0xA8}, {0xB8, 0xB8}}, 0},
 }
 
 // likeliestScript returns nil unless most bytes above ASCII make words in one of the scripts.
@@ -39,11 +39,11 @@ func likeliestScript(content []byte) (likeliest encoding.Encoding) {
 	return likeliest
 }
 
-// shareInWords counts the common characters that stand in runs, and not within a Latin word.
+// shareInWords counts the bytes of common characters that stand in runs, and not within a Latin word.
 func (s script) shareInWords(content []byte) float64 {
 	shortestRun, size := 3, 1
 	if s.leastTrail != 0 {
-		shortestRun, size = 2, 2
+		shortestRun, size = 4, 2
 	}
 	inWords, others := 0, 0
 	for i := 0; i < len(content); {
@@ -52,7 +52,7 @@ func (s script) shareInWords(content []byte) float64 {
 			i += size
 		}
 		inLatinWord := isLowerLetter(content, start-1) && isLowerLetter(content, i)
-		switch run := (i - start) / size; {
+		switch run := i - start; {
 		case run >= shortestRun && !inLatinWord:
 			inWords += run
 		case run > 0:
