@@ -3,14 +3,12 @@ package pipeline
 import (
 	"cmp"
 	"context"
-	"slices"
 	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers"
-	"github.com/axischeck/axischeck/rules"
 )
 
 const (
@@ -21,9 +19,11 @@ const (
 // job is one file on its way through the pool.
 type job struct {
 	*pool
-	file    File
-	checked chan []Axis // closed when the file is done
-	axes    int
+	file      File
+	checked   chan []Axis // closed when the file is done
+	axes      int
+	list      *readers.List
+	confirmed map[string]bool // the doubts, by their keys
 }
 
 type batch struct {
@@ -66,6 +66,7 @@ func (j *job) check(ctx context.Context) error {
 		return err
 	}
 	defer list.Close()
+	j.list, j.confirmed = list, map[string]bool{}
 
 	// A workbook that cannot be written does not stop the checking.
 	var annotator Annotator
@@ -89,6 +90,7 @@ func (j *job) check(ctx context.Context) error {
 	err = cmp.Or(stages.Wait(), readErr)
 
 	j.file.Tables, j.file.Warnings, j.file.OtherLines = list.Tables, list.Warnings, list.OtherLines
+	j.sumUpAnswers()
 	if err = cmp.Or(err, writeErr); err != nil || annotator == nil {
 		return err
 	}
@@ -116,7 +118,8 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 		if axes == nil {
 			axes = make([]Axis, 0, batchSize)
 		}
-		if axes = append(axes, Axis{Row: *row}); len(axes) == batchSize && !submit() {
+		axes = axes[:len(axes)+1]
+		if axes[len(axes)-1].Row = *row; len(axes) == batchSize && !submit() {
 			return ctx.Err()
 		}
 	}
@@ -126,21 +129,7 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 
 func (j *job) evaluate(ctx context.Context, axes []Axis) error {
 	for i := 0; i < len(axes) && ctx.Err() == nil; i++ {
-		a := &axes[i]
-		if a.Result = j.checker.Check(&a.Axis); a.Result.Verdict < rules.Incomplete {
-			continue
-		}
-		if !j.NoSuggest && a.Result.NeedsDrive() {
-			a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
-		}
-		// Until a stray designation stands in a table, there is nothing to ask of it.
-		if !slices.ContainsFunc(a.Problems, func(p rules.Problem) bool {
-			return p.Kind == rules.StrayAxis || p.Kind == rules.OrphanCycle
-		}) {
-			for _, blank := range a.Result.Questions() {
-				a.Questions = append(a.Questions, Question{Ref: blank})
-			}
-		}
+		j.judge(&axes[i])
 	}
 	return ctx.Err()
 }
@@ -151,6 +140,7 @@ func (j *job) collect(ctx context.Context, ordered <-chan *batch, annotate func(
 		if err := <-b.done; err != nil {
 			return err
 		}
+		j.noteConfirmations(b.axes)
 		annotate(b.axes)
 		if j.axes += len(b.axes); !send(ctx, j.checked, b.axes) {
 			return ctx.Err()

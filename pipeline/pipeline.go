@@ -4,8 +4,10 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"errors"
+	"math"
 	"runtime"
 
 	"github.com/rs/zerolog"
@@ -21,7 +23,9 @@ type Options struct {
 	Read      readers.Options
 	Rules     rules.Options
 	NoSuggest bool
-	Jobs      int // workers, shared by files and axes; 0 for one a core
+	// AssumeTypical lets typical values stand in for the blanks of an axis that would be incomplete.
+	AssumeTypical bool
+	Jobs          int // workers, shared by files and axes; 0 for one a core
 
 	// Annotate, if set, starts the annotated copy of a list.
 	Annotate func(ctx context.Context, file *File, list *readers.List) (Annotator, error)
@@ -37,12 +41,34 @@ type Axis struct {
 	Remedy *rules.Remedy // for an axis that fails or has no drive, unless Options.NoSuggest is set
 
 	Questions []Question
+	Advice    *rules.Advice // for an axis that is incomplete
+	// Typical holds the values that were assumed for the verdict. The axis then has them as its own.
+	Typical []rules.Assumption
+
+	confirmations []*readers.Answer
 }
 
 // Question is a blank that keeps a check of the axis from its result.
 type Question struct {
 	rules.Ref
-	Cell *readers.Cell // where the annotated workbook takes the answer; nil if none does
+	Cell  *readers.Cell // where the annotated workbook takes the answer; nil if none does
+	Sheet string        // of that cell, as the workbook names it
+
+	Typical *rules.Assumption // nil where it has none
+	Edge    rules.Number      // as in [rules.Question]
+}
+
+// IsForMachine reports a question that is asked once for all axes of a machine.
+func (q *Question) IsForMachine() bool {
+	return q.Field.Has(rules.Ambient | rules.Altitude | rules.HoursPerDay)
+}
+
+// Outlook is [rules.Advice.Outlook], with the highest utilisation that typical values give.
+func (a *Axis) Outlook() (outlook rules.Status, utilization float64) {
+	if a.Advice == nil || a.Advice.Outlook == rules.Skipped {
+		return rules.Skipped, math.NaN()
+	}
+	return a.Advice.Outlook, a.Advice.Typical.Result.Utilization(rules.LoadModules)
 }
 
 // DriveName is the drive in the catalog's spelling, or as typed if it is not known.
@@ -50,7 +76,7 @@ func (a *Axis) DriveName() string {
 	if a.Result.Drive.Name != "" {
 		return a.Result.Drive.Name
 	}
-	return a.Drive
+	return cmp.Or(a.ChosenDrive, a.Drive)
 }
 
 // File is one input and what became of it.
@@ -65,7 +91,18 @@ type File struct {
 	Warnings   []error
 	OtherLines int // lines of a bill of materials that are no axis
 
+	// Answers are those of the sheet of questions that had an effect.
+	Answers []readers.Answer
+	// Unread has, for each column that was not read, the cell of the annotated workbook that takes its meaning.
+	Unread []UnreadColumn
+
 	refusal error // why no workbook may be written
+}
+
+// UnreadColumn is a header with the place of its answer.
+type UnreadColumn struct {
+	Header string
+	Cell   *readers.Cell // nil without a workbook
 }
 
 // Reporter receives the results on the goroutine that called [Run]: the axes of

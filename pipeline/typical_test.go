@@ -136,3 +136,16 @@ func TestWhatIsNotedOrGuessedShowsOnTheRow(t *testing.T) {
 }
 
 func isUnread(doubt rules.Problem) bool { return doubt.Field == rules.Unread }
+
+func TestNearlyEveryTypicalAxisHasAVerdictOrAnOutlookAndFewQuestions(t *testing.T) {
+	var axes, answered, questions int
+	for _, axis := range run(t, pipeline.Options{}, typicalLists(t)...).axes {
+		axes, questions = axes+1, questions+len(axis.Questions)
+		if outlook, _ := axis.Outlook(); outlook != rules.Skipped || axis.Result.Verdict != rules.Incomplete {
+			answered++
+		}
+	}
+	if t.Log(axes, answered, questions); 10*answered < 9*axes || 2*questions > 5*axes {
+		t.Errorf("%d of %d axes have an answer, with %d questions", answered, axes, questions)
+	}
+}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -85,6 +86,10 @@ func (t *Table) headers() (headers []Header) {
 func (t *Table) header(c *schema.Column, raised tally) Header {
 	h := Header{Column: c.At.Column, Row: c.At.Row, Text: c.Text, Fate: fateOf(c, raised)}
 	h.Sample, h.Axes = cmp.Or(c.Sample, raised.sample), raised.axes
+	isTwin := func(other schema.Column) bool { return other.Text == c.Text && other.Index != c.Index }
+	if len(c.Label.Groups) > 0 && slices.ContainsFunc(t.schema.Columns, isTwin) {
+		h.Group = c.Label.Groups[0]
+	}
 	switch h.Fate {
 	case Read:
 		h.Field, h.Unit = c.Name(), strings.Trim(strings.TrimPrefix(c.Numbers.Stated, "in "), "[](){} ")

@@ -12,6 +12,7 @@ package readers
 import (
 	"context"
 	"errors"
+	"hash/maphash"
 	"iter"
 	"path/filepath"
 	"slices"
@@ -29,8 +30,9 @@ type List struct {
 	Warnings   []error
 	OtherLines int // lines of a bill of materials that are no axis
 
-	source *source
-	cycles *cycles // nil without a cycle table
+	source    *source
+	cycles    *cycles        // nil without a cycle table
+	namesakes map[uint64]int // how many axes so far have each key
 }
 
 // Open opens a list and reads its cycles. Reading stops when ctx is done.
@@ -39,10 +41,11 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := new(List)
+	l := &List{namesakes: map[uint64]int{}}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}
+	l.Warnings = l.source.answers.warnings
 	if err = l.checkSheetName(); err == nil {
 		err = l.loadCycles(ctx)
 	}
@@ -147,7 +150,7 @@ func (l *List) Rows() iter.Seq2[*Row, error] {
 			if l.cycles != nil && !row.Table.IsCycle {
 				err = l.cycles.attach(row)
 			}
-			row.doubtPower()
+			l.finish(row)
 			found = true
 			stopped = stopped || (err == nil && !yield(row, nil))
 			if stopped {
@@ -172,6 +175,22 @@ func (l *List) Rows() iter.Seq2[*Row, error] {
 		}
 	}
 }
+
+// finish does what needs the whole axis, and those before it.
+func (l *List) finish(r *Row) {
+	if len(l.namesakes) < MaxKeys {
+		key := maphash.String(keySeed, r.sharedKey())
+		r.namesakes = l.namesakes[key]
+		l.namesakes[key]++
+	}
+	l.source.answers.apply(r, l.source.presetConvention())
+	r.doubtPower()
+}
+
+// MaxKeys is how many axes of a list are told from their namesakes by [Row.Key].
+const MaxKeys = 50_000
+
+var keySeed = maphash.MakeSeed()
 
 func (l *List) readSheets(emit func(*Row) error, stopped *bool) error {
 	for _, sh := range l.source.sheets {

@@ -28,6 +28,7 @@ type Options struct {
 	Set     []Default // values for blank cells
 
 	CycleFiles []CycleFile // further files of segments or samples
+	Answers    []Answer    // beside those on the list's own sheet of questions
 }
 
 // CycleFile is a file of cycles. Its rows without a name belong to Axis, given as
@@ -44,6 +45,11 @@ func (o *Options) cycleFiles() []CycleFile {
 // Mapping reads the column under Header as Column, which may carry a unit as
 // in "F2rad [kN]". The Column "ignore" leaves it out.
 type Mapping struct{ Header, Column string }
+
+func (m Mapping) isValid() bool {
+	isColumn := named(m.Column, vocabulary.AnyAxis).Input != nil || named(m.Column, vocabulary.Cycles).Input != nil
+	return isColumn || m.Column == schema.Ignore
+}
 
 // Default is the Value, as it would be typed, for rows that leave Column blank.
 type Default struct{ Column, Value string }
@@ -75,8 +81,7 @@ func (o Options) compile() (*settings, error) {
 		return nil, fmt.Errorf("--decimal is %q, but must be point or comma", o.Decimal)
 	}
 	for _, m := range o.Map {
-		isColumn := named(m.Column, vocabulary.AnyAxis).Input != nil || named(m.Column, vocabulary.Cycles).Input != nil
-		if !isColumn && m.Column != schema.Ignore {
+		if !m.isValid() {
 			return nil, fmt.Errorf("--map %s=%s: %w", m.Header, m.Column, noSuchColumn(m.Column))
 		}
 		s.mappings = append(s.mappings, schema.Mapping(m))

@@ -21,22 +21,43 @@ type preset struct {
 }
 
 func (p *preset) store(r *Row, convention *value.Convention) {
-	r.store(entry{column: &p.column, cell: &p.cell, convention: convention, words: new(wordCache)})
+	r.store(&entry{column: &p.column, cell: &p.cell, convention: convention, words: new(wordCache)})
+}
+
+func newPreset(column, text string) (preset, error) {
+	meaning := named(column, vocabulary.AnyAxis)
+	switch {
+	case meaning.Input == nil:
+		return preset{}, noSuchColumn(column)
+	case meaning.Segment > 0 || meaning.Input.Is("gear", "motor"):
+		return preset{}, fmt.Errorf("%s cannot be set for all rows", meaning.Name())
+	}
+	p := preset{cell: grid.Cell{Text: text}}
+	p.column.Meaning, p.column.Numbers.Reader = meaning, value.For(meaning.Input.Definition)
+	for _, stated := range meaning.Units {
+		p.column.Numbers.State(stated)
+	}
+	return p, nil
+}
+
+// AxisOf returns an axis that has nothing but these values.
+func AxisOf(values []Default) (*rules.Axis, error) {
+	var s settings
+	var row Row
+	for _, d := range values {
+		if err := s.addDefault(d); err != nil {
+			return nil, err
+		}
+		s.defaults[0].store(&row, s.presetConvention())
+	}
+	return &row.Axis, nil
 }
 
 // addDefault replaces an earlier default for the same column.
 func (s *settings) addDefault(d Default) error {
-	meaning := named(d.Column, vocabulary.AnyAxis)
-	switch {
-	case meaning.Input == nil:
-		return noSuchColumn(d.Column)
-	case meaning.Segment > 0 || meaning.Input.Is("gear", "motor"):
-		return fmt.Errorf("%s cannot be set for all rows", meaning.Name())
-	}
-	p := preset{cell: grid.Cell{Text: d.Value}}
-	p.column.Meaning, p.column.Numbers.Reader = meaning, value.For(meaning.Input.Definition)
-	for _, stated := range meaning.Units {
-		p.column.Numbers.State(stated)
+	p, err := newPreset(d.Column, d.Value)
+	if err != nil {
+		return err
 	}
 	if err := p.validate(s.presetConvention()); err != nil {
 		return err

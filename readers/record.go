@@ -27,7 +27,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 		e.column, e.cell, e.words = c, record.Cell(c.Index), &t.usage.words[c.Index-1]
 		if e.isFilled() {
 			e.unit = unitBeside(c, record)
-			r.take(e)
+			r.take(&e)
 		} else if beside := record.Cell(c.Numbers.UnitColumn); layout.IsFigure(beside) {
 			r.raise(t.schema.Column(c.Numbers.UnitColumn), rules.UnreadLoad, beside)
 		}
@@ -88,7 +88,7 @@ func unitBeside(c *schema.Column, record *grid.Row) string {
 }
 
 // take stores a filled cell of the row's record, and keeps where it came from.
-func (r *Row) take(e entry) {
+func (r *Row) take(e *entry) {
 	c := e.column
 	if e.cell.Struck && !r.Struck && !c.Input.Identifies() {
 		r.doubt(rules.Problem{Kind: rules.StruckOut, Ref: r.unreadIn(c, r.record), Text: e.cell.Trimmed()})
@@ -111,7 +111,7 @@ func (r *Row) endsInSegment(number int) bool {
 }
 
 // store reads one filled cell. That of a segment goes into the last one.
-func (r *Row) store(e entry) {
+func (r *Row) store(e *entry) {
 	input := e.column.Input
 	ref := input.Ref
 	if input.IsSegment() {
@@ -125,6 +125,8 @@ func (r *Row) store(e entry) {
 		r.Machine = shownName(e.cell)
 	case ref.Field == rules.Name:
 		r.Name = shownName(e.cell)
+	case input.Is("chosen_drive"):
+		r.ChosenDrive = e.cell.Trimmed()
 	case ref.Field == rules.Drive:
 		problem = r.storeDrive(e.cell)
 	default:
@@ -148,7 +150,7 @@ func (r *Row) storeDrive(cell *grid.Cell) *rules.Problem {
 	}
 }
 
-func (r *Row) storeWord(e entry) *rules.Problem {
+func (r *Row) storeWord(e *entry) *rules.Problem {
 	input, text := e.column.Input, e.cell.Trimmed()
 	if e.cell.Kind >= grid.Date {
 		input.Choose(&r.Axis, rules.Input[int]{State: rules.Unknown})
@@ -191,7 +193,7 @@ func (cache *wordCache) read(input *vocabulary.Column, text string) rules.Input[
 	return choice
 }
 
-func (r *Row) storeNumber(e entry, ref rules.Ref) *rules.Problem {
+func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 	kept := e.column.Input.Number(&r.Axis)
 	reading, problem := e.column.Numbers.Read(e.cell, e.unit, e.convention)
 	if problem == nil && reading.Unit == nil && reading.Value != 0 {
@@ -218,7 +220,7 @@ func (r *Row) storeNumber(e entry, ref rules.Ref) *rules.Problem {
 }
 
 // admitBare holds a number without a unit against the units that stand elsewhere.
-func (r *Row) admitBare(e entry, ref rules.Ref) *rules.Problem {
+func (r *Row) admitBare(e *entry, ref rules.Ref) *rules.Problem {
 	numbers := &e.column.Numbers
 	r.Bare |= ref.Field
 	if note := cmp.Or(numbers.UnitNote, e.notes.On(numbers.Kind)); note != nil {

@@ -27,6 +27,8 @@ type Row struct {
 	origins     []origin // one for each segment or sample
 	unread      []unreadCell
 	stated      []statedInput
+	answered    []Answered
+	namesakes   int // before it in its list
 	noted       []*schema.Column
 	power       string // what a noted column of that holds
 }

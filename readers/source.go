@@ -3,6 +3,7 @@ package readers
 import (
 	"context"
 	"errors"
+	"slices"
 	"strings"
 	"sync"
 
@@ -23,6 +24,7 @@ type source struct {
 	*settings
 	convention value.Convention
 	external   string // the name under which a file of cycles is cited
+	answers    *answers
 	sheets     []*sheet
 	covers     []*sheet // that have no table, but state conditions
 }
@@ -46,12 +48,27 @@ func openSource(ctx context.Context, path, external string, s *settings) (*sourc
 	}
 	src := &source{File: file, settings: s, external: external}
 	src.convention = value.Convention{Forced: s.mark, Evidence: sync.OnceValue(src.decimalEvidence)}
+	if err := src.takeAnswers(); err != nil {
+		return nil, errors.Join(err, file.Close())
+	}
 	for _, each := range file.Sheets {
 		if err := src.readAhead(each); err != nil && src.selects(each) {
 			return nil, errors.Join(err, file.Close())
 		}
 	}
 	return src, nil
+}
+
+// takeAnswers puts the meanings among them before those of the options, which thus win.
+func (s *source) takeAnswers() (err error) {
+	if s.external != "" {
+		return nil
+	}
+	if s.answers, err = gatherAnswers(s.File, s.Answers); err == nil && len(s.answers.mappings) > 0 {
+		s.mappings = slices.Concat(s.answers.mappings, s.mappings)
+		s.judge = schema.NewJudge(s.mappings)
+	}
+	return err
 }
 
 func (s *source) selects(sheet *grid.Sheet) bool {

@@ -79,12 +79,12 @@ func (s *skips) warnings(sh *sheet) (warnings []error) {
 func (r *sheetReader) skipOthers(record *grid.Row, s *schema.Schema, drive string) {
 	for i := 0; i < len(record.Cells) && r.list != nil; i++ {
 		cell, at := &record.Cells[i], ooxml.Position{Row: record.Number, Column: i + 1}
-		if cell.Kind != grid.Text || cell.Merge != grid.Own || len(cell.Text) < len("PH522") {
+		if cell.Kind != grid.Text || cell.Merge != grid.Own || !mayHoldDesignation(cell.Text) {
 			continue
 		}
 		if s != nil {
 			c := s.Column(i + 1)
-			if c.IsOurs() || (drive != "" && c.Input.Holds(rules.Drive)) {
+			if c.IsOurs() || c.Input.Is("chosen_drive") || (drive != "" && c.Input.Holds(rules.Drive)) {
 				continue
 			}
 			at = s.Layout.At(record.Number, i+1)
@@ -100,4 +100,16 @@ func repeats(text, drive string) bool {
 	isDrive := catalog.ResemblesDesignation(drive)
 	text, drive = vocabulary.Fold(text), vocabulary.Fold(drive)
 	return isDrive && (strings.Contains(text, drive) || strings.Contains(drive, text))
+}
+
+// mayHoldDesignation spares nearly all cells the patterns: each designation has a P or an E, and digits after it.
+func mayHoldDesignation(text string) bool {
+	const shortest = len("PH522")
+	for i := 0; i+shortest <= len(text); i++ {
+		if first, second := text[i]|0x20, text[i+1]|0x20; (first == 'p' && text[i+1] != '-') ||
+			(first == 'e' && second == 'z') {
+			return strings.ContainsAny(text[i:], "0123456789")
+		}
+	}
+	return false
 }

@@ -72,6 +72,7 @@ type Header struct {
 	Sample string // its first value
 	Likely string // if it is unread, the columns that it may be, separated by spaces
 	Axes   int    // on which it raised a problem or a doubt by being unread
+	Group  string // the header over it, where another column has the same Text
 }
 
 // DefaultUnit is the unit in which a column is read if the list states none.
@@ -153,3 +154,6 @@ func (t *Table) Express(figure float64, methodUnit string) (_ float64, name stri
 func (t *Table) LabelColumn() (column int, grows bool) {
 	return t.schema.Read[0].At.Column, t.schema.Layout.IsLast
 }
+
+// Name is the header as a [Mapping] takes it.
+func (h Header) Name() string { return strings.TrimPrefix(h.Group+" / "+h.Text, " / ") }

@@ -18,7 +18,9 @@ type subject struct {
 	standIns       []standIn
 
 	kind      loadKind
-	mechanism *mechanism.Mechanism
+	span      *mechanism.Span
+	mechanism *mechanism.Mechanism // at its hardest
+	open      inputs               // its blanks that have a range
 	model     *model
 	way       *way
 	loads     [2]*load // by end

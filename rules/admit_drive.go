@@ -99,3 +99,43 @@ func (s *subject) holdAgainst(drive catalog.Drive, windings []*catalog.Rating) {
 		s.reject(&s.MOp.State, Problem{Kind: OutputTorque, Ref: Ref{Field: MOp}, Hints: []string{plain(most)}})
 	}
 }
+
+// ofTheDrive are the inputs that say nothing of another drive.
+const ofTheDrive = Drive | N1N | MOp | N1Lim | Ratio
+
+// forgetDrive keeps the load at the output, and nothing else of the drive.
+func (s *subject) forgetDrive() {
+	s.N1N, s.MOp, s.N1Lim, s.Ratio, s.M1eff, s.M1max, s.recorded = Number{}, Number{}, Number{}, Number{}, Number{},
+		Number{}, nil
+	s.given, s.unknown = s.given&^ofTheDrive, s.unknown&^ofTheDrive
+	s.Problems = slices.DeleteFunc(slices.Clone(s.Problems), func(p Problem) bool { return p.Field.Has(ofTheDrive) })
+}
+
+var chosenDrive = named("chosen_drive")
+
+// takeChosen puts the chosen drive in place of the axis's own. What was typed of the motor
+// holds on if it is the same motor, and the rated speed if the choice names none.
+func (s *subject) takeChosen(old catalog.Drive, ratings *catalog.Catalog) (catalog.Drive, []*catalog.Rating) {
+	before := s.Axis
+	chosen, _ := ratings.Find(s.ChosenDrive) // findDrive reports what is wrong with it
+	isListed := slices.ContainsFunc(chosen.Ratings, func(r *catalog.Rating) bool {
+		return sameWinding(r.N1N, before.N1N.Value)
+	})
+	keepsWinding := before.N1N.State == Given &&
+		(sameWinding(chosen.Winding, before.N1N.Value) || (chosen.Winding == 0 && isListed))
+	recorded := s.recorded
+	s.forgetDrive()
+	s.Drive, s.standIns = s.ChosenDrive, append(s.standIns, standIn{Drive, chosenDrive.Ref})
+	kept := N1N.when(keepsWinding)
+	if isSameWinding := keepsWinding || before.N1N.State == Blank; chosen.Motor == old.Motor && isSameWinding {
+		kept |= N1Lim | MOp.when(nearRatio(chosen.Ratio, old.Ratio))
+	}
+	for field := range kept.Each() {
+		*s.Number(field) = *before.Number(field)
+		s.note(field, s.Number(field).State)
+	}
+	if chosen.Name == old.Name && old.Name != "" {
+		s.M1eff, s.M1max, s.recorded = before.M1eff, before.M1max, recorded
+	}
+	return s.findDrive(ratings)
+}

@@ -10,12 +10,20 @@ import (
 
 // The inputs that the code of a mechanism speaks of.
 var (
-	kindInput = named("mechanism")
-	mass      = named("mass")
-	payload   = named("payload")
-	feed      = named("feed")
-	incline   = named("incline")
-	motionLaw = named("motion")
+	kindInput     = named("mechanism")
+	mass          = named("mass")
+	payload       = named("payload")
+	feed          = named("feed")
+	incline       = named("incline")
+	motionLaw     = named("motion")
+	operatingMode = named("mode")
+	friction      = named("friction")
+	efficiency    = named("efficiency")
+	helixAngle    = named("helix_angle")
+	pretension    = named("pretension")
+	gyration      = named("radius")
+	loadTorque    = named("M_load")
+	lossInputs    = allOf("friction efficiency stage_efficiency M_load load_share")
 )
 
 var (
@@ -66,9 +74,14 @@ func (s *subject) drop(dropped inputs) {
 	}
 }
 
+// ask leaves the needed blanks open that have a range, and makes the others unknown.
 func (s *subject) ask(needed inputs) {
 	for d := range needed.in(Blank, &s.Axis).each() {
-		s.reject(d.state(&s.Axis), Problem{Kind: MissingInLoad, Ref: d.Ref})
+		if s.hasRange(d) {
+			s.open = s.open.with(d)
+		} else {
+			s.reject(d.state(&s.Axis), Problem{Kind: MissingInLoad, Ref: d.Ref})
+		}
 	}
 }
 
@@ -95,7 +108,7 @@ func (s *subject) admitMechanism() {
 	if !stroke.IsSteady() {
 		s.settleRest(stroke.Time, 1+count(s.returns()))
 	}
-	s.mechanism = s.assemble(stroke)
+	s.spanOut(stroke)
 	if !shapingInputs.in(Unknown, &s.Axis).isEmpty() {
 		s.unknown |= Mechanism
 	}
@@ -236,26 +249,49 @@ const (
 	degree     = math.Pi / 180
 )
 
-// assemble converts the inputs to SI.
-func (s *subject) assemble(stroke mechanism.Stroke) *mechanism.Mechanism {
-	m, share := s.Mechanics, s.share()
+// spanOut builds the mechanism at both ends of its blanks.
+func (s *subject) spanOut(stroke mechanism.Stroke) {
+	span := &mechanism.Span{
+		Hard: s.assemble(stroke, unfavourable), OpenIncline: s.open.has(incline), OpenLaw: s.open.has(motionLaw),
+		OpenLosses: !s.open.within(lossInputs).isEmpty(), OpenRest: s.open.has(restTime),
+	}
+	s.span, s.mechanism = span, &span.Hard
+	if span.Mild = span.Hard; s.open.isEmpty() {
+		return
+	}
+	span.Mild = s.assemble(stroke, favourable)
+	if span.OpenIncline { // what the calculation shows
+		s.mechanism = new(span.Hard)
+		s.mechanism.Incline = span.Hard.WorstIncline()
+	}
+	if rest := span.Hard.Rest; s.open.has(operatingMode) {
+		if source := s.cite(restTime.Ref).Field; source != TRest && source != LoadChanges {
+			rest = max(0, (rest-stroke.Time)/2) // the period then holds two strokes
+		}
+		span.ReturningRest = &rest
+	}
+}
+
+// assemble converts the inputs to SI, with the open ones at one end.
+func (s *subject) assemble(stroke mechanism.Stroke, e end) mechanism.Mechanism {
+	m, share := s.Mechanics, s.share(e)
 	screw := mechanism.ScrewInertia(valueOrNaN(s.ScrewLength)*millimetre, valueOrNaN(m.Diameter)*millimetre)
-	built := &mechanism.Mechanism{
+	built := mechanism.Mechanism{
 		Model:          s.model.Model,
 		Mass:           share * valueOrNaN(m.Mass),
 		Payload:        share * valueOrNaN(m.Payload),
 		Counterweight:  share * valueOrNaN(m.Counterweight),
 		Inertia:        max(valueOrNaN(s.JLoad), screw/(s.gearing()*s.gearing())),
 		Radius:         s.lever(),
-		Incline:        valueOrNaN(m.Incline) * degree,
-		Friction:       valueOrNaN(m.Friction),
+		Incline:        s.at(incline, e) * degree,
+		Friction:       s.at(friction, e),
 		Process:        share * valueOrNaN(m.ProcessForce),
-		Efficiency:     valueOrNaN(m.Efficiency) / 100,
-		Helix:          math.Abs(valueOrNaN(m.HelixAngle)) * degree,
-		Pretension:     valueOrNaN(m.Pretension),
-		Gyration:       valueOrNaN(m.Radius) * millimetre,
-		FrictionTorque: share * sizeOf(s.MLoad),
-		Stage:          s.stage(),
+		Efficiency:     s.at(efficiency, e) / 100,
+		Helix:          math.Abs(s.at(helixAngle, e)) * degree,
+		Pretension:     s.at(pretension, e),
+		Gyration:       s.at(gyration, e) * millimetre,
+		FrictionTorque: share * math.Abs(s.at(loadTorque, e)),
+		Stage:          s.stage(e),
 		Supported:      s.Supported == Of(true),
 		BrakeAtRest:    s.BrakeAtRest == Of(true),
 		Stroke:         stroke,

@@ -48,11 +48,11 @@ func (s *subject) neededForStage() inputs {
 	return inputs{}.with(stageRatio).with(stageEfficiency)
 }
 
-func (s *subject) stage() *mechanism.Stage {
+func (s *subject) stage(e end) *mechanism.Stage {
 	if !s.hasStage() {
 		return nil
 	}
-	stage := &mechanism.Stage{Ratio: s.gearing(), Efficiency: valueOrNaN(s.StageEfficiency) / 100}
+	stage := &mechanism.Stage{Ratio: s.gearing(), Efficiency: s.at(stageEfficiency, e) / 100}
 	if s.stagePulls() {
 		stage.Diameter = valueOrNaN(s.StageDiameter) * millimetre
 	}
@@ -78,7 +78,7 @@ func (s *subject) admitShare() {
 }
 
 // share is the part of the load that one drive takes.
-func (s *subject) share() float64 { return cmp.Or(valueOrNaN(s.LoadShare)/100, 1) }
+func (s *subject) share(e end) float64 { return cmp.Or(s.at(loadShare, e)/100, 1) }
 
 // IsForOneDrive reports typed torques beside several drives. They were taken as those of one.
 func (r *Result) IsForOneDrive() bool {

@@ -133,7 +133,8 @@ var (
 func (t *strokeTerms) nearestWay(filled inputs) (nearest *way, isWhole bool) {
 	least := math.MaxInt
 	for _, w := range t.ways {
-		if filled.has(motionLaw) && !w.inputs.has(motionLaw) {
+		lacksBoth := w != t.ways[0] && w.inputs.has(motionLaw) && !filled.has(motionLaw) // the law and the time
+		if lacksBoth || (filled.has(motionLaw) && !w.inputs.has(motionLaw)) {
 			continue
 		}
 		lacking, unused := w.inputs.without(filled).count(), filled.without(w.inputs).count()
@@ -162,7 +163,8 @@ func (s *subject) chooseWay() *way {
 		chosen, _ = s.model.nearestWay(filled)
 	}
 	s.drop(presets.without(chosen.inputs))
-	if s.ask(chosen.inputs); !s.tellsRest() {
+	s.ask(chosen.inputs)
+	if !s.tellsRest() {
 		s.ask(inputs{}.with(restTime))
 	}
 	return chosen
@@ -185,6 +187,9 @@ func (s *subject) admitStroke() mechanism.Stroke {
 		s.reject(blamed.state(&s.Axis), Problem{Kind: ImpossibleStroke, Ref: blamed.Ref})
 		return mechanism.ByRamps(none, none, none, none)
 	}
+	if s.open.has(motionLaw) {
+		return stroke
+	}
 	if !s.way.inputs.has(acceleration) { // a short stroke does not reach the speed that it may
 		s.agree(terms.speed, stroke.TopSpeed/s.toSpeed(), 0)
 	}
@@ -202,6 +207,10 @@ func (s *subject) admitStroke() mechanism.Stroke {
 
 func (s *subject) statedStroke() statedStroke {
 	m, terms := s.Mechanics, s.model.strokeTerms
+	law := m.Motion
+	if s.open.has(motionLaw) {
+		law = Of(mechanism.HardestLaw)
+	}
 	return statedStroke{
 		length:       valueOrNaN(*s.input(terms.length)) * terms.toLength,
 		speed:        math.Abs(valueOrNaN(*s.input(terms.speed))) * s.toSpeed(),
@@ -210,7 +219,7 @@ func (s *subject) statedStroke() statedStroke {
 		accelerate:   valueOrNaN(s.TAcc),
 		run:          valueOrNaN(s.TRun),
 		brake:        valueOrNaN(s.TDec),
-		law:          m.Motion,
+		law:          law,
 	}
 }
 

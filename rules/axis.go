@@ -48,6 +48,7 @@ const (
 type Axis struct {
 	Machine, Name string
 	Drive         string // type designation
+	ChosenDrive   string // to check in its place
 	N1N           Number // the motor's rated speed
 	MOp           Number // the motor's continuous torque at the mean speed
 
@@ -109,8 +110,9 @@ type Axis struct {
 	Preset  Field    // not typed for this axis, but assumed for all
 	Presets []string // the same for the [Further] inputs, by their names
 
-	Problems []Problem // found while the axis was read
-	Doubts   []Problem // the same; they keep it from a clean pass
+	Problems  []Problem // found while the axis was read
+	Doubts    []Problem // the same; they keep it from a clean pass
+	Confirmed []Problem // doubts, found here or by the rules, that a person has settled
 }
 
 // Trace is a load as samples with rising time stamps. It has Speed or Position,

@@ -6,11 +6,12 @@
 // status is [Incomplete].
 //
 // The files are named by the order of the work: admit an axis, derive its
-// figures, judge them, explain them, and search for remedies. The table in
+// figures, judge them, explain them, advise on what is open, and search for remedies. The table in
 // inputs.go declares what an axis can say.
 package rules
 
 import (
+	"strings"
 	"sync"
 
 	"github.com/axischeck/axischeck/catalog"
@@ -24,6 +25,7 @@ type Options struct {
 	Catalog *catalog.Catalog // nil for the built-in one
 	WarnAt  float64          // %; 0 for DefaultWarnAt
 	Strict  bool             // a missing emergency torque or shaft force is incomplete, not skipped
+	Typical *Axis            // holds a firm's own typical values; nil for none
 }
 
 // Checker evaluates axes. It is safe for concurrent use.
@@ -31,12 +33,15 @@ type Checker struct {
 	catalog   *catalog.Catalog
 	warnShare float64
 	strict    bool
+	typical   *Axis
 	byMass    func() []*catalog.Rating
 }
 
 // NewChecker returns a checker with the given options.
 func NewChecker(options Options) *Checker {
-	c := &Checker{catalog: options.Catalog, warnShare: options.WarnAt / 100, strict: options.Strict}
+	c := &Checker{
+		catalog: options.Catalog, warnShare: options.WarnAt / 100, strict: options.Strict, typical: options.Typical,
+	}
 	if c.catalog == nil {
 		c.catalog = catalog.Builtin()
 	}
@@ -50,14 +55,26 @@ func NewChecker(options Options) *Checker {
 // Check runs every rule on the axis, which it leaves unchanged.
 func (c *Checker) Check(axis *Axis) Result {
 	e := new(evaluation)
-	e.axis.admitInputs(axis)
-	drive, windings := e.axis.findDrive(c.catalog)
-	e.axis.admitTogether(windings)
-	e.axis.settleLoad(windings)
-	e.axis.doubtUnused()
+	drive, windings := c.admit(e, axis)
 	result := c.evaluate(e, drive, windings)
 	if drive.Family != nil && len(drive.Ratings) == 0 {
 		result.Nearest = c.catalog.Nearest(drive.Name)
 	}
 	return result
+}
+
+// admit makes the axis the evaluation's subject, and returns its drive.
+func (c *Checker) admit(e *evaluation, axis *Axis) (catalog.Drive, []*catalog.Rating) {
+	e.axis.admitInputs(axis)
+	if strings.TrimSpace(axis.Drive) == "" {
+		e.axis.Drive = axis.ChosenDrive
+	}
+	drive, windings := e.axis.findDrive(c.catalog)
+	e.axis.admitTogether(windings)
+	e.axis.settleLoad(windings)
+	if axis.ChosenDrive != "" {
+		drive, windings = e.axis.takeChosen(drive, c.catalog)
+	}
+	e.axis.doubtUnused()
+	return drive, windings
 }

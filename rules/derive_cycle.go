@@ -40,7 +40,7 @@ func valueOrNaN(n Number) float64 {
 
 // load returns the load with its blanks at one end.
 func (s *subject) load(e end) *load {
-	if s.kind != moveLoad && s.kind != segmentLoad {
+	if s.kind != moveLoad && s.kind != segmentLoad && s.open.isEmpty() {
 		e = unfavourable
 	}
 	if s.loads[e] == nil && s.kind != pointLoad {
@@ -59,8 +59,12 @@ func (s *subject) describe(e end) *load {
 	case moveLoad:
 		return describeMove(s.move(e))
 	case mechanismLoad:
+		span := s.span.Hardest
+		if e == favourable {
+			span = s.span.Mildest
+		}
 		return &load{
-			Load:    s.mechanism.Cycle(),
+			Load:    span(),
 			times:   Mechanism | s.given&(TRun|TRest),
 			speeds:  Mechanism | s.given&N2max,
 			torques: Mechanism | s.given&(JLoad|MLoad|TAcc|TDec),

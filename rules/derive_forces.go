@@ -79,7 +79,7 @@ func (f *Figures) offset() float64 {
 	if !f.axis.implied.Has(SegmentAxial) {
 		return f.ranged(Y2)
 	}
-	m, own := f.axis.mechanism, 0.0
+	m, own := f.axis.mechanism, 0.0 // the hardest, which only widens a range
 	if m.OffsetBound != nil && m.Payload != 0 {
 		return f.rangedOver(Y2, span{0, f.orEndless(m.OffsetBound(m))})
 	}
@@ -108,7 +108,7 @@ func (f *Figures) tiltBySegment() {
 		if own.Unknown {
 			own.Value = f.end.pick(0, moment.Value)
 		}
-		peak, mean = max(peak, moment.Value), max(mean, own.Value)
+		peak, mean = f.load.Either(peak, moment.Value, i == 0), f.load.Either(mean, own.Value, i == 0)
 	}
 	axialPeak, axialMean := f.derived(&axialForce)
 	radialPeak, radialMean := f.derived(&radialForce)

@@ -18,7 +18,7 @@ func (f *Figures) resolveLoad(family *catalog.Family) {
 	var d derivedLoad
 	if f.load = f.axis.load(f.end); f.load != nil {
 		d, f.Cycle = f.load.derive(family), f.load.shown
-		f.sources.open |= f.load.torques & (MHold | Mode) &^ f.axis.given
+		f.sources.open |= f.load.torques&(MHold|Mode)&^f.axis.given | Mechanism.when(!f.axis.open.isEmpty())
 	}
 	f.N2max = f.peak(N2max, d.n2max, N2m)
 	f.N2m = f.mean(N2m, d.n2m, f.N2max, N2max)
@@ -47,7 +47,7 @@ func (l *load) largest(from Field, figure func(*cycle.Sums) cycle.Peak) derivati
 	d := derivation{Of(0.0), from}
 	for i := range l.sums {
 		peak := figure(&l.sums[i])
-		if d.Value = max(d.Value, peak.Value); peak.Unknown {
+		if d.Value = l.Either(d.Value, peak.Value, i == 0); peak.Unknown {
 			d.State = Unknown
 		}
 	}

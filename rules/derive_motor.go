@@ -54,10 +54,15 @@ func (f *Figures) addRotor() {
 		rotor = r.J1 * j1Unit * r.I * r.I * r.Eta
 		f.InertiaRatio = cycle.Of(f.load.Inertia / (r.I * r.I * r.J1 * j1Unit)).Value
 	}
-	for _, cycle := range f.load.rotors {
-		f.MotorPeak = max(f.MotorPeak, f.orEndless(cycle.Peak(rotor))/(r.I*r.Eta))
-		f.M2effMotor = max(f.M2effMotor, f.orEndless(cycle.RMS(rotor, f.Family.DutyWindow)))
+	window, heat := f.Family.DutyWindow, 0.0
+	if f.load.MayRestLong {
+		window = endless
 	}
+	for i, cycle := range f.load.rotors {
+		f.MotorPeak = f.load.Either(f.MotorPeak, f.orEndless(cycle.Peak(rotor))/(r.I*r.Eta), i == 0)
+		heat = f.load.Either(heat, f.orEndless(cycle.RMS(rotor, window)), i == 0)
+	}
+	f.M2effMotor = max(f.M2effMotor, heat)
 }
 
 // hasRamps reports a load that tells how fast its speed changes.

@@ -75,8 +75,8 @@ func (f *Figures) mechanismSteps() (steps []Step) {
 	if m.Stage != nil {
 		formulas = &stageFormulas
 	}
-	if f.axis.LoadShare.State != Blank {
-		steps = append(steps, Step{"load_share", "", 100 * f.axis.share(), "%", OfOneDrive})
+	if f.axis.share(f.end) != 1 {
+		steps = append(steps, Step{"load_share", "", 100 * f.axis.share(f.end), "%", OfOneDrive})
 	}
 	steps = append(steps, f.step("m", "{mass} + {payload}", "kg"), f.step("r_m", "", "m"))
 	if m.Turns {

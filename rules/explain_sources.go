@@ -144,7 +144,7 @@ func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 	} else if d := f.Rule.further(); fields.Has(Further) && d != nil && d.State(&axis.Axis) == Given {
 		refs = append(refs, d.Ref)
 	}
-	if len(axis.standIns) > 0 {
+	if len(axis.standIns) > 0 || axis.open.has(operatingMode) {
 		refs = axis.citeAll(refs)
 	}
 	for field := range (fields & SegmentFields).Each() {
@@ -161,7 +161,7 @@ func (f *Finding) refs(fields Field, open bool) (refs []Ref) {
 func (f *Finding) parts(open bool) (picked inputs) {
 	axis := &f.Figures.axis.Axis
 	if open {
-		return shapingInputs.in(Unknown, axis)
+		return shapingInputs.in(Unknown, axis).plus(f.Figures.axis.open.within(bearingOn(f.Rule)))
 	}
 	for d := range shapingInputs.in(Given, axis).each() {
 		if d.weighs&f.Rule.Module != 0 && d.Number(axis).Value != 0 {

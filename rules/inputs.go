@@ -38,6 +38,11 @@ var definitions = indexed([]*Definition{
 		text: func(a *Axis) *string { return &a.Drive },
 	},
 	{
+		Name:  "chosen_drive",
+		Title: "Drive to check instead", Help: "The axis is checked with this one in place of its own drive",
+		text: func(a *Axis) *string { return &a.ChosenDrive },
+	},
+	{
 		Name: "n1N", Ref: field(N1N), Unit: "rpm",
 		Title: "Rated speed", Help: "The motor's rated speed; selects the winding",
 		valid: positive, number: func(a *Axis) *Number { return &a.N1N },

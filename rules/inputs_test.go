@@ -59,7 +59,7 @@ func TestNoInputIsHalfDeclared(t *testing.T) {
 
 // An input that is declared and then forgotten would be read, and change nothing.
 func TestEveryFurtherInputIsUsed(t *testing.T) {
-	ofLoad := motorInputs.plus(shapingInputs).plus(allOf("cycle_rate orientation drives"))
+	ofLoad := motorInputs.plus(shapingInputs).plus(allOf("cycle_rate orientation drives chosen_drive"))
 	for d := range furtherInputs.without(ofLoad).each() {
 		if !slices.ContainsFunc(allRules, func(r *Rule) bool { return r.about == d }) {
 			t.Errorf("no rule is about %s, and no load takes it", d.Name)

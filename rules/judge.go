@@ -61,6 +61,7 @@ func (c *Checker) evaluate(e *evaluation, drive catalog.Drive, windings []*catal
 	if mayBeStall {
 		result.Doubts = append(result.Doubts, Problem{Kind: StallTorque, Ref: Ref{Field: MOp}})
 	}
+	result.Doubts = e.axis.unconfirmed(result.Doubts)
 	result.Verdict = e.axis.bestVerdict(result.Doubts, c.strict)
 	for i := range result.Findings {
 		result.Verdict = max(result.Verdict, result.Findings[i].Status)
@@ -127,6 +128,9 @@ func (c *Checker) runAtBothEnds(finding *Finding, w *winding) {
 	rule, f := finding.Rule, &w.worst
 	o, inputs := c.runAtWorst(rule, f), rule.reads.inputs(f)
 	finding.Fields, finding.Open = inputs&f.axis.given, inputs&w.sources.open
+	if !f.axis.unknown.Has(Mechanism) && f.axis.open.within(bearingOn(rule)).isEmpty() {
+		finding.Open &^= Mechanism
+	}
 	switch {
 	case o.reason == NoMotorData:
 		finding.Open = Drive

@@ -113,3 +113,15 @@ func (c *Checker) isWorse(now, before *winding, modules Module, least Status) bo
 		return is.Status > was.Status && is.Status >= least
 	})
 }
+
+// unconfirmed leaves out the doubts that a person has settled.
+func (s *subject) unconfirmed(doubts []Problem) []Problem {
+	if len(s.Confirmed) == 0 {
+		return doubts
+	}
+	return slices.DeleteFunc(slices.Clone(doubts), func(doubt Problem) bool {
+		return slices.ContainsFunc(s.Confirmed, func(c Problem) bool {
+			return c.Kind == doubt.Kind && c.Ref == doubt.Ref
+		})
+	})
+}

@@ -100,10 +100,7 @@ func TestAnEmptyCarCanBeWorseThanAFullOne(t *testing.T) {
 
 func TestWhatAMechanismLacksOrCannotUse(t *testing.T) {
 	for want, change := range map[string]func(*rules.Axis, *rules.Mechanics){
-		"friction missing_in_load": func(_ *rules.Axis, m *rules.Mechanics) { m.Friction = blank },
-		"t_rest missing_in_load": func(a *rules.Axis, _ *rules.Mechanics) {
-			a.TRest, a.LoadChanges = blank, blank
-		},
+		"mass missing_in_load":        func(_ *rules.Axis, m *rules.Mechanics) { m.Mass = blank },
 		"mechanism missing_in_load":   func(_ *rules.Axis, m *rules.Mechanics) { m.Kind.State = rules.Blank },
 		"feed disagreement":           func(_ *rules.Axis, m *rules.Mechanics) { m.Feed = of(300) },
 		"travel disagreement":         func(_ *rules.Axis, m *rules.Mechanics) { m.Travel = of(1600) },

@@ -167,19 +167,18 @@ func (r *Result) AssuredLife() float64 {
 	return none
 }
 
-// Questions lists the blanks that keep a check from its result, each once.
+// Questions lists all blanks that keep a check from its result, each once. [Checker.Advise] asks for fewer.
 func (r *Result) Questions() (blanks []Ref) {
-	var open Field
 	for i := range r.Problems {
 		if p := &r.Problems[i]; p.IsBlank() {
 			blanks = append(blanks, p.Ref)
 		}
 	}
+	var waiting inputs
 	for i := range r.Findings {
 		if f := &r.Findings[i]; f.Status == Incomplete {
-			open |= f.Open
+			waiting = waiting.plus(f.blanks(r.Figures.axis))
 		}
 	}
-	axis := r.Figures.axis
-	return append(blanks, (open &^ (axis.given | axis.unknown | Drive | sharedFields)).refs()...)
+	return append(blanks, waiting.refs()...)
 }

@@ -43,14 +43,12 @@ func (c *Checker) newSearch(result *Result) *search {
 			s.windings = append(s.windings, r.N1N)
 		}
 	}
-	const ofOldDrive = Drive | N1N | MOp | N1Lim | Ratio
 	a := &s.axis
-	a.N1N, a.MOp, a.N1Lim, a.recorded = Number{}, Number{}, Number{}, nil
-	a.M1eff, a.M1max = Number{}, Number{}
-	a.given, a.unknown = a.given&^ofOldDrive, a.unknown&^ofOldDrive
-	a.Problems = slices.DeleteFunc(slices.Clone(a.Problems), func(p Problem) bool { return p.Field.Has(ofOldDrive) })
+	a.forgetDrive()
 	a.Unsided = 0 // a torque is no less sure for being tried on a larger drive
-	a.Doubts = slices.Clip(slices.Concat(a.Doubts, ofKind(result.Doubts[len(a.Doubts):], MotorSide)))
+	if len(ofKind(a.Doubts, MotorSide)) == 0 {
+		a.Doubts = slices.Clip(slices.Concat(a.Doubts, ofKind(result.Doubts, MotorSide)))
+	}
 	return s
 }
 
@@ -84,7 +82,8 @@ func (s *search) unit(d *catalog.Designation) *gearUnit {
 		}
 	}
 	if u.status = u.checks; u.status < Fail {
-		u.status = max(u.checks, s.axis.bestVerdict(append(s.axis.Doubts, s.smallFigures(&u.winding, *d)...), s.strict))
+		doubts := s.axis.unconfirmed(append(s.axis.Doubts, s.smallFigures(&u.winding, *d)...))
+		u.status = max(u.checks, s.axis.bestVerdict(doubts, s.strict))
 	}
 	s.units = append(s.units, u)
 	return u

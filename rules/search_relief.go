@@ -77,14 +77,22 @@ func (c *Checker) relieve(axis *Axis, result *Result, d *Definition) (float64, b
 		failing.rung, mildest = failing.rung+1, failing.rung-2*rungsPerDecade
 	}
 	passing, passes := try(mildest)
-	for tries := 0; passes && max(passing.rung-failing.rung, failing.rung-passing.rung) > 1; tries++ {
-		if next, cleared := try(nextRung(passing, failing, tries)); cleared {
+	if !passes {
+		return 0, false
+	}
+	return lastPassing(passing, failing, try).value(), true
+}
+
+// lastPassing narrows the two down until they are neighbours.
+func lastPassing(passing, failing trial, try func(rung) (trial, bool)) rung {
+	for tries := 0; max(passing.rung-failing.rung, failing.rung-passing.rung) > 1; tries++ {
+		if next, passes := try(nextRung(passing, failing, tries)); passes {
 			passing = next
 		} else {
 			failing = next
 		}
 	}
-	return passing.value(), passes
+	return passing.rung
 }
 
 // nextRung lies between the two. Loads go with a power of the input, so a few guesses mostly spare the halving.

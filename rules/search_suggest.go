@@ -32,6 +32,9 @@ type Remedy struct {
 	Bearing *catalog.Designation
 	// Reliefs are changes to a mechanism, each of which makes its failed checks pass.
 	Reliefs []Relief
+	// Assumed holds the typical values with which the Suggestions were sought, where blanks kept
+	// every drive from passing.
+	Assumed []Assumption
 }
 
 // Candidate is another drive as it would fare on the axis.
@@ -57,6 +60,26 @@ func (r *Result) lacksDrive() bool {
 // Suggest searches the drives of the same shape, inline or right-angle, for the
 // axis that gave result. For an axis without a drive it searches all.
 func (c *Checker) Suggest(axis *Axis, result *Result) *Remedy {
+	remedy := c.suggest(axis, result)
+	if len(remedy.Suggestions) > 0 || remedy.Closest == nil {
+		return remedy
+	}
+	if t := c.WithTypical(axis, result); t != nil {
+		if found := c.SuggestTypical(t); len(found.Suggestions) > 0 {
+			found.Bearing, found.Reliefs = remedy.Bearing, remedy.Reliefs
+			return found
+		}
+	}
+	return remedy
+}
+
+// SuggestTypical searches with typical values in the blanks.
+func (c *Checker) SuggestTypical(t *Typical) *Remedy {
+	s := c.newSearch(&t.Result)
+	return &Remedy{Suggestions: s.candidates(s.choose(Pass)), Assumed: t.Assumed}
+}
+
+func (c *Checker) suggest(axis *Axis, result *Result) *Remedy {
 	remedy := new(Remedy)
 	for _, finding := range result.Findings {
 		if finding.Rule.Module == Conditions && !finding.Rule.rated && finding.Status == Fail {

@@ -59,6 +59,7 @@ func TestSuggestionsMatchPlainEnumeration(t *testing.T) {
 		}
 		remedy, all := builtin.Suggest(&axis, &result), enumerate(axis, result.Drive.Ratings[0], result.Drive.Motor)
 		switch notFailing := slices.Concat(all[rules.Warn], all[rules.Incomplete]); {
+		case remedy.Assumed != nil && len(all[rules.Pass]) == 0: // sought with typical values
 		case !firstThree(remedy.Suggestions, all[rules.Pass]):
 			t.Fatalf("suggested %v, want %v", remedy.Suggestions, all[rules.Pass])
 		case len(all[rules.Pass]) > 0:

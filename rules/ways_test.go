@@ -64,7 +64,6 @@ func TestFiguresAtBothSides(t *testing.T) {
 }
 
 func TestOtherDrivesGetTheLoadAtTheOutput(t *testing.T) {
-	builtin := rules.NewChecker(rules.Options{})
 	axis := mild("PH522F0250 EZ401U")
 	axis.N1m, axis.N1max, axis.M1eff, axis.M1max, axis.ED, axis.M2eq = of(900), of(2000), of(5), of(8), of(40), of(130)
 	result := builtin.Check(&axis)

@@ -20,6 +20,9 @@ func Explain(w io.Writer, path string, axis *pipeline.Axis, language Language, t
 	fmt.Fprintf(out, "%s  %s\n%s\n%s: %s\n", report.Printable(l.Name(axis)), report.Printable(axis.DriveName()),
 		report.Printable(l.Place(path, axis)),
 		t.Paint(verdict, strings.ToUpper(l.Status(verdict))), l.Meaning(verdict))
+	for _, line := range l.Basis(axis) {
+		fmt.Fprintf(out, "%s\n", t.Wrap(line+".", 2))
+	}
 	for _, section := range l.Explain(axis) {
 		fmt.Fprintf(out, "\n%s\n", section.Title)
 		writeSection(out, section, l, t)

@@ -24,7 +24,7 @@ func TestTheTemplateFilledWithItsExamplesPasses(t *testing.T) {
 
 		b := open(t, path)
 		sheets := b.GetSheetList()
-		lists, err := b.GetDataValidations(sheets[0])
+		lists, err := b.GetDataValidations(sheets[len(sheets)-3])
 		changes, examples, drives := []error{err}, b.rows(sheets[len(sheets)-2]), b.rows(sheets[len(sheets)-1])
 		equal(t, lists[0].Sqref+" "+lists[0].Formula1[strings.IndexByte(lists[0].Formula1, '!'):]+" "+
 			lists[1].Formula1, fmt.Sprintf(`C4:C2000 !$A$2:$A$%d "EL1,EL2,EL3,EL4,EL5,EL6"`, len(drives)))
@@ -44,7 +44,7 @@ func TestTheTemplateFilledWithItsExamplesPasses(t *testing.T) {
 		for _, axis := range k.axes {
 			equal(t, fmt.Sprint(axis.Name, axis.Result.Verdict), fmt.Sprint(axis.Name, rules.Pass))
 		}
-		equal(t, len(k.file.Tables), len(sheets)-2)
+		equal(t, len(k.file.Tables), len(sheets)-3)
 		for _, table := range k.file.Tables {
 			equal(t, table.Sheet+fmt.Sprint(table.Ignored()), table.Sheet+"[]")
 		}

@@ -94,13 +94,14 @@ func TestAnImperialListIsAskedAndAnsweredInItsUnits(t *testing.T) {
 	header := strings.NewReplacer("M2eq", "M2eq [in-lb]", "M2eff", "M2eff [in-lb]", "M2acc", "M2acc [in-lb]", "F2rad",
 		"F2rad [lbf],mode").Replace(unsettled[0])
 	first := tryAnnotate(t,
-		kit.AxisList(header, "X,PH522F0250 EZ401U,3000,EL1,25,16,600,55,110,300,300,2100,40,340,cyclic").Save(t),
+		kit.AxisList(header, "X,PH522F0250 EZ401U,3000,EL1,25,16,600,55,110,300,300,2100,40,340,cyclic",
+			"Y,PH522F0250 EZ401U,3000,EL1,25,16,600,55,110,300,300,1000,40,340,cyclic").Save(t),
 		t.TempDir(), english)
 	b := open(t, first.file.Output)
-	kit.Contains(t, b.value("Axes", "P1"), "[in]")
+	kit.Contains(t, b.value("Axes", "Q1"), "[in]")
 	kit.Contains(t, b.notes("Axes")["L2"], "2100 lbf·in [237 Nm]")
 	equal(t, tryAnnotate(t, answer(t, first, map[rules.Field]string{rules.X2: "2"}), t.TempDir(), english).
-		axes[0].X2.Value, 50.8)
+		axes[1].X2.Value, 50.8)
 }
 
 func TestTheCustomerReadsNoFlagAndNoNameOfOurs(t *testing.T) {
@@ -121,7 +122,7 @@ func TestTheCustomerReadsNoFlagAndNoNameOfOurs(t *testing.T) {
 			page, _ := report(t, writers.HTML, settings, "", path)
 			_, page, _ = strings.Cut(page, "</style>")
 			own := b.text(sheets[0])
-			for _, word := range ours.FindAllString(b.text(sheets[len(sheets)-3])+b.text(sheets[len(sheets)-2])+
+			for _, word := range ours.FindAllString(b.shown(sheets[max(1, len(sheets)-4):len(sheets)-1])+
 				fmt.Sprint(b.notes(sheets[0]))+page, -1) {
 				if !strings.Contains(own, word) || word[0] == '-' {
 					t.Errorf("%s: %q", path, word)
@@ -137,13 +138,13 @@ func TestASortKeepsAVerdictBesideItsAxis(t *testing.T) {
 			kit.Workbook(kit.Sheet{Name: "Axes", XML: kit.Rows(mixed...) + `<autoFilter ref="` + area + `"/>`}).
 				Save(t), english))
 	}
-	kit.Contains(t, kit.Unzip(t, filtered("A1:S5").Path)[kit.FirstSheet], `<autoFilter ref="A1:AB5"`)
-	equal(t, strings.Join(filtered("A1:P5").rows("Axes")[2][19:21], " "), "Saw / Y Fail")
+	kit.Contains(t, kit.Unzip(t, filtered("A1:S5").Path)[kit.FirstSheet], `<autoFilter ref="A1:AC5"`)
+	equal(t, strings.Join(filtered("A1:P5").rows("Axes")[2][20:22], " "), "Saw / Y Fail")
 
 	b := open(t, kit.AxisList(mixed...).With("styles", "styleSheet", "").Save(t))
 	tabled := annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:S5"})), english)
 	for _, path := range []string{tabled, annotate(t, tabled, german)} {
-		kit.Contains(t, kit.Unzip(t, path)["xl/tables/table1.xml"], `ref="A1:AB5"`, `count="28"`,
+		kit.Contains(t, kit.Unzip(t, path)["xl/tables/table1.xml"], `ref="A1:AC5"`, `count="29"`,
 			`name="Check: suggested drive"`)
 	}
 }
@@ -155,5 +156,18 @@ func TestNewWorkbooksHaveSortedColumnsAndNoPrivacyFilter(t *testing.T) {
 		firsts = append(firsts, column.Index("min"))
 	}
 	equal(t, fmt.Sprint(len(firsts), slices.IsSorted(firsts),
-		strings.Contains(parts["xl/workbook.xml"], "filterPrivacy")), "28 true false")
+		strings.Contains(parts["xl/workbook.xml"], "filterPrivacy")), "29 true false")
+}
+
+// shown is the text of some sheets, without their hidden columns.
+func (b book) shown(sheets []string) (text string) {
+	for _, sheet := range sheets {
+		for _, row := range b.rows(sheet) {
+			if visible, _ := b.GetColVisible(sheet, "F"); !visible {
+				row = row[:min(len(row), 5)]
+			}
+			text += strings.Join(row, "|") + "\n"
+		}
+	}
+	return text
 }

@@ -133,5 +133,5 @@ func TestASharedWorkbookIsWarnedOf(t *testing.T) {
 
 func TestOurColumnsLeaveAnEmptyCellThatAFormulaNames(t *testing.T) {
 	parts := kit.AxisList(mixed...).Replace(t, kit.FirstSheet, "<v>238</v>", `<f>IF(V1="",238,1)</f><v>238</v>`)
-	equal(t, slices.Index(open(t, annotate(t, parts.Save(t), english)).rows("Axes")[0], "Check: verdict")+1, 23)
+	equal(t, slices.Index(open(t, annotate(t, parts.Save(t), english)).rows("Axes")[0], "Check: verdict")+1, 24)
 }

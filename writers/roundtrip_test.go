@@ -43,8 +43,8 @@ func TestCorrectionsClearOurMarksAndKeepTheirAdditions(t *testing.T) {
 	returned := b.save(err,
 		b.SetCellInt("Axes", "M3", 150), b.SetCellInt("Axes", "R4", 20), b.SetCellInt("Axes", "M2", 250),
 		b.SetSheetRow("Axes", "A5", new(make([]string, 19))), // an axis is withdrawn
-		b.SetCellStr("Axes", "AC1", "Reply"), b.SetCellStr("Axes", "AC3", "Ramp lengthened"),
-		b.SetCellStr("Axes", "T9", "See our mail"))
+		b.SetCellStr("Axes", "AD1", "Reply"), b.SetCellStr("Axes", "AD3", "Ramp lengthened"),
+		b.SetCellStr("Axes", "U9", "See our mail"))
 	again := open(t, annotate(t, returned, german))
 
 	equal(t, fmt.Sprint(again.GetSheetList()), "[Axes Prüfübersicht Prüfbefunde Prüfberechnung Replies]")
@@ -54,9 +54,9 @@ func TestCorrectionsClearOurMarksAndKeepTheirAdditions(t *testing.T) {
 	notes := again.notes("Axes")
 	equal(t, fmt.Sprint(len(notes), notes["M3"]), "2Measured")
 	rows := again.rows("Axes")
-	equal(t, fmt.Sprint(rows[0][19], rows[1][19], rows[2][19], again.value("Axes", "T5"), len(rows[0])),
-		"Prüfung: ErgebnisNicht bestandenBestanden29")
-	equal(t, rows[2][28]+"; "+rows[8][19], "Ramp lengthened; See our mail")
+	equal(t, fmt.Sprint(rows[0][20], rows[1][20], rows[2][20], again.value("Axes", "U5"), len(rows[0])),
+		"Prüfung: ErgebnisNicht bestandenBestanden30")
+	equal(t, rows[2][29]+"; "+rows[8][20], "Ramp lengthened; See our mail")
 	bars, err := again.GetConditionalFormats("Axes")
 	kit.Must(t, err)
 	equal(t, len(bars), 4)
@@ -109,7 +109,7 @@ func TestAWorkbookOfTheFirstReleaseIsStillKnown(t *testing.T) {
 
 func TestAFormulaInAReplacedCellLeavesNoStaleCalculationChain(t *testing.T) {
 	for entry, kept := range map[string]bool{
-		`<c r="A9" i="1"/>`: true, `<c r="A9" i="1"/><c r="T2"/>`: false, `<c r="N5" i="3"/>`: false,
+		`<c r="A9" i="1"/>`: true, `<c r="A9" i="1"/><c r="U2"/>`: false, `<c r="N5" i="3"/>`: false,
 	} {
 		parts := kit.Unzip(t, annotate(t, kit.AxisList(mixed...).Save(t), english)).With("calcChain", "calcChain",
 			entry)
@@ -119,8 +119,8 @@ func TestAFormulaInAReplacedCellLeavesNoStaleCalculationChain(t *testing.T) {
 
 func TestTitlesInsideAnExcelTableKeepTheirText(t *testing.T) {
 	b := open(t, annotate(t, kit.AxisList(mixed...).Save(t), german))
-	again := open(t, annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:T5"})), english))
-	equal(t, again.value("Axes", "T1")+"; "+again.value("Axes", "U1"), "Prüfung: Ergebnis; Check: speed utilisation")
+	again := open(t, annotate(t, b.save(b.AddTable("Axes", &excelize.Table{Range: "A1:U5"})), english))
+	equal(t, again.value("Axes", "U1")+"; "+again.value("Axes", "V1"), "Prüfung: Ergebnis; Check: speed utilisation")
 }
 
 func TestAShiftedRowStaysAProblemUntilItIsMended(t *testing.T) {

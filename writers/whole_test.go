@@ -139,8 +139,8 @@ func TestProtectionAndColumnFormatsSurvive(t *testing.T) {
 	})
 	sheet := kit.Unzip(t, annotate(t, parts.Save(t), english))[kit.FirstSheet]
 	kit.Contains(t, sheet, protection+"<conditionalFormatting",
-		`<col min="2" max="19" width="20" hidden="1"/><col min="20" max="20" width="16" customWidth="1"/>`,
-		`<col min="29" max="16384" width="20" hidden="1"/>`)
+		`<col min="2" max="19" width="20" hidden="1"/><col min="20" max="20" width="27" customWidth="1"/>`,
+		`<col min="30" max="16384" width="20" hidden="1"/>`)
 }
 
 func TestACustomersSheetWithOurNameIsKept(t *testing.T) {
@@ -149,7 +149,7 @@ func TestACustomersSheetWithOurNameIsKept(t *testing.T) {
 	b := open(t, annotate(t, annotate(t, path, english), english))
 	equal(t, strings.Join(b.GetSheetList(), ","),
 		"check summary,Check findings,Check summary (axischeck),Check findings (axischeck),Check calculation")
-	equal(t, b.value("check summary", "A1")+b.value("Check findings", "T3"), "oursFail")
+	equal(t, b.value("check summary", "A1")+b.value("Check findings", "U3"), "oursFail")
 }
 
 func TestASignatureIsRemovedWithAWarning(t *testing.T) {

@@ -36,16 +36,16 @@ func TestMarksNotesAndColumns(t *testing.T) {
 		equal(t, len(notes), 3)
 		kit.Contains(t, notes["M3"],
 			"Fail: Acceleration torque 238 Nm exceeds the permitted 200 Nm (119 %). Lengthen the ramps")
-		kit.Contains(t, notes["R4"], `Please fill in "x2"`)
+		kit.Contains(t, notes["R4"], "How far from the shaft shoulder", "Typical: 40 mm. It passes up to")
 
 		rows := b.rows("Axes")
-		equal(t, rows[0][19]+rows[1][19]+rows[2][19]+rows[3][19]+rows[4][19], "Check: verdictPassFailIncompleteWarn")
-		equal(t, strings.Join(rows[2][21:22], "")+"|"+rows[2][24]+"|"+rows[2][25]+"|"+rows[3][23],
+		equal(t, rows[0][20]+rows[1][20]+rows[2][20]+rows[3][20]+rows[4][20], "Check: verdictPassFailIncompleteWarn")
+		equal(t, strings.Join(rows[2][22:23], "")+"|"+rows[2][25]+"|"+rows[2][26]+"|"+rows[3][24],
 			"1.19|30000|Acceleration torque 238 Nm > 200 Nm|")
-		kit.Contains(t, rows[2][26]+rows[2][27], "altitude", "PH522F0250 EZ501U (3000 rpm): motor EZ401U → EZ501U")
+		kit.Contains(t, rows[2][27]+rows[2][28], "altitude", "PH522F0250 EZ501U (3000 rpm): motor EZ401U → EZ501U")
 		bars, err := b.GetConditionalFormats("Axes")
 		kit.Must(t, err)
-		equal(t, bars["V2:V5"][0].Type, "data_bar")
+		equal(t, bars["W2:W5"][0].Type, "data_bar")
 	}
 }
 
@@ -109,7 +109,7 @@ func TestAWorkbookFromTextHasRealNumbersAndKeepsPartNumbers(t *testing.T) {
 		}
 	}
 	equal(t, strings.Join(got, " "), "12(text) 1500 7.5 007(text) 123456789012345678(text) 1.10(text) 3 2.5")
-	kit.Contains(t, kit.Unzip(t, path)[kit.FirstSheet], `ySplit="2"`, `<autoFilter ref="A2:AA3"`)
+	kit.Contains(t, kit.Unzip(t, path)[kit.FirstSheet], `ySplit="2"`, `<autoFilter ref="A2:W3"`)
 }
 
 var hostileNames = []string{

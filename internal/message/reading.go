@@ -193,3 +193,8 @@ func UnreadColumn(header, likely string, axes int) Text {
 			`"%[1]s=ignore"`, header, likely)
 	}
 }
+
+// UnknownAnswer warns of one on the sheet of questions that has no effect.
+func UnknownAnswer(text string) Text {
+	return fill(`the answer "%s" is not understood, and has no effect; choose one from the cell's list`, text)
+}

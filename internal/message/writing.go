@@ -68,3 +68,9 @@ func SheetKept(sheet string) Text {
 	return fill(`the sheet "%s" still shows an earlier check, since formulas use a table on it; `+
 		`the new results are on a sheet beside it`, sheet)
 }
+
+// NoRoomForAnswer warns of one that the workbook does not keep.
+func NoRoomForAnswer(axis, input string) Text {
+	return fill(`%s: there is no cell for the answer on "%s", so this workbook does not keep it; `+
+		`add that line to the list`, axis, input)
+}

@@ -3,6 +3,7 @@
 package signature
 
 import (
+	"slices"
 	"strings"
 	"sync"
 
@@ -46,11 +47,12 @@ var Columns = [...]Title{
 	"Check: axis", // only where a verdict could be taken for another axis's
 }
 
-// Sheets are the names of the summary, findings and calculation sheets.
+// Sheets are the names of the summary, findings and calculation sheets, and of the sheet of questions.
 var Sheets = [...]Title{
 	"Check summary",
 	"Check findings",
 	"Check calculation",
+	"Check questions",
 }
 
 // SheetSuffix follows one of Sheets where the customer has a sheet of that name.
@@ -105,3 +107,19 @@ const CalculationID = "1001"
 
 // HelpMark starts the line of help in the header of a column that asks for an answer.
 const HelpMark = "\n» "
+
+// The sheet of questions is known by its title, and its answers by these words.
+const (
+	QuestionsTitle Title = "Questions for you"
+	SetAside       Title = "does not act on the drive"
+	AsMeant        Title = "As meant"
+)
+
+// Questions is the place of that sheet among Sheets.
+const Questions = 3
+
+// HeadsQuestions reports the title of the sheet of questions, which unlike our other sheets is read again.
+func HeadsQuestions(title string) bool {
+	own, isOurs := strings.CutPrefix(strings.TrimSpace(title), SheetTitle)
+	return isOurs && slices.Contains(i18n.InEveryLanguage(QuestionsTitle), own)
+}

@@ -93,6 +93,24 @@ func mechanisms(count int, seed uint64) iter.Seq[[]string] {
 	}
 }
 
+// withBlanks leaves five inputs of each mechanism out.
+func withBlanks(rows iter.Seq[[]string]) iter.Seq[[]string] {
+	blanks := strings.Fields("friction efficiency helix_angle motion x2")
+	return func(yield func([]string) bool) {
+		for row := range rows {
+			var kept []string
+			for i, cell := range row {
+				if !slices.Contains(blanks, mechanismHeader[i]) {
+					kept = append(kept, cell)
+				}
+			}
+			if !yield(kept) {
+				return
+			}
+		}
+	}
+}
+
 // tracedAxis fails on the trace, so that other drives are searched.
 var tracedAxis = [][]string{
 	strings.Fields("axis drive n1N ambient hours_per_day"), {"X", "PH522F0250 EZ401U", "3000", "25", "16"},
@@ -154,6 +172,7 @@ func generate(folder string) error {
 		writeWorkbook(filepath.Join(folder, "20k.xlsx"), axes(20_000, 1)),
 		writeWorkbook(filepath.Join(folder, "200k.xlsx"), axes(200_000, 2)),
 		writeWorkbook(filepath.Join(folder, "mechanisms.xlsx"), mechanisms(20_000, 5)),
+		writeWorkbook(filepath.Join(folder, "blanks.xlsx"), withBlanks(mechanisms(20_000, 5))),
 		writeCSV(filepath.Join(folder, "traced.csv"), slices.Values(tracedAxis)),
 		writeCSV(filepath.Join(folder, "trace.csv"), samples(1_000_000)),
 		writeCSV(filepath.Join(folder, "1m.csv"), axes(1_000_000, 3)))

@@ -27,7 +27,8 @@ func speed(axischeck, python, folder string) error {
 		check("200k.xlsx"),
 		check("1m.csv", "--format", "csv", "--no-workbook", "--no-suggest"), helper("bare", in("1m.csv")),
 		check("traced.csv", "--cycles", in("trace.csv")),
-		check("many", "--jobs", "1"), check("many", "--jobs", "2"), check("many/000.xlsx"), peer("many/000.xlsx"))
+		check("many", "--jobs", "1"), check("many", "--jobs", "2"), check("many/000.xlsx"), peer("many/000.xlsx"),
+		check("blanks.xlsx"))
 	if err != nil {
 		return err
 	}
@@ -50,6 +51,8 @@ func speed(axischeck, python, folder string) error {
 		medium.seconds/floor.seconds)
 	row("20 000 mechanisms: times as long as operating points", times(mechanisms, medium),
 		mechanisms.seconds/medium.seconds, "≤", 2)
+	row("The same with five blanks each: times as long as complete ones", times(used[12], mechanisms),
+		used[12].seconds/mechanisms.seconds, "≤", 2)
 	row("200 000 axes, xlsx: times as long as 20 000", times(large, medium), large.seconds/medium.seconds, "≤", 12)
 	row("The same: MB", "", large.megabytes, "<", 600)
 	row("1 000 000 axes, CSV: times as long as a bare pass", times(csv, csvPeer), csv.seconds/csvPeer.seconds, "≤", 4)

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/readers"
+
 	"github.com/pelletier/go-toml/v2"
 	"github.com/spf13/pflag"
 	"golang.org/x/text/encoding/unicode"
@@ -39,11 +41,15 @@ type config struct {
 	LogFormat  *string  `toml:"log-format"`
 	Verbose    *bool    `toml:"verbose"`
 
+	AssumeTypical *bool                 `toml:"assume-typical"`
+	Typical       map[string]typedValue `toml:"typical"` // a firm's own values, by column
+
 	// The same with underscores, as TOML files often spell them.
-	NoWorkbookAlias *bool    `toml:"no_workbook"`
-	WarnAtAlias     *float64 `toml:"warn_at"`
-	NoSuggestAlias  *bool    `toml:"no_suggest"`
-	LogFormatAlias  *string  `toml:"log_format"`
+	AssumeTypicalAlias *bool    `toml:"assume_typical"`
+	NoWorkbookAlias    *bool    `toml:"no_workbook"`
+	WarnAtAlias        *float64 `toml:"warn_at"`
+	NoSuggestAlias     *bool    `toml:"no_suggest"`
+	LogFormatAlias     *string  `toml:"log_format"`
 
 	cycles             []string // one text, or a list
 	defaults, mappings []string // set and map, as their flags take them
@@ -150,6 +156,10 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	fill(flags, "warn-at", &s.WarnAt, c.WarnAt, c.WarnAtAlias)
 	fill(flags, "strict", &s.Strict, c.Strict)
 	fill(flags, "no-suggest", &s.NoSuggest, c.NoSuggest, c.NoSuggestAlias)
+	fill(flags, "assume-typical", &s.AssumeTypical, c.AssumeTypical, c.AssumeTypicalAlias)
+	for _, column := range slices.Sorted(maps.Keys(c.Typical)) {
+		s.Typical = append(s.Typical, readers.Default{Column: column, Value: c.Typical[column].text})
+	}
 	fill(flags, "lang", &s.Lang, c.Lang)
 	fill(flags, "jobs", &s.Jobs, c.Jobs)
 	fill(flags, "baseline", &s.Baseline, c.Baseline)

@@ -29,6 +29,8 @@ type settings struct {
 	Sheet, Decimal        string
 	WarnAt                float64
 	Strict, NoSuggest     bool
+	AssumeTypical         bool
+	Typical               []readers.Default // only a config file has them
 	Lang                  string
 	Jobs                  int
 	LogFormat             string
@@ -74,6 +76,8 @@ func (s *settings) evaluationFlags(command *cobra.Command) {
 	flags := command.Flags()
 	flags.Float64Var(&s.WarnAt, "warn-at", rules.DefaultWarnAt, "warn above this `PERCENT` of a limit")
 	flags.BoolVar(&s.Strict, "strict", false, "a missing emergency torque, axial force or radial force is incomplete")
+	flags.BoolVar(&s.AssumeTypical, "assume-typical", false,
+		"let typical values stand in for blanks; an axis that needs one is at best warn")
 	flags.BoolVar(&s.NoSuggest, "no-suggest", false, "do not search for other drives")
 }
 
@@ -159,9 +163,14 @@ func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
 	if err := read.Validate(); err != nil {
 		return pipeline.Options{}, err
 	}
+	typical, err := readers.AxisOf(s.Typical)
+	if err != nil {
+		return pipeline.Options{}, fmt.Errorf("%s: [typical]: %w", s.Config, err)
+	}
 	ratings, err := s.catalog(ctx)
 	return pipeline.Options{
-		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict}, NoSuggest: s.NoSuggest,
+		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict, Typical: typical},
+		NoSuggest: s.NoSuggest, AssumeTypical: s.AssumeTypical,
 		Jobs: s.Jobs,
 	}, err
 }

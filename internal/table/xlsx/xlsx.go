@@ -33,7 +33,8 @@ func Read(ctx context.Context, source *ooxml.Workbook, fileSize int64) (sheets [
 		sheet := &grid.Sheet{
 			Name: part.Name, Hidden: part.Hidden, Part: part, Rows: func(func(*grid.Row, error) bool) {},
 		}
-		if sheet.Ours = strings.HasPrefix(w.FirstText(part), signature.SheetTitle); !sheet.Ours {
+		title := w.FirstText(part)
+		if sheet.Ours = strings.HasPrefix(title, signature.SheetTitle); !sheet.Ours || signature.HeadsQuestions(title) {
 			if err := w.Survey(ctx, part); err != nil {
 				return nil, err
 			}

@@ -228,3 +228,14 @@ func (s *Schema) vacateNamesOfDrives(labels []candidates) {
 		}
 	}
 }
+
+// findOnlyDrive takes "Chosen drive" for the drive itself, where the table has no other.
+func (s *Schema) findOnlyDrive(labels []candidates) {
+	hasDrive := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Holds(rules.Drive) })
+	for i := range labels {
+		c, v := &s.Columns[i], &labels[i].ofAxis
+		if !hasDrive && v.Input.Is("chosen_drive") && !c.IsAnswer && c.Text != v.Input.Name && v.Reason == ByLabel {
+			v.Input, v.Exact = vocabulary.Named("drive"), false
+		}
+	}
+}

@@ -83,7 +83,7 @@ func (j *Judge) senseOf(text string) (s sense) {
 	}
 	s.Key, s.Figure = read.Name(), read.Input.IsFigure()
 	s.Vital = read.Input.IsLoad || read.Input.Holds(rules.Mechanism)
-	s.isDrive = read.Input.Holds(rules.Drive)
+	s.isDrive = read.Input.Holds(rules.Drive) || read.Input.Is("chosen_drive")
 	s.ofCycle = ofCycle.Segment == 0 && ofCycle.Input.Holds(rules.SegmentTime|motion)
 	s.Heading = s.isDrive || s.ofCycle
 	return s

@@ -28,6 +28,7 @@ func readLabels(s *Schema, mappings Mappings) []candidates {
 			ofMechanism: mappings.read(c.Text, c.Label, vocabulary.AnyAxis),
 		}
 	}
+	s.findOnlyDrive(labels)
 	s.findDrives(labels)
 	s.findSegmentGroups(labels)
 	return labels

@@ -30,7 +30,7 @@ func (c *Column) mentions(parts string) bool {
 
 // isOpenToNeighbours leaves out our own names, and what the user has mapped.
 func (c *Column) isOpenToNeighbours() bool {
-	return c != nil && !c.isMapped() && vocabulary.Fold(c.Text) != vocabulary.Fold(c.Input.Name)
+	return c != nil && !c.isMapped() && !c.IsAnswer && vocabulary.Fold(c.Text) != vocabulary.Fold(c.Input.Name)
 }
 
 func (c *Column) settleAs(name string) {
@@ -128,8 +128,12 @@ func (s *Schema) hasMassAndStroke(labels []candidates) bool {
 
 // findNamedKinds notes the kind of mechanism that a label speaks of, as "Pinion diameter" does.
 func (s *Schema) findNamedKinds() {
-	for i := 0; i < len(s.Columns) && !s.Has("mechanism"); i++ {
-		if c := &s.Columns[i]; c.Input.Is("diameter", "feed", "screw_length", "v_max", "angle", "helix_angle") {
+	if own := s.column("mechanism"); own != nil && !own.IsAnswer {
+		return
+	}
+	for i := range s.Columns {
+		if c := &s.Columns[i]; !c.IsAnswer &&
+			c.Input.Is("diameter", "feed", "screw_length", "v_max", "angle", "helix_angle") {
 			c.Names = vocabulary.KindNamedBy(c.Label)
 		}
 	}

@@ -159,7 +159,7 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 		return Reading{}, r.unitProblem(cell, fault, stated, own)
 	}
 	switch {
-	case r.isNeverTiny() && own == "" && value > 0 && value <= 1:
+	case r.Kind == unit.Share && own == "" && value > 0 && value <= 1 && r.isNeverTiny():
 		return Reading{Value: 100 * value, Unit: found}, nil
 	case found == nil && r.Kind == unit.Share && value > 0 && value <= 1:
 		// A percent cell that lost its format; read as 0.4 % it would skip the thermal check.

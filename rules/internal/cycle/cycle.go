@@ -41,7 +41,9 @@ const (
 // Load is what an axis does.
 type Load struct {
 	// Cycles are alternatives: for each figure, the largest counts.
-	Cycles []Cycle
+	Cycles      []Cycle
+	IsLeast     bool // the least counts instead
+	MayRestLong bool // so that no window bounds the heat from below
 	// Stop is the emergency stop, if the load describes one.
 	Stop *Phase
 
@@ -163,4 +165,12 @@ func Product(a, b float64) float64 {
 		return 0
 	}
 	return product
+}
+
+// Either returns the one of two cycles' figures that counts. first tells that there is only b so far.
+func (l *Load) Either(a, b float64, first bool) float64 {
+	if l.IsLeast && !first {
+		return min(a, b)
+	}
+	return max(a, b)
 }

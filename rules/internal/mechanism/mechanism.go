@@ -37,11 +37,14 @@ type Mechanism struct {
 	Returns bool // out and back
 	Rest    float64
 	Stop    float64 // 0 without an emergency stop
+
+	bulge float64 // of a point that stands outside the arc of the inclines
 }
 
-// Cycle works the motion out with and without the payload, and each also with
-// no process force and half the friction: the light load can be the worse one.
-func (m Mechanism) Cycle() cycle.Load {
+// Cycle works out the motion of a mechanism that leaves nothing open.
+func (m Mechanism) Cycle() cycle.Load { return (&Span{Mild: m, Hard: m}).Hardest() }
+
+func (m *Mechanism) emptyLoad() cycle.Load {
 	load := cycle.Load{Inertia: m.TotalInertia(), Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
 	axial, radial := m.ShaftForces()
 	load.HasAxial, load.HasRadial = axial != nil, radial != nil
@@ -51,20 +54,32 @@ func (m Mechanism) Cycle() cycle.Load {
 	case m.Returns:
 		load.Mode, load.Starts = cycle.Reversing, 2
 	}
-	if m.Stop != 0 {
-		load.Stop = new(cycle.Phase)
-	}
-	for i, variant := range m.variants() {
-		p := variant.physics()
-		if i > 0 && p.isMirrored() { // only the first is shown, and half gives the same figures
-			variant.Returns = false
-		}
-		load.Cycles = append(load.Cycles, p.cycles()...)
-		if load.Stop != nil {
-			p.stopHarder(load.Stop)
-		}
-	}
 	return load
+}
+
+// addTo gives a load the mechanism's cycles and its emergency stop.
+func (m Mechanism) addTo(load *cycle.Load) {
+	p := m.physics()
+	if len(load.Cycles) > 0 && p.isMirrored() { // only the first is shown, and half gives the same figures
+		m.Returns = false
+	}
+	load.Cycles = append(load.Cycles, p.cycles()...)
+	if m.Stop == 0 || (load.IsLeast && load.Stop != nil && m.Stroke.TopSpeed > load.Stop.Speed) {
+		return
+	}
+	if load.Stop == nil || load.IsLeast {
+		load.Stop = &cycle.Phase{Speed: m.Stroke.TopSpeed}
+	}
+	p.stopHarder(load.Stop)
+}
+
+// LargestPull is |Ft| on the steepest ramp, with the full load against it.
+func (m Mechanism) LargestPull() (largest float64) {
+	p := m.physics()
+	for _, at := range m.Stroke.instants {
+		largest = max(largest, (p.mass*math.Abs(at.acceleration)+math.Abs(p.weight)+p.drag)/p.eta)
+	}
+	return largest
 }
 
 // stopHarder raises stop to a stop from the top speed, with weight and drag against it.
@@ -73,22 +88,6 @@ func (p *physics) stopHarder(stop *cycle.Phase) {
 	own := p.phase(force, p.Stroke.TopSpeed/p.Stop)
 	stop.Torque = max(stop.Torque, own.Torque)
 	stop.Axial, stop.Radial = max(stop.Axial, own.Axial), max(stop.Radial, own.Radial)
-}
-
-// variants has the full load first.
-func (m Mechanism) variants() []Mechanism {
-	variants := append(make([]Mechanism, 0, 4), m)
-	if m.Payload != 0 {
-		m.Payload = 0
-		variants = append(variants, m)
-	}
-	if m.Process != 0 || m.Friction != 0 || m.FrictionTorque != 0 {
-		for _, light := range variants {
-			light.Process, light.Friction, light.FrictionTorque = 0, light.Friction/2, light.FrictionTorque/2
-			variants = append(variants, light)
-		}
-	}
-	return variants
 }
 
 // TotalInertia is all that the gear output feels.
@@ -130,6 +129,7 @@ func (m *Mechanism) physics() physics {
 	}
 	moved := m.Mass + m.Payload
 	sin, cos := math.Sincos(m.Incline)
+	sin, cos = sin*(1+m.bulge), cos*(1+m.bulge)
 	p.r, p.eta = p.r*m.Radius, p.eta*m.Efficiency
 	p.mass = moved + m.Counterweight
 	p.weight = (moved - m.Counterweight) * Gravity * sin

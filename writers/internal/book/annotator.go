@@ -1,8 +1,9 @@
 // Package book writes the annotated workbook: the customer's own, with marks,
-// notes, result columns and three sheets of ours.
+// notes, result columns and sheets of ours.
 package book
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"path/filepath"
@@ -35,6 +36,9 @@ type Annotator struct {
 	notChecked  map[uint64]string // by the set of skipped checks
 	findings    []findingRow
 	summary     summary
+	questions   questionList
+	listed      map[string]bool // the matters that several axes share, and that the findings have
+	offered     int             // drop-downs of drives
 	calculation *patch.AddedSheet
 	full        [len(signature.Sheets)]bool
 	earlier     [len(signature.Sheets)]*ooxml.Sheet // one that the customer has renamed is theirs now, and stays
@@ -47,13 +51,14 @@ const (
 	summarySheet = iota
 	findingsSheet
 	calculationSheet
+	questionSheet
 )
 
 // New starts the annotated workbook of a list.
 func New(ctx context.Context, file *pipeline.File, list *readers.List, run words.Run) (a *Annotator, err error) {
 	a = &Annotator{
 		Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]resultRow{},
-		notChecked: map[uint64]string{},
+		notChecked: map[uint64]string{}, listed: map[string]bool{},
 	}
 	if a.workbook = list.Source().Workbook; a.workbook == nil {
 		if a.workbook, err = workbookFromText(ctx, list, run.Language); err != nil {
@@ -76,6 +81,7 @@ func New(ctx context.Context, file *pipeline.File, list *readers.List, run words
 		a.findEarlierSheets()
 	}
 	a.startCalculation()
+	a.startQuestions()
 	return a, err
 }
 
@@ -98,7 +104,8 @@ func (a *Annotator) Add(axis *pipeline.Axis) error {
 		return err
 	}
 	items := words.Items(axis)
-	a.summary.tasks.Add(items)
+	a.summary.tasks.Add(axis, items)
+	a.gatherQuestions(axis, items)
 	a.summary.worked.Add(axis)
 	a.addResult(axis, items)
 	a.addFindings(axis, items)
@@ -133,10 +140,14 @@ func (a *Annotator) Finish(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	for kind, sheet := range []*patch.AddedSheet{summary, findings, a.calculation} {
-		if err := a.attach(kind, sheet); err != nil {
-			return err
+	sheets := [...]*patch.AddedSheet{summary, findings, a.calculation, questionSheet: a.questionSheet()}
+	for _, kind := range []int{summarySheet, questionSheet, findingsSheet, calculationSheet} {
+		if sheets[kind] != nil {
+			err = cmp.Or(err, a.document.Attach(sheets[kind], a.sheetName(kind)))
 		}
+	}
+	if err != nil {
+		return err
 	}
 	// Excel refuses a workbook whose extension belies its content.
 	if own, needed := filepath.Ext(a.file.Output), a.document.Extension(); own != needed {
@@ -165,8 +176,8 @@ func (a *Annotator) warnOfPackage() {
 	}
 }
 
-// attach replaces our sheet of an earlier check. It keeps that one's name if the customer refers to it.
-func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
+// sheetName keeps that of an earlier check if the customer refers to it.
+func (a *Annotator) sheetName(kind int) string {
 	earlier, plain := a.earlier[kind], a.T(signature.Sheets[kind])
 	name := plain
 	for n := 0; a.document.HasSheet(name, earlier); n++ {
@@ -178,7 +189,7 @@ func (a *Annotator) attach(kind int, sheet *patch.AddedSheet) error {
 	if earlier != nil && earlier.Name != name && a.document.IsReferredTo(earlier) {
 		name = earlier.Name
 	}
-	return a.document.Attach(sheet, name)
+	return name
 }
 
 // hostSheet is one of the customer's sheets, with what we add to it.

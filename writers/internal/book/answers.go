@@ -1,8 +1,13 @@
 package book
 
 import (
+	"cmp"
 	"slices"
+	"strconv"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/writers/internal/patch"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
@@ -21,46 +26,116 @@ type answerLine struct {
 	records map[*readers.Table][]int
 }
 
-// placeQuestions gives each question of an axis a cell: its own, or one in a line that is added.
+// placeQuestions gives a cell to each question of an axis, to each answer that it has without one,
+// and to what it may answer instead.
 func (a *Annotator) placeQuestions(axis *pipeline.Axis) error {
+	if len(axis.Questions)+len(axis.Answered()) == 0 && axis.Remedy == nil {
+		return nil
+	}
+	if axis.Table.File != "" {
+		return nil
+	}
+	h, err := a.host(axis.Table.Sheet)
+	if err != nil {
+		return err
+	}
 	for i := range axis.Questions {
-		q := &axis.Questions[i]
-		if cell, exists := axis.Cell(q.Ref); exists {
-			if cell.File == "" {
-				q.Cell = &cell
-			}
-			continue
-		}
-		if q.Field.Has(rules.SegmentFields) {
-			continue
-		}
-		h, err := a.host(axis.Table.Sheet)
-		if err != nil {
-			return err
-		}
-		t, line := axis.Table, a.answerLine(h, axis, q.Ref)
-		switch {
-		case line == nil:
-		case t.Vertical:
-			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: line.place, Column: axis.Column},
-				append(line.records[t], axis.Column)
-		default:
-			q.Cell, line.records[t] = &readers.Cell{Sheet: t.Sheet, Row: axis.Line, Column: line.place},
-				append(line.records[t], axis.Line)
+		if q := &axis.Questions[i]; q.IsForMachine() {
+			q.Cell, q.Sheet = a.askForMachine(axis, q), a.questions.name
+		} else if q.Cell = a.cellFor(h, axis, q.Ref); q.Cell != nil {
+			q.Sheet = a.sheets[q.Cell.Sheet].source.Name
 		}
 	}
+	for _, answered := range axis.Answered() {
+		a.fill(h, axis, answered)
+	}
+	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen {
+		a.cellFor(h, axis, rules.Ref{Field: rules.Supported})
+	}
+	a.offerDrives(h, axis)
 	return nil
+}
+
+// cellFor returns the cell of an input: its own, or one in a line that is added. It is nil where there can be none.
+func (a *Annotator) cellFor(h *hostSheet, axis *pipeline.Axis, ref rules.Ref) *readers.Cell {
+	if cell, exists := axis.Cell(ref); exists && cell.File == "" {
+		return &cell
+	} else if exists || ref.Field.Has(rules.SegmentFields) || axis.Table.IsCycle {
+		return nil
+	}
+	t, line := axis.Table, a.answerLine(h, axis, ref)
+	if line == nil {
+		return nil
+	}
+	line.records[t] = append(line.records[t], cmp.Or(axis.Column, axis.Line))
+	if t.Vertical {
+		return &readers.Cell{Sheet: t.Sheet, Row: line.place, Column: axis.Column}
+	}
+	return &readers.Cell{Sheet: t.Sheet, Row: axis.Line, Column: line.place}
+}
+
+// fill writes an answer into its cell, in the unit of that column.
+func (a *Annotator) fill(h *hostSheet, axis *pipeline.Axis, answered readers.Answered) {
+	cell, column := a.cellFor(h, axis, answered.Ref), readers.ColumnFor(answered.Ref)
+	if cell == nil {
+		a.warn(message.NoRoomForAnswer(a.Name(axis), a.TitleOf(column)))
+		return
+	}
+	at, style := ooxml.Position{Row: cell.Row, Column: cell.Column}, a.looks.answer
+	if answered.Source == readers.TakenOver {
+		style = a.looks.takenOver
+		h.Note(at, a.T("This answer was taken over from the earlier revision."))
+	}
+	if column.Input().Unit == "" || axis.State(column) != rules.Given {
+		h.Fill(at, patch.Text(a.InputValue(axis, column), style))
+		return
+	}
+	figure, unit := axis.AsTyped(answered.Ref, column.Input().Number(&axis.Axis).Value)
+	if axis.NeedsOwnUnit(answered.Ref) {
+		h.Fill(at, patch.Text(unambiguous(figure)+" "+unit, style))
+	} else {
+		h.Fill(at, patch.Number(figure, style))
+	}
+}
+
+// unambiguous avoids three decimals, after which the mark could be one of thousands.
+func unambiguous(figure float64) string {
+	text := strconv.FormatFloat(figure, 'f', -1, 32)
+	if _, decimals, _ := strings.Cut(text, "."); len(decimals) == 3 {
+		return text + "0"
+	}
+	return text
+}
+
+var chosenDrive = rules.Ref{Field: rules.Further, Input: "chosen_drive"}
+
+// offerDrives gives an axis with suggestions a cell to choose one in.
+func (a *Annotator) offerDrives(h *hostSheet, axis *pipeline.Axis) {
+	const mostDropDowns = 1000
+	if axis.Remedy == nil || len(axis.Remedy.Suggestions) == 0 {
+		return
+	}
+	cell := a.cellFor(h, axis, chosenDrive)
+	if a.offered++; cell == nil || a.offered > mostDropDowns {
+		return
+	}
+	var drives []string
+	for _, c := range axis.Remedy.Suggestions {
+		drives = append(drives, a.Winding(c.Rating))
+	}
+	at := ooxml.Position{Row: cell.Row, Column: cell.Column}
+	h.Offer(ooxml.Range{From: at, To: at}, drives)
 }
 
 // answerLine returns nil where there is no room for one.
 func (a *Annotator) answerLine(h *hostSheet, axis *pipeline.Axis, ref rules.Ref) *answerLine {
 	t := axis.Table
-	line := &answerLine{Ref: ref, title: a.AnswerTitle(axis, ref), records: map[*readers.Table][]int{}}
 	for _, other := range h.answers {
 		if other.Ref == ref && (other.records[t] != nil || (!t.Vertical && !other.isRow())) {
 			return other
 		}
 	}
+	line := &answerLine{Ref: ref, title: a.AnswerTitle(axis, ref), records: map[*readers.Table][]int{}}
 	if title, _, _ := strings.Cut(line.title, signature.HelpMark); slices.Contains(t.Labels(), title) {
 		return nil // the user has set that column aside, and a second one would be too
 	}

@@ -46,6 +46,7 @@ var figureColumns = []figureColumn{
 var comparisons = slices.DeleteFunc(rules.All(), func(r *rules.Rule) bool { return r.Limit == "" })
 
 func (a *Annotator) startCalculation() {
+	const upToTheDuty = 16
 	widths := []float64{20, 22, 18, 42, 22, 22, 17}
 	titles := []string{a.T("Machine"), a.T("Axis"), a.T("Verdict"), a.T("Drive"),
 		a.T("Place"), a.T("Ratings from"), a.T("Motor torque is")}
@@ -72,7 +73,8 @@ func (a *Annotator) startCalculation() {
 			append(titles, withUnit(title+": "+actual, rule.Unit), withUnit(title+": "+limit, rule.Unit))
 	}
 	a.calculation = a.document.NewSheet(patch.Layout{
-		Widths: widths, HeaderRows: 2, FrozenColumns: 2, Filter: true, Replaces: a.earlier[calculationSheet],
+		Widths: widths, HeaderRows: 2, FrozenColumns: 2, PrintedColumns: upToTheDuty, Filter: true,
+		Replaces: a.earlier[calculationSheet],
 	})
 	a.title(a.calculation, "Calculation (where an input is blank: the worst case, or empty if it has no end)")
 	a.header(a.calculation, titles...)

@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/table/grid"
+
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/pipeline"
@@ -31,6 +33,7 @@ type findingRow struct {
 	title, unit, message       string
 	actual, limit, utilization float64
 	cells                      []readers.Cell // never empty
+	isRepeat                   bool           // of a matter that several axes share, and that is listed once
 }
 
 func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
@@ -47,21 +50,14 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 	for _, item := range items {
 		row := findingRow{
 			axis: label, status: item.Status, title: a.ItemTitle(item), message: a.Item(axis, item),
-			cells: item.Cells(axis),
+			cells: slices.DeleteFunc(item.Cells(axis), a.isOnOurSheet),
 		}
-		row.actual, row.limit, row.utilization = item.Figures()
-		if item.Status == rules.Incomplete {
-			row.utilization = math.NaN()
-		}
-		if words.Finite(row.actual) || words.Finite(row.limit) {
-			l, unit := a.For(axis), item.Finding.Rule.Unit
-			row.actual, _ = l.Express(row.actual, unit)
-			row.limit, unit = l.Express(row.limit, unit)
-			if row.unit = a.Unit(unit); item.Finding.Rule.Module == rules.Bearing {
-				// the life is the figure, and the requirement its lower limit
-				row.actual, row.limit = words.RoundLife(row.limit), row.actual
+		if matter := item.SharedMatter(axis); matter != "" {
+			if row.isRepeat, a.listed[matter] = a.listed[matter], true; item.Question != nil {
+				continue // the sheet of questions has it
 			}
 		}
+		a.addFigures(&row, axis, item)
 		// Blue is only for a cell that needs an answer.
 		if row.mark = marks[item.Status]; item.Status == rules.Incomplete &&
 			(item.Finding != nil || (item.Question != nil && item.Question.Cell == nil)) {
@@ -73,6 +69,29 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 		}
 		a.findings = append(a.findings, row)
 	}
+}
+
+// addFigures gives a row those of its item, in the units of the list.
+func (a *Annotator) addFigures(row *findingRow, axis *pipeline.Axis, item words.Item) {
+	row.actual, row.limit, row.utilization = item.Figures()
+	if item.Status == rules.Incomplete {
+		row.utilization = math.NaN()
+	}
+	if !words.Finite(row.actual) && !words.Finite(row.limit) {
+		return
+	}
+	l, unit := a.For(axis), item.Finding.Rule.Unit
+	row.actual, _ = l.Express(row.actual, unit)
+	row.limit, unit = l.Express(row.limit, unit)
+	if row.unit = a.Unit(unit); item.Finding.Rule.Module == rules.Bearing {
+		// The life is the figure, and the requirement its lower limit.
+		row.actual, row.limit = words.RoundLife(row.limit), row.actual
+	}
+}
+
+func (a *Annotator) isOnOurSheet(cell readers.Cell) bool {
+	isOurs := func(s *grid.Sheet) bool { return s.Ours && s.Name == cell.Sheet }
+	return cell.File == "" && (cell.Sheet == a.questions.name || slices.ContainsFunc(a.list.Source().Sheets, isOurs))
 }
 
 // markFindings marks the cells, worst findings first, and returns the sheet that lists them.
@@ -104,8 +123,10 @@ func (a *Annotator) markFindings(ctx context.Context) (*patch.AddedSheet, error)
 			capped = !sheet.Note(at, note) || capped
 		}
 		// The other drives go with the axis's worst finding.
-		a.listFinding(list, row, row.message+row.axis.remedy)
-		row.axis.remedy = ""
+		if !row.isRepeat {
+			a.listFinding(list, row, row.message+row.axis.remedy)
+			row.axis.remedy = ""
+		}
 	}
 	if capped {
 		a.warn(message.NotesCapped(patch.MaxNotes))

@@ -26,7 +26,7 @@ func VerdictColor(status rules.Status) string {
 // looks are the cell formats of our cells.
 type looks struct {
 	title, section, header, prose, label, indented int
-	answer, rowTitle                               int
+	answer, takenOver, asked, blue, rowTitle       int
 	text, right, link                              int
 	count, percent, life, factor                   int
 	figures                                        [3]int // by decimals
@@ -36,14 +36,21 @@ type looks struct {
 func newLooks(styles *patch.Styles) looks {
 	number := func(format string) int { return styles.Add(patch.Look{Format: format, Border: true}) }
 	l := looks{
-		title:    styles.Add(patch.Look{Bold: true, Size: 14, Color: fresh.Navy}),
-		section:  styles.Add(patch.Look{Bold: true, Size: 12, Color: fresh.Navy}),
-		header:   styles.Add(patch.Look{Bold: true, Wrap: true, Color: fresh.White, Fill: fresh.Navy, Align: "center"}),
-		prose:    styles.Add(patch.Look{Wrap: true}),
-		label:    styles.Add(patch.Look{Wrap: true, Bold: true}),
-		indented: styles.Add(patch.Look{Wrap: true, Indent: true}),
-		text:     styles.Add(patch.Look{Wrap: true, Border: true, Indent: true}),
-		answer:   styles.Add(patch.Look{Border: true, Align: "center", Answer: true}),
+		title:   styles.Add(patch.Look{Bold: true, Size: 14, Color: fresh.Navy}),
+		section: styles.Add(patch.Look{Bold: true, Size: 12, Color: fresh.Navy}),
+		header: styles.Add(patch.Look{
+			Bold: true, Wrap: true, Color: fresh.White, Fill: fresh.Navy, Align: "center",
+		}),
+		prose:     styles.Add(patch.Look{Wrap: true}),
+		label:     styles.Add(patch.Look{Wrap: true, Bold: true}),
+		indented:  styles.Add(patch.Look{Wrap: true, Indent: true}),
+		text:      styles.Add(patch.Look{Wrap: true, Border: true, Indent: true}),
+		answer:    styles.Add(patch.Look{Border: true, Align: "center", Answer: true}),
+		takenOver: styles.Add(patch.Look{Border: true, Align: "center", Answer: true, Color: "6B4FA0"}),
+		asked: styles.Add(patch.Look{
+			Border: true, Wrap: true, Align: "center", Answer: true, Fill: patch.Blue.Color(),
+		}),
+		blue:     styles.Add(patch.Look{Bold: true, Border: true, Align: "center", Fill: patch.Blue.Color()}),
 		rowTitle: styles.Add(patch.Look{Bold: true, Wrap: true, Color: fresh.White, Fill: fresh.Navy}),
 		right:    styles.Add(patch.Look{Border: true, Align: "right"}),
 		link:     styles.Add(patch.Look{Border: true, Wrap: true, Indent: true, Underline: true, Color: "0B57B0"}),

@@ -112,7 +112,7 @@ func (a *Annotator) fillColumns(h *hostSheet, tables []*placedTable) func(row in
 		}
 	}
 	if earlierColumns(tables[0].Table) == [resultColumns]int{} {
-		h.KeepPrint(h.firstFree - 1)
+		h.KeepPrint(h.firstFree-1, tables[0].columns[0])
 	}
 	h.SetDataBars(slices.SortedFunc(maps.Values(bars), func(a, b ooxml.Range) int {
 		return a.From.Column - b.From.Column

@@ -83,10 +83,10 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	}
 	a.title(p.sheet, "Check of the servo axes")
 	p.paragraphs(a.looks.label, a.Tasks(a.summary.tasks, a.summary.total[rules.Fail]))
-	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections > 0 {
+	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections+tasks.Doubts > 0 {
 		p.paragraphs(a.looks.prose,
-			a.T("The blue cells in your list take the answers and corrections. "+
-				"Point at one to read its note, then send the file back."))
+			a.T(`The blue cells take the answers: in your list, and on the sheet "%s" if there is one. `+
+				`Point at a cell of your list to read its note, then send the file back.`, a.questions.name))
 	}
 	p.paragraphs(a.looks.label, a.Tally(&a.summary.total))
 	p.paragraphs(a.looks.prose, a.Disclaimer())
@@ -96,6 +96,10 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 		for _, warning := range a.file.Warnings {
 			p.paragraphs(a.looks.prose, words.Capital(a.Error(warning)))
 		}
+	}
+	if settled := a.Settled(a.file.Answers); settled != nil {
+		p.section("Settled by your answers")
+		p.paragraphs(a.looks.prose, settled...)
 	}
 	p.mostLoaded()
 	p.machines()
@@ -202,7 +206,7 @@ func (p summaryPage) legend() {
 	p.section("How to read the list")
 	p.labelled(patch.Text(p.T("Red cell"), p.looks.verdict[rules.Fail]),
 		p.T("An input behind a failed check. Its note gives the figure, the limit and what to do."))
-	p.labelled(patch.Text(p.T("Blue cell"), p.looks.verdict[rules.Incomplete]),
+	p.labelled(patch.Text(p.T("Blue cell"), p.looks.blue),
 		p.T("Needs your answer: a blank to fill in, or an entry to correct."))
 	p.labelled(patch.Text(p.T("Amber cell"), p.looks.verdict[rules.Warn]),
 		p.T("An input behind a warning, or an entry to confirm."))
@@ -211,5 +215,5 @@ func (p summaryPage) legend() {
 			"It is empty where a check is incomplete or none ran."))
 	p.labelled(patch.Text(p.T("Corrections"), p.looks.label),
 		p.T("Correct the marked cells and send the file back. The next check replaces the marks, notes, result "+
-			"columns and these three sheets, and keeps your answers and all else."))
+			"columns and our sheets, and keeps your answers and all else."))
 }

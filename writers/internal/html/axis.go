@@ -14,7 +14,7 @@ import (
 type axisView struct {
 	L                          words.Language
 	Rank                       int
-	Class, Verdict             string
+	Class, Verdict, Outlook    string
 	Name, Drive, Place, Briefs string
 	Cells                      []bar
 	Life, LifeKey              string
@@ -51,11 +51,15 @@ func newAxisView(l words.Language, axis *report.Axis) axisView {
 	v := axisView{
 		L: l, Rank: int(result.Verdict), Class: result.Verdict.String(), Verdict: l.Verdict(result.Verdict),
 		Name: l.Name(axis.Axis), Drive: axis.DriveName(), Place: l.Place(axis.Path, axis.Axis),
-		Briefs: strings.Join(l.Briefs(axis.Axis, items), "; "),
-		Life:   "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result),
+		Outlook: l.Outlook(axis.Axis),
+		Life:    "–", LifeKey: "-1", Remedy: l.Remedy(axis.Axis), Plots: plots(l, result),
 		Sections: l.Explain(axis.Axis),
 	}
-	if axis.Standing.AllKnown() {
+	briefs := l.Briefs(axis.Axis, items)
+	if v.Outlook != "" {
+		briefs = briefs[1:]
+	}
+	if v.Briefs = strings.Join(briefs, "; "); axis.Standing.AllKnown() {
 		v.Briefs += l.T(" (known)")
 	}
 	for _, module := range words.LoadModules {

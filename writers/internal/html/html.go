@@ -64,7 +64,7 @@ func (w *writer) Axis(axis *report.Axis) error {
 	for _, listed := range w.axes[verdict:] {
 		worse += len(listed)
 	}
-	w.tasks.Add(words.Items(axis.Axis))
+	w.tasks.Add(axis.Axis, words.Items(axis.Axis))
 	if w.count++; worse < maxAxes {
 		w.axes[verdict] = append(w.axes[verdict], newAxisView(w.Language, axis))
 	}
@@ -79,7 +79,8 @@ type fileView struct {
 func (w *writer) File(file *report.File) error {
 	view := fileView{
 		Path: file.Path, Tally: w.Tally(&file.Tally),
-		Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked)),
+		Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked),
+			w.Settled(file.Answers)),
 	}
 	if file.Err != nil {
 		view.Error = w.Error(file.Err)

@@ -19,12 +19,13 @@ var workbookOrder = strings.Fields(`fileVersion fileSharing workbookPr workbookP
 
 // Layout is the fixed part of an added sheet.
 type Layout struct {
-	Widths        []float64
-	HeaderRows    int  // frozen, and repeated on each printed page
-	FrozenColumns int  // also repeated, on a sheet that is wider than a page
-	Filter        bool // on the last header row
-	Portrait      bool
-	Replaces      *ooxml.Sheet // ours of an earlier check, or nil
+	Widths         []float64 // 0 hides a column
+	HeaderRows     int       // frozen, and repeated on each printed page
+	FrozenColumns  int
+	PrintedColumns int  // 0 for all
+	Filter         bool // on the last header row
+	Portrait       bool
+	Replaces       *ooxml.Sheet // ours of an earlier check, or nil
 }
 
 // AddedSheet is a sheet of ours. Its rows are compressed as they come.
@@ -37,6 +38,7 @@ type AddedSheet struct {
 	links  []byte
 	linked int
 	bars   []ooxml.Range
+	offers []*ooxml.Node
 }
 
 // NewSheet starts a sheet, which [Document.Attach] adds to the workbook.
@@ -68,7 +70,7 @@ func (s *AddedSheet) Add(cells ...Cell) bool {
 	const padding = 3 // of an indented cell, in characters
 	lines := 1
 	for i := range cells {
-		if cells[i].text != "" {
+		if cells[i].text != "" && s.layout.Widths[i] > 0 {
 			lines = max(lines, fit.Lines(cells[i].text, int(s.layout.Widths[i])-padding))
 		}
 	}
@@ -119,6 +121,23 @@ func (s *AddedSheet) Link(column int, sheet string, target ooxml.Position) {
 	}
 }
 
+// Offer puts a drop-down on a cell of the last row. choices is a list in quotes, or a range.
+func (s *AddedSheet) Offer(column int, choices string) {
+	at := ooxml.Position{Row: s.rows, Column: column}.String()
+	for _, offer := range s.offers {
+		if offer.Child("formula1").Text() == choices && len(offer.Get("sqref")) < maxReferences {
+			offer.Set("sqref", offer.Get("sqref")+" "+at)
+			return
+		}
+	}
+	offer := (&ooxml.Node{Name: "dataValidation"}).Set("type", "list").Set("allowBlank", "1").Set("sqref", at)
+	offer.Add("formula1").SetText(choices)
+	s.offers = append(s.offers, offer)
+}
+
+// maxReferences is the length at which a list of cells goes on in another rule.
+const maxReferences = 2000
+
 // DataBars puts bars on a column, from firstRow to the last row.
 func (s *AddedSheet) DataBars(column, firstRow int) {
 	if firstRow <= s.rows {
@@ -150,21 +169,24 @@ func (s *AddedSheet) finish() {
 	for i, area := range s.bars {
 		xml = append(xml, dataBar(area, i+1)...)
 	}
+	if len(s.offers) > 0 {
+		xml = append(xml, "<dataValidations>"...)
+		for _, offer := range s.offers {
+			xml = offer.AppendXML(xml)
+		}
+		xml = append(xml, "</dataValidations>"...)
+	}
 	if s.linked > 0 {
 		xml = fmt.Appendf(xml, "<hyperlinks>%s</hyperlinks>", s.links)
 	}
-	orientation, pagesWide := "landscape", 1
+	orientation := "landscape"
 	if s.layout.Portrait {
 		orientation = "portrait"
 	}
-	if s.layout.FrozenColumns > 0 {
-		pagesWide = (len(s.layout.Widths) + 14) / 15
-	}
 	s.spool.add(fmt.Appendf(xml,
 		`<pageMargins left="0.5" right="0.5" top="0.6" bottom="0.7" header="0.3" footer="0.3"/>`+
-			`<pageSetup paperSize="9" fitToWidth="%d" fitToHeight="0" orientation="%s"/>`+
+			`<pageSetup paperSize="9" fitToWidth="1" fitToHeight="0" orientation="%s"/>`+
 			`<headerFooter><oddFooter>&amp;L&amp;A&amp;R&amp;P / &amp;N</oddFooter></headerFooter></worksheet>`,
-		pagesWide,
 		orientation))
 }
 
@@ -216,11 +238,10 @@ func (d *Document) defineNames(s *AddedSheet, name string, index int) {
 		return names.Add("definedName").Set("name", "_xlnm."+builtIn).SetIndex("localSheetId", index).SetText(reference)
 	}
 	sheet := ooxml.QuoteSheet(name) + "!"
-	titles := fmt.Sprintf("%s$1:$%d", sheet, s.layout.HeaderRows)
-	if s.layout.FrozenColumns > 0 {
-		titles = fmt.Sprintf("%s$A:$%s,%s", sheet, ooxml.AppendColumn(nil, s.layout.FrozenColumns), titles)
+	define("Print_Titles", fmt.Sprintf("%s$1:$%d", sheet, s.layout.HeaderRows))
+	if s.layout.PrintedColumns > 0 {
+		define("Print_Area", fmt.Sprintf("%s$A:$%s", sheet, ooxml.AppendColumn(nil, s.layout.PrintedColumns)))
 	}
-	define("Print_Titles", titles)
 	if area := s.filtered(); s.layout.Filter {
 		define("_FilterDatabase", fmt.Sprintf("%s$A$%d:$%s$%d", sheet, area.From.Row,
 			ooxml.AppendColumn(nil, area.To.Column), area.To.Row)).Set("hidden", "1")

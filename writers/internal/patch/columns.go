@@ -78,6 +78,9 @@ func (s *Sheet) Extend(to ooxml.Position) {
 }
 
 func appendColumn(xml []byte, column int, width float64) []byte {
+	if width == 0 {
+		return fmt.Appendf(xml, `<col min="%d" max="%[1]d" width="10" customWidth="1" hidden="1"/>`, column)
+	}
 	return fmt.Appendf(xml, `<col min="%d" max="%[1]d" width="%g" customWidth="1"/>`, column, width)
 }
 
@@ -155,11 +158,14 @@ func (s *Sheet) Offer(area ooxml.Range, words []string) {
 	rule.Add("formula1").SetText(`"` + strings.Join(words, ",") + `"`)
 }
 
-// KeepPrint holds a sheet that is fitted to its pages to the columns that it had,
-// or ours would shrink its print.
-func (s *Sheet) KeepPrint(lastColumn int) {
-	if !s.root.Child("sheetPr").Child("pageSetUpPr").Is("fitToPage") || s.builtInName("Print_Area") != nil {
+// KeepPrint holds a sheet's print to the columns that it had, or ours would shrink it. One that
+// is not fitted to its pages prints up to the verdict, and is spared the pages of long texts.
+func (s *Sheet) KeepPrint(lastColumn, verdictColumn int) {
+	if s.builtInName("Print_Area") != nil {
 		return
+	}
+	if !s.root.Child("sheetPr").Child("pageSetUpPr").Is("fitToPage") {
+		lastColumn = max(lastColumn, verdictColumn)
 	}
 	names := s.document.workbook.Document.Root().Ensure("definedNames", workbookOrder)
 	names.Add("definedName").Set("name", "_xlnm.Print_Area").SetIndex("localSheetId", s.source.Index).

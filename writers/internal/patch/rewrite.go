@@ -100,6 +100,11 @@ func (r *rewriter) enter(row int) (lines int) {
 	if r.sheet.Results != nil {
 		r.results, lines = r.sheet.Results(row)
 	}
+	if filled := r.sheet.filled[row]; filled != nil {
+		r.results = slices.Concat(filled, r.results)
+		slices.SortStableFunc(r.results, func(a, b Cell) int { return a.Column - b.Column })
+		r.results = slices.CompactFunc(r.results, func(a, b Cell) bool { return a.Column == b.Column })
+	}
 	return lines
 }
 

@@ -32,6 +32,7 @@ type Sheet struct {
 	root          *ooxml.Node
 	relationships *ooxml.Relationships
 	marks         map[int][]markedCell // by row
+	filled        map[int][]Cell       // by row
 	notes         map[ooxml.Position][]string
 	carried       map[ooxml.Position]string // the customer's notes from a file of another format
 	merges        map[int][]ooxml.Range     // by column, then by row
@@ -57,7 +58,8 @@ func (d *Document) Sheet(source *ooxml.Sheet) (*Sheet, error) {
 	}
 	sheet := &Sheet{
 		document: d, source: source, root: source.Survey.Frame.Root(), relationships: relationships,
-		marks: map[int][]markedCell{}, notes: map[ooxml.Position][]string{}, merges: map[int][]ooxml.Range{},
+		filled: map[int][]Cell{}, marks: map[int][]markedCell{}, notes: map[ooxml.Position][]string{},
+		merges:    map[int][]ooxml.Range{},
 		carried:   map[ooxml.Position]string{},
 		owned:     map[int]bool{},
 		ownedRows: map[int]bool{}, outdated: map[ooxml.Position]bool{}, columnStyles: map[int]int{},
@@ -97,6 +99,13 @@ func (s *Sheet) Mark(at ooxml.Position, mark Mark) {
 	} else {
 		s.marks[at.Row] = slices.Insert(row, i, markedCell{at.Column, mark})
 	}
+}
+
+// Fill puts a value that a person has chosen into a cell. It wins over [Sheet.Results].
+func (s *Sheet) Fill(at ooxml.Position, cell Cell) {
+	at = s.visible(at)
+	cell.Column = at.Column
+	s.filled[at.Row] = append(s.filled[at.Row], cell)
 }
 
 // CarryNote gives a cell a note that is the customer's own.

@@ -47,7 +47,8 @@ func (c *csvWriter) Axis(axis *Axis) error {
 	if hours := result.AssuredLife(); words.Finite(hours) {
 		life = strconv.Itoa(int(words.WholeHours(hours)))
 	}
-	if items := words.Items(axis.Axis); len(items) > 0 || axis.Trace != nil || axis.Struck {
+	if items := words.Items(axis.Axis); len(items) > 0 || axis.Trace != nil || axis.Struck || axis.Typical != nil ||
+		axis.ChosenDrive != "" {
 		var ids []string
 		for i := range result.Findings {
 			if f := &result.Findings[i]; f.Status >= rules.Warn {

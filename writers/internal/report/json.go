@@ -74,6 +74,14 @@ func (j *jsonWriter) File(file *File) error {
 	if file.Err != nil {
 		end.Error = new(file.Path + ": " + j.Error(file.Err))
 	}
+	end.Unread, end.Settled = []jsonUnread{}, j.Settled(file.Answers)
+	for _, column := range file.Unread {
+		unread := jsonUnread{Header: column.Header}
+		if column.Cell != nil {
+			unread.Sheet, unread.Cell = &column.Cell.Sheet, new(column.Cell.Name())
+		}
+		end.Unread = append(end.Unread, unread)
+	}
 	for _, warning := range file.Warnings {
 		end.Warnings = append(end.Warnings, j.Error(warning))
 	}
@@ -118,7 +126,7 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	result := &axis.Result
 	out := jsonAxis{
 		Sheet: axis.Table.Sheet, Row: axis.Line, Hidden: axis.Hidden, Machine: axis.Machine, Axis: axis.Name,
-		Drive:   axis.DriveName(),
+		Drive:   ownDrive(axis.Axis),
 		Verdict: result.Verdict.String(), Struck: axis.Struck, Noted: axis.Noted(),
 		InertiaRatio: positiveOrNull(result.Figures.InertiaRatio), Questions: []jsonQuestion{},
 		Suggestions: []jsonCandidate{},
@@ -141,14 +149,7 @@ func (j *jsonWriter) axis(axis *Axis) jsonAxis {
 	}
 	out.Problems, out.Doubts = j.problems(axis, result.Problems, j.Problem), j.problems(axis, result.Doubts, j.Doubt)
 	j.addFigures(&out, axis.Axis)
-	for i := range axis.Questions {
-		q := &axis.Questions[i]
-		question := jsonQuestion{Column: axis.ColumnName(q.Ref), Message: j.Question(axis.Axis, q)}
-		if q.Cell != nil {
-			question.Cell = new(q.Cell.From(out.Sheet))
-		}
-		out.Questions = append(out.Questions, question)
-	}
+	j.addOpenInputs(&out, axis.Axis)
 	for _, cell := range axis.Worked {
 		out.WorkedOut = append(out.WorkedOut, cell.From(out.Sheet))
 	}
@@ -198,6 +199,7 @@ func (j *jsonWriter) addFigures(out *jsonAxis, axis *pipeline.Axis) {
 
 func (j *jsonWriter) addRemedy(out *jsonAxis, axis *pipeline.Axis) {
 	remedy := axis.Remedy
+	out.SuggestedOnTypical = remedy.Assumed != nil
 	if out.Suggestions = j.candidates(axis, remedy.Suggestions); len(remedy.Suggestions) == 0 {
 		out.NoSuggestion = &jsonNoSuggestion{
 			Message: j.NoSuggestion(axis), Checks: []string{}, NotFailing: j.candidates(axis, remedy.NotFailing),

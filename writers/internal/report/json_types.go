@@ -1,5 +1,7 @@
 package report
 
+import "encoding/json"
+
 type jsonAxis struct {
 	Sheet        string            `json:"sheet"`
 	Row          int               `json:"row"`
@@ -25,6 +27,13 @@ type jsonAxis struct {
 	LeastRatings  *jsonLeast     `json:"least_ratings,omitempty"`
 	BearingOption string         `json:"bearing_option,omitempty"`
 	Reliefs       []jsonRelief   `json:"reliefs,omitempty"`
+
+	Outlook            *string     `json:"outlook"`
+	OutlookUtilization *float64    `json:"outlook_utilization,omitempty"`
+	Assumed            jsonValues  `json:"assumed"`
+	Ranges             []jsonRange `json:"ranges,omitempty"`
+	ChosenDrive        string      `json:"chosen_drive,omitempty"`
+	SuggestedOnTypical bool        `json:"suggested_on_typical,omitempty"`
 }
 
 type jsonFigures struct {
@@ -40,9 +49,40 @@ type jsonFigures struct {
 }
 
 type jsonQuestion struct {
-	Column  string  `json:"column"`
-	Cell    *string `json:"cell"`
-	Message string  `json:"message"`
+	Column  string    `json:"column"`
+	Cell    *string   `json:"cell"`
+	Message string    `json:"message"`
+	Sheet   *string   `json:"sheet"`
+	Typical jsonValue `json:"typical"`
+	Edge    *float64  `json:"edge"`
+}
+
+// jsonValue is a number, a word, or null.
+type jsonValue struct {
+	number *float64
+	word   string
+}
+
+func (v jsonValue) MarshalJSON() ([]byte, error) {
+	if v.word != "" {
+		return json.Marshal(v.word)
+	}
+	return json.Marshal(v.number)
+}
+
+// jsonValues holds them by the names of their columns.
+type jsonValues map[string]jsonValue
+
+type jsonRange struct {
+	Column string   `json:"column"`
+	From   *float64 `json:"from"`
+	To     *float64 `json:"to"`
+}
+
+type jsonUnread struct {
+	Header string  `json:"header"`
+	Sheet  *string `json:"sheet"`
+	Cell   *string `json:"cell"`
 }
 
 type jsonLeast struct {
@@ -100,11 +140,13 @@ type jsonNoSuggestion struct {
 }
 
 type jsonFileEnd struct {
-	Output     *string     `json:"output"`
-	Error      *string     `json:"error"`
-	Warnings   []string    `json:"warnings"`
-	Tables     []jsonTable `json:"tables"`
-	OtherLines int         `json:"other_lines"`
+	Output     *string      `json:"output"`
+	Error      *string      `json:"error"`
+	Warnings   []string     `json:"warnings"`
+	Tables     []jsonTable  `json:"tables"`
+	OtherLines int          `json:"other_lines"`
+	Unread     []jsonUnread `json:"unread"`
+	Settled    []string     `json:"settled,omitempty"`
 }
 
 type jsonTable struct {

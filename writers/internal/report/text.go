@@ -56,6 +56,12 @@ func (t *textWriter) Axis(axis *Axis) error {
 	fmt.Fprintf(w, "%s  %s  %s  %s\n", t.Paint(verdict, strings.ToUpper(t.Status(verdict))),
 		Printable(t.Name(axis.Axis)),
 		Printable(axis.DriveName()), t.Paint(rules.Skipped, "("+Printable(t.Place(axis.Path, axis.Axis))+")"))
+	if outlook, _ := axis.Outlook(); outlook != rules.Skipped {
+		fmt.Fprintf(w, "  %s\n", t.T("With typical values in its blanks, it is %s.", t.Outlook(axis.Axis)))
+	}
+	for _, line := range t.Basis(axis.Axis) {
+		fmt.Fprintf(w, "  %s\n", t.Wrap(line+".", 4))
+	}
 	for _, item := range words.Items(axis.Axis) {
 		age := ""
 		if standing := axis.Standing.Of(item); standing != "" {
@@ -113,7 +119,7 @@ func (t *textWriter) File(file *File) error {
 		line(rules.Warn, t.T("warning:"), t.Error(warning))
 	}
 	for _, text := range slices.Concat(t.Columns(file.Tables), t.Unmarked(file.OtherLines, file.Hidden),
-		t.Worked(file.Worked)) {
+		t.Worked(file.Worked), t.Settled(file.Answers)) {
 		w.WriteString("  " + t.Wrap(text, 4) + "\n")
 	}
 	return nil

@@ -100,13 +100,13 @@ var (
 		of(load, "n2max* J_load* M_load* M_hold t_acc* t_run* t_dec* t_rest t_cycle t_stop"), shaft)
 	linear = short("Linear axis", "A rack, belt, screw, conveyor, hoist or wheels move a mass.",
 		of("Mechanism (diameter or feed; a screw needs both, and its length)",
-			"mechanism* mass* payload counterweight diameter* feed incline* friction* efficiency* F_process "+
+			"mechanism* mass* payload counterweight diameter* feed incline friction efficiency F_process "+
 				"helix_angle pretension screw_length J_load"),
 		of("Stroke: the travel, with move time and law, or with speed and acceleration",
 			"travel* t_move motion v_max accel t_rest cycle_rate t_stop brake_at_rest"), bearing, stage)
 	table = short("Rotary table", "A table turns in steps.",
-		of("Mechanism", "mechanism* mass* diameter* payload radius M_load*"),
-		of("Step", "angle* t_move* motion* t_rest cycle_rate t_stop"), of(bearing.title, "supported x2 y2"), stage)
+		of("Mechanism", "mechanism* mass* diameter* payload radius M_load"),
+		of("Step", "angle* t_move* motion t_rest cycle_rate t_stop"), of(bearing.title, "supported x2 y2"), stage)
 	cycled = short("Axes with cycles",
 		"The load of each axis stands on the sheet Cycles or Traces, under its name.",
 		of(load, "n2max M2NOT t_cycle"), shaft)
@@ -115,7 +115,7 @@ var (
 	}}
 )
 
-var forms = []form{axes, cycles, point, atMotor, steady, move, linear, table, cycled, traces}
+var forms = []form{linear, table, point, atMotor, steady, move, cycled, cycles, traces, axes}
 
 // typical holds common values, where a column's own help has none.
 var typical = map[string]title{

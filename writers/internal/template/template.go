@@ -51,6 +51,7 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 		Font:      &excelize.Font{Size: 12, Color: fresh.Navy},
 		Alignment: &excelize.Alignment{Vertical: "center", WrapText: true, Indent: 1, Horizontal: "left"},
 	})
+	b.AddSheet(l.T("Start"))
 	for _, f := range forms {
 		b.AddSheet(b.T(f.name))
 	}
@@ -62,6 +63,7 @@ func Write(w io.Writer, drives *catalog.Catalog, l words.Language) error {
 		b.inputSheet(f, driveRange)
 	}
 	b.examples(examples)
+	b.start(l.T("Start"))
 	return b.Write(w)
 }
 

@@ -2,6 +2,7 @@ package words
 
 import (
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -13,9 +14,8 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 	column, text := l.Input(axis, d.Ref), ooxml.Clip(d.Text, maxQuoted)
 	switch d.Kind {
 	case rules.UnreadColumn:
-		return l.T(`"%s" has the value %s, which was not read. If it is a load or a condition of the drive, enter it `+
-			`in the column where it belongs.`,
-			l.headerOrCell(axis, d.Ref), text) + l.mapAdvice(axis, d.Ref)
+		return l.T(`"%s" has the value %s, which was not read.`, l.headerOrCell(axis, d.Ref), text) +
+			l.mapAdvice(axis, d.Ref)
 	case rules.UnreadText:
 		return l.T(`The text "%s" in %s may bear on the drive, but was not read. `+
 			`Please confirm that the figures of this axis hold at the gear output as they stand.`,
@@ -73,8 +73,9 @@ func (l Language) headerOrCell(axis *pipeline.Axis, ref rules.Ref) string {
 
 func (l Language) mapAdvice(axis *pipeline.Axis, ref rules.Ref) string {
 	if axis.Header(ref) == "" {
-		return ""
+		return l.T(" If it is a load or a condition of the drive, give its column a header.")
 	}
-	return l.toEngineer(` --map "%[1]s=COLUMN" reads it, and --map "%[1]s=ignore" leaves it out.`,
-		oneLine(axis.Header(ref)))
+	return l.T(` Say what this column is on the sheet "%s".`, l.T(signature.Sheets[signature.Questions])) +
+		l.toEngineer(` --map "%[1]s=COLUMN" reads it, and --map "%[1]s=ignore" leaves it out.`,
+			oneLine(axis.Header(ref)))
 }

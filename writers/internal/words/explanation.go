@@ -58,18 +58,30 @@ func (l Language) inputLines(axis *pipeline.Axis) (lines []Line) {
 			axis.State(column) == rules.Blank {
 			continue
 		}
-		line := Line{Label: l.Input(axis, ref), Text: l.inputValue(axis, column), Remark: l.preset()}
-		if cell, ok := axis.Cell(ref); ok && !column.Input().IsPreset(&axis.Axis) {
-			if line.Remark = cell.From(axis.Table.Sheet); slices.Contains(axis.Worked, cell) {
-				line.Remark += l.T(", a formula without a stored result that we worked out")
-			}
-		}
+		line := Line{Label: l.Input(axis, ref), Text: l.InputValue(axis, column), Remark: l.originOf(axis, column)}
 		if title := l.ColumnTitle(ref); title != line.Label {
 			line.Remark += ", " + title
 		}
 		lines = append(lines, line)
 	}
 	return append(lines, l.leftOutLines(axis)...)
+}
+
+// originOf says where an input has its value from.
+func (l Language) originOf(axis *pipeline.Axis, column *readers.Column) string {
+	ref := column.Input().Ref
+	switch cell, hasCell := axis.Cell(ref); {
+	case slices.ContainsFunc(axis.Typical, func(a rules.Assumption) bool { return a.Ref == ref }):
+		return l.T("typical value")
+	case column.Input().IsPreset(&axis.Axis):
+		return l.preset()
+	case !hasCell:
+		return l.T("from an answer or a header")
+	case slices.Contains(axis.Worked, cell):
+		return cell.From(axis.Table.Sheet) + l.T(", a formula without a stored result that we worked out")
+	default:
+		return cell.From(axis.Table.Sheet)
+	}
 }
 
 // preset says where a value came from that no cell holds.
@@ -101,7 +113,8 @@ func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
 	return []Line{{Label: l.T("Blank"), Text: strings.Join(names, ", "), Remark: l.T("taken as none, or no")}}
 }
 
-func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string {
+// InputValue shows an input that the axis has, in the unit of its column.
+func (l Language) InputValue(axis *pipeline.Axis, column *readers.Column) string {
 	switch words := l.Choices(column); {
 	case axis.State(column) == rules.Unknown:
 		return l.T("unreadable")
@@ -109,9 +122,15 @@ func (l Language) inputValue(axis *pipeline.Axis, column *readers.Column) string
 		return axis.Drive
 	case words != nil:
 		return words[axis.Choice(column).Value]
-	default:
-		return l.For(axis).quantity(column.Input().Number(&axis.Axis).Value, column.Unit(), 7)
+	case column.Input().Unit == "":
+		return axis.ChosenDrive
 	}
+	figure := column.Input().Number(&axis.Axis).Value
+	inMethodUnit := l.WithUnit(l.Digits(figure, 7), column.Unit())
+	if _, unit := axis.AsTyped(column.Input().Ref, figure); unit != column.Unit() {
+		return l.AsTyped(axis, column.Input().Ref, figure, 7) + " [" + inMethodUnit + "]"
+	}
+	return inMethodUnit
 }
 
 func (l Language) cycleLines(axis *pipeline.Axis) (lines []Line) {
@@ -306,17 +325,19 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 			Text:  l.T("Estimated from the selection table; the motor's curve would be exact."),
 		})
 	}
-	var open rules.Field
-	for i := range result.Findings {
-		open |= result.Findings[i].Open
-	}
 	var names []string
-	for field := range (open &^ (rules.Drive | rules.SegmentFields)).Each() {
-		names = append(names, l.Input(axis, rules.Ref{Field: field}))
+	for _, r := range result.Ranges() {
+		names = append(names, l.Input(axis, r.Ref)+" "+l.span(axis, r))
+	}
+	if outlook := l.Outlook(axis); outlook != "" {
+		lines = append(lines, Line{
+			Label: l.T("Outlook"),
+			Text:  l.T("With %s it is %s.", l.Assumed(axis, axis.Advice.Typical.Assumed), outlook),
+		})
 	}
 	if len(names) > 0 {
 		lines = append(lines,
-			Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, ", "))})
+			Line{Label: l.T("Open"), Text: l.T("%s: the figures above are the worst case.", strings.Join(names, "; "))})
 	}
 	if skipped := WithNoted(l.NotChecked(result), axis); skipped != "" {
 		lines = append(lines, Line{Label: l.Verdict(rules.Skipped), Text: skipped})

@@ -40,7 +40,8 @@ func (l Language) Factors(axis *pipeline.Axis, f *rules.Figures) []Factor {
 		cooling = l.T(", forced ventilation")
 	}
 	byMode, byChanges := why(rules.Mode, axis.Mode.State, mode),
-		why(rules.LoadChanges, axis.LoadChanges.State, l.Quantity(f.LoadChanges, "1/h"))
+		why(rules.LoadChanges, axis.LoadChanges.State,
+			l.AsTyped(axis, rules.Ref{Field: rules.LoadChanges}, f.LoadChanges, 3))
 	if shown := l.T(", as the motion shows"); f.Motion().Period > 0 {
 		if axis.Mode.State == rules.Given && f.Mode > axis.Mode.Value {
 			byMode += shown

@@ -32,14 +32,31 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	if f.Status == rules.Pass || f.Reason == rules.MeanSpeedsOnly || f.Reason == rules.BeyondTopClass {
 		return statement
 	}
-	advice := checks[f.Rule.ID].advice
-	if advice == closer && f.Status == rules.Fail && f.Open.Has(rules.X2) { // it fails even at the shoulder
-		advice = lessForce
+	advice, reliefs := adviceFor(f), l.reliefs(axis, f)
+	for i := range axis.Result.Findings { // each is said once for an axis
+		other := &axis.Result.Findings[i]
+		if other == f {
+			break
+		}
+		if other.Status == f.Status && adviceFor(other) == advice {
+			advice = ""
+		}
+		if other.Status == rules.Fail {
+			reliefs = ""
+		}
 	}
 	if f.WouldPassAtMotor() {
 		statement += l.T(" It would pass if the speed were the motor's. If it is, say so in its header.")
 	}
-	return Sentences(statement, l.atWorst(axis, f), l.T(advice), l.reliefs(axis, f))
+	return Sentences(statement, l.atWorst(axis, f), l.T(advice), reliefs)
+}
+
+func adviceFor(f *rules.Finding) Phrase {
+	advice := checks[f.Rule.ID].advice
+	if advice == closer && f.Status == rules.Fail && f.Open.Has(rules.X2) { // it fails even at the shoulder
+		return lessForce
+	}
+	return advice
 }
 
 // cause says what a mechanism does to load the drive.

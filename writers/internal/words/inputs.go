@@ -6,8 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/limit"
-
 	"github.com/axischeck/axischeck/internal/i18n"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
@@ -82,67 +80,7 @@ func (l Language) AnswerTitle(axis *pipeline.Axis, ref rules.Ref) string {
 	if _, unit := l.For(axis).Express(0, readers.ColumnFor(ref).Unit()); unit != "" {
 		title += " [" + l.Unit(unit) + "]"
 	}
-	return title + signature.HelpMark + l.Help(ref)
-}
-
-// Question asks for a blank, and names the checks that wait for it.
-func (l Language) Question(axis *pipeline.Axis, q *pipeline.Question) string {
-	ask := l.T("Please give %s.", l.inputs(axis, []rules.Ref{q.Ref}))
-	if l.Customer {
-		ask = l.T(`Please fill in "%s".`, l.Input(axis, q.Ref))
-	}
-	if q.Field == rules.Drive {
-		return Sentences(l.T("The row has loads but no drive."), ask)
-	}
-	help := l.Help(q.Ref)
-	if !strings.HasSuffix(help, "?") {
-		help += "."
-	}
-	if words := l.Choices(readers.ColumnFor(q.Ref)); words != nil {
-		help += l.T(" One of: ") + strings.Join(words, ", ") + "."
-	}
-	var titles []string
-	var background string
-	for _, f := range waiting(&axis.Result, q.Ref) {
-		titles, background = append(titles, l.Check(f.Rule)), cmp.Or(background, l.For(axis).whyNeeded(f, q.Field))
-	}
-	waits := ""
-	if len(titles) > 3 {
-		waits = l.T("%s checks wait for it.", l.Count(len(titles)))
-	} else if len(titles) > 0 {
-		waits = l.T("Needed for: %s.", l.List(titles))
-	}
-	return Sentences(ask, help, background, waits)
-}
-
-// waiting lists the checks that a blank keeps from their result.
-func waiting(result *rules.Result, blank rules.Ref) (findings []*rules.Finding) {
-	for i := range result.Findings {
-		if f := &result.Findings[i]; f.Status == rules.Incomplete && f.Open.Has(blank.Field) {
-			findings = append(findings, f)
-		}
-	}
-	return findings
-}
-
-// whyNeeded says why an input that is usually optional is needed here.
-func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
-	switch {
-	case f.Reason == rules.MissingInputs:
-		return l.T("Type 0 if there is none.")
-	case field == rules.N1Lim:
-		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"),
-			l.Number(limit.FieldWeakening))
-	case field == rules.MOp && f.Figures.OnTwinRow:
-		return l.T("For a ventilated motor our estimate is only a lower bound.")
-	case field == rules.MOp && Finite(f.Figures.N1m):
-		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.",
-			l.Quantity(f.Figures.N1m, "rpm"))
-	case field == rules.Y2:
-		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.")
-	default:
-		return ""
-	}
+	return title + signature.HelpMark + l.Asking(ref)
 }
 
 // TitleOf is our title for a column.

@@ -28,14 +28,14 @@ func Items(axis *pipeline.Axis) (items []Item) {
 		return nil
 	}
 	for i := range result.Problems {
-		if p := &result.Problems[i]; !p.IsBlank() || len(axis.Questions) == 0 {
+		if p := &result.Problems[i]; !p.IsBlank() || (len(axis.Questions) == 0 && result.Verdict != rules.Fail) {
 			items = append(items, Item{Status: rules.Incomplete, Problem: p})
 		}
 	}
 	for i := range axis.Questions {
 		items = append(items, Item{Status: rules.Incomplete, Question: &axis.Questions[i]})
 	}
-	waitsForInput, toldOfRating := len(items) > 0, false
+	waitsForInput, toldOfRating := len(items) > 0 || result.Verdict == rules.Fail, false
 	for i := range result.Findings {
 		switch f := &result.Findings[i]; {
 		case f.Status < rules.Warn || f.Reason == rules.DriveUnknown || (f.Reason == rules.NoRating && toldOfRating):
@@ -152,6 +152,9 @@ func (l Language) Item(axis *pipeline.Axis, item Item) string {
 
 // Briefs says the items in a few words each, and names each input once.
 func (l Language) Briefs(axis *pipeline.Axis, items []Item) (briefs []string) {
+	if outlook := l.Outlook(axis); outlook != "" {
+		briefs = append(briefs, Capital(outlook))
+	}
 	var faulty, missing, unread, doubted []string
 	add := func(names *[]string, ref rules.Ref) {
 		name := l.Input(axis, ref)
@@ -185,9 +188,29 @@ func (l Language) Briefs(axis *pipeline.Axis, items []Item) (briefs []string) {
 			briefs = append(briefs, l.T(briefLeads[i])+strings.Join(names, ", "))
 		}
 	}
-	return append(briefs, l.Remarks(axis)...)
+	return slices.Concat(briefs, l.Remarks(axis), l.Basis(axis))
 }
 
 var briefLeads = []Phrase{
 	"Input problem: ", "Missing: ", "Not read: ", "Please confirm: ",
+}
+
+// IsUnreadColumn reports an item that the meaning of a column would settle.
+func (item Item) IsUnreadColumn(axis *pipeline.Axis) bool {
+	p := cmp.Or(item.Problem, item.Doubt)
+	return p != nil && (p.Kind == rules.UnreadColumn || p.Kind == rules.UnreadLoad) && axis.Header(p.Ref) != ""
+}
+
+// SharedMatter names what one answer settles for several axes; "" for an item of this axis alone.
+func (item Item) SharedMatter(axis *pipeline.Axis) string {
+	switch {
+	case item.Question != nil && item.Question.IsForMachine():
+		return "machine " + item.Question.String() + axis.Machine
+	case item.IsUnreadColumn(axis):
+		return "column " + axis.Header(cmp.Or(item.Problem, item.Doubt).Ref)
+	case item.Doubt != nil && axis.Shares(item.Doubt):
+		return "doubt " + item.Doubt.Text
+	default:
+		return ""
+	}
 }

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/signature"
+
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/pipeline"
@@ -46,7 +48,9 @@ func (l Language) Remarks(axis *pipeline.Axis) (remarks []string) {
 		remarks = append(remarks, l.T("the figures were taken as those of one drive"))
 	}
 	for _, ref := range axis.FromText() {
-		remarks = append(remarks, l.T("%s from the text in %s", l.ColumnTitle(ref), l.cellOf(axis, ref)))
+		if cell, _ := axis.Cell(ref); signature.Sheet(cell.Sheet) != signature.Questions {
+			remarks = append(remarks, l.T("%s from the text in %s", l.ColumnTitle(ref), l.cellOf(axis, ref)))
+		}
 	}
 	return remarks
 }

@@ -88,8 +88,7 @@ func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, tex
 		return l.T("%[1]s has no unit, but %[3]s names %[2]s. Put its unit in the header.", column, text, note) +
 			l.toEngineer(` Or use --map "%[2]s=%[1]s [UNIT]".`, column, p.Hints[1])
 	case rules.UnreadLoad:
-		return l.T(`"%s" has the value %s, which looks like a load or a condition but was not read. `+
-			`Enter it in the column where it belongs, or tell us that it does not act on the drive.`,
+		return l.T(`"%s" has the value %s, which looks like a load or a condition but was not read.`,
 			l.headerOrCell(axis, p.Ref), text) + l.mapAdvice(axis, p.Ref)
 	case rules.StrayAxis:
 		return l.T("%s has figures beside it, but no header says what they are, so nothing was checked. "+

@@ -111,7 +111,7 @@ func (l Language) Remedy(axis *pipeline.Axis) (lines []string) {
 			l.T("The same drive with bearing %s carries the shaft load: %s", other.Shaft.Bearing, other.String()))
 	}
 	for _, c := range axis.Remedy.Suggestions {
-		lines = append(lines, l.T("Would pass: ")+l.Candidate(axis, c))
+		lines = append(lines, l.wouldPass(axis)+l.Candidate(axis, c))
 	}
 	if len(axis.Remedy.Suggestions) == 0 {
 		lines = append(lines, l.NoSuggestion(axis))
@@ -135,7 +135,16 @@ func (l Language) RemedyBrief(axis *pipeline.Axis) string {
 		return strings.Join(l.Remedy(axis)[:2], "\n")
 	case len(axis.Remedy.Suggestions) == 0:
 		return l.NoSuggestion(axis)
+	case axis.Remedy.Assumed != nil:
+		return l.wouldPass(axis) + l.Candidate(axis, axis.Remedy.Suggestions[0])
 	default:
 		return l.Candidate(axis, axis.Remedy.Suggestions[0])
 	}
+}
+
+func (l Language) wouldPass(axis *pipeline.Axis) string {
+	if axis.Remedy.Assumed != nil || axis.Typical != nil {
+		return l.T("Would pass with typical values in the blanks: ")
+	}
+	return l.T("Would pass: ")
 }

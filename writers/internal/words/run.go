@@ -57,6 +57,9 @@ func (r Run) Settings() []Line {
 	if r.Customer && catalogs != nil {
 		catalogs = []string{r.T("yes; each axis names its source")}
 	}
+	if r.Options.AssumeTypical {
+		defaults = append(defaults, r.T("typical values, where an axis would be incomplete"))
+	}
 	add(r.T("Assumed for blanks"), defaults...)
 	add(r.T("Headers mapped"), mappings...)
 	add(r.T("Only the sheet"), read.Sheet)
@@ -119,13 +122,26 @@ func (r Run) ForCustomer() Run {
 }
 
 // Tasks counts what the customer has to do.
-type Tasks struct{ Answers, Corrections, Doubts int }
+// What several axes share counts once.
+type Tasks struct {
+	Answers, Corrections, Doubts int
+	counted                      map[string]bool
+}
 
 // Add counts the items of an axis.
-func (t *Tasks) Add(items []Item) {
+func (t *Tasks) Add(axis *pipeline.Axis, items []Item) {
 	for _, item := range items {
+		if matter := item.SharedMatter(axis); matter != "" {
+			if t.counted[matter] {
+				continue
+			}
+			if t.counted == nil {
+				t.counted = map[string]bool{}
+			}
+			t.counted[matter] = true
+		}
 		switch {
-		case item.Question != nil:
+		case item.Question != nil || item.IsUnreadColumn(axis):
 			t.Answers++
 		case item.Problem != nil:
 			t.Corrections++

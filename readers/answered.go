@@ -1,0 +1,235 @@
+package readers
+
+import (
+	"crypto/sha256"
+	"encoding/hex"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/table"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/value"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// This file applies a list's answers to its columns, its axes and their doubts.
+
+// answers are those that hold for one list.
+type answers struct {
+	all       []Answer
+	values    map[answerScope][]answeredValue
+	confirmed map[string]*Answer
+	mappings  schema.Mappings
+	typical   bool
+	warnings  []error
+}
+
+type answerScope struct {
+	kind  AnswerKind
+	scope string
+}
+
+type answeredValue struct {
+	*Answer
+	preset preset
+}
+
+// gatherAnswers joins those on a file's sheet of questions with the given ones.
+func gatherAnswers(file *table.File, given []Answer) (*answers, error) {
+	all := slices.Clone(given)
+	for _, sheet := range file.Sheets {
+		own, err := answersOn(sheet)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, own...)
+	}
+	a := &answers{values: map[answerScope][]answeredValue{}, confirmed: map[string]*Answer{}}
+	places := map[string]int{}
+	for _, answer := range all {
+		matter := answer.Key()
+		if answer.Kind == ForColumn {
+			matter = string(ForColumn) + answer.Subject
+		}
+		if at, known := places[matter]; !known {
+			places[matter], a.all = len(a.all), append(a.all, answer)
+		} else if answer.Source >= a.all[at].Source {
+			a.all[at] = answer
+		}
+	}
+	a.all = slices.DeleteFunc(a.all, func(answer Answer) bool { return !answer.IsGiven() })
+	for i := range a.all {
+		if answer := &a.all[i]; !a.admit(answer) {
+			a.warnings = append(a.warnings, message.At(answer.place(), message.UnknownAnswer(answer.Text)))
+		}
+	}
+	return a, nil
+}
+
+func (a *Answer) place() string {
+	if a.cell.Row == 0 {
+		return a.Subject
+	}
+	return a.cell.From("")
+}
+
+// admit reports whether it understands the answer.
+func (a *answers) admit(answer *Answer) bool {
+	switch answer.Kind {
+	case ForColumn:
+		m := answer.Mapping()
+		if m.isValid() {
+			a.mappings = append(a.mappings, schema.Mapping(m))
+		}
+		return m.isValid()
+	case ForDoubt:
+		if answer.saysYes() {
+			a.confirmed[answer.Subject] = answer
+		}
+		return answer.saysYes()
+	case ForBlanks:
+		a.typical = answer.saysYes()
+		return true
+	default:
+		p, err := newPreset(answer.Subject, answer.Text)
+		if answer.isNumber {
+			p.cell.Kind = grid.Number
+		}
+		if scope := (answerScope{answer.Kind, answer.Scope}); err == nil {
+			a.values[scope] = append(a.values[scope], answeredValue{answer, p})
+		}
+		return err == nil
+	}
+}
+
+// Answers lists those that the list has, but for the values of single axes.
+func (l *List) Answers() []Answer {
+	return slices.DeleteFunc(slices.Clone(l.source.answers.all), func(a Answer) bool { return a.Kind == ForAxis })
+}
+
+// AssumesTypical reports the answer that typical values may stand in for blanks.
+func (l *List) AssumesTypical() bool { return l.source.answers.typical }
+
+// Answered is an input of an axis that an answer has given, and that has no cell yet.
+type Answered struct {
+	rules.Ref
+	Source AnswerSource
+}
+
+// Answered lists them.
+func (r *Row) Answered() []Answered { return r.answered }
+
+// Key tells an axis from the others of its list, wherever its row is moved to.
+func (r *Row) Key() string {
+	if r.namesakes > 0 {
+		return r.sharedKey() + "\n" + strconv.Itoa(r.namesakes)
+	}
+	return r.sharedKey()
+}
+
+func (r *Row) sharedKey() string {
+	if r.Name == "" {
+		return r.Machine + "\n\n" + vocabulary.Fold(r.Drive)
+	}
+	return r.Machine + "\n" + r.Name
+}
+
+// apply fills the blanks that are answered, first for the axis and then for its machine.
+func (a *answers) apply(r *Row, convention *value.Convention) {
+	if len(a.values) == 0 {
+		return
+	}
+	for _, scope := range []answerScope{{ForAxis, r.Key()}, {ForMachine, r.Machine}} {
+		for _, v := range a.values[scope] {
+			input := v.preset.column.Input
+			isNewChoice := input.Is("chosen_drive") && v.Source == Fresh
+			if input.State(&r.Axis) != rules.Blank && !isNewChoice {
+				continue
+			}
+			r.store(&entry{
+				column: &v.preset.column, cell: &v.preset.cell, unit: v.Unit, convention: convention,
+				words: new(wordCache),
+			})
+			if v.Kind == ForAxis {
+				r.answered = append(r.answered, Answered{input.Ref, v.Source})
+			} else if v.cell.Row > 0 && v.Source == OnSheet {
+				r.stated = append(r.stated, statedInput{input.Ref, v.cell})
+			}
+		}
+	}
+}
+
+// DoubtKey names a doubt by what its cell holds, so that a confirmation lapses when that changes.
+// A doubt that several axes have from one cell has one key.
+func (r *Row) DoubtKey(doubt *rules.Problem) string {
+	parts := []string{string(doubt.Kind), doubt.Text}
+	if !r.Shares(doubt) {
+		parts = append(parts, r.Key(), r.ColumnName(doubt.Ref))
+		if doubt.Field.Has(rules.SegmentFields) && doubt.Segment < len(r.Segments) {
+			parts = append(parts, fmt.Sprintf("%.6g", r.Segments[doubt.Segment].Number(doubt.Field).Value))
+		} else if input := ColumnFor(doubt.Ref).Input(); input.Unit != "" && !doubt.Field.Has(rules.SegmentFields) {
+			axis := r.Axis
+			parts = append(parts, fmt.Sprintf("%.6g", input.Number(&axis).Value))
+		}
+	}
+	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
+	return hex.EncodeToString(sum[:10])
+}
+
+// Shares reports a doubt that comes from a header or from a text outside the axis.
+func (r *Row) Shares(doubt *rules.Problem) bool {
+	switch doubt.Kind {
+	case rules.UnknownWord, rules.MotorSide:
+		return doubt.Text != ""
+	case rules.UnreadText:
+		cell, _ := r.Cell(doubt.Ref)
+		if r.Table.Vertical {
+			return cell.Column != r.record || cell.Row < r.Table.HeaderRow || cell.Row > r.Table.LastRow
+		}
+		return cell.Row != r.record
+	default:
+		return false
+	}
+}
+
+// Confirm notes those of the doubts that the list's answers confirm, and returns those answers.
+// Unlike the rest of a list, it may be used on any goroutine.
+func (l *List) Confirm(r *Row, doubts []rules.Problem) (used []*Answer) {
+	for i := 0; i < len(doubts) && len(l.source.answers.confirmed) > 0; i++ {
+		if answer := l.source.answers.confirmed[r.DoubtKey(&doubts[i])]; answer != nil {
+			r.Confirmed, used = append(r.Confirmed, doubts[i]), append(used, answer)
+		}
+	}
+	return used
+}
+
+// AsTyped converts a figure of an input to the unit that its column has, or that a new column would have.
+func (r *Row) AsTyped(ref rules.Ref, figure float64) (_ float64, unitName string) {
+	methodUnit := ColumnFor(ref).Unit()
+	switch c, _ := r.column(ref); {
+	case c == nil:
+		figure, unitName, _ = r.Table.Express(figure, methodUnit)
+		return figure, unitName
+	case c.Numbers.Unit != nil && c.Numbers.Unit.Convert(1) != 1:
+		return c.Numbers.Unit.Express(figure), c.Numbers.Unit.Name
+	default:
+		return figure, methodUnit
+	}
+}
+
+// NeedsOwnUnit reports an input whose cell must name its unit, since its header does not.
+func (r *Row) NeedsOwnUnit(ref rules.Ref) bool {
+	c, _ := r.column(ref)
+	return c != nil && ColumnFor(ref).Unit() != "" && (c.Numbers.Unit == nil || c.Numbers.UnitColumn > 0)
+}
+
+// IsInAnswerColumn reports an input that stands in a column that an earlier check added for it.
+func (r *Row) IsInAnswerColumn(ref rules.Ref) bool {
+	c, _ := r.column(ref)
+	return c != nil && c.IsAnswer
+}

@@ -1,0 +1,264 @@
+package words
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"github.com/axischeck/axischeck/internal/i18n"
+	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// askings are the questions for the inputs that are commonly left blank.
+var askings = map[string]Phrase{
+	"drive":            "Which drive is planned?",
+	"chosen_drive":     "To try another drive, choose it here.",
+	"n1N":              "What is the motor's rated speed?",
+	"M_op":             "What continuous torque does the motor's curve give at the mean speed?",
+	"n1_lim":           "Up to which speed does the motor's curve give the needed torque?",
+	"mounting":         "In which position is the gear unit mounted?",
+	"ambient":          "How warm does it get around the drives?",
+	"altitude":         "How high above sea level does the machine stand?",
+	"mode":             "Does the axis run continuously, in cycles, or back and forth?",
+	"hours_per_day":    "How many hours a day does the machine run?",
+	"load_changes":     "How often does the axis start in an hour?",
+	"n2m":              "What is the mean speed at the gear output, rests included?",
+	"n2max":            "What is the highest speed at the gear output?",
+	"M2eq":             "What is the cubic mean of the torque at the gear output?",
+	"M2eff":            "What is the RMS torque at the gear output?",
+	"M2acc":            "What is the highest torque at the gear output in normal operation?",
+	"ED":               "For what share of the time does the axis move?",
+	"J_load":           "What inertia turns with the gear output?",
+	"M_load":           "What torque does it take to keep the load turning?",
+	"t_acc":            "How long does the axis take to reach its top speed?",
+	"t_dec":            "How long does the axis take to brake?",
+	"t_rest":           "How long does the axis rest after each move, at the least?",
+	"x2":               "How far from the shaft shoulder does the radial force act?",
+	"y2":               "How far from the shaft's axis does the axial force act?",
+	"mechanism":        "What kind of mechanism does the drive move?",
+	"mass":             "What mass does the axis move, without its payload?",
+	"diameter":         "What is the diameter of the pinion, pulley, drum, wheel, screw or table?",
+	"radius":           "At which radius does the payload sit on the table, on average?",
+	"incline":          "How steep is the axis? 0° is level, and 90° is vertical.",
+	"friction":         "What is the friction coefficient of the guide?",
+	"efficiency":       "What is the efficiency of the mechanism, without the gear unit?",
+	"helix_angle":      "What is the helix angle of the rack? A straight rack has 0°.",
+	"pretension":       "With what force is each span of the belt tensioned?",
+	"motion":           "Which motion law does the stroke follow?",
+	"supported":        "Has the pinion, pulley, screw or table bearings of its own?",
+	"screw_length":     "How long is the screw?",
+	"stage_diameter":   "What is the diameter of the stage's wheel on the gear shaft?",
+	"stage_efficiency": "What is the efficiency of the stage after the gear unit?",
+	"load_share":       "What share of the load does one drive take, at the most?",
+}
+
+// Asking is the question for an input, as a whole sentence.
+func (l Language) Asking(ref rules.Ref) string {
+	if asking := askings[ref.String()]; asking != "" && !ref.Field.Has(rules.SegmentFields) {
+		return l.T(asking)
+	}
+	return l.T("Please give this value: %s (%s).", l.ColumnTitle(ref), l.Help(ref))
+}
+
+// Question asks for a blank, with its typical value and its edge.
+func (l Language) Question(axis *pipeline.Axis, q *pipeline.Question) string {
+	l = l.For(axis)
+	ask := l.T("Please give %s.", l.inputs(axis, []rules.Ref{q.Ref}))
+	if l.Customer {
+		ask = ""
+	}
+	if q.Field == rules.Drive {
+		return Sentences(l.T("The row has loads but no drive."), ask, l.Asking(q.Ref))
+	}
+	choices, background, wayOut := "", "", ""
+	if words := l.Choices(readers.ColumnFor(q.Ref)); words != nil {
+		choices = l.T("One of: %s.", strings.Join(words, ", "))
+	}
+	for _, f := range waiting(&axis.Result, q.Ref) {
+		background = cmp.Or(background, l.whyNeeded(f, q.Field))
+	}
+	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen && q.Ref == axis.Questions[0].Ref {
+		wayOut = l.T(`If the mechanism has bearings of its own, it is enough to answer "%s" with yes.`,
+			l.Input(axis, rules.Ref{Field: rules.Supported}))
+	}
+	return Sentences(ask, l.Asking(q.Ref), choices, l.Hint(axis, q), background, wayOut)
+}
+
+// Hint gives a question's typical value and its edge.
+func (l Language) Hint(axis *pipeline.Axis, q *pipeline.Question) string {
+	var typical, edge string
+	if q.Typical != nil && (q.Typical.Word != "" || Finite(q.Typical.Value)) {
+		typical = l.T("Typical: %s.", l.Assumption(axis, q.Typical))
+	}
+	if input := readers.ColumnFor(q.Ref).Input(); q.Edge.State == rules.Given && input.Rising {
+		edge = l.T("It passes up to %s.", l.AsTyped(axis, q.Ref, q.Edge.Value, 3))
+	} else if q.Edge.State == rules.Given {
+		edge = l.T("It passes from %s on.", l.AsTyped(axis, q.Ref, q.Edge.Value, 3))
+	}
+	return Sentences(typical, edge)
+}
+
+// AsTyped shows a figure of an input in the unit of its column.
+func (l Language) AsTyped(axis *pipeline.Axis, ref rules.Ref, figure float64, digits int) string {
+	own, unit := axis.AsTyped(ref, figure)
+	if unit == "h/d" {
+		unit = l.T("{unit of the hours a day}")
+	}
+	return l.WithUnit(l.Digits(own, digits), unit)
+}
+
+// Assumption shows a typical value.
+func (l Language) Assumption(axis *pipeline.Axis, a *rules.Assumption) string {
+	switch {
+	case a.Word != "":
+		return l.T(i18n.Value(a.Word))
+	case !Finite(a.Value):
+		return l.T("not known, so the stage's pull is left out")
+	default:
+		return l.AsTyped(axis, a.Ref, a.Value, 4)
+	}
+}
+
+// Assumed lists typical values with their inputs.
+func (l Language) Assumed(axis *pipeline.Axis, assumptions []rules.Assumption) string {
+	var parts []string
+	for i := range slices.Backward(assumptions) {
+		parts = append(parts, l.Input(axis, assumptions[i].Ref)+" "+l.Assumption(axis, &assumptions[i]))
+	}
+	return strings.Join(parts, l.T("{between figures}, "))
+}
+
+// Outlook says how an incomplete axis would end with typical values; "" if that is not known.
+func (l Language) Outlook(axis *pipeline.Axis) string {
+	outlook, utilization := axis.Outlook()
+	share := ""
+	if Finite(utilization) && (outlook == rules.Pass || utilization > 1) {
+		share = " (" + l.Percent(utilization) + ")"
+	}
+	switch outlook {
+	case rules.Pass:
+		return l.T("likely to pass") + share
+	case rules.Fail:
+		return l.T("likely to fail") + share
+	default:
+		return ""
+	}
+}
+
+// Basis says what a verdict rests on beside the axis's own cells: a chosen drive, typical values and ranges.
+func (l Language) Basis(axis *pipeline.Axis) (lines []string) {
+	if axis.ChosenDrive != "" && axis.Drive != "" {
+		lines = append(lines, l.T("Checked with %s in place of %s", axis.DriveName(), axis.Drive))
+	} else if axis.ChosenDrive != "" {
+		lines = append(lines, l.T("Checked with the chosen drive %s", axis.DriveName()))
+	}
+	if len(axis.Typical) > 0 {
+		lines = append(lines, l.T("Typical values were assumed: %s", l.Assumed(axis, axis.Typical)))
+	}
+	if axis.Result.Verdict > rules.Warn {
+		return lines
+	}
+	var ranges []string
+	for _, r := range axis.Result.Ranges() {
+		ranges = append(ranges, l.Input(axis, r.Ref)+" "+l.span(axis, r))
+	}
+	if ranges != nil {
+		lines = append(lines, l.T("Left blank, and checked over all of: %s", strings.Join(ranges, "; ")))
+	}
+	return lines
+}
+
+func (l Language) span(axis *pipeline.Axis, r rules.Range) string {
+	from, _ := axis.AsTyped(r.Ref, r.From)
+	switch {
+	case math.IsNaN(r.To):
+		return l.T("(any)")
+	case math.IsInf(r.To, 1):
+		return l.T("from %s up", l.AsTyped(axis, r.Ref, r.From, 3))
+	default:
+		return l.T("%s to %s", l.Number(from), l.AsTyped(axis, r.Ref, r.To, 3))
+	}
+}
+
+// Settled lists what the sheet of questions has set aside, named or confirmed.
+func (l Language) Settled(answers []readers.Answer) (lines []string) {
+	for i := range answers {
+		var line string
+		switch a := &answers[i]; {
+		case a.SetsAside():
+			line = l.T(`Set aside by an answer: the column "%s"`, oneLine(a.Subject))
+		case a.Kind == readers.ForColumn:
+			line = l.T(`Named by an answer: the column "%s" is %s`, oneLine(a.Subject), a.Mapping().Column)
+		case a.Kind == readers.ForDoubt:
+			line = l.T("Confirmed by an answer: %s", strings.TrimPrefix(a.About+": ", ": ")+oneLine(a.Question))
+		case a.Kind == readers.ForBlanks:
+			line = l.T("Typical values for blanks, by an answer: %s", a.Text)
+		default:
+			line = l.T("Answered for the machine: %s",
+				strings.TrimSpace(a.Scope+" "+l.titleOf(a.Subject)+" = "+l.WithUnit(a.Text, a.Unit)))
+		}
+		if answers[i].Source == readers.TakenOver {
+			line += l.T(" (taken over from the earlier revision)")
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}
+
+// waiting lists the checks that a blank keeps from their result.
+func waiting(result *rules.Result, blank rules.Ref) (findings []*rules.Finding) {
+	for i := range result.Findings {
+		f := &result.Findings[i]
+		if f.Status == rules.Incomplete &&
+			(f.Open.Has(blank.Field&^rules.Mechanism) || slices.Contains(f.OpenRefs(), blank)) {
+			findings = append(findings, f)
+		}
+	}
+	return findings
+}
+
+// whyNeeded says why an input that is usually optional is needed here.
+func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
+	switch {
+	case f.Reason == rules.MissingInputs:
+		return l.T("Type 0 if there is none.")
+	case field == rules.N1Lim:
+		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"),
+			l.Number(limit.FieldWeakening))
+	case field == rules.MOp && f.Figures.OnTwinRow:
+		return l.T("For a ventilated motor our estimate is only a lower bound.")
+	case field == rules.MOp && Finite(f.Figures.N1m):
+		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.",
+			l.Quantity(f.Figures.N1m, "rpm"))
+	case field == rules.Y2:
+		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.")
+	default:
+		return ""
+	}
+}
+
+// DoubtSubject names the axes that a doubt is about.
+func (l Language) DoubtSubject(axis *pipeline.Axis, doubt *rules.Problem) string {
+	if axis.Shares(doubt) {
+		return l.T("Several axes")
+	}
+	return strings.Clone(l.Name(axis))
+}
+
+// Meanings lists what a column can be said to hold, first that it does not act on the drive.
+func (l Language) Meanings() []string {
+	var titles []string
+	for _, column := range readers.Columns() {
+		titles = append(titles, l.TitleOf(column))
+	}
+	collate.New(language.Make(string(l.Code))).SortStrings(titles)
+	return append([]string{l.T(signature.SetAside)}, slices.Compact(titles)...)
+}
