@@ -68,3 +68,12 @@ func (j *job) sumUpAnswers() {
 		}
 	}
 }
+
+// WithOwnDrive checks the axis once more, without the drive that was chosen for it.
+func (a *Axis) WithOwnDrive(options rules.Options) *Axis {
+	checker, own := rules.NewChecker(options), &Axis{Row: a.Row}
+	own.ChosenDrive = ""
+	own.Result = checker.Check(&own.Axis)
+	own.Advice = checker.Advise(&own.Axis, &own.Result)
+	return own
+}

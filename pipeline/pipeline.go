@@ -82,6 +82,7 @@ func (a *Axis) DriveName() string {
 // File is one input and what became of it.
 type File struct {
 	Path string
+	Name string // under which the workbook cites it, if that is not the last part of Path
 	// Output is where the annotated workbook is to go. Once the file is done,
 	// it is empty unless one was written.
 	Output string

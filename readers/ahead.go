@@ -37,6 +37,12 @@ const coverRows = 60
 
 func (sh *sheet) noteTable(t *Table) error {
 	sh.hasCycles, sh.hasTables = sh.hasCycles || t.IsCycle, true
+	const mostLabels = 1000
+	for i := range t.schema.Columns {
+		if c := &t.schema.Columns[i]; c.Text != "" && !c.IsOurs() && !c.IsAnswer && len(sh.labels) < mostLabels {
+			sh.labels = append(sh.labels, c.Text)
+		}
+	}
 	sh.notes.ReadTable(t.schema.Layout, t.isNoLoad)
 	for _, note := range notesIn(sh.Notes, t.HeaderRow, max(t.HeaderRow, t.UnitRow, t.LastRow)) {
 		if !t.Vertical || (note.At.Column == t.schema.Read[0].At.Column && len(t.schema.Layout.Sample) > 1) {

@@ -64,10 +64,7 @@ func (a *Answer) Key() string {
 
 // AnswerTo returns the blank answer of a key, and whether that is one.
 func AnswerTo(key string) (Answer, bool) {
-	parts := strings.Split(strings.TrimSpace(key)+" ", " ")
-	if len(parts) < 3 {
-		return Answer{}, false
-	}
+	parts := strings.Split(strings.TrimSpace(key)+"  ", " ") // a cell loses the blanks at its end
 	subject, subjectErr := url.QueryUnescape(parts[1])
 	scope, scopeErr := url.QueryUnescape(parts[2])
 	a := Answer{Kind: AnswerKind(parts[0]), Subject: subject, Scope: scope}

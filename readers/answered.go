@@ -54,7 +54,7 @@ func gatherAnswers(file *table.File, given []Answer) (*answers, error) {
 	for _, answer := range all {
 		matter := answer.Key()
 		if answer.Kind == ForColumn {
-			matter = string(ForColumn) + answer.Subject
+			matter = string(ForColumn) + strings.Join(strings.Fields(answer.Subject), " ")
 		}
 		if at, known := places[matter]; !known {
 			places[matter], a.all = len(a.all), append(a.all, answer)

@@ -63,6 +63,7 @@ func unrecognised(sh *sheet) *Table {
 		} else if row.Number == t.HeaderRow+1 {
 			for i, h := range t.Headers {
 				t.Headers[i].Sample = strings.Clone(row.Cell(h.Column).Trimmed())
+				t.Headers[i].Samples = t.Headers[i].Sample
 			}
 		}
 	}
@@ -86,6 +87,7 @@ func (t *Table) headers() (headers []Header) {
 func (t *Table) header(c *schema.Column, raised tally) Header {
 	h := Header{Column: c.At.Column, Row: c.At.Row, Text: c.Text, Fate: fateOf(c, raised)}
 	h.Sample, h.Axes = cmp.Or(c.Sample, raised.sample), raised.axes
+	h.Samples, h.Reason = t.schema.Samples(c), reasons[c.Reason]
 	isTwin := func(other schema.Column) bool { return other.Text == c.Text && other.Index != c.Index }
 	if len(c.Label.Groups) > 0 && slices.ContainsFunc(t.schema.Columns, isTwin) {
 		h.Group = c.Label.Groups[0]
@@ -97,6 +99,11 @@ func (t *Table) header(c *schema.Column, raised tally) Header {
 		h.Likely = strings.Join(t.schema.Likely(c), " ")
 	}
 	return h
+}
+
+var reasons = map[schema.Reason]Reason{
+	schema.ByMapping: ByPerson, schema.ByValues: ByValues, schema.ByRival: ByRival, schema.ByTable: ByTable,
+	schema.ByNeighbour: ByTable,
 }
 
 // fateOf counts a column that is not known as harmless if none of its cells raised anything.

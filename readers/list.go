@@ -41,6 +41,11 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
+	recalled, err := recall(ctx, path, options.Remembered)
+	if err != nil {
+		return nil, err
+	}
+	s.Answers = append(recalled, s.Answers...)
 	l := &List{namesakes: map[uint64]int{}}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err

@@ -29,6 +29,7 @@ type Options struct {
 
 	CycleFiles []CycleFile // further files of segments or samples
 	Answers    []Answer    // beside those on the list's own sheet of questions
+	Remembered []Remembered
 }
 
 // CycleFile is a file of cycles. Its rows without a name belong to Axis, given as

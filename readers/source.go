@@ -35,6 +35,7 @@ type sheet struct {
 	plan      *layout.Plan
 	legend    map[string]string
 	notes     *prose.Notes
+	labels    []string // the customer's own, of its first tables
 	hasCycles bool
 	hasTables bool
 }

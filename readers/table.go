@@ -67,12 +67,14 @@ type Header struct {
 	Field  string // the contract name; empty for a column that is not read
 	Unit   string // as the list states it
 
-	Row    int
-	Fate   Fate   // empty for the results of an earlier check
-	Sample string // its first value
-	Likely string // if it is unread, the columns that it may be, separated by spaces
-	Axes   int    // on which it raised a problem or a doubt by being unread
-	Group  string // the header over it, where another column has the same Text
+	Row     int
+	Fate    Fate   // empty for the results of an earlier check
+	Sample  string // its first value
+	Likely  string // if it is unread, the columns that it may be, separated by spaces
+	Axes    int    // on which it raised a problem or a doubt by being unread
+	Group   string // the header over it, where another column has the same Text
+	Samples string // its first few values, a line each
+	Reason  Reason
 }
 
 // DefaultUnit is the unit in which a column is read if the list states none.
@@ -157,3 +159,15 @@ func (t *Table) LabelColumn() (column int, grows bool) {
 
 // Name is the header as a [Mapping] takes it.
 func (h Header) Name() string { return strings.TrimPrefix(h.Group+" / "+h.Text, " / ") }
+
+// Reason says what a column's fate rests on.
+type Reason uint8
+
+// The reasons.
+const (
+	ByHeader Reason = iota // its words, or that they are not known
+	ByPerson               // a mapping or an answer
+	ByValues               // what it holds
+	ByRival                // another column has the better claim
+	ByTable                // the other columns
+)

@@ -198,3 +198,19 @@ func UnreadColumn(header, likely string, axes int) Text {
 func UnknownAnswer(text string) Text {
 	return fill(`the answer "%s" is not understood, and has no effect; choose one from the cell's list`, text)
 }
+
+// TooManyAxes refuses a list that is too long for the page.
+func TooManyAxes(most int) Text {
+	return fill("the page takes up to %s axes in a file; check this one with the command", strconv.Itoa(most))
+}
+
+// TooManyFiles refuses one more file on the page.
+func TooManyFiles(most int) Text {
+	return fill("the page takes up to %s files; remove one first", strconv.Itoa(most))
+}
+
+// NothingGiven says that a form came without its file or text.
+func NothingGiven() Text { return fill("no file was chosen, and no text was pasted") }
+
+// Cancelled says that a change was taken back.
+func Cancelled() Text { return fill("cancelled; nothing has changed") }

@@ -173,6 +173,7 @@ func generate(folder string) error {
 		writeWorkbook(filepath.Join(folder, "200k.xlsx"), axes(200_000, 2)),
 		writeWorkbook(filepath.Join(folder, "mechanisms.xlsx"), mechanisms(20_000, 5)),
 		writeWorkbook(filepath.Join(folder, "blanks.xlsx"), withBlanks(mechanisms(20_000, 5))),
+		writeWorkbook(filepath.Join(folder, "100.xlsx"), withBlanks(mechanisms(100, 6))),
 		writeCSV(filepath.Join(folder, "traced.csv"), slices.Values(tracedAxis)),
 		writeCSV(filepath.Join(folder, "trace.csv"), samples(1_000_000)),
 		writeCSV(filepath.Join(folder, "1m.csv"), axes(1_000_000, 3)))

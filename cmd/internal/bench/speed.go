@@ -63,5 +63,14 @@ func speed(axischeck, python, folder string) error {
 		oneJob.seconds/twoJobs.seconds, "≥", 1.6)
 	row("One workbook of 50 axes: share of openpyxl's time", times(small, smallPeer), small.seconds/smallPeer.seconds,
 		"≤", 1.0/3)
+	change, err := pageChange(axischeck, in("100.xlsx"))
+	if err != nil {
+		return err
+	}
+	row("The page, 100 axes with blanks: seconds from an answer to the new results", "", change, "<", 0.2)
+	if change, err = pageChange(axischeck, in("20k.xlsx")); err != nil {
+		return err
+	}
+	row("The same with 20 000 operating points", "", change, "<", 3)
 	return s.err()
 }

@@ -13,6 +13,8 @@ import (
 	"syscall"
 	"time"
 
+	"github.com/inconshreveable/mousetrap"
+
 	"github.com/spf13/cobra"
 
 	"github.com/axischeck/axischeck/internal/atomicfile"
@@ -111,7 +113,8 @@ func (a *app) rootCommand() *cobra.Command {
 	root.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %q", err, command.CommandPath()+" --help")
 	})
-	root.AddCommand(a.checkCommand(), a.explainCommand(), a.templateCommand(), a.catalogCommand(), a.rulesCommand(),
+	root.AddCommand(a.checkCommand(), a.serveCommand(), a.explainCommand(), a.templateCommand(), a.catalogCommand(),
+		a.rulesCommand(),
 		a.columnsCommand(), a.versionCommand())
 	return root
 }
@@ -127,6 +130,9 @@ func needsSubcommand(command *cobra.Command, arguments []string) error {
 
 // withCommand makes "axischeck FILE" mean check. A word that is no path stays an unknown command.
 func withCommand(root *cobra.Command, arguments []string) []string {
+	if len(arguments) == 0 && mousetrap.StartedByExplorer() { // a double click
+		return []string{"serve"}
+	}
 	root.InitDefaultHelpCmd()
 	root.InitDefaultCompletionCmd()
 	isPath := func(argument string) bool {

@@ -12,6 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/cmd/internal/remembered"
+
 	"github.com/axischeck/axischeck/readers"
 
 	"github.com/pelletier/go-toml/v2"
@@ -43,6 +45,7 @@ type config struct {
 
 	AssumeTypical *bool                 `toml:"assume-typical"`
 	Typical       map[string]typedValue `toml:"typical"` // a firm's own values, by column
+	Remembered    []remembered.Entry    `toml:"remembered"`
 
 	// The same with underscores, as TOML files often spell them.
 	AssumeTypicalAlias *bool    `toml:"assume_typical"`
@@ -160,6 +163,7 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	for _, column := range slices.Sorted(maps.Keys(c.Typical)) {
 		s.Typical = append(s.Typical, readers.Default{Column: column, Value: c.Typical[column].text})
 	}
+	s.Remembered = remembered.Of(c.Remembered)
 	fill(flags, "lang", &s.Lang, c.Lang)
 	fill(flags, "jobs", &s.Jobs, c.Jobs)
 	fill(flags, "baseline", &s.Baseline, c.Baseline)

@@ -30,7 +30,8 @@ type settings struct {
 	WarnAt                float64
 	Strict, NoSuggest     bool
 	AssumeTypical         bool
-	Typical               []readers.Default // only a config file has them
+	Typical               []readers.Default    // only a config file has them
+	Remembered            []readers.Remembered // the same
 	Lang                  string
 	Jobs                  int
 	LogFormat             string
@@ -139,7 +140,7 @@ func (s *settings) catalog(ctx context.Context) (*catalog.Catalog, error) {
 }
 
 func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
-	read := readers.Options{Sheet: s.Sheet, Decimal: readers.Decimal(s.Decimal)}
+	read := readers.Options{Sheet: s.Sheet, Decimal: readers.Decimal(s.Decimal), Remembered: s.Remembered}
 	for _, text := range s.Cycles {
 		if text != "" {
 			read.CycleFiles = append(read.CycleFiles, cycleFile("", text))

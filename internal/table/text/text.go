@@ -45,12 +45,12 @@ var declaration = regexp.MustCompile(`(?i)^"?sep=([,;\t|:~^])"?[,;\t ]*[\r\n]`)
 
 // sniffDialect picks the delimiter under which some row is the best header, or
 // the first cells of the rows are. Counting delimiters would be misled by decimal
-// commas and by titles.
+// commas and by titles, so only where no header is known do the rows that it splits count.
 func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect {
 	if declared := declaration.FindStringSubmatch(start); declared != nil {
 		return dialect{declared[1][0], true}
 	}
-	best, bestScore := dialect{delimiter: ','}, 0
+	best, bestScore, mostSplit := dialect{delimiter: ','}, 0, 0
 	for _, delimiter := range []byte("\t;,|") {
 		if strings.IndexByte(start, delimiter) < 0 {
 			continue
@@ -64,8 +64,8 @@ func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect 
 			}
 			return row.Number < sniffRows && across < sureScore
 		})
-		if top := max(across, score(labels)); top > bestScore {
-			best, bestScore = candidate, top
+		if top := max(across, score(labels)); top > bestScore || (bestScore == 0 && len(labels) > mostSplit) {
+			best, bestScore, mostSplit = candidate, top, len(labels)
 		}
 	}
 	return best

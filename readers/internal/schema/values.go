@@ -2,6 +2,9 @@ package schema
 
 import (
 	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/ooxml"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -48,4 +51,17 @@ func suits(cell *grid.Cell, input *vocabulary.Column, hasUnit bool) bool {
 	default:
 		return input.IsUsual(n.Value(number.Point)) || input.IsUsual(n.Value(number.Comma))
 	}
+}
+
+// Samples returns the first few different values of a column, a line each.
+func (s *Schema) Samples(c *Column) string {
+	const most, longest = 3, 40
+	var texts []string
+	for _, cell := range valuesOf(s.Layout.Sample, c.Index).cells() {
+		text := ooxml.Clip(strings.Join(strings.Fields(cell.Text), " "), longest)
+		if len(texts) < most && !slices.Contains(texts, text) {
+			texts = append(texts, text)
+		}
+	}
+	return strings.Clone(strings.Join(texts, "\n"))
 }

@@ -1,6 +1,7 @@
 package book
 
 import (
+	"cmp"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -109,7 +110,8 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 	p.paragraphs(a.looks.prose, slices.Concat(a.Columns(a.list.Tables),
 		a.Unmarked(a.list.OtherLines, a.summary.hidden), a.Worked(a.summary.worked))...)
 	p.section("Settings and origin")
-	for _, line := range append(a.Settings(), words.Line{Label: a.T("Input"), Text: filepath.Base(a.file.Path)},
+	for _, line := range append(a.Settings(),
+		words.Line{Label: a.T("Input"), Text: cmp.Or(a.file.Name, filepath.Base(a.file.Path))},
 		words.Line{Label: "SHA-256", Text: checksum}) {
 		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
 	}

@@ -5,6 +5,7 @@ import (
 	"bufio"
 	"cmp"
 	_ "embed"
+	"fmt"
 	"html"
 	"html/template"
 	"io"
@@ -24,14 +25,29 @@ const maxAxes = 2000
 var (
 	//go:embed page.tmpl
 	pageSource string
+	//go:embed parts.tmpl
+	partsSource string
 	//go:embed page.css
 	styles string
 	//go:embed page.js
 	script string
 )
 
-var pageTemplate = sync.OnceValue(func() *template.Template {
-	return template.Must(template.New("page").Funcs(template.FuncMap{"unbroken": unbroken}).Parse(pageSource))
+var pageTemplate = sync.OnceValue(func() *template.Template { return WithParts(pageSource) })
+
+// WithParts parses a template that may use those for an axis: "bar", and "detail" for a whole [AxisView].
+func WithParts(source string) *template.Template {
+	functions := template.FuncMap{"unbroken": unbroken}
+	return template.Must(template.New("page").Funcs(functions).Parse(source + partsSource))
+}
+
+// Styles is the style sheet of those parts. Each width of a bar is a class, so that no page needs a style attribute.
+var Styles = sync.OnceValue(func() string {
+	var widths strings.Builder
+	for percent := range 101 {
+		fmt.Fprintf(&widths, ".w%d{--w:%[1]d%%}", percent)
+	}
+	return styles + widths.String() + "\n"
 })
 
 var quantity = regexp.MustCompile(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|` +
@@ -50,7 +66,7 @@ func unbroken(text string) template.HTML {
 type writer struct {
 	words.Run
 	out   io.Writer
-	axes  [rules.Fail + 1][]axisView // by verdict
+	axes  [rules.Fail + 1][]AxisView // by verdict
 	count int
 	tasks words.Tasks
 	files []fileView
@@ -66,7 +82,7 @@ func (w *writer) Axis(axis *report.Axis) error {
 	}
 	w.tasks.Add(axis.Axis, words.Items(axis.Axis))
 	if w.count++; worse < maxAxes {
-		w.axes[verdict] = append(w.axes[verdict], newAxisView(w.Language, axis))
+		w.axes[verdict] = append(w.axes[verdict], NewAxisView(w.Language, axis))
 	}
 	return nil
 }
@@ -101,7 +117,7 @@ type page struct {
 	Alerts  []string
 	Changes []string
 	Modules []string
-	Rows    []axisView
+	Rows    []AxisView
 	Files   []fileView
 }
 
@@ -109,7 +125,7 @@ type total struct{ Class, Count, Verdict, Meaning string }
 
 func (w *writer) Close(outcome *report.Outcome) error {
 	p := page{
-		Run: w.Run, Styles: template.CSS(styles), Script: template.JS(script), Files: w.files,
+		Run: w.Run, Styles: template.CSS(Styles()), Script: template.JS(script), Files: w.files,
 		ToDo: w.Tasks(w.tasks, outcome.Tally[rules.Fail]),
 	}
 	for _, verdict := range words.Verdicts {

@@ -104,7 +104,7 @@ func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
 	var names []string
 	for _, column := range readers.Columns() {
 		if slices.Contains(optional, column.Name) && axis.State(column) == rules.Blank {
-			names = append(names, l.titleOf(column.Name))
+			names = append(names, l.TitleFor(column.Name))
 		}
 	}
 	if len(names) == 0 {
@@ -321,7 +321,7 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 	}
 	if result.Figures.MOpEstimated {
 		lines = append(lines, Line{
-			Label: l.titleOf("M_op"),
+			Label: l.TitleFor("M_op"),
 			Text:  l.T("Estimated from the selection table; the motor's curve would be exact."),
 		})
 	}

@@ -107,7 +107,7 @@ var fateLeads = []Phrase{
 func (l Language) readAs(h readers.Header) string {
 	text, meaning := oneLine(h.Text), h.Field
 	if l.Customer {
-		meaning = l.titleOf(h.Field)
+		meaning = l.TitleFor(h.Field)
 		if first, _, _ := strings.Cut(h.Text, "\n"); first == meaning {
 			text = first
 		}
@@ -121,19 +121,19 @@ func (l Language) readAs(h readers.Header) string {
 	return text
 }
 
-// titleOf gives the title for a column's name, which may have a segment's number or a unit after it.
-func (l Language) titleOf(name string) string {
+// TitleFor gives the title for a column's name, which may have a segment's number or a unit after it.
+func (l Language) TitleFor(meaning string) string {
 	if !l.Customer {
-		return name
+		return meaning
 	}
-	name, unit, _ := strings.Cut(name, " ")
+	name, unit, _ := strings.Cut(meaning, " ")
 	stem := strings.TrimSuffix(strings.TrimRight(name, "0123456789"), "_")
 	for _, c := range readers.Columns() {
 		if c.Name == name || (c.Name == stem && c.Field.Has(rules.SegmentFields)) {
 			return strings.TrimSpace(l.TitleOf(c) + strings.Replace(name[len(c.Name):], "_", " ", 1) + " " + unit)
 		}
 	}
-	return name
+	return meaning
 }
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
@@ -172,4 +172,36 @@ func WithNoted(notChecked string, axis *pipeline.Axis) string {
 		notChecked = strings.TrimPrefix(notChecked+", "+ooxml.Clip(oneLine(header), maxQuoted), ", ")
 	}
 	return notChecked
+}
+
+// Reason says why a column has its fate.
+func (l Language) Reason(h readers.Header) string {
+	switch {
+	case h.Reason == readers.ByPerson:
+		return l.T("You have said what it is.")
+	case h.Reason == readers.ByRival:
+		return l.T("Another column has the better claim to the same meaning.")
+	case h.Reason == readers.ByValues:
+		return l.T("Its values show what it is.")
+	case h.Reason == readers.ByTable:
+		return l.T("The other columns show what it is.")
+	case h.Fate == readers.Read:
+		return l.T("Its header is known.")
+	case h.Fate == readers.Noted:
+		return l.T("It is a requirement or property that is not checked.")
+	case h.Fate == readers.Harmless:
+		return l.T("It says nothing about the load.")
+	}
+	var likely []string
+	for name := range strings.FieldsSeq(h.Likely) {
+		likely = append(likely, l.TitleFor(name))
+	}
+	reason := l.T("Its header is not known.")
+	if h.Fate == readers.UnreadLoad {
+		reason = l.T("It seems to hold a load or a condition, but which is not clear.")
+	}
+	if likely != nil {
+		reason += l.T(" Perhaps: %s.", strings.Join(likely, ", "))
+	}
+	return reason
 }

@@ -203,7 +203,7 @@ func (l Language) Settled(answers []readers.Answer) (lines []string) {
 			line = l.T("Typical values for blanks, by an answer: %s", a.Text)
 		default:
 			line = l.T("Answered for the machine: %s",
-				strings.TrimSpace(a.Scope+" "+l.titleOf(a.Subject)+" = "+l.WithUnit(a.Text, a.Unit)))
+				strings.TrimSpace(a.Scope+" "+l.TitleFor(a.Subject)+" = "+l.WithUnit(a.Text, a.Unit)))
 		}
 		if answers[i].Source == readers.TakenOver {
 			line += l.T(" (taken over from the earlier revision)")

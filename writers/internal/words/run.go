@@ -41,10 +41,10 @@ func (r Run) Settings() []Line {
 	}
 	var defaults, mappings, cycles, catalogs []string
 	for _, d := range read.Set {
-		defaults = append(defaults, r.titleOf(d.Column)+" = "+d.Value)
+		defaults = append(defaults, r.TitleFor(d.Column)+" = "+d.Value)
 	}
 	for _, m := range read.Map {
-		mappings = append(mappings, m.Header+" = "+strings.Replace(r.titleOf(m.Column), "ignore", r.T("left out"), 1))
+		mappings = append(mappings, m.Header+" = "+strings.Replace(r.TitleFor(m.Column), "ignore", r.T("left out"), 1))
 	}
 	for _, file := range append([]readers.CycleFile{{Path: read.Cycles}}, read.CycleFiles...) {
 		if file.Path != "" {

@@ -1,0 +1,188 @@
+package serve
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+	"net/http"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"sync"
+	"sync/atomic"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers"
+	"github.com/axischeck/axischeck/writers/page"
+)
+
+// The limits of the page.
+const (
+	maxFileMB    = 200
+	maxRequestMB = 1000
+	maxFiles     = 50
+)
+
+// desk holds all that a person has brought and decided. One request at a time works at it.
+type desk struct {
+	Setup
+	folder  string
+	checked atomic.Int64 // axes so far, of the work under way
+
+	mutex    sync.Mutex
+	language writers.Language // "" to go by the browser
+	lists    []*list
+	added    []*catalog.Rating
+	notices  []error // for the next page that is shown
+	stored   int     // files so far
+}
+
+// list is an upload. It does not change: an action replaces it, unless that is cancelled.
+type list struct {
+	page.List
+	path string
+}
+
+func newDesk(setup Setup, folder string) *desk {
+	setup.Catalog = cmp.Or(setup.Catalog, catalog.Builtin())
+	return &desk{Setup: setup, folder: folder}
+}
+
+func (d *desk) ratings() *catalog.Catalog {
+	if len(d.added) == 0 {
+		return d.Catalog
+	}
+	return d.Catalog.With(d.added...)
+}
+
+func (d *desk) options(l *list) pipeline.Options {
+	options := pipeline.Options{Rules: rules.Options{Catalog: d.ratings(), Typical: d.Typical}}
+	options.Read.Remembered = d.Remembered
+	for _, m := range d.Map {
+		if slices.Contains(l.Labels, m.Header) {
+			answer := readers.Answer{
+				Kind: readers.ForColumn, Subject: m.Header, Text: m.Column, Source: readers.OnSheet,
+			}
+			options.Read.Answers = append(options.Read.Answers, answer)
+		}
+	}
+	options.Read.Answers = append(options.Read.Answers, l.Answers...)
+	return options
+}
+
+// collector keeps the results of one list.
+type collector struct {
+	list    *list
+	checked *atomic.Int64
+}
+
+func (c collector) Axis(_ string, axis *pipeline.Axis) error {
+	if c.checked.Add(1); len(c.list.Axes) == readers.MaxKeys {
+		return message.TooManyAxes(readers.MaxKeys)
+	}
+	c.list.Axes = append(c.list.Axes, axis)
+	return nil
+}
+
+func (c collector) File(file *pipeline.File) error {
+	c.list.File, c.list.Tables = file, file.Tables
+	return nil
+}
+
+// check returns a list with its results. Only a cancel is an error: any other stays with the list.
+func (d *desk) check(ctx context.Context, l list) (*list, error) {
+	options := d.options(&l)
+	l.Axes, l.Tables = nil, nil
+	if err := pipeline.Run(ctx, []pipeline.File{{Path: l.path}}, options, collector{&l, &d.checked}); err != nil {
+		l.Axes, l.File = nil, &pipeline.File{Err: err}
+	}
+	if len(l.Tables) == 0 {
+		l.Tables, _ = readers.Headers(ctx, l.path, options.Read) // the file's own error says why there are none
+	}
+	return &l, ctx.Err()
+}
+
+// replace checks a changed list, and puts it in the place of the old.
+func (d *desk) replace(ctx context.Context, changed list) error {
+	checked, err := d.check(ctx, changed)
+	if err == nil {
+		d.lists[slices.IndexFunc(d.lists, func(l *list) bool { return l.ID == changed.ID })] = checked
+	}
+	return err
+}
+
+// change makes a change that bears on all lists, and takes it back if the work is cancelled.
+func (d *desk) change(ctx context.Context, apply func()) error {
+	setup, added := d.Setup, d.added
+	apply()
+	var lists []*list
+	for _, l := range d.lists {
+		checked, err := d.check(ctx, *l)
+		if err != nil {
+			d.Setup, d.added = setup, added
+			return err
+		}
+		lists = append(lists, checked)
+	}
+	d.lists = lists
+	return nil
+}
+
+// store keeps a file under a name of our own, so that no request names a path.
+func (d *desk) store(content io.Reader) (path string, err error) {
+	d.stored++
+	path = filepath.Join(d.folder, strconv.Itoa(d.stored))
+	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
+	if err != nil {
+		return "", err
+	}
+	size, err := io.Copy(file, io.LimitReader(content, maxFileMB<<20+1))
+	if size > maxFileMB<<20 {
+		err = message.Exceeds(maxFileMB, message.FileSize)
+	}
+	if err = cmp.Or(err, file.Close()); err != nil {
+		discard(path)
+	}
+	return path, err
+}
+
+// discard may fail, since the whole folder goes at the end.
+func discard(path string) { _ = os.Remove(path) }
+
+// add stores and checks a list.
+func (d *desk) add(ctx context.Context, name string, content io.Reader) (*list, error) {
+	if len(d.lists) == maxFiles {
+		return nil, message.TooManyFiles(maxFiles)
+	}
+	path, err := d.store(content)
+	if err != nil {
+		return nil, err
+	}
+	l := list{List: page.List{ID: d.stored, Name: name}, path: path}
+	l.Labels, _ = readers.Labels(ctx, path) // the check meets the same error
+	checked, err := d.check(ctx, l)
+	if err != nil {
+		return nil, errors.Join(err, os.Remove(path))
+	}
+	d.lists = append(d.lists, checked)
+	return checked, nil
+}
+
+// find returns the list that a request names, or nil. The page itself falls back on the first.
+func (d *desk) find(r *http.Request) *list {
+	for _, l := range d.lists {
+		if strconv.Itoa(l.ID) == r.URL.Query().Get("list") {
+			return l
+		}
+	}
+	if len(d.lists) > 0 && r.Method == http.MethodGet && r.URL.Path == "/" {
+		return d.lists[0]
+	}
+	return nil
+}

@@ -1,0 +1,98 @@
+package serve
+
+import (
+	"bytes"
+	"cmp"
+	"io"
+	"mime"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/writers"
+)
+
+// download writes a file, and returns the name to offer it under.
+type download func(w io.Writer, r *http.Request) (name string, err error)
+
+func (d *desk) downloading(write download) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		d.mutex.Lock()
+		defer d.mutex.Unlock()
+		d.checked.Store(0)
+		var content bytes.Buffer
+		name, err := write(&content, r)
+		if err != nil {
+			d.goBack(w, r, err)
+			return
+		}
+		w.Header().Set("Content-Type", "application/octet-stream")
+		w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+		_, _ = content.WriteTo(w) // a browser that has left needs no message
+	}
+}
+
+func (d *desk) settings(r *http.Request, options pipeline.Options) writers.Settings {
+	settings := writers.Settings{Language: d.languageFor(r), Version: d.Version, Options: options}
+	if len(d.added) > 0 {
+		settings.Catalogs = []string{addedName}
+	}
+	return settings
+}
+
+// workbook checks the list once more, as the command would, and with the answers of the page.
+func (d *desk) workbook(w io.Writer, r *http.Request) (string, error) {
+	shown := d.find(r)
+	if shown == nil {
+		return "", message.NothingGiven()
+	}
+	l, options := list{}, d.options(shown)
+	options.Annotate = writers.Workbooks(d.settings(r, options))
+	file := pipeline.File{Path: shown.path, Name: shown.Name, Output: shown.path + signature.Workbook + ".xlsx"}
+	if err := pipeline.Run(r.Context(), []pipeline.File{file}, options, collector{&l, &d.checked}); err != nil {
+		return "", err
+	}
+	if l.File.Err != nil {
+		return "", message.At(shown.Name, l.File.Err)
+	}
+	defer discard(l.File.Output)
+	content, err := os.ReadFile(l.File.Output)
+	if err == nil {
+		_, err = w.Write(content)
+	}
+	stem := strings.TrimSuffix(strings.TrimSuffix(shown.Name, filepath.Ext(shown.Name)), signature.Workbook)
+	return stem + signature.Workbook + filepath.Ext(l.File.Output), err
+}
+
+func (d *desk) report(w io.Writer, r *http.Request) (string, error) {
+	reports := writers.NewReports(d.settings(r, pipeline.Options{}))
+	if err := reports.Add(w, writers.HTML, writers.Terminal{}); err != nil {
+		return "", err
+	}
+	return "report.html", d.replay(reports)
+}
+
+// replay hands the results of all lists to a report, under their own names.
+func (d *desk) replay(reports *writers.Reports) (err error) {
+	defer reports.Abandon()
+	for _, l := range d.lists {
+		for _, axis := range l.Axes {
+			err = cmp.Or(err, reports.Axis(l.Name, axis))
+		}
+		file := *l.File
+		file.Path = l.Name
+		err = cmp.Or(err, reports.File(&file))
+	}
+	_, closeErr := reports.Close()
+	return cmp.Or(err, closeErr)
+}
+
+const addedName = "added-ratings.csv"
+
+func (d *desk) addedRatings(w io.Writer, r *http.Request) (string, error) {
+	return addedName, writers.ExportRatings(w, writers.CSV, d.added, d.languageFor(r))
+}

@@ -1,0 +1,143 @@
+package page
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/words"
+)
+
+// fieldView is a place for one answer.
+type fieldView struct {
+	Key, Label, Link, Unit, Hint string
+}
+
+// groupView is one question, with the axes or machines that it is asked of.
+type groupView struct {
+	Column, Title, Asking string
+	Choices               []string
+	Unit                  string
+	Fields                []fieldView
+	Count, Unlisted       int
+
+	seen map[string]bool
+}
+
+// AnswerFor returns the blank answer to a question of an axis.
+func AnswerFor(axis *pipeline.Axis, q *pipeline.Question) readers.Answer {
+	answer := readers.Answer{Kind: readers.ForAxis, Subject: q.String(), Scope: axis.Key(), Source: readers.Fresh}
+	if q.IsForMachine() {
+		answer.Kind, answer.Scope = readers.ForMachine, axis.Machine
+	}
+	_, answer.Unit = axis.AsTyped(q.Ref, 0)
+	return answer
+}
+
+// QuestionsOf returns those of an axis that the page can answer, and the way out of them if there is one.
+// The drive has a step of its own, and only the list itself can hold a segment.
+func QuestionsOf(axis *pipeline.Axis) []pipeline.Question {
+	questions := slices.DeleteFunc(slices.Clone(axis.Questions), func(q pipeline.Question) bool {
+		return q.Field.Has(rules.Drive | rules.SegmentFields)
+	})
+	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen {
+		questions = append(questions, pipeline.Question{Ref: rules.Ref{Field: rules.Supported}})
+	}
+	return questions
+}
+
+// Questions returns them by their columns.
+func (v view) Questions() (groups []*groupView) {
+	byColumn := map[string]*groupView{}
+	for at, axis := range v.Shown.Axes {
+		for _, q := range QuestionsOf(axis) {
+			if byColumn[q.String()] == nil {
+				byColumn[q.String()] = &groupView{
+					Column: q.String(), Title: v.ColumnTitle(q.Ref), Asking: v.Asking(q.Ref),
+					Choices: v.Choices(readers.ColumnFor(q.Ref)), seen: map[string]bool{},
+				}
+				groups = append(groups, byColumn[q.String()])
+			}
+			v.addField(byColumn[q.String()], at, &q)
+		}
+	}
+	return groups
+}
+
+func (v view) addField(g *groupView, at int, q *pipeline.Question) {
+	const listed = 30
+	axis := v.Shown.Axes[at]
+	if q.IsForMachine() && g.seen[axis.Machine] {
+		return
+	}
+	g.seen[axis.Machine] = true
+	if g.Count++; g.Count > listed {
+		g.Unlisted++
+		return
+	}
+	answer := AnswerFor(axis, q)
+	field := fieldView{answer.Key(), v.Name(axis), v.axisLink(at), answer.Unit, v.Hint(axis, q)}
+	if q.IsForMachine() {
+		field.Label, field.Link = cmp.Or(axis.Machine, v.T("All axes")), ""
+	}
+	g.Unit, g.Fields = cmp.Or(g.Unit, answer.Unit), append(g.Fields, field)
+}
+
+type doubtView struct{ Key, About, Text string }
+
+// Doubts returns those that can be confirmed, each once.
+func (v view) Doubts() (doubts []doubtView) {
+	const listed = 100
+	seen := map[string]bool{}
+	for _, axis := range v.Shown.Axes {
+		for i := 0; i < len(axis.Result.Doubts) && len(doubts) < listed; i++ {
+			doubt := &axis.Result.Doubts[i]
+			if (words.Item{Doubt: doubt}).IsUnreadColumn(axis) {
+				continue
+			}
+			answer := readers.Answer{Kind: readers.ForDoubt, Subject: axis.DoubtKey(doubt)}
+			if !seen[answer.Subject] {
+				seen[answer.Subject] = true
+				doubts = append(doubts, doubtView{answer.Key(), v.DoubtSubject(axis, doubt), v.Doubt(axis, doubt)})
+			}
+		}
+	}
+	return doubts
+}
+
+// AsMeant is the answer that confirms a doubt.
+func (v view) AsMeant() string { return v.T(signature.AsMeant) }
+
+// TypicalKey is that of the answer that lets typical values stand in.
+func (v view) TypicalKey() string { return (&readers.Answer{Kind: readers.ForBlanks}).Key() }
+
+// HasTypical reports a question that has a typical value.
+func (v view) HasTypical() bool {
+	return slices.ContainsFunc(v.Shown.Axes, func(axis *pipeline.Axis) bool {
+		return axis.Advice != nil && axis.Advice.Typical != nil
+	})
+}
+
+type givenView struct{ Key, Text string }
+
+// Given lists the answers that can be taken back, the latest of single axes first.
+func (v view) Given() (given []givenView) {
+	const listed = 100
+	for _, a := range v.Shown.File.Answers {
+		if a.Kind != readers.ForColumn && len(given) < listed {
+			given = append(given, givenView{a.Key(), v.Settled([]readers.Answer{a})[0]})
+		}
+	}
+	for _, a := range slices.Backward(v.Shown.Answers) {
+		if a.Kind == readers.ForAxis && a.IsGiven() && len(given) < listed {
+			name := strings.Join(strings.Fields(a.Scope), " ")
+			given = append(given,
+				givenView{a.Key(), name + ": " + v.TitleFor(a.Subject) + " = " + v.WithUnit(a.Text, a.Unit)})
+		}
+	}
+	return given
+}
