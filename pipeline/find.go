@@ -173,6 +173,7 @@ func isOwnOrLock(path string) bool {
 	}
 	defer file.Close()
 	start, _ := io.ReadAll(io.LimitReader(file, 64))
-	return strings.HasPrefix(strings.TrimPrefix(string(start), "\uFEFF"), signature.ReportHeader) ||
+	text := strings.TrimPrefix(string(start), "\uFEFF")
+	return strings.HasPrefix(text, signature.ReportHeader) || strings.HasPrefix(text, signature.PartsHeader) ||
 		signature.IsOverview(file)
 }

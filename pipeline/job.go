@@ -3,7 +3,10 @@ package pipeline
 import (
 	"cmp"
 	"context"
+	"slices"
 	"time"
+
+	"github.com/axischeck/axischeck/rules"
 
 	"golang.org/x/sync/errgroup"
 
@@ -23,7 +26,9 @@ type job struct {
 	checked   chan []Axis // closed when the file is done
 	axes      int
 	list      *readers.List
-	confirmed map[string]bool // the doubts, by their keys
+	confirmed map[string]bool          // the doubts, by their keys
+	sized     map[string]*rules.Sizing // by the keys of the axes
+	earlier   *earlier
 }
 
 type batch struct {
@@ -61,7 +66,7 @@ func (j *job) run(ctx context.Context) {
 }
 
 func (j *job) check(ctx context.Context) error {
-	list, err := readers.Open(ctx, j.file.Path, j.Read)
+	list, err := j.open(ctx)
 	if err != nil {
 		return err
 	}
@@ -91,10 +96,27 @@ func (j *job) check(ctx context.Context) error {
 
 	j.file.Tables, j.file.Warnings, j.file.OtherLines = list.Tables, list.Warnings, list.OtherLines
 	j.sumUpAnswers()
+	j.sumUpSizing()
+	j.file.isAnnotated, j.file.Comparison = list.IsAnnotated(), j.earlier.sumUp()
 	if err = cmp.Or(err, writeErr); err != nil || annotator == nil {
 		return err
 	}
 	return annotator.Finish(ctx)
+}
+
+// open adds to the list's answers those of its earlier revision, and then the drives that are sized.
+func (j *job) open(ctx context.Context) (list *readers.List, err error) {
+	read := j.Read
+	if j.Since.Path != "" {
+		if j.earlier, err = checkEarlier(ctx, j.Options); err != nil {
+			return nil, message.At(cmp.Or(j.Since.Name, j.Since.Path), err)
+		}
+		read.Answers = slices.Concat(j.earlier.answers, read.Answers)
+	}
+	if j.Size {
+		read.Answers = slices.Concat(read.Answers, j.size(ctx, read))
+	}
+	return readers.Open(ctx, j.file.Path, read)
 }
 
 // read cuts the list into batches. Each goes to a free worker or, if there is
@@ -141,6 +163,7 @@ func (j *job) collect(ctx context.Context, ordered <-chan *batch, annotate func(
 			return err
 		}
 		j.noteConfirmations(b.axes)
+		j.earlier.compare(b.axes)
 		annotate(b.axes)
 		if j.axes += len(b.axes); !send(ctx, j.checked, b.axes) {
 			return ctx.Err()

@@ -9,6 +9,9 @@ import (
 
 // judge gives an axis its result, its advice and its remedy.
 func (j *job) judge(a *Axis) {
+	if j.sized != nil {
+		a.Sizing = j.sized[a.Key()]
+	}
 	a.Result = j.checker.Check(&a.Axis)
 	if a.confirmations = j.list.Confirm(&a.Row, a.Result.Doubts); a.confirmations != nil {
 		a.Result = j.checker.Check(&a.Axis)
@@ -40,6 +43,7 @@ func (j *job) judge(a *Axis) {
 // assume takes the typical values for the verdict, which is then a warning at best.
 func (a *Axis) assume(typical *rules.Typical) {
 	if typical != nil {
+		a.typed = new(a.Axis)
 		a.Axis, a.Result, a.Typical = *typical.Axis, typical.Result, typical.Assumed
 		a.Result.Verdict = max(a.Result.Verdict, rules.Warn)
 	}

@@ -25,13 +25,25 @@ type Options struct {
 	NoSuggest bool
 	// AssumeTypical lets typical values stand in for the blanks of an axis that would be incomplete.
 	AssumeTypical bool
-	Jobs          int // workers, shared by files and axes; 0 for one a core
+	// Size gives each axis without a drive a chosen one, and each machine few types.
+	Size bool
+	// Since is an earlier revision of the list. Its answers are taken over, and changes are told.
+	Since Earlier
+	Jobs  int // workers, shared by files and axes; 0 for one a core
 
 	// Annotate, if set, starts the annotated copy of a list.
 	Annotate func(ctx context.Context, file *File, list *readers.List) (Annotator, error)
 
 	// Logger gets a line for each file. Nil logs nothing.
 	Logger *zerolog.Logger
+}
+
+// Earlier is an earlier revision of a list, or its annotated workbook. Without a Path there is none.
+type Earlier struct {
+	Path    string
+	Name    string           // under which it is cited, if that is not the last part of Path
+	Answers []readers.Answer // beside those that it holds itself
+	Size    bool             // its missing drives are sized too
 }
 
 // Axis is a checked axis.
@@ -44,8 +56,12 @@ type Axis struct {
 	Advice    *rules.Advice // for an axis that is incomplete
 	// Typical holds the values that were assumed for the verdict. The axis then has them as its own.
 	Typical []rules.Assumption
+	// Sizing is set if [Options.Size] has chosen the drive.
+	Sizing   *rules.Sizing
+	Revision *Revision // with [Options.Since]
 
 	confirmations []*readers.Answer
+	typed         *rules.Axis // as it was before it took typical values
 }
 
 // Question is a blank that keeps a check of the axis from its result.
@@ -97,7 +113,10 @@ type File struct {
 	// Unread has, for each column that was not read, the cell of the annotated workbook that takes its meaning.
 	Unread []UnreadColumn
 
-	refusal error // why no workbook may be written
+	Comparison *Comparison // with [Options.Since]
+
+	isAnnotated bool
+	refusal     error // why no workbook may be written
 }
 
 // UnreadColumn is a header with the place of its answer.

@@ -115,6 +115,22 @@ func (l *List) Answers() []Answer {
 // AssumesTypical reports the answer that typical values may stand in for blanks.
 func (l *List) AssumesTypical() bool { return l.source.answers.typical }
 
+// ChosenDrive refers to the input that takes the place of an axis's own drive.
+var ChosenDrive = rules.Ref{Field: rules.Further, Input: "chosen_drive"}
+
+// AsAnswer returns the answer that gives an axis of the same key this axis's value of a column.
+func (r *Row) AsAnswer(c *Column) Answer {
+	answer := Answer{Kind: ForAxis, Subject: c.Name, Scope: r.Key()}
+	switch value := r.Value(c); {
+	case value.Text != "":
+		answer.Text = value.Text
+	default:
+		answer.Text, answer.isNumber = strconv.FormatFloat(value.Number.Value, 'g', -1, 64), true
+		answer.Unit = strings.TrimSuffix(c.Unit(), "1")
+	}
+	return answer
+}
+
 // Answered is an input of an axis that an answer has given, and that has no cell yet.
 type Answered struct {
 	rules.Ref

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/axischeck/axischeck/internal/table/grid"
+
 	"github.com/axischeck/axischeck/internal/i18n"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
@@ -94,3 +96,32 @@ func (r *Row) State(c *Column) rules.State { return c.Input().State(&r.Axis) }
 
 // Choice returns the place of the axis's value among a column's [Column.Choices].
 func (r *Row) Choice(c *Column) rules.Input[int] { return c.Input().Choice(&r.Axis) }
+
+// Value is what an axis has in a column: a number in the column's [Column.Unit], or a text.
+// The number's state holds for both.
+type Value struct {
+	Number rules.Number
+	Text   string
+}
+
+// Value returns that of a column which is no segment's, and no name.
+func (r *Row) Value(c *Column) Value {
+	value := Value{Number: rules.Number{State: r.State(c)}}
+	switch input := c.Input(); {
+	case value.Number.State != rules.Given:
+	case c.Field == rules.Drive:
+		value.Text = r.Drive
+	case input.Ref == ChosenDrive:
+		value.Text = r.ChosenDrive
+	case input.Words != nil:
+		value.Text = input.Words[r.Choice(c).Value]
+	case input.Unit != "":
+		value.Number = *input.Number(&r.Axis)
+	}
+	return value
+}
+
+// IsAnnotated reports a workbook that an earlier check has written.
+func (l *List) IsAnnotated() bool {
+	return slices.ContainsFunc(l.source.Sheets, func(s *grid.Sheet) bool { return s.Ours })
+}

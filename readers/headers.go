@@ -133,7 +133,7 @@ func (t *Table) warnings() (warnings []error) {
 			warnings = append(warnings, message.At(place, message.UnreadColumn(h.Text, likely, h.Axes)))
 		}
 	}
-	if !t.IsCycle && !t.schema.HasDrive() {
+	if !t.IsCycle && !t.schema.HasDrive() && t.schema.For(ChosenDrive, 0) == nil {
 		warnings = append(warnings, message.At(t.place(t.schema.Read[0].At), message.NoDriveColumn()))
 	}
 	return warnings

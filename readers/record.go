@@ -38,6 +38,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	if other := t.schema.OtherDrive(record, r.Drive); other != "" {
 		r.report(rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other})
 	}
+	r.quantity = record.Cell(t.usage.quantity).Trimmed()
 	r.accountForTheRest(record)
 	r.heedCellNotes()
 	t.usage.shape.check(r, record)

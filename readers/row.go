@@ -30,6 +30,7 @@ type Row struct {
 	answered    []Answered
 	namesakes   int // before it in its list
 	noted       []*schema.Column
+	quantity    string
 	power       string // what a noted column of that holds
 }
 

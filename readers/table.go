@@ -38,6 +38,7 @@ type usage struct {
 	cellNotes []grid.Note  // the same, by row
 	remarks   map[string]*prose.Said
 	shape     shape
+	quantity  int         // its column, or 0
 	words     []wordCache // by column
 	unread    []tally     // by column, as far as any cell has raised something
 }

@@ -62,8 +62,9 @@ func (v *visitor) newTable(s *schema.Schema) *Table {
 	t := &Table{
 		File: v.external, Sheet: v.sheet.Name, IsCycle: s.Kind == schema.Cycles, schema: s,
 		HeaderRow: l.HeaderRow, UnitRow: l.LastHeaderRow, Vertical: l.Vertical, LastRow: l.LastRow,
-		usage: &usage{hidden: v.sheet.Hidden, notes: v.sheet.notes, cellNotes: v.sheet.Notes,
-			remarks: map[string]*prose.Said{}, words: make([]wordCache, len(s.Columns))},
+		usage: &usage{quantity: quantityColumn(s), hidden: v.sheet.Hidden, notes: v.sheet.notes,
+			cellNotes: v.sheet.Notes,
+			remarks:   map[string]*prose.Said{}, words: make([]wordCache, len(s.Columns))},
 	}
 	if v.WasText && !l.Vertical {
 		t.usage.shape = measure(s, v.IsText)

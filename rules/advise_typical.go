@@ -76,6 +76,12 @@ var usualOrder = func() map[*Definition]int {
 	return order
 }()
 
+// HasTypical reports an input for whose blank a typical value can stand in.
+func (d *Definition) HasTypical() bool {
+	_, has := usualOrder[d]
+	return has
+}
+
 // lateInputs have typical values that follow from the motion, once the rest of it is settled.
 var lateInputs = allOf("pretension load_changes")
 

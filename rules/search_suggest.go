@@ -16,7 +16,7 @@ const maxSuggestions = 3
 type Remedy struct {
 	// Suggestions pass under the same loads and conditions. The first two are the
 	// least change, and the third is the lightest of the rest. Without a drive to
-	// change, they are the lightest.
+	// change, they are the lightest. Those that go by mass can be tuned, if any can.
 	Suggestions []Candidate
 
 	// If nothing passes, NotFailing holds drives that warn or are incomplete,
@@ -131,46 +131,49 @@ func count(holds bool) float64 {
 
 // distance compares family, ratio, winding, size and motor, then mass and the exact ratio.
 func (s *search) distance(r *catalog.Rating) distance {
-	if s.old.Family == nil {
-		return distance{5: r.Mass}
-	}
 	return distance{
 		count(r.Family != s.old.Family), count(!nearRatio(r.I, s.ratio)), count(!slices.Contains(s.windings, r.N1N)),
 		math.Abs(float64(r.Size() - s.old.Size())), count(r.Motor != s.old.Motor), r.Mass, math.Abs(r.I - s.ratio),
 	}
 }
 
-// choose returns the two least changes with that verdict, and the lightest of the
-// rest. It goes by mass, and tries only the rows that can still be one of these.
-func (s *search) choose(wanted Status) []*catalog.Rating {
-	type found struct {
-		*catalog.Rating
-		distance
+// choose returns the two least changes with that verdict, and the lightest of the rest.
+// With no drive to change, it returns the three lightest.
+func (s *search) choose(wanted Status) (chosen []*catalog.Rating) {
+	if s.old.Family == nil {
+		for r := range s.lightest(wanted, nil, endless) {
+			if chosen = append(chosen, r); len(chosen) == maxSuggestions {
+				break
+			}
+		}
+		return chosen
 	}
-	var all []found // by distance
-	heaviest := endless
+	if chosen = s.leastChanges(wanted); len(chosen) < maxSuggestions-1 {
+		return chosen // there are no more
+	}
+	if rest := slices.Collect(s.lightest(wanted, chosen, 1)); len(rest) > 0 {
+		closer := func(a, b *catalog.Rating) int { return s.distance(a).compare(s.distance(b)) }
+		chosen = append(chosen, slices.MinFunc(rest, closer))
+	}
+	return chosen
+}
+
+// leastChanges tries only the rows that can still be one of the two.
+func (s *search) leastChanges(wanted Status) []*catalog.Rating {
+	const count = maxSuggestions - 1
+	var least []*catalog.Rating
+	var distances []distance
 	for _, r := range s.byMass() {
 		if !s.eligible(r) {
 			continue
 		}
 		d := s.distance(r)
-		if (r.Mass > heaviest && d.compare(all[1].distance) >= 0) || s.verdict(r, wanted) != wanted {
-			continue
-		}
-		at := sort.Search(len(all), func(i int) bool { return all[i].compare(d) > 0 })
-		if all = slices.Insert(all, at, found{r, d}); len(all) == maxSuggestions {
-			heaviest = r.Mass
+		at := sort.Search(len(least), func(i int) bool { return distances[i].compare(d) > 0 })
+		if at < count && s.verdict(r, wanted) == wanted {
+			least, distances = slices.Insert(least, at, r), slices.Insert(distances, at, d)
 		}
 	}
-	var chosen []*catalog.Rating
-	for _, f := range all[:min(len(all), maxSuggestions-1)] {
-		chosen = append(chosen, f.Rating)
-	}
-	if rest := all[len(chosen):]; len(rest) > 0 {
-		chosen = append(chosen,
-			slices.MinFunc(rest, func(a, b found) int { return cmp.Compare(a.Mass, b.Mass) }).Rating)
-	}
-	return chosen
+	return least[:min(len(least), count)]
 }
 
 // strongerBearing tries the other bearings of the same unit.

@@ -15,11 +15,14 @@ import (
 // enumerate checks the axis on every other row of its shape, and sorts the rows
 // that reach each verdict.
 func enumerate(axis rules.Axis, old *catalog.Rating, motor string) (byVerdict [rules.Fail + 1][]*catalog.Rating) {
+	isSluggish := map[*catalog.Rating]int{}
 	for _, r := range listed {
 		if r != old && r.Family.RightAngle() == old.Family.RightAngle() {
 			axis.Drive, axis.N1N, axis.MOp = r.String(), of(r.N1N), blank
-			verdict := builtin.Check(&axis).Verdict
-			byVerdict[verdict] = append(byVerdict[verdict], r)
+			result := builtin.Check(&axis)
+			if byVerdict[result.Verdict] = append(byVerdict[result.Verdict], r); result.Figures.InertiaRatio > 10 {
+				isSluggish[r] = 1
+			}
 		}
 	}
 	change := func(r *catalog.Rating) []float64 {
@@ -32,7 +35,7 @@ func enumerate(axis rules.Axis, old *catalog.Rating, motor string) (byVerdict [r
 	for _, ratings := range byVerdict {
 		slices.SortStableFunc(ratings, func(a, b *catalog.Rating) int { return slices.Compare(change(a), change(b)) })
 		slices.SortStableFunc(ratings[min(2, len(ratings)):], func(a, b *catalog.Rating) int {
-			return cmp.Compare(a.Mass, b.Mass)
+			return cmp.Or(isSluggish[a]-isSluggish[b], cmp.Compare(a.Mass, b.Mass))
 		})
 	}
 	return byVerdict

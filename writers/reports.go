@@ -79,6 +79,15 @@ func (r *Reports) Add(w io.Writer, format Format, terminal Terminal) error {
 	return nil
 }
 
+// AddParts adds the parts list, as [CSV] or [XLSX].
+func (r *Reports) AddParts(w io.Writer, format Format) error {
+	if format != CSV && format != XLSX {
+		return errors.New("a parts list's name must end in .csv or .xlsx")
+	}
+	r.writers = append(r.writers, report.NewParts(w, r.settings.run(), format == XLSX))
+	return nil
+}
+
 // CompareWith reads an earlier JSON report, against which findings are then
 // new, known or fixed. With nil, all are new.
 func (r *Reports) CompareWith(earlier io.Reader) (err error) {

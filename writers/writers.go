@@ -51,10 +51,17 @@ type Settings struct {
 	Version  string // of the program
 	Options  pipeline.Options
 	Catalogs []string // the files of added ratings
+	Heading  Heading
 }
 
+// Heading stands over the HTML report and the summary of a workbook. Each part is a free text, and may be empty.
+type Heading struct{ Project, Customer, Date string }
+
 func (s Settings) run() words.Run {
-	return words.Run{Language: s.Language.words(), Version: s.Version, Options: s.Options, Catalogs: s.Catalogs}
+	return words.Run{
+		Language: s.Language.words(), Version: s.Version, Options: s.Options, Catalogs: s.Catalogs,
+		Heading: words.Heading(s.Heading),
+	}
 }
 
 // Workbooks returns the [pipeline.Options.Annotate] that writes each list's

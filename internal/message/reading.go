@@ -55,6 +55,7 @@ const (
 	RowLength    Limit = "MB in a row"
 	Segments     Limit = "segments for an axis"
 	CycleRows    Limit = "rows of cycles"
+	ComparedAxes Limit = "axes in an earlier revision"
 )
 
 // Exceeds refuses an input that is past a limit.

@@ -123,3 +123,6 @@ func HeadsQuestions(title string) bool {
 	own, isOurs := strings.CutPrefix(strings.TrimSpace(title), SheetTitle)
 	return isOurs && slices.Contains(i18n.InEveryLanguage(QuestionsTitle), own)
 }
+
+// PartsHeader is the first line of a parts list.
+const PartsHeader = "drive,n1N,quantity,axes,note"

@@ -36,10 +36,11 @@ type State struct {
 	Page   int    // from 0
 	Filter string
 
-	Catalog      *catalog.Catalog
-	AddedRatings int
-	Remembered   []readers.Remembered
-	ConfigPath   string
+	Catalog       *catalog.Catalog
+	AddedRatings  int
+	Remembered    []readers.Remembered
+	ConfigPath    string
+	ReportHeading writers.Heading
 }
 
 // List is a file with its results.
@@ -51,6 +52,8 @@ type List struct {
 	Tables  []*readers.Table // also where none was recognised
 	Axes    []*pipeline.Axis
 	Answers []readers.Answer // that were given on the page
+	IsSized bool
+	Since   pipeline.Earlier
 }
 
 var (
@@ -169,6 +172,14 @@ func (v view) Alerts() (alerts []string) {
 		alerts = append(alerts, v.Error(err))
 	}
 	return alerts
+}
+
+// Changes says what has changed since the earlier revision, if the list has one.
+func (v view) Changes() []string { return v.Comparison(v.Shown.File.Comparison) }
+
+// LacksDrives reports a list that has something to size.
+func (v view) LacksDrives() bool {
+	return slices.ContainsFunc(v.Shown.Axes, func(axis *pipeline.Axis) bool { return axis.DriveName() == "" })
 }
 
 // Warnings lists those of the list.

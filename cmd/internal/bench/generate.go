@@ -130,6 +130,23 @@ func samples(count int) iter.Seq[[]string] {
 	}
 }
 
+// withoutDrives leaves them to be sized.
+func withoutDrives(rows iter.Seq[[]string]) iter.Seq[[]string] {
+	return func(yield func([]string) bool) {
+		at := -1
+		for row := range rows {
+			if at < 0 {
+				at = slices.Index(row, "drive")
+			} else {
+				row[at], row[at+1] = "", "" // the winding follows it
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}
+}
+
 func writeCSV(path string, rows iter.Seq[[]string]) error {
 	file, err := os.Create(path)
 	if err != nil {
@@ -174,6 +191,7 @@ func generate(folder string) error {
 		writeWorkbook(filepath.Join(folder, "mechanisms.xlsx"), mechanisms(20_000, 5)),
 		writeWorkbook(filepath.Join(folder, "blanks.xlsx"), withBlanks(mechanisms(20_000, 5))),
 		writeWorkbook(filepath.Join(folder, "100.xlsx"), withBlanks(mechanisms(100, 6))),
+		writeWorkbook(filepath.Join(folder, "unsized.xlsx"), withoutDrives(withBlanks(mechanisms(1000, 7)))),
 		writeCSV(filepath.Join(folder, "traced.csv"), slices.Values(tracedAxis)),
 		writeCSV(filepath.Join(folder, "trace.csv"), samples(1_000_000)),
 		writeCSV(filepath.Join(folder, "1m.csv"), axes(1_000_000, 3)))

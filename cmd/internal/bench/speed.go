@@ -28,7 +28,7 @@ func speed(axischeck, python, folder string) error {
 		check("1m.csv", "--format", "csv", "--no-workbook", "--no-suggest"), helper("bare", in("1m.csv")),
 		check("traced.csv", "--cycles", in("trace.csv")),
 		check("many", "--jobs", "1"), check("many", "--jobs", "2"), check("many/000.xlsx"), peer("many/000.xlsx"),
-		check("blanks.xlsx"))
+		check("blanks.xlsx"), check("unsized.xlsx", "--size"))
 	if err != nil {
 		return err
 	}
@@ -63,6 +63,7 @@ func speed(axischeck, python, folder string) error {
 		oneJob.seconds/twoJobs.seconds, "≥", 1.6)
 	row("One workbook of 50 axes: share of openpyxl's time", times(small, smallPeer), small.seconds/smallPeer.seconds,
 		"≤", 1.0/3)
+	row("Sizing 1000 mechanisms with five blanks each: seconds", "", used[13].seconds, "<", 5)
 	change, err := pageChange(axischeck, in("100.xlsx"))
 	if err != nil {
 		return err

@@ -114,14 +114,21 @@ func (v visit) download(link chromedp.CSS, name string) string {
 	}
 }
 
+func (v visit) drop(sample string) {
+	v.Helper()
+	path, err := filepath.Abs(filepath.Join("..", "..", "..", "samples", sample))
+	v.must(err)
+	v.must(chromedp.Do(v.tab, chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{path})))
+	for !strings.HasPrefix(v.evaluate("document.title"), sample) {
+		time.Sleep(20 * time.Millisecond)
+	}
+	v.settle()
+}
+
 func TestTheFiveSteps(t *testing.T) {
 	v := start(t)
 	v.shows("welcome", "Will these drives hold?")
-	list, err := filepath.Abs("../../../samples/packer.csv")
-	v.must(err)
-	v.must(chromedp.Do(v.tab, chromedp.SetUploadFiles(chromedp.CSS("#files"), []string{list}),
-		chromedp.WaitReady(chromedp.CSS("#axes"))))
-	v.settle()
+	v.drop("packer.csv")
 	v.shows("first-results", "5 axes")
 
 	v.enter("#step-columns", "")
@@ -141,6 +148,7 @@ func TestTheFiveSteps(t *testing.T) {
 	v.enter("#step-drives", "")
 	v.shows("drives", "Suggested")
 	v.enter(".choose", "")
+	v.enter("#size", "")
 	v.must(chromedp.Do(v.tab, chromedp.Reload()))
 	v.shows("chosen", "Chosen")
 
@@ -151,8 +159,15 @@ func TestTheFiveSteps(t *testing.T) {
 	v.shows("axis", "All axes")
 	v.enter("#step-download", "")
 	v.shows("download", "The annotated workbook")
+	v.enter("#project", "CP 12")
 	v.download("#report", "report.html")
+	v.download("#parts", "parts.xlsx")
 	v.commandAgrees(v.download("#workbook", "packer.checked.xlsx"), strings.Split(shown, ";"))
+
+	v.drop("packer-b.csv")
+	v.must(chromedp.Do(v.tab, chromedp.SetValue(chromedp.CSS("#revision"), "1")))
+	v.enter("#compare", "")
+	v.shows("revision", "axes changed: 1; added: 1; gone: 1. Answers for single axes that were taken over: 4.")
 
 	v.enter("#german", "")
 	v.enter("#step-results", "")

@@ -54,16 +54,8 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	if err != nil {
 		return err
 	}
-	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Config),
-		func(path string) bool { return path == "" })
-	for _, file := range options.Read.CycleFiles {
-		inputs = append(inputs, file.Path)
-	}
-	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, OtherInputs: inputs, Reports: s.Reports})
-	for _, file := range files {
-		inputs = append(inputs, file.Path)
-	}
-	if err := checkReportPaths(s.Reports, inputs); err != nil {
+	files, err := s.find(paths, options)
+	if err != nil {
 		return err
 	}
 
@@ -75,7 +67,9 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	progress := newProgress(a.stderr, len(files), s.LogFormat == textLogs)
 	defer progress.finish()
 	options.Logger = a.logger(progress)
-	described := writers.Settings{Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs}
+	described := writers.Settings{
+		Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs, Heading: s.Heading,
+	}
 	if !s.NoWorkbook {
 		options.Annotate = writers.Workbooks(described)
 	}
@@ -89,17 +83,13 @@ func (a *app) check(ctx context.Context, paths []string) error {
 		return err
 	}
 	var pending []*atomicfile.File
-	for _, path := range s.Reports {
+	for _, path := range s.outputs() {
 		file, err := atomicfile.Create(path)
 		if err != nil {
 			return err
 		}
 		defer file.Discard()
-		format, _ := writers.FormatOf(path) // checked above
-		if format == writers.CSV {          // Excel takes a file without the mark for the local code page
-			_, err = io.WriteString(file, "\uFEFF")
-		}
-		if err := cmp.Or(err, reports.Add(file, format, writers.Terminal{})); err != nil {
+		if err := s.addOutput(reports, file, path); err != nil {
 			return err
 		}
 		pending = append(pending, file)
@@ -111,6 +101,45 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	}
 	progress.finish()
 	return finish(ctx, reports, pending)
+}
+
+// outputs lists the reports and the parts list.
+func (s *settings) outputs() []string {
+	if s.Parts == "" {
+		return s.Reports
+	}
+	return append(slices.Clone(s.Reports), s.Parts)
+}
+
+// find lists the files to check, and makes sure that no output would replace an input.
+func (s *settings) find(paths []string, options pipeline.Options) ([]pipeline.File, error) {
+	inputs := slices.DeleteFunc(append(slices.Clone(s.Catalogs), s.Config, s.Since),
+		func(path string) bool { return path == "" })
+	for _, file := range options.Read.CycleFiles {
+		inputs = append(inputs, file.Path)
+	}
+	files := pipeline.Find(paths, pipeline.Layout{Out: s.Out, OtherInputs: inputs, Reports: s.outputs()})
+	if s.Since != "" && len(files) > 1 {
+		return nil, fmt.Errorf("--since compares one list with its earlier revision, but %d were found", len(files))
+	}
+	if format, _ := writers.FormatOf(s.Parts); s.Parts != "" && format != writers.CSV && format != writers.XLSX {
+		return nil, fmt.Errorf("--parts %s: its name must end in .csv or .xlsx", s.Parts)
+	}
+	for _, file := range files {
+		inputs = append(inputs, file.Path)
+	}
+	return files, s.checkOutputs(inputs)
+}
+
+func (s *settings) addOutput(reports *writers.Reports, file io.Writer, path string) (err error) {
+	format, _ := writers.FormatOf(path) // find has checked it
+	if format == writers.CSV {          // Excel takes a file without the mark for the local code page
+		_, err = io.WriteString(file, "\uFEFF")
+	}
+	if path == s.Parts {
+		return cmp.Or(err, reports.AddParts(file, format))
+	}
+	return cmp.Or(err, reports.Add(file, format, writers.Terminal{}))
 }
 
 func finish(ctx context.Context, reports *writers.Reports, pending []*atomicfile.File) error {
@@ -133,18 +162,23 @@ func finish(ctx context.Context, reports *writers.Reports, pending []*atomicfile
 	}
 }
 
-// checkReportPaths keeps a report from replacing an input or another report.
-func checkReportPaths(reports, inputs []string) error {
+// checkOutputs keeps one from replacing an input or another output.
+func (s *settings) checkOutputs(inputs []string) error {
+	reports := s.outputs()
 	for i, path := range reports {
+		flag := "--report"
+		if i == len(s.Reports) {
+			flag = "--parts"
+		}
 		if _, err := writers.FormatOf(path); err != nil {
 			return err
 		}
 		isSame := func(other string) bool { return pipeline.SameFile(path, other) }
 		if slices.ContainsFunc(reports[:i], isSame) {
-			return fmt.Errorf("--report %s is given twice", path)
+			return fmt.Errorf("%s %s is given twice", flag, path)
 		}
 		if _, err := os.Stat(path); err == nil && slices.ContainsFunc(inputs, isSame) {
-			return fmt.Errorf("--report %s would overwrite an input; choose another name", path)
+			return fmt.Errorf("%s %s would overwrite an input; choose another name", flag, path)
 		}
 	}
 	return nil

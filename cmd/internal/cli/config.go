@@ -43,6 +43,13 @@ type config struct {
 	LogFormat  *string  `toml:"log-format"`
 	Verbose    *bool    `toml:"verbose"`
 
+	Size     *bool       `toml:"size"`
+	Parts    *string     `toml:"parts"`
+	Since    *string     `toml:"since"`
+	Project  *string     `toml:"project"`
+	Customer *string     `toml:"customer"`
+	Date     *typedValue `toml:"date"` // a text, or a date of TOML
+
 	AssumeTypical *bool                 `toml:"assume-typical"`
 	Typical       map[string]typedValue `toml:"typical"` // a firm's own values, by column
 	Remembered    []remembered.Entry    `toml:"remembered"`
@@ -164,6 +171,14 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 		s.Typical = append(s.Typical, readers.Default{Column: column, Value: c.Typical[column].text})
 	}
 	s.Remembered = remembered.Of(c.Remembered)
+	fill(flags, "size", &s.Size, c.Size)
+	fill(flags, "parts", &s.Parts, c.Parts)
+	fill(flags, "since", &s.Since, c.Since)
+	fill(flags, "project", &s.Heading.Project, c.Project)
+	fill(flags, "customer", &s.Heading.Customer, c.Customer)
+	if c.Date != nil {
+		fill(flags, "date", &s.Heading.Date, &c.Date.text)
+	}
 	fill(flags, "lang", &s.Lang, c.Lang)
 	fill(flags, "jobs", &s.Jobs, c.Jobs)
 	fill(flags, "baseline", &s.Baseline, c.Baseline)
@@ -188,7 +203,7 @@ func (c *config) resolvePaths(folder string) {
 		file := cycleFile(folder, text)
 		c.cycles[i] = strings.TrimPrefix(file.Axis+"="+file.Path, "=")
 	}
-	paths := []*string{c.Out, c.Baseline}
+	paths := []*string{c.Out, c.Baseline, c.Parts, c.Since}
 	for _, list := range [][]string{c.Paths, c.Reports, c.Catalogs} {
 		for i := range list {
 			paths = append(paths, &list[i])

@@ -61,6 +61,6 @@ func (a *app) pageSetup(command *cobra.Command) (serve.Setup, error) {
 	options, err := s.options(command.Context())
 	return serve.Setup{
 		Version: version(), ConfigPath: s.Config, Remembered: s.Remembered, Map: options.Read.Map,
-		Catalog: options.Rules.Catalog, Typical: options.Rules.Typical,
+		Catalog: options.Rules.Catalog, Typical: options.Rules.Typical, Heading: s.Heading,
 	}, err
 }

@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/writers"
+
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -29,7 +31,9 @@ type settings struct {
 	Sheet, Decimal        string
 	WarnAt                float64
 	Strict, NoSuggest     bool
-	AssumeTypical         bool
+	AssumeTypical, Size   bool
+	Parts, Since          string
+	Heading               writers.Heading
 	Typical               []readers.Default    // only a config file has them
 	Remembered            []readers.Remembered // the same
 	Lang                  string
@@ -91,6 +95,13 @@ func (s *settings) checkFlags(command *cobra.Command) {
 	flags.StringVar(&s.Format, "format", "text", "what goes to standard output: text, json, csv or junit")
 	flags.StringArrayVar(&s.Reports, "report", nil,
 		"also write a report to `FILE`: .json, .csv, .xml (JUnit), .html or .xlsx; repeatable")
+	flags.BoolVar(&s.Size, "size", false, "choose a drive for each axis that has none, and few types for each machine")
+	flags.StringVar(&s.Parts, "parts", "", "write the parts list of all files to `FILE`: .csv or .xlsx")
+	flags.StringVar(&s.Since, "since", "",
+		"tell what has changed since the earlier list or workbook `OLD`, and take over its answers")
+	flags.StringVar(&s.Heading.Project, "project", "", "`NAME` for the heading of the report and the workbook")
+	flags.StringVar(&s.Heading.Customer, "customer", "", "`NAME` for that heading")
+	flags.StringVar(&s.Heading.Date, "date", "", "`TEXT` for that heading")
 	flags.StringVar(&s.Baseline, "baseline", "", "earlier JSON report `FILE`; only new findings give status 1")
 	flags.IntVar(&s.Jobs, "jobs", 0, "use `N` workers, shared by files and axes (default: one a core)")
 	flags.StringVar(&s.LogFormat, "log-format", textLogs,
@@ -172,7 +183,7 @@ func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
 	return pipeline.Options{
 		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict, Typical: typical},
 		NoSuggest: s.NoSuggest, AssumeTypical: s.AssumeTypical,
-		Jobs: s.Jobs,
+		Size: s.Size, Since: pipeline.Earlier{Path: s.Since}, Jobs: s.Jobs,
 	}, err
 }
 

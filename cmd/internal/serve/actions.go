@@ -14,6 +14,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/pipeline"
+
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/cmd/internal/remembered"
 	"github.com/axischeck/axischeck/internal/message"
@@ -82,7 +84,35 @@ func (d *desk) addSample(r *http.Request) error {
 
 func (d *desk) remove(r *http.Request, l list) error {
 	d.lists, r.URL.RawQuery = slices.DeleteFunc(d.lists, func(other *list) bool { return other.ID == l.ID }), ""
+	if d.isSuperseded(&l) {
+		return nil // it is still compared with
+	}
 	return os.Remove(l.path)
+}
+
+func (d *desk) size(r *http.Request, l list) error {
+	l.IsSized = !l.IsSized
+	return d.replace(r.Context(), l)
+}
+
+// since takes another list of the page as the earlier revision, with the answers that it has now.
+func (d *desk) since(r *http.Request, l list) error {
+	l.Since = pipeline.Earlier{}
+	for _, other := range d.lists {
+		if strconv.Itoa(other.ID) == r.PostForm.Get("earlier") {
+			l.Since = pipeline.Earlier{
+				Path: other.path, Name: other.Name, Answers: d.options(other).Read.Answers, Size: other.IsSized,
+			}
+		}
+	}
+	return d.replace(r.Context(), l)
+}
+
+func (d *desk) setHeading(r *http.Request) error {
+	d.Heading = writers.Heading{
+		Project: r.FormValue("project"), Customer: r.FormValue("customer"), Date: r.FormValue("date"),
+	}
+	return nil
 }
 
 func (d *desk) setLanguage(r *http.Request) error {

@@ -63,6 +63,7 @@ func (d *desk) ratings() *catalog.Catalog {
 
 func (d *desk) options(l *list) pipeline.Options {
 	options := pipeline.Options{Rules: rules.Options{Catalog: d.ratings(), Typical: d.Typical}}
+	options.Size, options.Since = l.IsSized, l.Since
 	options.Read.Remembered = d.Remembered
 	for _, m := range d.Map {
 		if slices.Contains(l.Labels, m.Header) {
@@ -185,4 +186,9 @@ func (d *desk) find(r *http.Request) *list {
 		return d.lists[0]
 	}
 	return nil
+}
+
+// isSuperseded reports the earlier revision of another list.
+func (d *desk) isSuperseded(l *list) bool {
+	return slices.ContainsFunc(d.lists, func(other *list) bool { return other.Since.Path == l.path })
 }

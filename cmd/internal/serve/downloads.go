@@ -37,7 +37,7 @@ func (d *desk) downloading(write download) http.HandlerFunc {
 }
 
 func (d *desk) settings(r *http.Request, options pipeline.Options) writers.Settings {
-	settings := writers.Settings{Language: d.languageFor(r), Version: d.Version, Options: options}
+	settings := writers.Settings{Language: d.languageFor(r), Version: d.Version, Options: options, Heading: d.Heading}
 	if len(d.added) > 0 {
 		settings.Catalogs = []string{addedName}
 	}
@@ -76,10 +76,21 @@ func (d *desk) report(w io.Writer, r *http.Request) (string, error) {
 	return "report.html", d.replay(reports)
 }
 
-// replay hands the results of all lists to a report, under their own names.
+func (d *desk) parts(w io.Writer, r *http.Request) (string, error) {
+	reports := writers.NewReports(d.settings(r, pipeline.Options{}))
+	if err := reports.AddParts(w, writers.XLSX); err != nil {
+		return "", err
+	}
+	return "parts.xlsx", d.replay(reports)
+}
+
+// replay hands the results of all lists to a report, under their own names. Earlier revisions are left out.
 func (d *desk) replay(reports *writers.Reports) (err error) {
 	defer reports.Abandon()
 	for _, l := range d.lists {
+		if d.isSuperseded(l) {
+			continue
+		}
 		for _, axis := range l.Axes {
 			err = cmp.Or(err, reports.Axis(l.Name, axis))
 		}

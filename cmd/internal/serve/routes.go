@@ -26,12 +26,13 @@ func (d *desk) routes() http.Handler {
 	for path, act := range map[string]action{
 		"/add": d.addLists, "/sample": d.addSample, "/remove": d.withList(d.remove), "/language": d.setLanguage,
 		"/answer": d.withList(d.answer), "/undo": d.withList(d.undo), "/ratings": d.addRatings,
-		"/remember": d.withList(d.remember), "/forget": d.forget,
+		"/remember": d.withList(d.remember), "/forget": d.forget, "/size": d.withList(d.size),
+		"/since": d.withList(d.since), "/heading": d.setHeading,
 	} {
 		mux.HandleFunc("POST "+path, d.acting(act))
 	}
 	for path, write := range map[string]download{
-		"/workbook": d.workbook, "/report": d.report, "/ratings.csv": d.addedRatings,
+		"/workbook": d.workbook, "/report": d.report, "/ratings.csv": d.addedRatings, "/parts": d.parts,
 	} {
 		mux.HandleFunc("GET "+path, d.downloading(write))
 	}
@@ -100,7 +101,7 @@ func (d *desk) show(w http.ResponseWriter, r *http.Request) {
 	state := &page.State{
 		Locale: d.languageFor(r), Program: d.Version, Notices: d.notices, Step: cmp.Or(query.Get("step"), "results"),
 		AxisAt: number("axis"), Page: number("page"), Filter: query.Get("filter"), Catalog: d.ratings(),
-		AddedRatings: len(d.added), Remembered: d.Remembered, ConfigPath: d.ConfigPath,
+		AddedRatings: len(d.added), Remembered: d.Remembered, ConfigPath: d.ConfigPath, ReportHeading: d.Heading,
 	}
 	for _, l := range d.lists {
 		state.Lists = append(state.Lists, &l.List)

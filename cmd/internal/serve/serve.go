@@ -14,6 +14,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/axischeck/axischeck/writers"
+
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
@@ -27,6 +29,7 @@ type Setup struct {
 	Map        []readers.Mapping
 	Catalog    *catalog.Catalog // nil for the built-in one
 	Typical    *rules.Axis
+	Heading    writers.Heading
 }
 
 // Run serves the page on the loopback until ctx is done, and then removes its uploads.

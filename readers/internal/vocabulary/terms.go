@@ -67,6 +67,14 @@ func IsTotal(text string) bool {
 	return totals.Has(strings.TrimSpace(word))
 }
 
+var quantityHeaders = data.List("quantity header")
+
+// IsQuantityHeader reports the label of how many are ordered, as in "Qty" or "Menge [Stk]".
+func IsQuantityHeader(text string) bool {
+	name, _, _ := strings.Cut(strings.ReplaceAll(text, "(", "["), "[")
+	return quantityHeaders.Has(Fold(name))
+}
+
 // IsRating reports a symbol that only a table of ratings has.
 func IsRating(text string) bool {
 	name, _, _ := strings.Cut(text, "[")

@@ -104,6 +104,13 @@ func (m Mechanism) Outward() (force float64, phase cycle.Phase) {
 	return force, p.phase(force, a)
 }
 
+// HoldingTorque is the most that the load exerts on the output at rest, with its payload or without.
+func (m Mechanism) HoldingTorque() float64 {
+	loaded := m.physics()
+	m.Payload = 0
+	return loaded.r * max(math.Abs(loaded.weight), math.Abs(m.physics().weight))
+}
+
 // physics holds the terms of
 //
 //	F = (m + c)·a + d·(m − c)·g·sin α + friction·m·g·cos α + F_process.

@@ -35,6 +35,7 @@ type Annotator struct {
 	results     map[*readers.Table][]resultRow
 	notChecked  map[uint64]string // by the set of skipped checks
 	findings    []findingRow
+	changed     []changedCell
 	summary     summary
 	questions   questionList
 	listed      map[string]bool // the matters that several axes share, and that the findings have
@@ -111,6 +112,7 @@ func (a *Annotator) Add(axis *pipeline.Axis) error {
 	a.addFindings(axis, items)
 	a.addCalculation(axis)
 	a.summary.add(a.Language, axis)
+	a.addChanges(axis)
 	return nil
 }
 
@@ -128,7 +130,7 @@ func (a *Annotator) Finish(ctx context.Context) error {
 		return err
 	}
 	findings, err := a.markFindings(ctx)
-	if err != nil {
+	if err = cmp.Or(err, a.markChanges()); err != nil {
 		return err
 	}
 	for sheet, full := range a.full {

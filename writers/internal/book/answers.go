@@ -107,15 +107,13 @@ func unambiguous(figure float64) string {
 	return text
 }
 
-var chosenDrive = rules.Ref{Field: rules.Further, Input: "chosen_drive"}
-
 // offerDrives gives an axis with suggestions a cell to choose one in.
 func (a *Annotator) offerDrives(h *hostSheet, axis *pipeline.Axis) {
 	const mostDropDowns = 1000
 	if axis.Remedy == nil || len(axis.Remedy.Suggestions) == 0 {
 		return
 	}
-	cell := a.cellFor(h, axis, chosenDrive)
+	cell := a.cellFor(h, axis, readers.ChosenDrive)
 	if a.offered++; cell == nil || a.offered > mostDropDowns {
 		return
 	}

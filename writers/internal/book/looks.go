@@ -26,7 +26,7 @@ func VerdictColor(status rules.Status) string {
 // looks are the cell formats of our cells.
 type looks struct {
 	title, section, header, prose, label, indented int
-	answer, takenOver, asked, blue, rowTitle       int
+	answer, takenOver, asked, blue, teal, rowTitle int
 	text, right, link                              int
 	count, percent, life, factor                   int
 	figures                                        [3]int // by decimals
@@ -50,6 +50,7 @@ func newLooks(styles *patch.Styles) looks {
 		asked: styles.Add(patch.Look{
 			Border: true, Wrap: true, Align: "center", Answer: true, Fill: patch.Blue.Color(),
 		}),
+		teal:     styles.Add(patch.Look{Bold: true, Border: true, Align: "center", Fill: patch.Teal.Color()}),
 		blue:     styles.Add(patch.Look{Bold: true, Border: true, Align: "center", Fill: patch.Blue.Color()}),
 		rowTitle: styles.Add(patch.Look{Bold: true, Wrap: true, Color: fresh.White, Fill: fresh.Navy}),
 		right:    styles.Add(patch.Look{Border: true, Align: "right"}),

@@ -83,6 +83,13 @@ func (a *Annotator) summarySheet() (*patch.AddedSheet, error) {
 		}),
 	}
 	a.title(p.sheet, "Check of the servo axes")
+	for _, line := range a.HeadingLines() {
+		p.labelled(patch.Text(line.Label, a.looks.label), line.Text)
+	}
+	if lines := a.Comparison(a.file.Comparison); lines != nil {
+		p.paragraphs(a.looks.label, lines[0])
+		p.paragraphs(a.looks.prose, lines[1:]...)
+	}
 	p.paragraphs(a.looks.label, a.Tasks(a.summary.tasks, a.summary.total[rules.Fail]))
 	if tasks := a.summary.tasks; tasks.Answers+tasks.Corrections+tasks.Doubts > 0 {
 		p.paragraphs(a.looks.prose,
@@ -212,6 +219,11 @@ func (p summaryPage) legend() {
 		p.T("Needs your answer: a blank to fill in, or an entry to correct."))
 	p.labelled(patch.Text(p.T("Amber cell"), p.looks.verdict[rules.Warn]),
 		p.T("An input behind a warning, or an entry to confirm."))
+	if p.file.Comparison != nil {
+		p.labelled(patch.Text(p.T("Teal cell"), p.looks.teal),
+			p.T("Changed since the earlier revision. A cell with a finding keeps that colour, and its note "+
+				"tells both."))
+	}
 	p.labelled(patch.Text(p.T("Utilisation"), p.looks.label),
 		p.T("The figure as a share of its limit, for the hardest check of each group. "+
 			"It is empty where a check is incomplete or none ran."))

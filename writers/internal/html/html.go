@@ -90,11 +90,12 @@ func (w *writer) Axis(axis *report.Axis) error {
 type fileView struct {
 	Path, Tally, Error string
 	Warnings, Remarks  []string
+	Since              []string
 }
 
 func (w *writer) File(file *report.File) error {
 	view := fileView{
-		Path: file.Path, Tally: w.Tally(&file.Tally),
+		Path: file.Path, Tally: w.Tally(&file.Tally), Since: w.Comparison(file.Comparison),
 		Remarks: slices.Concat(w.Columns(file.Tables), w.Unmarked(file.OtherLines, file.Hidden), w.Worked(file.Worked),
 			w.Settled(file.Answers)),
 	}

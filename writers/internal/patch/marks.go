@@ -15,6 +15,7 @@ type Mark uint8
 // The marks.
 const (
 	NoMark Mark = iota
+	Teal
 	Amber
 	Blue
 	Red
@@ -22,7 +23,7 @@ const (
 
 // markColors are each a step away from Excel's own, so that no customer's cell
 // has them by chance. Stored workbooks carry them, so they may never change.
-var markColors = [...]string{Amber: "FFD967", Blue: "9DC3E7", Red: "FF9B9A"}
+var markColors = [...]string{Teal: "B4E6E1", Amber: "FFD967", Blue: "9DC3E7", Red: "FF9B9A"}
 
 // Color returns the mark's colour as RRGGBB.
 func (m Mark) Color() string { return markColors[m] }

@@ -74,6 +74,7 @@ func (j *jsonWriter) File(file *File) error {
 	if file.Err != nil {
 		end.Error = new(file.Path + ": " + j.Error(file.Err))
 	}
+	end.Removed = removed(file.Comparison)
 	end.Unread, end.Settled = []jsonUnread{}, j.Settled(file.Answers)
 	for _, column := range file.Unread {
 		unread := jsonUnread{Header: column.Header}

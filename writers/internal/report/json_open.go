@@ -29,6 +29,8 @@ func (j *jsonWriter) addOpenInputs(out *jsonAxis, axis *pipeline.Axis) {
 	if axis.ChosenDrive != "" {
 		out.ChosenDrive = axis.DriveName()
 	}
+	out.Sized, out.SizedOnTypical = axis.Sizing != nil, axis.Sizing != nil && axis.Sizing.Assumed != nil
+	out.jsonRevision = revision(axis)
 	if outlook, utilization := axis.Outlook(); outlook != rules.Skipped {
 		out.Outlook, out.OutlookUtilization = new(outlook.String()), orNull(utilization)
 	}

@@ -34,6 +34,22 @@ type jsonAxis struct {
 	Ranges             []jsonRange `json:"ranges,omitempty"`
 	ChosenDrive        string      `json:"chosen_drive,omitempty"`
 	SuggestedOnTypical bool        `json:"suggested_on_typical,omitempty"`
+	Sized              bool        `json:"sized,omitempty"`
+	SizedOnTypical     bool        `json:"sized_on_typical,omitempty"`
+	*jsonRevision
+}
+
+type jsonRevision struct {
+	Was            *string      `json:"was"`
+	WasUtilization *float64     `json:"was_utilization"`
+	Changes        []jsonChange `json:"changes"`
+	TakenOver      []string     `json:"taken_over"`
+}
+
+type jsonChange struct {
+	Column string    `json:"column"`
+	Old    jsonValue `json:"old"`
+	New    jsonValue `json:"new"`
 }
 
 type jsonFigures struct {
@@ -147,6 +163,7 @@ type jsonFileEnd struct {
 	OtherLines int          `json:"other_lines"`
 	Unread     []jsonUnread `json:"unread"`
 	Settled    []string     `json:"settled,omitempty"`
+	Removed    []string     `json:"removed"`
 }
 
 type jsonTable struct {

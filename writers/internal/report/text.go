@@ -24,6 +24,7 @@ type textWriter struct {
 	out    io.Writer
 	groups [rules.Fail + 1][2]textGroup // by verdict; new axes, then known ones
 	files  strings.Builder
+	since  strings.Builder
 }
 
 type textGroup struct {
@@ -103,6 +104,12 @@ func cellList(axis *Axis, item words.Item) string {
 }
 
 func (t *textWriter) File(file *File) error {
+	if lines := t.Comparison(file.Comparison); lines != nil {
+		for i := range lines {
+			lines[i] = t.Wrap(lines[i], 4)
+		}
+		t.since.WriteString(strings.Join(lines, "\n  ") + "\n\n")
+	}
 	w := &t.files
 	w.WriteString(Printable(file.Path))
 	if file.Output != "" {
@@ -127,6 +134,7 @@ func (t *textWriter) File(file *File) error {
 
 func (t *textWriter) Close(outcome *Outcome) error {
 	w := bufio.NewWriter(t.out)
+	w.WriteString(t.since.String())
 	for _, verdict := range words.Verdicts {
 		for i := range t.groups[verdict] {
 			group := &t.groups[verdict][i]

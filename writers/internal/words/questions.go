@@ -155,11 +155,18 @@ func (l Language) Outlook(axis *pipeline.Axis) string {
 
 // Basis says what a verdict rests on beside the axis's own cells: a chosen drive, typical values and ranges.
 func (l Language) Basis(axis *pipeline.Axis) (lines []string) {
-	if axis.ChosenDrive != "" && axis.Drive != "" {
+	switch {
+	case axis.Sizing != nil && axis.Sizing.Assumed != nil && axis.Typical == nil:
+		lines = append(lines,
+			l.T("%s was sized on typical values: %s", axis.DriveName(), l.Assumed(axis, axis.Sizing.Assumed)))
+	case axis.Sizing != nil:
+		lines = append(lines, l.T("%s was sized for this axis", axis.DriveName()))
+	case axis.ChosenDrive != "" && axis.Drive != "":
 		lines = append(lines, l.T("Checked with %s in place of %s", axis.DriveName(), axis.Drive))
-	} else if axis.ChosenDrive != "" {
+	case axis.ChosenDrive != "":
 		lines = append(lines, l.T("Checked with the chosen drive %s", axis.DriveName()))
 	}
+	lines = append(lines, l.takenOver(axis)...)
 	if len(axis.Typical) > 0 {
 		lines = append(lines, l.T("Typical values were assumed: %s", l.Assumed(axis, axis.Typical)))
 	}

@@ -18,6 +18,18 @@ type Run struct {
 	Version  string
 	Options  pipeline.Options
 	Catalogs []string
+	Heading  Heading
+}
+
+// Heading says whose machine a report is about. Each part is a free text, and may be empty.
+type Heading struct{ Project, Customer, Date string }
+
+// HeadingLines lists those of its parts that are given.
+func (r Run) HeadingLines() []Line {
+	return slices.DeleteFunc([]Line{
+		{Label: r.T("Project"), Text: r.Heading.Project}, {Label: r.T("Customer"), Text: r.Heading.Customer},
+		{Label: r.T("Date"), Text: r.Heading.Date},
+	}, func(line Line) bool { return line.Text == "" })
 }
 
 // Settings lists the settings that shape the results, and the catalog and program behind them.

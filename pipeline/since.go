@@ -1,0 +1,157 @@
+package pipeline
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// Revision sets an axis against the earlier revision of its list.
+type Revision struct {
+	Earlier *Axis // nil for an axis that is new
+	Changes []Change
+}
+
+// Comparison sums up those of a list.
+type Comparison struct {
+	Since string // the name of the earlier file
+	// Revised holds the first 1000 axes that are new, have other inputs or have another verdict.
+	Revised        []*Axis
+	Added, Changed int // these count all
+	Removed        []*Axis
+	TakenOver      int // answers for single axes
+}
+
+const maxRevised = 1000
+
+// earlier is the checked earlier revision. Its methods do nothing without one.
+type earlier struct {
+	Comparison
+	file      *File
+	axes      []*Axis
+	unmatched map[axisName][]*Axis
+	answers   []readers.Answer
+}
+
+// axisName leaves out the sheet, which a text file does not have.
+type axisName struct{ machine, name string }
+
+func nameOf(a *Axis) axisName { return axisName{a.Machine, a.Name} }
+
+func (e *earlier) Axis(_ string, axis *Axis) error {
+	if len(e.axes) == readers.MaxKeys {
+		return message.Exceeds(readers.MaxKeys, message.ComparedAxes)
+	}
+	e.axes, e.unmatched[nameOf(axis)] = append(e.axes, axis), append(e.unmatched[nameOf(axis)], axis)
+	return nil
+}
+
+func (e *earlier) File(file *File) error {
+	e.file = file
+	return file.Err
+}
+
+func checkEarlier(ctx context.Context, o Options) (*earlier, error) {
+	e := &earlier{unmatched: map[axisName][]*Axis{}}
+	e.Since = cmp.Or(o.Since.Name, filepath.Base(o.Since.Path))
+	options := Options{Read: o.Read, Rules: o.Rules, AssumeTypical: o.AssumeTypical, NoSuggest: true, Jobs: 1}
+	options.Read.Answers, options.Size = o.Since.Answers, o.Since.Size
+	if err := Run(ctx, []File{{Path: o.Since.Path}}, options, e); err != nil {
+		return nil, err
+	}
+	e.answers = slices.Clone(e.file.Answers)
+	for _, axis := range e.axes {
+		// Among namesakes, an answer could go to the wrong one.
+		if len(e.unmatched[nameOf(axis)]) == 1 {
+			e.answers = append(e.answers, e.answersOf(axis)...)
+		}
+	}
+	for i := range e.answers {
+		e.answers[i].Source = readers.TakenOver
+	}
+	return e, nil
+}
+
+func (e *earlier) answersOf(axis *Axis) (answers []readers.Answer) {
+	row := axis.asTyped()
+	for _, c := range comparedColumns() {
+		if row.State(c) == rules.Given && e.isAnswer(row, c.Input()) {
+			answers = append(answers, row.AsAnswer(c))
+		}
+	}
+	return answers
+}
+
+// isAnswer also counts a customer's own cell of an annotated workbook, if its input is one that we ask for:
+// nothing tells whether it was filled before the check or after.
+func (e *earlier) isAnswer(row *readers.Row, input *rules.Definition) bool {
+	if slices.ContainsFunc(row.Answered(), func(a readers.Answered) bool { return a.Ref == input.Ref }) {
+		return true
+	}
+	cell, _ := row.Cell(input.Ref)
+	isOwnCell := cell.Sheet == row.Table.Sheet &&
+		(cell.Column == row.Column || (row.Column == 0 && cell.Row == row.Line))
+	isAsked := row.IsInAnswerColumn(input.Ref) || input.Ref == readers.ChosenDrive ||
+		(e.file.isAnnotated && input.HasTypical())
+	return isOwnCell && isAsked && !input.IsPreset(&row.Axis)
+}
+
+func (e *earlier) compare(axes []Axis) {
+	for i := 0; e != nil && i < len(axes); i++ {
+		axis := &axes[i]
+		axis.Revision = e.match(axis)
+		e.TakenOver += len(axis.TakenOver())
+		switch was := axis.Revision.Earlier; {
+		case was == nil:
+			e.Added++
+		case len(axis.Revision.Changes) > 0 || was.Result.Verdict != axis.Result.Verdict:
+			e.Changed++
+		default:
+			continue
+		}
+		if len(e.Revised) < maxRevised {
+			e.Revised = append(e.Revised, axis)
+		}
+	}
+}
+
+// match takes of several namesakes the one with the fewest changes.
+func (e *earlier) match(axis *Axis) *Revision {
+	const mostTried = 50
+	best, namesakes := new(Revision), e.unmatched[nameOf(axis)]
+	for _, was := range namesakes[:min(len(namesakes), mostTried)] {
+		if found := changes(was, axis); best.Earlier == nil || len(found) < len(best.Changes) {
+			best.Earlier, best.Changes = was, found
+		}
+		if len(best.Changes) == 0 {
+			break
+		}
+	}
+	e.unmatched[nameOf(axis)] = slices.DeleteFunc(namesakes, func(was *Axis) bool { return was == best.Earlier })
+	return best
+}
+
+func (e *earlier) sumUp() *Comparison {
+	if e == nil {
+		return nil
+	}
+	e.Removed = slices.DeleteFunc(e.axes, func(was *Axis) bool {
+		return !slices.Contains(e.unmatched[nameOf(was)], was)
+	})
+	return &e.Comparison
+}
+
+// TakenOver lists the inputs that the axis has from the answers of the earlier revision.
+func (a *Axis) TakenOver() (refs []rules.Ref) {
+	for _, answered := range a.Answered() {
+		if answered.Source == readers.TakenOver {
+			refs = append(refs, answered.Ref)
+		}
+	}
+	return refs
+}
