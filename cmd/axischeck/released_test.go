@@ -55,3 +55,17 @@ func TestAGermanWorkbookOfTheFirstRelease(t *testing.T) {
 		}
 	}
 }
+
+// The files in testdata/second were made by the second release, and are never made anew either.
+func TestFilesOfTheSecondRelease(t *testing.T) {
+	in := func(name string) string { return filepath.Join("testdata", "second", name) }
+	// It asked for x2 in a column of its own, which has been answered since.
+	testkit.Contains(t, output(t, "check", in("answered.checked.xlsx"), "--out", t.TempDir()),
+		"2 axes: 0 fail, 0 incomplete, 0 warn, 2 pass")
+	// Its baseline knows the one failure, so the status is 0.
+	testkit.Contains(t, output(t, "check", "--config", in("night.toml")), "[known]")
+	report, _ := exec.Command("axischeck", "check", in("template.xlsx"), "--no-workbook").Output() // it has no axis
+	if testkit.Contains(t, string(report), "Columns used"); strings.Contains(string(report), "not understood") {
+		t.Errorf("%s", report)
+	}
+}
