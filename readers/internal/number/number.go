@@ -32,21 +32,22 @@ func (m Mark) Sign() byte {
 
 // Number is the start of a text, read under both conventions.
 type Number struct {
-	Fits   Mark   // the conventions under which it is a number at all
-	Rest   string // what follows, such as a unit
-	values [2]float64
+	Fits Mark   // the conventions under which it is a number at all
+	Rest string // what follows, such as a unit
+	// Its value under each mark. As an array, they would keep the struct out of registers.
+	withPoint, withComma float64
 }
 
 // Value returns the number as it reads with the given decimal mark, if that fits.
 func (n Number) Value(mark Mark) float64 {
 	if n.Fits == Point || mark&n.Fits&Point != 0 {
-		return n.values[0]
+		return n.withPoint
 	}
-	return n.values[1]
+	return n.withComma
 }
 
 // Ambiguous reports whether the value depends on the convention, as in 1.500.
-func (n Number) Ambiguous() bool { return n.Fits == Either && n.values[0] != n.values[1] }
+func (n Number) Ambiguous() bool { return n.Fits == Either && n.withPoint != n.withComma }
 
 // IsBare reports a number with nothing after it.
 func (n Number) IsBare() bool { return n.Fits != 0 && n.Rest == "" }
@@ -64,16 +65,19 @@ func Parse(text string) Number {
 	if sign == "" && isTrailingMinus(rest) {
 		sign, n.Rest = "-", strings.TrimSpace(rest[1:])
 	}
-	for i, mark := range []string{".", ","} {
+	for _, mark := range []string{".", ","} {
 		whole, fraction, _ := strings.Cut(digits, mark)
 		whole, grouped := ungroup(whole)
 		if whole+fraction == "" || !allDigits(whole+fraction) || (grouped && exponent != "") {
 			continue
 		}
 		value, err := strconv.ParseFloat(sign+whole+"."+fraction+exponent, 64)
-		if err == nil && !math.IsInf(value, 0) {
-			n.Fits |= 1 << i
-			n.values[i] = value
+		switch {
+		case err != nil || math.IsInf(value, 0):
+		case mark == ".":
+			n.Fits, n.withPoint = n.Fits|Point, value
+		default:
+			n.Fits, n.withComma = n.Fits|Comma, value
 		}
 	}
 	return n
@@ -105,12 +109,12 @@ func parsePlain(text string) (n Number, ok bool) {
 		whole = -whole
 	}
 	if at < 0 {
-		return Number{Fits: Either, values: [2]float64{whole, whole}}, true
+		return Number{Fits: Either, withPoint: whole, withComma: whole}, true
 	}
 	decimals := len(digits) - at - 1
-	n = Number{Fits: Point, values: [2]float64{whole / math.Pow10(decimals), whole}}
+	n = Number{Fits: Point, withPoint: whole / math.Pow10(decimals), withComma: whole}
 	if digits[at] == ',' {
-		n = Number{Fits: Comma, values: [2]float64{whole, n.values[0]}}
+		n = Number{Fits: Comma, withPoint: whole, withComma: n.withPoint}
 	}
 	if decimals == 3 && at >= 1 && at <= 3 && digits[0] != '0' {
 		n.Fits = Either
