@@ -26,6 +26,10 @@ func (j *job) judge(a *Axis) {
 	if a.Result.Verdict == rules.Incomplete && !isStray {
 		a.Advice = j.checker.Advise(&a.Axis, &a.Result)
 		for _, q := range a.Advice.Questions {
+			if j.Size && q.Field == rules.Drive && a.Result.NeedsDrive() {
+				a.IsUnsized = true
+				continue
+			}
 			a.Questions = append(a.Questions, Question{Ref: q.Ref, Typical: q.Typical, Edge: q.Edge})
 		}
 	}

@@ -57,8 +57,9 @@ type Axis struct {
 	// Typical holds the values that were assumed for the verdict. The axis then has them as its own.
 	Typical []rules.Assumption
 	// Sizing is set if [Options.Size] has chosen the drive.
-	Sizing   *rules.Sizing
-	Revision *Revision // with [Options.Since]
+	Sizing    *rules.Sizing
+	IsUnsized bool      // it has found none, and so the drive is not asked for
+	Revision  *Revision // with [Options.Since]
 
 	confirmations []*readers.Answer
 	typed         *rules.Axis // as it was before it took typical values

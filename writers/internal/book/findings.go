@@ -60,7 +60,7 @@ func (a *Annotator) addFindings(axis *pipeline.Axis, items []words.Item) {
 		a.addFigures(&row, axis, item)
 		// Blue is only for a cell that needs an answer.
 		if row.mark = marks[item.Status]; item.Status == rules.Incomplete &&
-			(item.Finding != nil || (item.Question != nil && item.Question.Cell == nil)) {
+			(item.Finding != nil || item.IsForUs(axis) || (item.Question != nil && item.Question.Cell == nil)) {
 			row.mark = patch.NoMark
 		}
 		// Without a cell of its own in this workbook, the finding marks the drive.

@@ -57,6 +57,11 @@ func Items(axis *pipeline.Axis) (items []Item) {
 	return items
 }
 
+// IsForUs reports a drive that sizing has left open. The customer has nothing to correct there.
+func (item Item) IsForUs(axis *pipeline.Axis) bool {
+	return axis.IsUnsized && item.Problem != nil && item.Problem.Kind == rules.NoDrive
+}
+
 // ID is the id of the item's check, or of those that wait for its answer; else "input" or "doubt".
 func (item Item) ID(axis *pipeline.Axis) string {
 	switch {

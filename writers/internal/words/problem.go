@@ -152,6 +152,9 @@ func (l Language) cycleProblem(axis *pipeline.Axis, p *rules.Problem, column, te
 func (l Language) driveProblem(axis *pipeline.Axis, p *rules.Problem, column, text string) string {
 	switch p.Kind {
 	case rules.NoDrive:
+		if axis.IsUnsized {
+			return l.T("No drive could be sized for these loads.")
+		}
 		return l.T("The row has load data but no drive.")
 	case rules.UnknownDrive:
 		return Sentences(l.T(`"%s" is not a known type designation of one gear unit with one motor.`, text),

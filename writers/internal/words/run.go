@@ -153,6 +153,7 @@ func (t *Tasks) Add(axis *pipeline.Axis, items []Item) {
 			t.counted[matter] = true
 		}
 		switch {
+		case item.IsForUs(axis):
 		case item.Question != nil || item.IsUnreadColumn(axis):
 			t.Answers++
 		case item.Problem != nil:
