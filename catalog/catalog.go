@@ -157,3 +157,14 @@ func (c *Catalog) drive(d Designation) Drive {
 	slices.SortFunc(ratings, func(a, b *Rating) int { return cmp.Compare(a.N1N, b.N1N) })
 	return Drive{Designation: d, Name: d.String(), Ratings: ratings}
 }
+
+// IsBuiltin tells the rows that come with the program from added ones.
+func (r *Rating) IsBuiltin() bool { return builtinRows()[r] }
+
+var builtinRows = sync.OnceValue(func() map[*Rating]bool {
+	rows := map[*Rating]bool{}
+	for _, r := range Builtin().Ratings() {
+		rows[r] = true
+	}
+	return rows
+})

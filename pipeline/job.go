@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers"
 )
@@ -26,6 +27,7 @@ type job struct {
 	checked   chan []Axis // closed when the file is done
 	axes      int
 	list      *readers.List
+	checker   *rules.Checker
 	confirmed map[string]bool          // the doubts, by their keys
 	sized     map[string]*rules.Sizing // by the keys of the axes
 	earlier   *earlier
@@ -116,7 +118,20 @@ func (j *job) open(ctx context.Context) (list *readers.List, err error) {
 	if j.Size {
 		read.Answers = slices.Concat(read.Answers, j.size(ctx, read))
 	}
-	return readers.Open(ctx, j.file.Path, read)
+	return j.openWith(ctx, read)
+}
+
+// openWith also sets the checker. It knows the ratings that the list carries, but those of the options win.
+func (j *job) openWith(ctx context.Context, read readers.Options) (*readers.List, error) {
+	list, err := readers.Open(ctx, j.file.Path, read)
+	if j.checker = j.pool.checker; err == nil && len(list.Ratings()) > 0 {
+		options := j.Rules
+		own := cmp.Or(options.Catalog, catalog.Builtin())
+		added := slices.DeleteFunc(own.Ratings(), (*catalog.Rating).IsBuiltin)
+		options.Catalog = own.With(list.Ratings()...).With(added...)
+		j.checker = rules.NewChecker(options)
+	}
+	return list, err
 }
 
 // read cuts the list into batches. Each goes to a free worker or, if there is

@@ -23,7 +23,7 @@ type machine struct {
 // size reads the list once ahead, and returns the answers that choose its missing drives.
 // The check that follows meets any error again, and reports it.
 func (j *job) size(ctx context.Context, read readers.Options) (answers []readers.Answer) {
-	list, err := readers.Open(ctx, j.file.Path, read)
+	list, err := j.openWith(ctx, read)
 	if err != nil {
 		return nil
 	}

@@ -45,6 +45,8 @@ const (
 	ForDoubt AnswerKind = "confirm"
 	// ForBlanks lets typical values stand in for all blanks.
 	ForBlanks AnswerKind = "typical"
+	// ForRating is a rating row that was added to the catalog. See [RatingAnswer].
+	ForRating AnswerKind = "rating"
 )
 
 // AnswerSource says where an answer comes from. Of two on the same matter, the greater wins.
@@ -68,7 +70,7 @@ func AnswerTo(key string) (Answer, bool) {
 	subject, subjectErr := url.QueryUnescape(parts[1])
 	scope, scopeErr := url.QueryUnescape(parts[2])
 	a := Answer{Kind: AnswerKind(parts[0]), Subject: subject, Scope: scope}
-	isKind := slices.Contains([]AnswerKind{ForMachine, ForAxis, ForColumn, ForDoubt, ForBlanks}, a.Kind)
+	isKind := slices.Contains([]AnswerKind{ForMachine, ForAxis, ForColumn, ForDoubt, ForBlanks, ForRating}, a.Kind)
 	return a, isKind && subjectErr == nil && scopeErr == nil
 }
 

@@ -1,13 +1,12 @@
 package readers
 
 import (
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -26,6 +25,7 @@ type answers struct {
 	confirmed map[string]*Answer
 	mappings  schema.Mappings
 	typical   bool
+	ratings   []*catalog.Rating
 	warnings  []error
 }
 
@@ -95,6 +95,12 @@ func (a *answers) admit(answer *Answer) bool {
 	case ForBlanks:
 		a.typical = answer.saysYes()
 		return true
+	case ForRating:
+		rating, isSound := answer.rating()
+		if isSound {
+			a.ratings = append(a.ratings, rating)
+		}
+		return isSound
 	default:
 		p, err := newPreset(answer.Subject, answer.Text)
 		if answer.isNumber {
@@ -193,8 +199,7 @@ func (r *Row) DoubtKey(doubt *rules.Problem) string {
 			parts = append(parts, fmt.Sprintf("%.6g", input.Number(&axis).Value))
 		}
 	}
-	sum := sha256.Sum256([]byte(strings.Join(parts, "\x00")))
-	return hex.EncodeToString(sum[:10])
+	return checksum(strings.Join(parts, "\x00"))
 }
 
 // Shares reports a doubt that comes from a header or from a text outside the axis.

@@ -8,8 +8,12 @@ import (
 	"net/http"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/readers"
+
+	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -51,6 +55,7 @@ func (d *desk) workbook(w io.Writer, r *http.Request) (string, error) {
 		return "", message.NothingGiven()
 	}
 	l, options := list{}, d.options(shown)
+	options.Read.Answers = append(options.Read.Answers, ratingsInUse(shown)...)
 	options.Annotate = writers.Workbooks(d.settings(r, options))
 	file := pipeline.File{Path: shown.path, Name: shown.Name, Output: shown.path + signature.Workbook + ".xlsx"}
 	if err := pipeline.Run(r.Context(), []pipeline.File{file}, options, collector{&l, &d.checked}); err != nil {
@@ -66,6 +71,23 @@ func (d *desk) workbook(w io.Writer, r *http.Request) (string, error) {
 	}
 	stem := strings.TrimSuffix(strings.TrimSuffix(shown.Name, filepath.Ext(shown.Name)), signature.Workbook)
 	return stem + signature.Workbook + filepath.Ext(l.File.Output), err
+}
+
+// ratingsInUse returns the answers that carry the added ratings of a list's drives, and of its suggestions.
+func ratingsInUse(l *list) (answers []readers.Answer) {
+	seen := map[*catalog.Rating]bool{}
+	for _, axis := range l.Axes {
+		ratings := slices.Clone(axis.Result.Drive.Ratings)
+		for i := 0; axis.Remedy != nil && i < len(axis.Remedy.Suggestions); i++ {
+			ratings = append(ratings, axis.Remedy.Suggestions[i].Rating)
+		}
+		for _, r := range ratings {
+			if !r.IsBuiltin() && !seen[r] {
+				seen[r], answers = true, append(answers, readers.RatingAnswer(r))
+			}
+		}
+	}
+	return answers
 }
 
 func (d *desk) report(w io.Writer, r *http.Request) (string, error) {

@@ -239,3 +239,23 @@ func TestTheWorkbookGivesTheSameResultsWithNoFlag(t *testing.T) {
 	}
 	kit.Contains(t, v.get("report"), "again.xlsx", "Lift")
 }
+
+func TestTheWorkbookCarriesAddedRatings(t *testing.T) {
+	v := start(t)
+	v.upload("add", "list.csv", kit.Lines("axis,drive,n2,M2", "X,PHQ1231F0060 K913VF0630 EZ703U,1,100"))
+	v.upload("ratings", "ours.csv", kit.Lines(
+		"family,gear,motor,n1N,i_exact,eta,M2N,M20,S,a_th,M2acc,M2NOT,n1maxDBH,n1maxDBV,n1maxZB,J1,backlash,C2,"+
+			"mass,source",
+		"PHQK,PHQ1231F0060 K913VF0630,EZ703U,3000,378,0.92,5700,7200,2,1,22000,80000,1700,1600,2600,60,4,4600,900,"+
+			"invented"))
+	kit.Contains(t, v.get("?list=1"), "1 axis, 1 pass")
+	workbook := v.get("workbook?list=1")
+
+	other := start(t)
+	kit.Contains(t, other.upload("add", "a.xlsx", workbook), "1 axis, 1 pass")
+	parts := kit.Unzip(t, kit.Write(t, "a.xlsx", workbook))
+	for name, content := range parts {
+		parts[name] = strings.ReplaceAll(content, ",5700,", ",9700,")
+	}
+	kit.Contains(t, other.upload("add", "typed-over.xlsx", string(parts.Zip(t))), "1 axis, 1 incomplete")
+}

@@ -80,6 +80,8 @@ func (a *Annotator) word(line *questionLine) {
 		line.About, line.Question = line.Subject, a.T("What does this column hold, and in which unit?")
 	case readers.ForBlanks:
 		line.About, line.Question = a.T("All axes"), a.T("May typical values stand in for what is left blank?")
+	case readers.ForRating:
+		line.Question = a.T("We have added these catalog figures. Please leave them as they are.")
 	}
 }
 
@@ -179,6 +181,7 @@ func (a *Annotator) questionSheet() *patch.AddedSheet {
 	p.section(readers.ForColumn, "Your columns", "Column")
 	p.section(readers.ForDoubt, "Please confirm", "Axis")
 	p.section(readers.ForBlanks, "Typical values", "Axis")
+	p.section(readers.ForRating, "Added ratings", "Drive")
 	for _, meaning := range p.meanings {
 		p.sheet.Add(append(make([]patch.Cell, len(questionWidths)-1), patch.Text(meaning, 0))...)
 	}

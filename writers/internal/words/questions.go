@@ -206,6 +206,8 @@ func (l Language) Settled(answers []readers.Answer) (lines []string) {
 			line = l.T(`Named by an answer: the column "%s" is %s`, oneLine(a.Subject), a.Mapping().Column)
 		case a.Kind == readers.ForDoubt:
 			line = l.T("Confirmed by an answer: %s", strings.TrimPrefix(a.About+": ", ": ")+oneLine(a.Question))
+		case a.Kind == readers.ForRating:
+			line = l.T("Ratings that this workbook carries: %s", oneLine(a.About))
 		case a.Kind == readers.ForBlanks:
 			line = l.T("Typical values for blanks, by an answer: %s", a.Text)
 		default:
