@@ -18,6 +18,9 @@ import (
 const (
 	batchSize    = 64
 	batchesAhead = 4
+	// A long list without a workbook goes so fast that handing over small batches would show.
+	largeBatchSize = 256
+	longList       = 4096
 )
 
 // job is one file on its way through the pool.
@@ -138,6 +141,7 @@ func (j *job) openWith(ctx context.Context, read readers.Options) (*readers.List
 // none, is checked right here.
 func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batch) error {
 	var axes []Axis
+	size, count := batchSize, 0
 	submit := func() bool {
 		b := &batch{axes, make(chan error, 1)}
 		work := func() error { b.done <- message.Guard(func() error { return j.evaluate(ctx, b.axes) }); return nil }
@@ -152,11 +156,14 @@ func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batc
 			submit()
 			return err
 		}
+		if count++; count == longList && j.Annotate == nil {
+			size = largeBatchSize
+		}
 		if axes == nil {
-			axes = make([]Axis, 0, batchSize)
+			axes = make([]Axis, 0, size)
 		}
 		axes = axes[:len(axes)+1]
-		if axes[len(axes)-1].Row = *row; len(axes) == batchSize && !submit() {
+		if axes[len(axes)-1].Row = *row; len(axes) == cap(axes) && !submit() {
 			return ctx.Err()
 		}
 	}

@@ -70,7 +70,9 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	described := writers.Settings{
 		Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs, Heading: s.Heading,
 	}
-	if !s.NoWorkbook {
+	if s.NoWorkbook {
+		collectLessOften()
+	} else {
 		options.Annotate = writers.Workbooks(described)
 	}
 	reports := writers.NewReports(described)

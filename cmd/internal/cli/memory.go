@@ -18,3 +18,10 @@ func tuneMemory() {
 		debug.SetGCPercent(25)
 	}
 }
+
+// collectLessOften makes that 40 MB, for a run that writes no workbook and so keeps next to nothing.
+func collectLessOften() {
+	if ballast != nil {
+		ballast = make([]byte, 160<<20)
+	}
+}
