@@ -171,7 +171,7 @@ func writeWorkbook(path string, rows iter.Seq[[]string]) error {
 	for row := range rows {
 		values := make([]any, len(row)) // as excelize takes them
 		for i, text := range row {
-			if values[i] = text; text[0] <= '9' {
+			if values[i] = text; text != "" && text[0] <= '9' {
 				values[i], _ = strconv.ParseFloat(text, 64)
 			}
 		}

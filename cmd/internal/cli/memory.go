@@ -6,7 +6,7 @@ import (
 )
 
 // ballast counts as live heap, but is never touched and so takes no memory.
-var ballast []byte
+var ballast [][]byte
 
 // tuneMemory has the collector run when the heap has grown by 16 MB plus a quarter of
 // its size. A run makes much short-lived data, so by default a small heap would
@@ -14,14 +14,14 @@ var ballast []byte
 // in the environment turns this off.
 func tuneMemory() {
 	if os.Getenv("GOGC") == "" && ballast == nil {
-		ballast = make([]byte, 64<<20)
+		ballast = append(ballast, make([]byte, 64<<20))
 		debug.SetGCPercent(25)
 	}
 }
 
 // collectLessOften makes that 40 MB, for a run that writes no workbook and so keeps next to nothing.
 func collectLessOften() {
-	if ballast != nil {
-		ballast = make([]byte, 160<<20)
+	if len(ballast) == 1 {
+		ballast = append(ballast, make([]byte, 96<<20))
 	}
 }
