@@ -77,4 +77,10 @@ func appendPlain(token []byte, r rune) []byte {
 }
 
 // Fold reduces a text to its letters and digits, in lower case.
-func Fold(text string) string { return strings.Join(tokens(text), "") }
+func Fold(text string) string {
+	// Most words of the lists need nothing, and they are all folded at each start.
+	if !strings.ContainsFunc(text, func(r rune) bool { return r < 'a' || r > 'z' }) {
+		return text
+	}
+	return strings.Join(tokens(text), "")
+}
