@@ -52,7 +52,7 @@ func (f *Figures) addRotor() {
 	rotor := f.end.pick(0, endless)
 	if isRow(r) {
 		rotor = r.J1 * j1Unit * r.I * r.I * r.Eta
-		f.InertiaRatio = cycle.Of(f.load.Inertia / (r.I * r.I * r.J1 * j1Unit)).Value
+		f.InertiaRatio = cycle.Of(f.load.inertiaRatio(r)).Value
 	}
 	window, heat := f.Family.DutyWindow, 0.0
 	if f.load.MayRestLong {
@@ -63,6 +63,10 @@ func (f *Figures) addRotor() {
 		heat = f.load.Either(heat, f.orEndless(cycle.RMS(rotor, window)), i == 0)
 	}
 	f.M2effMotor = max(f.M2effMotor, heat)
+}
+
+func (l *load) inertiaRatio(r *catalog.Rating) float64 {
+	return l.Inertia / (r.I * r.I * r.J1 * j1Unit)
 }
 
 // hasRamps reports a load that tells how fast its speed changes.

@@ -19,7 +19,7 @@ func (s *search) canBeTuned(r *catalog.Rating) bool {
 	if s.axis.InertiaRatioMax.State == Given {
 		limit = s.axis.InertiaRatioMax.Value
 	}
-	return load == nil || within(load.Inertia/(r.I*r.I*r.J1*j1Unit), limit)
+	return load == nil || within(load.inertiaRatio(r), limit)
 }
 
 // lightest yields by mass the drives with that verdict that can be tuned, or if there is none, the others.

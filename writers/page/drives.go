@@ -38,7 +38,7 @@ func (v view) DriveChoices() (choices []choiceView) {
 // Choice sets the drives for an axis side by side.
 func (v view) Choice(at int) choiceView {
 	axis := v.Shown.Axes[at]
-	answer := readers.Answer{Kind: readers.ForAxis, Subject: "chosen_drive", Scope: axis.Key()}
+	answer := readers.Answer{Kind: readers.ForAxis, Subject: readers.ChosenDrive.String(), Scope: axis.Key()}
 	c := choiceView{Key: answer.Key(), Name: v.Name(axis), Link: v.axisLink(at), IsChosen: axis.ChosenDrive != ""}
 	switch {
 	case axis.ChosenDrive == "":

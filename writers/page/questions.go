@@ -14,7 +14,7 @@ import (
 
 // fieldView is a place for one answer.
 type fieldView struct {
-	Key, Label, Link, Unit, Hint string
+	Key, Label, Unit, Hint string
 }
 
 // groupView is one question, with the axes or machines that it is asked of.
@@ -23,10 +23,13 @@ type groupView struct {
 	Choices               []string
 	Unit                  string
 	Fields                []fieldView
-	Count, Unlisted       int
+	Count                 int
 
 	seen map[string]bool
 }
+
+// Unlisted counts those that have no field of their own.
+func (g *groupView) Unlisted() int { return g.Count - len(g.Fields) }
 
 // AnswerFor returns the blank answer to a question of an axis.
 func AnswerFor(axis *pipeline.Axis, q *pipeline.Question) readers.Answer {
@@ -53,7 +56,7 @@ func QuestionsOf(axis *pipeline.Axis) []pipeline.Question {
 // Questions returns them by their columns.
 func (v view) Questions() (groups []*groupView) {
 	byColumn := map[string]*groupView{}
-	for at, axis := range v.Shown.Axes {
+	for _, axis := range v.Shown.Axes {
 		for _, q := range QuestionsOf(axis) {
 			if byColumn[q.String()] == nil {
 				byColumn[q.String()] = &groupView{
@@ -62,27 +65,25 @@ func (v view) Questions() (groups []*groupView) {
 				}
 				groups = append(groups, byColumn[q.String()])
 			}
-			v.addField(byColumn[q.String()], at, &q)
+			v.addField(byColumn[q.String()], axis, &q)
 		}
 	}
 	return groups
 }
 
-func (v view) addField(g *groupView, at int, q *pipeline.Question) {
+func (v view) addField(g *groupView, axis *pipeline.Axis, q *pipeline.Question) {
 	const listed = 30
-	axis := v.Shown.Axes[at]
 	if q.IsForMachine() && g.seen[axis.Machine] {
 		return
 	}
 	g.seen[axis.Machine] = true
 	if g.Count++; g.Count > listed {
-		g.Unlisted++
 		return
 	}
 	answer := AnswerFor(axis, q)
-	field := fieldView{answer.Key(), v.Name(axis), v.axisLink(at), answer.Unit, v.Hint(axis, q)}
+	field := fieldView{answer.Key(), v.Name(axis), answer.Unit, v.Hint(axis, q)}
 	if q.IsForMachine() {
-		field.Label, field.Link = cmp.Or(axis.Machine, v.T("All axes")), ""
+		field.Label = cmp.Or(axis.Machine, v.T("All axes"))
 	}
 	g.Unit, g.Fields = cmp.Or(g.Unit, answer.Unit), append(g.Fields, field)
 }

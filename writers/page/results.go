@@ -11,30 +11,15 @@ import (
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/html"
 	"github.com/axischeck/axischeck/writers/internal/report"
-	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 const rowsAPage = 100
 
-type totalView struct{ Class, Count, Verdict, Meaning string }
-
 // Totals counts the axes by verdict.
-func (v view) Totals() (totals []totalView) {
-	tally := tallyOf(v.Shown)
-	for _, verdict := range words.Verdicts {
-		totals = append(totals,
-			totalView{verdict.String(), v.Count(tally[verdict]), v.Verdict(verdict), v.Meaning(verdict)})
-	}
-	return totals
-}
+func (v view) Totals() []html.Total { return html.Totals(v.Language, tallyOf(v.Shown)) }
 
 // Modules names the columns of the bars.
-func (v view) Modules() (names []string) {
-	for _, module := range words.LoadModules {
-		names = append(names, v.Module(module))
-	}
-	return names
-}
+func (v view) Modules() []string { return html.Modules(v.Language) }
 
 type rowView struct {
 	html.AxisView

@@ -114,7 +114,7 @@ type page struct {
 	Styles  template.CSS
 	Script  template.JS
 	ToDo    string
-	Totals  []total
+	Totals  []Total
 	Alerts  []string
 	Changes []string
 	Modules []string
@@ -122,16 +122,33 @@ type page struct {
 	Files   []fileView
 }
 
-type total struct{ Class, Count, Verdict, Meaning string }
+// Total is the tile of one verdict.
+type Total struct{ Class, Count, Verdict, Meaning string }
+
+// Totals returns them, worst first.
+func Totals(l words.Language, tally words.Tally) (totals []Total) {
+	for _, verdict := range words.Verdicts {
+		totals = append(totals,
+			Total{verdict.String(), l.Count(tally[verdict]), l.Verdict(verdict), l.Meaning(verdict)})
+	}
+	return totals
+}
+
+// Modules names the columns of the bars.
+func Modules(l words.Language) (names []string) {
+	for _, module := range words.LoadModules {
+		names = append(names, l.Module(module))
+	}
+	return names
+}
 
 func (w *writer) Close(outcome *report.Outcome) error {
 	p := page{
 		Run: w.Run, Styles: template.CSS(Styles()), Script: template.JS(script), Files: w.files,
-		ToDo: w.Tasks(w.tasks, outcome.Tally[rules.Fail]),
+		ToDo:   w.Tasks(w.tasks, outcome.Tally[rules.Fail]),
+		Totals: Totals(w.Language, outcome.Tally), Modules: Modules(w.Language),
 	}
 	for _, verdict := range words.Verdicts {
-		p.Totals = append(p.Totals,
-			total{verdict.String(), w.Count(outcome.Tally[verdict]), w.Verdict(verdict), w.Meaning(verdict)})
 		p.Rows = append(p.Rows, w.axes[verdict]...)
 	}
 	if p.Rows = p.Rows[:min(len(p.Rows), maxAxes)]; w.count > maxAxes {
@@ -148,9 +165,6 @@ func (w *writer) Close(outcome *report.Outcome) error {
 	}
 	if outcome.Changes != nil {
 		p.Changes = report.ChangeLines(w.Language, outcome.Changes)
-	}
-	for _, module := range words.LoadModules {
-		p.Modules = append(p.Modules, w.Module(module))
 	}
 	out := bufio.NewWriter(w.out)
 	return cmp.Or(pageTemplate().Execute(out, p), out.Flush())
