@@ -3,10 +3,11 @@ package catalog
 import (
 	"errors"
 	"fmt"
-	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 // The ways in which a designation can be refused.
@@ -42,33 +43,33 @@ func (d Designation) Ventilated() bool { return strings.HasSuffix(d.Motor, "B") 
 func (d Designation) convectionMotor() string { return d.Motor[:len(d.Motor)-1] + "U" }
 
 var (
-	grammar = regexp.MustCompile(`^(P[A-Z]{0,3})(\d{1,2})(\d\d)(F|S[FGP][SVDZ][SR])(\d{4})` +
+	grammar = lazy.Pattern(`^(P[A-Z]{0,3})(\d{1,2})(\d\d)(F|S[FGP][SVDZ][SR])(\d{4})` +
 		`(?:(KX?)(\d{3})VF(\d{4}))?(MF)?(E[A-Z]\d{3}[UB])(.*)$`)
-	otherFamily = regexp.MustCompile(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|` +
+	otherFamily = lazy.Pattern(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|` +
 		`^P\d{3}[A-Z]+\d{4}E[A-Z]\d{3}[UB]`)
-	gearInText  = regexp.MustCompile(`P[HQVA]{0,3}\d{3,4}[A-Z]{1,4}\d{3,4}`)
-	gearAtStart = regexp.MustCompile(`^(?:PH[QVA]{0,2}\d{3}|EZ\d{3}[UB])`)
+	gearInText  = lazy.Pattern(`P[HQVA]{0,3}\d{3,4}[A-Z]{1,4}\d{3,4}`)
+	gearAtStart = lazy.Pattern(`^(?:PH[QVA]{0,2}\d{3}|EZ\d{3}[UB])`)
 	// An order code names design, controller, encoder, brake and voltage constant, as in D AP M4 O 096.
-	orderCode = regexp.MustCompile(`^([A-Z]([A-Z]{1,2}([A-Z0-9]{1,2}([A-Z0]\d{0,3})?)?)?)?$`)
+	orderCode = lazy.Pattern(`^([A-Z]([A-Z]{1,2}([A-Z0-9]{1,2}([A-Z0]\d{0,3})?)?)?)?$`)
 	// A suggestion goes on after its winding, up to its utilisation.
-	windingSuffix = regexp.MustCompile(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
+	windingSuffix = lazy.Pattern(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
 	// These words say nothing about the drive.
-	courtesies = regexp.MustCompile(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
+	courtesies = lazy.Pattern(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
 		`(?:servo)?getriebemotor|gear(?:ed )?motor|type?|` +
 		`(?:mit|ohne) (?:halte)?bremse|with(?:out)? brake)\b[.:,]?`)
-	wordAtEnd = regexp.MustCompile(`(?i)\d{3}\s*[UB][^\pL\d]+\pL[\pL\s]*$`)
+	wordAtEnd = lazy.Pattern(`(?i)\d{3}\s*[UB][^\pL\d]+\pL[\pL\s]*$`)
 	// "EZ401 Bremse" must not become a ventilated EZ401B.
-	wordAfterMotor = regexp.MustCompile(`(?i)E[A-Z][\s_]*\d{3}[^\pL\d]+\pL{2,}(?:[^\pL\d]|$)`)
+	wordAfterMotor = lazy.Pattern(`(?i)E[A-Z][\s_]*\d{3}[^\pL\d]+\pL{2,}(?:[^\pL\d]|$)`)
 )
 
 // Parse reads a designation in any case and spacing. It fails with
 // [ErrMalformed] or [ErrUnsupported], and never corrects a name.
 func Parse(text string) (Designation, error) {
-	text, winding := cutWinding(courtesies.ReplaceAllString(text, " "))
+	text, winding := cutWinding(courtesies().ReplaceAllString(text, " "))
 	name := compact(text)
-	part := grammar.FindStringSubmatch(name)
+	part := grammar().FindStringSubmatch(name)
 	if part == nil {
-		if otherFamily.MatchString(name) {
+		if otherFamily().MatchString(name) {
 			return Designation{}, ErrUnsupported
 		}
 		return Designation{}, ErrMalformed
@@ -86,7 +87,7 @@ func Parse(text string) (Designation, error) {
 	}
 	shaft := findShaft(series, size, bearing, int(build[0]-'0'))
 	if shaft == nil || bearing+backlash == "ZR" || (stage == "KX") != (adapter != "") ||
-		!orderCode.MatchString(rest) || wordAtEnd.MatchString(text) || wordAfterMotor.MatchString(text) {
+		!orderCode().MatchString(rest) || wordAtEnd().MatchString(text) || wordAfterMotor().MatchString(text) {
 		return Designation{}, ErrMalformed
 	}
 
@@ -111,7 +112,7 @@ func ResemblesDesignation(text string) bool {
 		return false
 	}
 	name := compact(text)
-	return gearAtStart.MatchString(name) || gearInText.MatchString(name) || otherFamily.MatchString(name)
+	return gearAtStart().MatchString(name) || gearInText().MatchString(name) || otherFamily().MatchString(name)
 }
 
 func compact(text string) string {
@@ -161,7 +162,7 @@ func hasThreeDigits(text string) bool {
 }
 
 func cutWinding(text string) (rest string, rpm float64) {
-	at := windingSuffix.FindStringSubmatchIndex(text)
+	at := windingSuffix().FindStringSubmatchIndex(text)
 	if at == nil {
 		return text, 0
 	}

@@ -2,8 +2,9 @@ package rules
 
 import (
 	"math"
-	"regexp"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
@@ -12,7 +13,7 @@ import (
 // A star marks the application's figure, as opposed to the catalog's.
 type Formula string
 
-var symbolPattern = regexp.MustCompile(`\{[^}]+\}`)
+var symbolPattern = lazy.Pattern(`\{[^}]+\}`)
 
 // String returns the formula in symbols.
 func (t Formula) String() string {
@@ -21,7 +22,7 @@ func (t Formula) String() string {
 
 // Fill returns the formula with the numbers of an evaluation in place of its symbols.
 func (t Formula) Fill(f *Figures, format func(float64) string) string {
-	return symbolPattern.ReplaceAllStringFunc(string(t), func(symbol string) string {
+	return symbolPattern().ReplaceAllStringFunc(string(t), func(symbol string) string {
 		return format(f.symbol(symbol[1 : len(symbol)-1]))
 	})
 }

@@ -82,7 +82,7 @@ func init() {
 		rule.reads = &ruleSources{
 			plain: rule.needs.when(rule.Module == Conditions) | Further.when(rule.further() != nil),
 		}
-		for _, symbol := range symbolPattern.FindAllString(string(rule.Actual+rule.Limit+rule.also), -1) {
+		for _, symbol := range symbolPattern().FindAllString(string(rule.Actual+rule.Limit+rule.also), -1) {
 			name := strings.Trim(symbol, "{}")
 			rule.reads.plain |= plainSources[name]
 			if changingSources[name] != nil {

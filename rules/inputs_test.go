@@ -81,7 +81,7 @@ func TestNoKindOfMechanismIsHalfDeclared(t *testing.T) {
 			if force == nil {
 				continue
 			}
-			for _, symbol := range symbolPattern.FindAllString(force.Formula, -1) {
+			for _, symbol := range symbolPattern().FindAllString(force.Formula, -1) {
 				if mechanismSymbols[symbol[1:len(symbol)-1]] == nil {
 					t.Errorf("%s: explain_mechanism.go has no symbol %s", m.Kind, symbol)
 				}

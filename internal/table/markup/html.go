@@ -5,9 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"golang.org/x/net/html"
 
@@ -26,7 +27,7 @@ type page struct {
 }
 
 var (
-	sheetAnchor = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
+	sheetAnchor = lazy.Pattern(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
 	errCutOff   = errors.New("a table does not end")
 )
 
@@ -81,7 +82,7 @@ func (p *page) flow(parent *html.Node) {
 		case is(node, "table"):
 			p.endLine()
 			p.table(node)
-		case is(node, "a") && sheetAnchor.MatchString(attribute(node, "name")):
+		case is(node, "a") && sheetAnchor().MatchString(attribute(node, "name")):
 			p.endLine()
 			p.b.Start("", false)
 			p.row = 0

@@ -6,9 +6,10 @@ import (
 	"context"
 	"errors"
 	"io"
-	"regexp"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"golang.org/x/text/encoding/htmlindex"
 
@@ -92,13 +93,13 @@ func (d *Decoded) sniffEncoding(ctx context.Context, charset string) error {
 	return err
 }
 
-var declaredCharset = regexp.MustCompile(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
+var declaredCharset = lazy.Pattern(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
 	`Content-Type:[^<]*?charset)\s*=\s*["']?([\w-]+)`)
 
 func (d *Decoded) legacyEncoding(charset string, isMostlyUTF8 bool) (encoding.Encoding, error) {
 	const weighedMB, declaredWithin = 16, 4096
 	content, err := io.ReadAll(io.LimitReader(d.bytes(), weighedMB<<20))
-	if match := declaredCharset.FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
+	if match := declaredCharset().FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
 		charset = cmp.Or(charset, string(match[1]))
 	}
 	declared, unknown := htmlindex.Get(charset)

@@ -1,8 +1,9 @@
 package schema
 
 import (
-	"regexp"
 	"slices"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"github.com/axischeck/axischeck/readers/internal/prose"
 
@@ -33,7 +34,7 @@ func (s *Schema) holding(c *Column, matches func(text string) bool) (held share)
 	return held
 }
 
-var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
+var motorName = lazy.Pattern(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 
 // findDrives takes the columns that hold designations for the drive or the motor,
 // if the table has loads or conditions to go with them.
@@ -49,7 +50,7 @@ func (s *Schema) findDrives(labels []candidates) {
 		}
 	}
 	for _, c := range unlabelled {
-		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName.MatchString)
+		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName().MatchString)
 		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is("motor") })
 		hasGear := isLabelled || len(unlabelled) > 1
 		switch {

@@ -2,9 +2,10 @@ package schema
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -148,8 +149,8 @@ func (s *Schema) findOrientation() {
 }
 
 var (
-	phoneNumber = regexp.MustCompile(`^(?:\+|\(?0\d)[\d ()/-]{6,}$`)
-	notedCode   = regexp.MustCompile(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
+	phoneNumber = lazy.Pattern(`^(?:\+|\(?0\d)[\d ()/-]{6,}$`)
+	notedCode   = lazy.Pattern(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
 )
 
 // refuteByValues knows a fax number under "Fax", and a degree of protection, a sensor or a colour by its code.
@@ -157,9 +158,9 @@ func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
 		case c.Reason != ByLabel || c.Input.Identifies():
-		case c.Input.Is("F2ax") && s.holding(c, phoneNumber.MatchString).every():
+		case c.Input.Is("F2ax") && s.holding(c, phoneNumber().MatchString).every():
 			c.leaveUnread(vocabulary.Harmless, ByValues)
-		case s.holding(c, notedCode.MatchString).every():
+		case s.holding(c, notedCode().MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
 	}

@@ -1,11 +1,12 @@
 package vocabulary
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
@@ -20,7 +21,7 @@ var (
 	ratings     = data.List("rating")
 	units       = data.List("unit")
 
-	machineLabel = regexp.MustCompile(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
+	machineLabel = lazy.Pattern(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
 )
 
 // blankStarts holds the first letters of the words for a blank. Most cells are told apart by that alone.
@@ -83,7 +84,7 @@ func IsRating(text string) bool {
 
 // CutMachineLabel takes "Machine:" from the start of a text.
 func CutMachineLabel(text string) (name string, labelled bool) {
-	name = machineLabel.ReplaceAllString(text, "")
+	name = machineLabel().ReplaceAllString(text, "")
 	return name, name != text
 }
 

@@ -2,10 +2,11 @@ package words
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 
 	"github.com/axischeck/axischeck/internal/signature"
 
@@ -154,7 +155,7 @@ func Source(drive catalog.Drive) string {
 	return strings.Join(slices.Compact(sources), "; ")
 }
 
-var fileAndRow = regexp.MustCompile(`\s*\[[^\]]*:\d+\]`)
+var fileAndRow = lazy.Pattern(`\s*\[[^\]]*:\d+\]`)
 
 // Source says where a drive's ratings came from. The customer is not told of our files.
 func (l Language) Source(drive catalog.Drive) string { return l.source(Source(drive)) }
@@ -163,7 +164,7 @@ func (l Language) source(text string) string {
 	if !l.Customer || !strings.Contains(text, "[") {
 		return text
 	}
-	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us"))
+	return cmp.Or(strings.Trim(fileAndRow().ReplaceAllString(text, ""), ",; "), l.T("added by us"))
 }
 
 // WithNoted adds the axis's noted columns to a list of what was not checked.
