@@ -92,9 +92,10 @@ func Families() []*Family { return slices.Clone(tables().families) }
 // With returns a catalog that also holds the given rows. A row replaces an
 // earlier one for the same gear, motor and rated speed.
 func (c *Catalog) With(added ...*Rating) *Catalog {
-	place := map[*Rating]int{}
-	next := &Catalog{windings: map[ratedPair][]*Rating{}, listed: map[string]Drive{}}
-	for _, rating := range slices.Concat(c.ratings, added) {
+	all := slices.Concat(c.ratings, added)
+	place := make(map[*Rating]int, len(all))
+	next := &Catalog{windings: make(map[ratedPair][]*Rating, len(all)), listed: make(map[string]Drive, len(all))}
+	for _, rating := range all {
 		pair := ratedPair{rating.ratedGear, rating.Motor}
 		windings := next.windings[pair]
 		if i := slices.IndexFunc(windings, rating.SameRow); i >= 0 {

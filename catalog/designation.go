@@ -2,7 +2,6 @@ package catalog
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -65,44 +64,57 @@ var (
 // Parse reads a designation in any case and spacing. It fails with
 // [ErrMalformed] or [ErrUnsupported], and never corrects a name.
 func Parse(text string) (Designation, error) {
+	// Most names stand alone, as those of the rating rows do, and need no further pattern.
+	if d, rest, err := parseName(compact(text)); err == nil && rest == "" {
+		return d, nil
+	}
 	text, winding := cutWinding(courtesies().ReplaceAllString(text, " "))
-	name := compact(text)
+	d, rest, err := parseName(compact(text))
+	if err != nil {
+		return Designation{}, err
+	}
+	if !orderCode().MatchString(rest) || wordAtEnd().MatchString(text) || wordAfterMotor().MatchString(text) {
+		return Designation{}, ErrMalformed
+	}
+	d.Winding = winding
+	return d, nil
+}
+
+// parseName reads a compact name up to its motor, and returns what follows.
+func parseName(name string) (d Designation, rest string, err error) {
 	part := grammar().FindStringSubmatch(name)
 	if part == nil {
 		if otherFamily().MatchString(name) {
-			return Designation{}, ErrUnsupported
+			return Designation{}, "", ErrUnsupported
 		}
-		return Designation{}, ErrMalformed
+		return Designation{}, "", ErrMalformed
 	}
 	series, size, build, letters, ratio := part[1], part[2], part[3], part[4], part[5]
 	stage, stageSize, stageRatio, adapter, motor, rest := part[6], part[7], part[8], part[9], part[10], part[11]
 
 	family := findFamily(series, stage)
 	if family == nil {
-		return Designation{}, ErrUnsupported
+		return Designation{}, "", ErrUnsupported
 	}
 	bearing, backlash := "S", "S"
 	if letters != "F" {
 		bearing, backlash = letters[2:3], letters[3:]
 	}
 	shaft := findShaft(series, size, bearing, int(build[0]-'0'))
-	if shaft == nil || bearing+backlash == "ZR" || (stage == "KX") != (adapter != "") ||
-		!orderCode().MatchString(rest) || wordAtEnd().MatchString(text) || wordAfterMotor().MatchString(text) {
-		return Designation{}, ErrMalformed
+	if shaft == nil || bearing+backlash == "ZR" || (stage == "KX") != (adapter != "") {
+		return Designation{}, "", ErrMalformed
 	}
 
-	d := Designation{
-		Family: family, Shaft: shaft, Motor: motor, Ratio: tenths(ratio), Winding: winding, stages: int(build[1] - '0'),
-	}
+	d = Designation{Family: family, Shaft: shaft, Motor: motor, Ratio: tenths(ratio), stages: int(build[1] - '0')}
 	input := ""
 	if stage != "" {
-		input = strings.TrimRight(fmt.Sprintf(" %s%sVF%s %s", stage, stageSize, stageRatio, adapter), " ")
+		input = strings.TrimRight(" "+stage+stageSize+"VF"+stageRatio+" "+adapter, " ")
 		d.Ratio *= tenths(stageRatio)
 		d.stages += int(stageSize[2] - '0')
 	}
 	d.Gear = series + size + build + letters + ratio + input
 	d.ratedGear = series + size + build + backlash + ratio + input
-	return d, nil
+	return d, rest, nil
 }
 
 // ResemblesDesignation tells a drive, even a misspelt or unsupported one,
