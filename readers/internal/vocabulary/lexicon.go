@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
@@ -21,9 +22,9 @@ func (p parts) isEmpty() bool { return p == parts{} }
 
 // lexicon takes a text apart into known words.
 type lexicon struct {
-	cutOff              map[string]parts
 	names               []string // of the parts
 	words, heads, tails map[string]parts
+	sortedWords         func() []string
 }
 
 var withoutUmlauts = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u")
@@ -44,24 +45,25 @@ func loadLexicon(files string) *lexicon {
 			}
 		}
 	}
-	l.findCutOff()
+	l.sortedWords = sync.OnceValue(func() []string { return slices.Sorted(maps.Keys(l.words)) })
 	return l
 }
 
-// findCutOff lists the starts of words that can mean only one thing, as ERP systems cut them off.
-func (l *lexicon) findCutOff() {
+// cutOff reads the start of a word, as ERP systems cut them off, if it can mean only one thing.
+func (l *lexicon) cutOff(start string) (meaning parts) {
 	const shortest = 5
-	l.cutOff = map[string]parts{}
-	for word, meaning := range l.words {
-		for length := shortest; length < len(word); length++ {
-			if other, seen := l.cutOff[word[:length]]; seen && other != meaning {
-				l.cutOff[word[:length]] = parts{}
-			} else {
-				l.cutOff[word[:length]] = meaning
-			}
-		}
+	if len(start) < shortest {
+		return parts{}
 	}
-	maps.DeleteFunc(l.cutOff, func(_ string, meaning parts) bool { return meaning == parts{} })
+	words := l.sortedWords()
+	first, _ := slices.BinarySearch(words, start)
+	for i := first; i < len(words) && strings.HasPrefix(words[i], start); i++ {
+		if i > first && l.words[words[i]] != meaning {
+			return parts{}
+		}
+		meaning = l.words[words[i]]
+	}
+	return meaning
 }
 
 // add gives a word that stands in several lines the parts of all of them.
@@ -146,7 +148,7 @@ func (l *lexicon) word(token string) wording {
 	if meaning, ok := l.compound(token); ok {
 		return wording{parts: meaning}
 	}
-	if meaning, ok := l.cutOff[token]; ok {
+	if meaning := l.cutOff(token); !meaning.isEmpty() {
 		return wording{parts: meaning, cut: meaning}
 	}
 	r := wording{unknown: 1}
