@@ -59,7 +59,7 @@ func (l Language) Say(phrase Phrase, arguments ...string) string {
 		values[i] = argument
 	}
 	if _, found := translator.texts[phrase]; found {
-		return translator.printer.Sprintf(string(phrase), values...)
+		return translator.printer().Sprintf(string(phrase), values...)
 	}
 	return fmt.Sprintf(phrase.English(), values...)
 }
@@ -77,7 +77,7 @@ func (l Language) Catalog() map[Phrase]string { return maps.Clone(l.translator()
 
 type translator struct {
 	texts   map[Phrase]string
-	printer *message.Printer
+	printer func() *message.Printer // made on first use: a run in English needs only the texts
 }
 
 func (l Language) translator() translator {
@@ -121,18 +121,25 @@ func load(name string) (Language, translator, error) {
 	if err := json.Unmarshal(content, &file); err != nil {
 		return "", translator{}, err
 	}
-	texts, builder := map[Phrase]string{}, catalog.NewBuilder()
+	texts := make(map[Phrase]string, len(file.Messages))
 	for _, entry := range file.Messages {
 		if _, repeated := texts[entry.ID]; repeated {
 			return "", translator{}, fmt.Errorf("%q stands twice", entry.ID)
 		}
 		texts[entry.ID] = entry.Translation
-		if err := builder.SetString(file.Language, string(entry.ID), entry.Translation); err != nil {
-			return "", translator{}, err
+	}
+	printer := sync.OnceValue(func() *message.Printer { return newPrinter(file.Language, texts) })
+	return Language(file.Language.String()), translator{texts, printer}, nil
+}
+
+func newPrinter(tag language.Tag, texts map[Phrase]string) *message.Printer {
+	builder := catalog.NewBuilder()
+	for phrase, text := range texts {
+		if err := builder.SetString(tag, string(phrase), text); err != nil {
+			panic(fmt.Errorf("i18n: %s: %q: %w", tag, phrase, err))
 		}
 	}
-	printer := message.NewPrinter(file.Language, message.Catalog(builder))
-	return Language(file.Language.String()), translator{texts, printer}, nil
+	return message.NewPrinter(tag, message.Catalog(builder))
 }
 
 // Value is the phrase for a word that a column takes.
