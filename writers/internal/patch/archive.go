@@ -54,19 +54,31 @@ func (b *blocks) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
+// deferredCompressor takes one from the pool only when it gets its first bytes.
+// The short sheets of a small workbook get theirs at the very end, and so share one.
+type deferredCompressor struct {
+	pooledCompressor
+	output blocks
+}
+
+func (c *deferredCompressor) Write(p []byte) (int, error) {
+	if c.Writer == nil {
+		c.pooledCompressor = newCompressor(&c.output)
+	}
+	return c.Writer.Write(p)
+}
+
 // spool is a part that is compressed in memory while it is still being made.
 type spool struct {
 	behind     *overlap.Writer
-	compressor pooledCompressor
-	compressed blocks
+	compressor deferredCompressor
 	checksum   uint32
 	size       uint64
 }
 
 func newSpool() *spool {
 	s := new(spool)
-	s.compressor = newCompressor(&s.compressed)
-	s.behind = overlap.NewWriter(s.compressor)
+	s.behind = overlap.NewWriter(&s.compressor)
 	return s
 }
 
@@ -95,9 +107,9 @@ func (p part) writeTo(archive *zip.Writer) error {
 			return err
 		}
 		header.CRC32, header.UncompressedSize64, header.CompressedSize64 = p.spooled.checksum, p.spooled.size,
-			p.spooled.compressed.size
+			p.spooled.compressor.output.size
 		w, err := archive.CreateRaw(header)
-		for _, block := range p.spooled.compressed.list {
+		for _, block := range p.spooled.compressor.output.list {
 			if err == nil {
 				_, err = w.Write(block)
 			}
