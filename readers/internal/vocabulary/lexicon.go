@@ -27,7 +27,17 @@ type lexicon struct {
 	sortedWords         func() []string
 }
 
-var withoutUmlauts = strings.NewReplacer("ä", "a", "ö", "o", "ü", "u")
+func withoutUmlaut(r rune) rune {
+	switch r {
+	case 'ä':
+		return 'a'
+	case 'ö':
+		return 'o'
+	case 'ü':
+		return 'u'
+	}
+	return r
+}
 
 func loadLexicon(files string) *lexicon {
 	l := &lexicon{words: map[string]parts{}, heads: map[string]parts{}, tails: map[string]parts{}}
@@ -40,7 +50,7 @@ func loadLexicon(files string) *lexicon {
 		meaning := l.parts(strings.TrimPrefix(line[0], "-"))
 		for word := range strings.FieldsSeq(line[1]) {
 			l.add(word, meaning)
-			if bare := withoutUmlauts.Replace(word); bare != word && len(bare) > 4 {
+			if bare := strings.Map(withoutUmlaut, word); bare != word && len(bare) > 4 {
 				l.add(bare, meaning)
 			}
 		}
@@ -74,8 +84,12 @@ func (l *lexicon) add(word string, meaning parts) {
 	} else if strings.HasPrefix(word, "-") {
 		list = l.tails
 	}
-	stem, _, _ := strings.Cut(word, ".")
-	for whole, length := Fold(word), len(Fold(stem)); length <= len(whole); length++ {
+	whole := Fold(word)
+	shortest := len(whole)
+	if stem, _, mayEndEarly := strings.Cut(word, "."); mayEndEarly {
+		shortest = len(Fold(stem))
+	}
+	for length := shortest; length <= len(whole); length++ {
 		list[whole[:length]] = list[whole[:length]].with(meaning)
 	}
 }

@@ -66,7 +66,7 @@ func isSilent(r rune) bool { return r == '\'' || r == '’' || unicode.Is(unicod
 func appendPlain(token []byte, r rune) []byte {
 	switch r {
 	case 'ä', 'ö', 'ü':
-		return append(token, norm.NFD.String(string(r))[0], 'e')
+		return append(token, byte(withoutUmlaut(r)), 'e')
 	case 'ß':
 		return append(token, "ss"...)
 	}
