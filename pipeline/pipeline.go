@@ -10,6 +10,8 @@ import (
 	"math"
 	"runtime"
 
+	"github.com/axischeck/axischeck/catalog"
+
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
@@ -153,6 +155,7 @@ func Run(ctx context.Context, files []File, options Options, reporter Reporter) 
 	if options.Logger == nil {
 		options.Logger = new(zerolog.Nop())
 	}
+	go catalog.Builtin() // loads while the first file is opened
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	p := &pool{Options: options, checker: rules.NewChecker(options.Rules)}

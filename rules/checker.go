@@ -30,7 +30,7 @@ type Options struct {
 
 // Checker evaluates axes. It is safe for concurrent use.
 type Checker struct {
-	catalog   *catalog.Catalog
+	catalog   func() *catalog.Catalog
 	warnShare float64
 	strict    bool
 	typical   *Axis
@@ -40,15 +40,15 @@ type Checker struct {
 // NewChecker returns a checker with the given options.
 func NewChecker(options Options) *Checker {
 	c := &Checker{
-		catalog: options.Catalog, warnShare: options.WarnAt / 100, strict: options.Strict, typical: options.Typical,
+		catalog: catalog.Builtin, warnShare: options.WarnAt / 100, strict: options.Strict, typical: options.Typical,
 	}
-	if c.catalog == nil {
-		c.catalog = catalog.Builtin()
+	if options.Catalog != nil {
+		c.catalog = func() *catalog.Catalog { return options.Catalog }
 	}
 	if options.WarnAt == 0 {
 		c.warnShare = DefaultWarnAt / 100.0
 	}
-	c.byMass = sync.OnceValue(func() []*catalog.Rating { return sortedByMass(c.catalog) })
+	c.byMass = sync.OnceValue(func() []*catalog.Rating { return sortedByMass(c.catalog()) })
 	return c
 }
 
@@ -58,7 +58,7 @@ func (c *Checker) Check(axis *Axis) Result {
 	drive, windings := c.admit(e, axis)
 	result := c.evaluate(e, drive, windings)
 	if drive.Family != nil && len(drive.Ratings) == 0 {
-		result.Nearest = c.catalog.Nearest(drive.Name)
+		result.Nearest = c.catalog().Nearest(drive.Name)
 	}
 	return result
 }
@@ -69,11 +69,11 @@ func (c *Checker) admit(e *evaluation, axis *Axis) (catalog.Drive, []*catalog.Ra
 	if strings.TrimSpace(axis.Drive) == "" {
 		e.axis.Drive = axis.ChosenDrive
 	}
-	drive, windings := e.axis.findDrive(c.catalog)
+	drive, windings := e.axis.findDrive(c.catalog())
 	e.axis.admitTogether(windings)
 	e.axis.settleLoad(windings)
 	if axis.ChosenDrive != "" {
-		drive, windings = e.axis.takeChosen(drive, c.catalog)
+		drive, windings = e.axis.takeChosen(drive, c.catalog())
 	}
 	e.axis.doubtUnused()
 	return drive, windings

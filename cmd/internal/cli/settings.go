@@ -179,7 +179,10 @@ func (s *settings) options(ctx context.Context) (pipeline.Options, error) {
 	if err != nil {
 		return pipeline.Options{}, fmt.Errorf("%s: [typical]: %w", s.Config, err)
 	}
-	ratings, err := s.catalog(ctx)
+	var ratings *catalog.Catalog // nil leaves the built-in one to load beside the reading
+	if len(s.Catalogs) > 0 {
+		ratings, err = s.catalog(ctx)
+	}
 	return pipeline.Options{
 		Read: read, Rules: rules.Options{Catalog: ratings, WarnAt: s.WarnAt, Strict: s.Strict, Typical: typical},
 		NoSuggest: s.NoSuggest, AssumeTypical: s.AssumeTypical,
