@@ -85,9 +85,10 @@ func (d *Decoded) sniffEncoding(ctx context.Context, charset string) error {
 	case starts("\xEF\xBB\xBF"):
 		d.encoding = unicode.UTF8BOM
 	default:
-		var sound, stray int
-		if sound, stray, err = weighUTF8(ctx, d.bytes()); stray > 0 && err == nil {
-			d.encoding, err = d.legacyEncoding(charset, sound > stray)
+		isUTF8 := true
+		err = d.eachChunk(ctx, func(chunk []byte) { isUTF8 = isUTF8 && utf8.Valid(chunk) })
+		if !isUTF8 && err == nil {
+			d.encoding, err = d.legacyEncoding(ctx, charset)
 		}
 	}
 	return err
@@ -96,7 +97,7 @@ func (d *Decoded) sniffEncoding(ctx context.Context, charset string) error {
 var declaredCharset = lazy.Pattern(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
 	`Content-Type:[^<]*?charset)\s*=\s*["']?([\w-]+)`)
 
-func (d *Decoded) legacyEncoding(charset string, isMostlyUTF8 bool) (encoding.Encoding, error) {
+func (d *Decoded) legacyEncoding(ctx context.Context, charset string) (encoding.Encoding, error) {
 	const weighedMB, declaredWithin = 16, 4096
 	content, err := io.ReadAll(io.LimitReader(d.bytes(), weighedMB<<20))
 	if match := declaredCharset().FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
@@ -106,19 +107,28 @@ func (d *Decoded) legacyEncoding(charset string, isMostlyUTF8 bool) (encoding.En
 	if unknown == nil && !strings.HasPrefix(strings.ToLower(charset), "utf") {
 		return declared, err
 	}
-	switch script := likeliestScript(content); {
-	case script != nil:
+	if script := likeliestScript(content); script != nil || err != nil {
 		return script, err
-	case isMostlyUTF8:
-		return unicode.UTF8, err
-	default:
-		return likeliestCodePage(content), err
 	}
+	if isMostly, err := d.isMostlyUTF8(ctx); isMostly || err != nil {
+		return unicode.UTF8, err
+	}
+	return likeliestCodePage(content), nil
 }
 
-// weighUTF8 counts the bytes that continue a character, and those that cannot be UTF-8.
-func weighUTF8(ctx context.Context, content io.Reader) (sound, stray int, err error) {
-	buffer, kept := make([]byte, 64<<10), 0
+// isMostlyUTF8 weighs the bytes that continue a character against those that cannot be UTF-8.
+func (d *Decoded) isMostlyUTF8(ctx context.Context) (bool, error) {
+	sound, stray := 0, 0
+	err := d.eachChunk(ctx, func(chunk []byte) {
+		sound += len(chunk) - utf8.RuneCount(chunk)
+		stray += len(chunk) - len(bytes.ToValidUTF8(chunk, nil))
+	})
+	return sound > stray, err
+}
+
+// eachChunk visits all bytes, in pieces that cut no UTF-8 character in two.
+func (d *Decoded) eachChunk(ctx context.Context, visit func(chunk []byte)) error {
+	content, buffer, kept := d.bytes(), make([]byte, 64<<10), 0
 	for {
 		read, err := io.ReadFull(content, buffer[kept:])
 		chunk := buffer[:kept+read]
@@ -127,14 +137,12 @@ func weighUTF8(ctx context.Context, content io.Reader) (sound, stray int, err er
 		for held := err != nil; !held; held = cut == len(chunk)-utf8.UTFMax || utf8.RuneStart(chunk[cut]) {
 			cut--
 		}
-		if sound += cut - utf8.RuneCount(chunk[:cut]); !utf8.Valid(chunk[:cut]) {
-			stray += cut - len(bytes.ToValidUTF8(chunk[:cut], nil))
-		}
+		visit(chunk[:cut])
 		if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-			return sound, stray, nil
+			return nil
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
-			return 0, 0, err
+			return err
 		}
 		kept = copy(buffer, chunk[cut:])
 	}
