@@ -206,7 +206,7 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 	}
 	*kept = rules.Of(reading.Value)
 	if ref.Field == rules.Ambient {
-		r.Coldest = reading.Low
+		r.Coldest = reading.Low()
 	}
 	if !e.column.Sided {
 		r.Unsided |= ref.Field

@@ -75,7 +75,7 @@ func (r *Row) state(c prose.Condition, at Cell) (wasBlank bool) {
 		c.Input.Choose(&r.Axis, c.Choice)
 	}
 	if c.Input.Holds(rules.Ambient) {
-		r.Coldest = c.Reading.Low
+		r.Coldest = c.Reading.Low()
 	}
 	r.stated = append(r.stated, statedInput{c.Input.Ref, at})
 	return true

@@ -132,8 +132,8 @@ func IsFigure(cell *grid.Cell) bool {
 	if text == "" || text[0] > '9' && text[0] < utf8.RuneSelf {
 		return false
 	}
-	n := number.Parse(text)
-	return n.Fits != 0 && len(n.Rest) <= longestTail && strings.IndexAny(n.Rest, "/-)") != 0
+	n, rest := number.Cut(text)
+	return n.Fits != 0 && len(rest) <= longestTail && strings.IndexAny(rest, "/-)") != 0
 }
 
 // Figures counts the numbers in a row, up to most.

@@ -32,14 +32,18 @@ func (m Mark) Sign() byte {
 
 // Number is the start of a text, read under both conventions.
 type Number struct {
-	Fits Mark   // the conventions under which it is a number at all
+	Digits
 	Rest string // what follows, such as a unit
-	// Its value under each mark. As an array, they would keep the struct out of registers.
+}
+
+// Digits is a number by itself. It is small enough to stay in registers, which shows in a long list.
+type Digits struct {
+	Fits                 Mark // the conventions under which it is a number at all
 	withPoint, withComma float64
 }
 
 // Value returns the number as it reads with the given decimal mark, if that fits.
-func (n Number) Value(mark Mark) float64 {
+func (n Digits) Value(mark Mark) float64 {
 	if n.Fits == Point || mark&n.Fits&Point != 0 {
 		return n.withPoint
 	}
@@ -47,23 +51,32 @@ func (n Number) Value(mark Mark) float64 {
 }
 
 // Ambiguous reports whether the value depends on the convention, as in 1.500.
-func (n Number) Ambiguous() bool { return n.Fits == Either && n.withPoint != n.withComma }
+func (n Digits) Ambiguous() bool { return n.Fits == Either && n.withPoint != n.withComma }
 
 // IsBare reports a number with nothing after it.
 func (n Number) IsBare() bool { return n.Fits != 0 && n.Rest == "" }
 
 // Parse reads the number at the start of a trimmed text. Fits is 0 if there is none.
 func Parse(text string) Number {
+	digits, rest := Cut(text)
+	return Number{digits, rest}
+}
+
+// Cut is [Parse] with its results apart.
+func Cut(text string) (n Digits, rest string) {
 	if n, ok := parsePlain(text); ok {
-		return n
+		return n, ""
 	}
+	return parseAny(text)
+}
+
+func parseAny(text string) (n Digits, rest string) {
 	text = strings.TrimPrefix(width.Fold.String(text), "'")
 	sign, text := cutSign(text)
 	digits, rest := cutDigits(text)
 	exponent, rest := cutExponent(rest)
-	n := Number{Rest: strings.TrimSpace(rest)}
 	if sign == "" && isTrailingMinus(rest) {
-		sign, n.Rest = "-", strings.TrimSpace(rest[1:])
+		sign, rest = "-", rest[1:]
 	}
 	for _, mark := range []string{".", ","} {
 		whole, fraction, _ := strings.Cut(digits, mark)
@@ -80,7 +93,7 @@ func Parse(text string) Number {
 			n.Fits, n.withComma = n.Fits|Comma, value
 		}
 	}
-	return n
+	return n, strings.TrimSpace(rest)
 }
 
 // isTrailingMinus reports a sign after the number, as SAP writes it.
@@ -89,7 +102,7 @@ func isTrailingMinus(rest string) bool {
 }
 
 // parsePlain is the fast path for digits with at most one point or comma.
-func parsePlain(text string) (n Number, ok bool) {
+func parsePlain(text string) (n Digits, ok bool) {
 	digits, negative := strings.CutPrefix(text, "-")
 	if len(digits) > 15 || digits == "" { // within 15 digits the division below is exact
 		return n, false
@@ -109,12 +122,12 @@ func parsePlain(text string) (n Number, ok bool) {
 		whole = -whole
 	}
 	if at < 0 {
-		return Number{Fits: Either, withPoint: whole, withComma: whole}, true
+		return Digits{Fits: Either, withPoint: whole, withComma: whole}, true
 	}
 	decimals := len(digits) - at - 1
-	n = Number{Fits: Point, withPoint: whole / math.Pow10(decimals), withComma: whole}
+	n = Digits{Fits: Point, withPoint: whole / math.Pow10(decimals), withComma: whole}
 	if digits[at] == ',' {
-		n = Number{Fits: Comma, withPoint: whole, withComma: n.withPoint}
+		n = Digits{Fits: Comma, withPoint: whole, withComma: n.withPoint}
 	}
 	if decimals == 3 && at >= 1 && at <= 3 && digits[0] != '0' {
 		n.Fits = Either

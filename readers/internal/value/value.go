@@ -22,7 +22,7 @@ type Convention struct {
 }
 
 // read returns the value that a number has in this file.
-func (c *Convention) read(n number.Number) (float64, rules.ProblemKind) {
+func (c *Convention) read(n number.Digits) (float64, rules.ProblemKind) {
 	mark := c.Forced
 	switch {
 	case n.Fits == 0:
@@ -44,11 +44,11 @@ func (c *Convention) Plain(cell *grid.Cell) (value float64, unitText string, pro
 	format := cell.Format
 	switch cell.Kind {
 	case grid.Text:
-		n := number.Parse(cell.Trimmed())
-		if value, problem = c.read(n); n.Rest == "" && format != nil && format.Scale == 1 {
+		n, rest := number.Cut(cell.Trimmed())
+		if value, problem = c.read(n); rest == "" && format != nil && format.Scale == 1 {
 			return value, format.Unit, problem
 		}
-		return value, n.Rest, problem
+		return value, rest, problem
 	case grid.Number:
 		value, err := strconv.ParseFloat(cell.Trimmed(), 64)
 		if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
@@ -125,12 +125,20 @@ func (r *Reader) find(text string) (*unit.Unit, rules.ProblemKind) {
 	}
 }
 
-// Reading is a cell's number in the method's unit.
+// Reading is a cell's number in the method's unit. With one word more it would not stay in registers.
 type Reading struct {
 	Value  float64
-	Low    rules.Number // the other end of a range
-	Unit   *unit.Unit   // nil if none was stated
-	IsOpen bool         // the value is only the favourable end of a range
+	low    *float64
+	Unit   *unit.Unit // nil if none was stated
+	IsOpen bool       // the value is only the favourable end of a range
+}
+
+// Low is the other end of a range.
+func (r Reading) Low() rules.Number {
+	if r.low == nil {
+		return rules.Number{}
+	}
+	return rules.Of(*r.low)
 }
 
 // Read reads a cell. A unit in the cell, or beside it, wins over that of the

@@ -11,7 +11,6 @@ import (
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-	"github.com/axischeck/axischeck/rules"
 )
 
 func pattern(list string) string { return data.List(list).Pattern() }
@@ -60,7 +59,7 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 	if countsBySize && low.Value < 0 && -low.Value > high.Value {
 		return low, highOK && lowOK
 	}
-	high.Low = rules.Of(low.Value)
+	high.low = &low.Value
 	return high, highOK && lowOK && low.Value <= high.Value
 }
 

@@ -24,13 +24,15 @@ var (
 	machineLabel = lazy.Pattern(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
 )
 
-// blankStarts holds the first letters of the words for a blank. Most cells are told apart by that alone.
-var blankStarts = func() (starts [256]bool) {
-	for _, word := range blanks {
-		starts[word[0]], starts[unicode.ToUpper(rune(word[0]))] = true, true
+// firstBytes marks how some words start, in either case. Most cells are told from them by that alone.
+func firstBytes(words []string) (starts [256]bool) {
+	for _, word := range words {
+		starts[word[0]], starts[strings.ToUpper(word)[0]] = true, true
 	}
 	return starts
-}()
+}
+
+var blankStarts = firstBytes(blanks)
 
 // IsBlank reports a dash, or a word for "none".
 func IsBlank(text string) bool {
@@ -50,11 +52,13 @@ func IsBlank(text string) bool {
 // IsDitto reports a mark that stands for the cell above.
 func IsDitto(text string) bool {
 	const longest = len("ditto.")
-	if text == "" || len(text) > longest || number.IsDigit(text[0]) {
-		return false
-	}
-	return slices.Contains(dittos, strings.Trim(text, "-–. "))
+	return text != "" && len(text) <= longest && dittoStarts[text[0]] &&
+		slices.Contains(dittos, strings.Trim(text, aroundDitto))
 }
+
+const aroundDitto = "-–. "
+
+var dittoStarts = firstBytes(append(strings.Split(aroundDitto, ""), dittos...))
 
 // IsUnitHeader reports the header of a column that holds the units of the one before it.
 func IsUnitHeader(text string) bool { return unitHeaders.Has(Fold(text)) }
