@@ -6,6 +6,7 @@ import (
 
 	"github.com/axischeck/axischeck/catalog"
 
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
@@ -23,8 +24,9 @@ type subject struct {
 	open      inputs               // its blanks that have a range
 	model     *model
 	way       *way
-	loads     [2]*load // by end
-	recorded  *record  // of a trace at the motor
+	loads     [2]*load     // by end
+	recorded  *record      // of a trace at the motor
+	store     *cycle.Store // nil unless the axis is only tried
 }
 
 // loadKind says in which way an axis gives its load.

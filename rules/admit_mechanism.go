@@ -253,7 +253,7 @@ const (
 func (s *subject) spanOut(stroke mechanism.Stroke) {
 	span := &mechanism.Span{
 		Hard: s.assemble(stroke, unfavourable), OpenIncline: s.open.has(incline), OpenLaw: s.open.has(motionLaw),
-		OpenLosses: !s.open.within(lossInputs).isEmpty(), OpenRest: s.open.has(restTime),
+		OpenLosses: !s.open.within(lossInputs).isEmpty(), OpenRest: s.open.has(restTime), Store: s.store,
 	}
 	s.span, s.mechanism = span, &span.Hard
 	if span.Mild = span.Hard; s.open.isEmpty() {

@@ -86,7 +86,8 @@ func (r *Result) isAsSettledAs(other *Result) bool {
 
 // fewestQuestions leaves out one typical value after the other, for as long as the axis stays settled.
 func (c *Checker) fewestQuestions(axis *Axis, result *Result, advice *Advice) (questions []Question) {
-	target, waiting, p := &advice.Typical.Result, result.Questions(), &prober{Checker: c}
+	target, waiting, p := &advice.Typical.Result, result.Questions(), c.borrowProber()
+	defer p.giveBack()
 	asked := slices.DeleteFunc(slices.Clone(advice.Typical.Assumed), func(a Assumption) bool {
 		return !slices.Contains(waiting, a.Ref)
 	})
@@ -99,7 +100,7 @@ func (c *Checker) fewestQuestions(axis *Axis, result *Result, advice *Advice) (q
 			passes, _ := p.passes()
 			return passes
 		}
-		tried := c.Check(assuming(axis, assumptions))
+		tried := p.check(assuming(axis, assumptions))
 		return tried.isAsSettledAs(target)
 	}
 	if len(asked) < len(advice.Typical.Assumed) && !settles(asked) {

@@ -2,25 +2,48 @@ package rules
 
 import (
 	"math"
+	"sync"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
 
-// prober tells whether variants of one axis pass. That takes only the unfavourable end, and no finding.
+// prober tries variants of one axis. It uses the same memory for each, so what it returns holds only until the next.
 type prober struct {
 	*Checker
 	evaluation evaluation
 	drive      catalog.Drive
 	windings   []*catalog.Rating
+	store      cycle.Store
 }
+
+var probers = sync.Pool{New: func() any { return new(prober) }}
+
+// borrowProber returns one that must be given back.
+func (c *Checker) borrowProber() *prober {
+	p, _ := probers.Get().(*prober)
+	p.Checker = c
+	return p
+}
+
+func (p *prober) giveBack() { probers.Put(p) }
 
 // load takes in a variant.
 func (p *prober) load(axis *Axis) {
-	p.evaluation = evaluation{}
+	p.store.Reset()
+	p.evaluation = evaluation{findings: p.evaluation.findings}
+	p.evaluation.axis.store = &p.store
 	p.drive, p.windings = p.admit(&p.evaluation, axis)
 }
 
-// passes reports a variant with no problem and no check beyond a warning, and its highest utilisation.
+// check runs every rule on a variant.
+func (p *prober) check(axis *Axis) Result {
+	p.load(axis)
+	return p.evaluate(&p.evaluation, p.drive, p.windings)
+}
+
+// passes reports a loaded variant with no problem and no check beyond a warning, and its highest
+// utilisation. That takes only the unfavourable end, and no finding.
 func (p *prober) passes() (passes bool, highest float64) {
 	s, w := &p.evaluation.axis, &p.evaluation.first
 	passes = len(s.Problems) == 0 && s.unknown == 0

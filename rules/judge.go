@@ -6,10 +6,11 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 )
 
-// evaluation keeps what one axis needs in one allocation.
+// evaluation is the memory that one axis needs.
 type evaluation struct {
-	axis  subject
-	first winding
+	axis     subject
+	first    winding
+	findings []Finding
 }
 
 // winding holds the figures of an axis on one rating row.
@@ -40,7 +41,10 @@ func (w *winding) atBest() *Figures {
 
 func (c *Checker) evaluate(e *evaluation, drive catalog.Drive, windings []*catalog.Rating) Result {
 	result := Result{Drive: drive, Problems: e.axis.Problems, Figures: &e.first.worst}
-	result.Findings = make([]Finding, len(allRules))
+	if e.findings == nil {
+		e.findings = make([]Finding, len(allRules))
+	}
+	result.Findings = e.findings
 	e.first.prepare(&e.axis, drive.Designation)
 	if len(windings) > 0 {
 		e.first.worst.rate(windings[0])

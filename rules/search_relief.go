@@ -17,9 +17,11 @@ func (c *Checker) reliefs(axis *Axis, result *Result) (found []Relief) {
 	if s.kind != mechanismLoad || s.unknown != 0 || result.Verdict != Fail {
 		return nil
 	}
+	p := c.borrowProber()
+	defer p.giveBack()
 	for _, alternatives := range [][]*Definition{{payload, mass}, {s.way.eased}} {
 		for _, d := range alternatives {
-			if value, ok := c.relieve(axis, result, d); ok {
+			if value, ok := p.relieve(axis, result, d); ok {
 				found = append(found, Relief{d.Ref, value})
 				break
 			}
@@ -56,7 +58,7 @@ type trial struct {
 
 // relieve searches the numbers of two digits between the input and a hundredth of it,
 // or for a time a hundred times it. What it returns has been checked.
-func (c *Checker) relieve(axis *Axis, result *Result, d *Definition) (float64, bool) {
+func (p *prober) relieve(axis *Axis, result *Result, d *Definition) (float64, bool) {
 	if d == nil {
 		return 0, false
 	}
@@ -69,10 +71,10 @@ func (c *Checker) relieve(axis *Axis, result *Result, d *Definition) (float64, b
 		return 0, false
 	}
 	try := func(at rung) (trial, bool) {
-		cleared, excess := c.clears(s.changed(axis, d, at.value()), result)
+		cleared, excess := p.clears(s.changed(axis, d, at.value()), result)
 		return trial{at, excess}, cleared
 	}
-	failing, mildest := trial{rungOf(now), c.excess(result, result)}, rungOf(now)+2*rungsPerDecade
+	failing, mildest := trial{rungOf(now), p.excess(result, result)}, rungOf(now)+2*rungsPerDecade
 	if d.Unit != moveTime.Unit {
 		failing.rung, mildest = failing.rung+1, failing.rung-2*rungsPerDecade
 	}
@@ -140,9 +142,9 @@ func (s *subject) changed(axis *Axis, d *Definition, value float64) *Axis {
 }
 
 // clears reports whether the checks that failed now pass, and no other has become worse than a warning.
-func (c *Checker) clears(axis *Axis, before *Result) (_ bool, excess float64) {
-	after := c.Check(axis)
-	excess = c.excess(&after, before)
+func (p *prober) clears(axis *Axis, before *Result) (_ bool, excess float64) {
+	after := p.check(axis)
+	excess = p.excess(&after, before)
 	for i := range after.Findings {
 		was, now := before.Findings[i].Status, &after.Findings[i]
 		lingers := was == Fail && (now.Status >= Incomplete || now.Reason == NearLimit)

@@ -58,12 +58,11 @@ func (m *Mechanism) emptyLoad() cycle.Load {
 }
 
 // addTo gives a load the mechanism's cycles and its emergency stop.
-func (m Mechanism) addTo(load *cycle.Load) {
+func (m *Mechanism) addTo(load *cycle.Load, store *cycle.Store) {
 	p := m.physics()
-	if len(load.Cycles) > 0 && p.isMirrored() { // only the first is shown, and half gives the same figures
-		m.Returns = false
-	}
-	load.Cycles = append(load.Cycles, p.cycles()...)
+	// Only the first is shown, and half of a mirrored one gives the same figures.
+	returns := m.Returns && (len(load.Cycles) == 0 || !p.isMirrored())
+	load.Cycles = p.appendCycles(load.Cycles, returns, store)
 	if m.Stop == 0 || (load.IsLeast && load.Stop != nil && m.Stroke.TopSpeed > load.Stop.Speed) {
 		return
 	}
@@ -91,7 +90,7 @@ func (p *physics) stopHarder(stop *cycle.Phase) {
 }
 
 // TotalInertia is all that the gear output feels.
-func (m Mechanism) TotalInertia() float64 {
+func (m *Mechanism) TotalInertia() float64 {
 	p := m.physics()
 	return m.Inertia + p.mass*p.r*p.r
 }
@@ -152,16 +151,16 @@ func (p *physics) isMirrored() bool {
 	return p.weight == 0 && 2*(p.Stroke.Time+p.Rest) < shortestRestRule
 }
 
-// cycles returns one cycle; a steady conveyor that reverses has one for each way.
-func (p *physics) cycles() []cycle.Cycle {
+// appendCycles adds one cycle; a steady conveyor that reverses has one for each way.
+func (p *physics) appendCycles(cycles []cycle.Cycle, returns bool, store *cycle.Store) []cycle.Cycle {
 	size := len(p.Stroke.instants) + 1
 	switch {
-	case !p.Returns:
-		return []cycle.Cycle{p.appendStroke(make(cycle.Cycle, 0, size), 1)}
+	case !returns:
+		return append(cycles, p.appendStroke(store.New(size), 1))
 	case p.Stroke.steady:
-		return []cycle.Cycle{p.appendStroke(nil, 1), p.appendStroke(nil, -1)}
+		return append(cycles, p.appendStroke(nil, 1), p.appendStroke(nil, -1))
 	default:
-		return []cycle.Cycle{p.appendStroke(p.appendStroke(make(cycle.Cycle, 0, 2*size), 1), -1)}
+		return append(cycles, p.appendStroke(p.appendStroke(store.New(2*size), 1), -1))
 	}
 }
 

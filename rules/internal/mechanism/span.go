@@ -18,6 +18,8 @@ type Span struct {
 	OpenRest    bool
 	// ReturningRest is set for a conveyor that may also reverse: it is its rest if it does.
 	ReturningRest *float64
+
+	Store *cycle.Store // nil for a load that is kept
 }
 
 // Hardest returns cycles of which the largest figures are reached or exceeded nowhere else in the ranges.
@@ -28,11 +30,15 @@ func (s *Span) Hardest() cycle.Load {
 	load := courses[0].emptyLoad()
 	load.Cycles = make([]cycle.Cycle, 0, 4)
 	for _, course := range courses {
-		for _, point := range s.hardPoints(course) {
-			point.addTo(&load)
-		}
+		s.addAll(&load, s.hardPoints(course))
 	}
 	return load
+}
+
+func (s *Span) addAll(load *cycle.Load, points []Mechanism) {
+	for i := range points {
+		points[i].addTo(load, s.Store)
+	}
 }
 
 func (s *Span) courses(m Mechanism) []Mechanism {
@@ -135,9 +141,7 @@ func (s *Span) Mildest() cycle.Load {
 	load := mild.emptyLoad()
 	load.IsLeast, load.MayRestLong = true, s.OpenRest
 	for _, course := range s.courses(mild) {
-		for _, point := range s.mildPoints(course) {
-			point.addTo(&load)
-		}
+		s.addAll(&load, s.mildPoints(course))
 	}
 	return load
 }
@@ -145,7 +149,7 @@ func (s *Span) Mildest() cycle.Load {
 func (s *Span) mildPoints(m Mechanism) []Mechanism {
 	points := []Mechanism{m}
 	if s.OpenLaw {
-		points = nil
+		points = make([]Mechanism, 0, len(mildestLaws))
 		for _, law := range mildestLaws {
 			m.Stroke = ByLaw(s.Mild.Stroke.Length, s.Mild.Stroke.Time, law)
 			points = append(points, m)
