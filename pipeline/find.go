@@ -29,9 +29,11 @@ type Layout struct {
 // and gives each an output that overwrites no input and no other output. A path
 // that cannot be searched becomes a file with its Err set.
 func Find(paths []string, layout Layout) []File {
-	f := finder{Layout: layout, seen: map[string]bool{}, otherInputs: map[string]bool{}}
+	f := finder{
+		Layout: layout, seen: map[string]bool{}, otherInputs: map[string]bool{}, identities: map[string]string{},
+	}
 	for _, path := range layout.OtherInputs {
-		f.otherInputs[identity(path)] = true
+		f.otherInputs[f.identity(path)] = true
 	}
 	for _, path := range paths {
 		// The Windows shell leaves wildcards to the program.
@@ -49,10 +51,19 @@ type finder struct {
 	Layout
 	files             []File
 	seen, otherInputs map[string]bool
+	identities        map[string]string
+}
+
+// identity remembers each path's, since it takes a look at every folder on the way.
+func (f *finder) identity(path string) string {
+	if _, known := f.identities[path]; !known {
+		f.identities[path] = identity(path)
+	}
+	return f.identities[path]
 }
 
 // skips reports a file that a search or a wildcard finds, but that is no axis list.
-func (f *finder) skips(path string) bool { return isOwnOrLock(path) || f.otherInputs[identity(path)] }
+func (f *finder) skips(path string) bool { return isOwnOrLock(path) || f.otherInputs[f.identity(path)] }
 
 func (f *finder) addMatches(pattern string) {
 	matches := slices.DeleteFunc(expand(pattern), f.skips)
@@ -144,7 +155,7 @@ func (s *search) report(relative string, err error) {
 
 // addFile leaves in Output the place of the input within the mirrored tree.
 func (f *finder) addFile(path, relative string, err error) {
-	if id := identity(path); !f.seen[id] {
+	if id := f.identity(path); !f.seen[id] {
 		f.seen[id] = true
 		place := path
 		if f.Out != "" {

@@ -24,7 +24,7 @@ var infix = lazy.Pattern(`(?i)` + regexp.QuoteMeta(signature.Workbook) + `(\PL|$
 func (f *finder) nameOutputs() {
 	taken := map[string]bool{}
 	for _, path := range slices.Concat(f.OtherInputs, f.Reports) {
-		taken[strings.ToLower(identity(path))] = true
+		taken[strings.ToLower(f.identity(path))] = true
 	}
 	for i := range f.files {
 		file := &f.files[i]
@@ -42,15 +42,15 @@ func (f *finder) nameOutputs() {
 			stem += own
 		}
 		file.Output = stem + signature.Workbook + extension
-		if identity(file.Output) == identity(file.Path) {
+		if f.identity(file.Output) == f.identity(file.Path) {
 			file.refusal = message.WouldOverwrite(file.Output)
 			continue
 		}
 		// Names that differ only in case are one file on Windows and macOS.
-		for n := 2; taken[strings.ToLower(identity(file.Output))] || f.seen[identity(file.Output)]; n++ {
+		for n := 2; taken[strings.ToLower(f.identity(file.Output))] || f.seen[f.identity(file.Output)]; n++ {
 			file.Output = stem + "-" + strconv.Itoa(n) + signature.Workbook + extension
 		}
-		taken[strings.ToLower(identity(file.Output))] = true
+		taken[strings.ToLower(f.identity(file.Output))] = true
 	}
 }
 
