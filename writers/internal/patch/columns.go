@@ -141,20 +141,23 @@ func dataBar(area ooxml.Range, priority int) string {
 		`</conditionalFormatting>`, area, priority)
 }
 
-// Offer puts a drop-down on some cells. Other values may still be typed.
+// Offer puts a drop-down on some cells, unless one of them is validated already. Other values may still be typed.
 func (s *Sheet) Offer(area ooxml.Range, words []string) {
 	list := s.root.Ensure("dataValidations", worksheetOrder)
-	count := 1
-	for rule := range list.All("dataValidation") {
-		for reference := range strings.FieldsSeq(rule.Get("sqref")) {
-			if ooxml.ParseRange(reference).Overlaps(area) {
-				return
+	if s.validated == nil {
+		for rule := range list.All("dataValidation") {
+			s.validations++
+			for reference := range strings.FieldsSeq(rule.Get("sqref")) {
+				s.validated = append(s.validated, ooxml.ParseRange(reference))
 			}
 		}
-		count++
 	}
-	rule := list.SetIndex("count", count).Add("dataValidation").Set("type", "list").Set("allowBlank", "1").Set("sqref",
-		area.String())
+	if slices.ContainsFunc(s.validated, area.Overlaps) {
+		return
+	}
+	s.validated, s.validations = append(s.validated, area), s.validations+1
+	rule := list.SetIndex("count", s.validations).Add("dataValidation")
+	rule.Set("type", "list").Set("allowBlank", "1").Set("sqref", area.String())
 	rule.Add("formula1").SetText(`"` + strings.Join(words, ",") + `"`)
 }
 

@@ -40,6 +40,8 @@ type Sheet struct {
 	ownedRows     map[int]bool              // the same under a vertical table
 	outdated      map[ooxml.Position]bool   // formulas whose stored result goes
 	columnStyles  map[int]int
+	validated     []ooxml.Range // nil until the first drop-down is offered
+	validations   int
 }
 
 type markedCell struct {
