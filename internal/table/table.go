@@ -87,7 +87,25 @@ func hasOurTitle(sheet *grid.Sheet) bool {
 // It admits what Go calls irregular: on Windows, the files of OneDrive are.
 func IsFile(mode fs.FileMode) bool { return mode.Type()&^fs.ModeIrregular == 0 }
 
+// keepIfSmall reads a small file in one go. A workbook would take some sixty reads, each a round trip on a share.
+func (f *File) keepIfSmall() error {
+	const small = 256 << 10
+	if f.source.Size() > small {
+		return nil
+	}
+	content := make([]byte, f.source.Size())
+	read, err := f.source.ReadAt(content, 0)
+	f.source = io.NewSectionReader(bytes.NewReader(content), 0, int64(read))
+	if errors.Is(err, io.EOF) {
+		return nil
+	}
+	return err
+}
+
 func (f *File) open(ctx context.Context, score text.HeaderScore) error {
+	if err := f.keepIfSmall(); err != nil {
+		return err
+	}
 	head, err := io.ReadAll(io.LimitReader(f.content(), 8))
 	starts := func(marks ...string) bool {
 		return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(head, []byte(mark)) })
