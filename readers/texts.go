@@ -156,13 +156,8 @@ func (r *Row) heedCellNotes() {
 // own remarks and notes.
 func (r *Row) unitNotes(record *grid.Row) prose.UnitNotes {
 	s, notes := r.Table.schema, slices.Clip(r.Table.usage.notes.Units)
-	for i := range record.Cells {
-		text := record.Cells[i].Text
-		if text == "" {
-			continue
-		}
-		switch c := s.Column(i + 1); {
-		case !c.IsOpen():
+	for c, cell := range s.OpenCells(record) {
+		switch text := cell.Text; {
 		case c.SpeaksOfUnits:
 			notes = notes.With(text, c.Text+" ", s.Layout.At(record.Number, c.Index))
 		case strings.ContainsAny(text, " [(:"):

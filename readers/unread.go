@@ -13,12 +13,8 @@ import (
 
 // accountForTheRest makes sure that nothing on the record which may be a load goes unmentioned.
 func (r *Row) accountForTheRest(record *grid.Row) {
-	for i := range record.Cells {
-		cell := &record.Cells[i]
-		if cell.Text == "" || cell.Merge == grid.FromLeft || (cell.Struck && !r.Struck) {
-			continue
-		}
-		if c := r.Table.schema.Column(i + 1); c.IsOpen() {
+	for c, cell := range r.Table.schema.OpenCells(record) {
+		if isStruckOut := cell.Struck && !r.Struck; cell.Merge != grid.FromLeft && !isStruckOut {
 			r.accountFor(c, record)
 		}
 	}

@@ -4,8 +4,10 @@
 package schema
 
 import (
+	"iter"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -46,6 +48,7 @@ type Schema struct {
 	// Imperial holds the unit for each quantity that the table does not give in metric units.
 	Imperial map[unit.Kind]*unit.Unit
 
+	open    []*Column
 	scope   vocabulary.Scope
 	byInput map[inputKey]*Column
 }
@@ -80,6 +83,7 @@ func Of(facts Facts) (*Schema, error) {
 	s.applyUnits()
 	s.questionDroppedUnits(facts.Earlier)
 	s.findHelpers()
+	s.listOpen()
 	return s, nil
 }
 
@@ -89,6 +93,30 @@ func (s *Schema) Column(index int) *Column {
 		return &s.Columns[index-1]
 	}
 	return &Column{Index: index, At: labelPlace(s.Layout, index)}
+}
+
+func (s *Schema) listOpen() {
+	for i := range s.Columns {
+		if c := &s.Columns[i]; c.IsOpen() {
+			s.open = append(s.open, c)
+		}
+	}
+}
+
+// OpenCells yields the filled cells of a record that are neither read nor set aside, also beyond the last label.
+func (s *Schema) OpenCells(record *grid.Row) iter.Seq2[*Column, *grid.Cell] {
+	return func(yield func(*Column, *grid.Cell) bool) {
+		for _, c := range s.open {
+			if cell := record.Cell(c.Index); cell.Text != "" && !yield(c, cell) {
+				return
+			}
+		}
+		for i := len(s.Columns); i < len(record.Cells); i++ {
+			if cell := &record.Cells[i]; cell.Text != "" && !yield(s.Column(i+1), cell) {
+				return
+			}
+		}
+	}
 }
 
 // For returns the column of an input, or nil. segment is as in [vocabulary.Meaning].
