@@ -20,7 +20,14 @@ type Writer struct {
 // NewWriter returns a writer that must be flushed.
 func NewWriter(to io.Writer) *Writer { return &Writer{to: to} }
 
+// spare holds the buffers of flushed writers: a folder of small workbooks has thousands of those.
+var spare = sync.Pool{New: func() any { return new([]byte) }}
+
 func (w *Writer) Write(content []byte) (int, error) {
+	if w.filling == nil {
+		buffer, _ := spare.Get().(*[]byte)
+		w.filling = (*buffer)[:0]
+	}
 	if w.filling = append(w.filling, content...); len(w.filling) < chunk {
 		return len(content), nil
 	}
@@ -37,6 +44,7 @@ func (w *Writer) Flush() error {
 	if w.busy.Wait(); w.err == nil {
 		_, w.err = w.to.Write(w.filling)
 	}
+	spare.Put(new(w.filling))
 	w.filling, w.draining = nil, nil
 	return w.err
 }
