@@ -70,9 +70,10 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	described := writers.Settings{
 		Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs, Heading: s.Heading,
 	}
-	if s.NoWorkbook {
+	if s.NoWorkbook || len(files) > 1 {
 		collectLessOften()
-	} else {
+	}
+	if !s.NoWorkbook {
 		options.Annotate = writers.Workbooks(described)
 	}
 	reports := writers.NewReports(described)

@@ -19,7 +19,7 @@ func tuneMemory() {
 	}
 }
 
-// collectLessOften makes that 40 MB, for a run that writes no workbook and so keeps next to nothing.
+// collectLessOften makes that 40 MB, for a run that keeps little for long: one without a workbook, or of many files.
 func collectLessOften() {
 	if len(ballast) == 1 {
 		ballast = append(ballast, make([]byte, 96<<20))
