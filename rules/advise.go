@@ -145,14 +145,15 @@ func (p *prober) edge(advice *Advice, a Assumption, s *subject) Number {
 	}
 	typical := trial{rungOf(max(a.Value, from)), math.Log(advice.Typical.Result.highestUtilization())}
 	passing, failing := typical, trial{hard, none}
+	guess := hard.value() // many an axis passes over all of the range
 	if advice.Outlook == Fail {
 		var passes bool
 		if passing, passes = try(mild); !passes {
 			return Number{}
 		}
-		failing = typical
+		failing, guess = typical, crossing(passing, typical)
 	}
-	last := lastPassing(passing, failing, try)
+	last := lastPassing(passing, failing, guess, try)
 	if max(last-hard, hard-last) == 1 { // it passes over all of the range
 		return Number{}
 	}

@@ -30,32 +30,6 @@ func (c *Checker) reliefs(axis *Axis, result *Result) (found []Relief) {
 	return found
 }
 
-// rung counts the numbers of two digits: 1.0, 1.1 … 9.9, 10, 11 …
-type rung int
-
-const rungsPerDecade = 90
-
-// rungOf rounds down.
-func rungOf(value float64) rung {
-	decade := math.Floor(math.Log10(value))
-	return rung(decade)*rungsPerDecade + rung(value/math.Pow(10, decade-1)) - 10
-}
-
-func (r rung) value() float64 {
-	decade := int(math.Floor(float64(r) / rungsPerDecade))
-	digits := float64(10 + int(r) - decade*rungsPerDecade)
-	if decade < 1 {
-		return digits / math.Pow10(1-decade)
-	}
-	return digits * math.Pow10(decade-1)
-}
-
-// trial is a value with how far the failed checks then stand above a warning.
-type trial struct {
-	rung
-	excess float64
-}
-
 // relieve searches the numbers of two digits between the input and a hundredth of it,
 // or for a time a hundred times it. What it returns has been checked.
 func (p *prober) relieve(axis *Axis, result *Result, d *Definition) (float64, bool) {
@@ -75,37 +49,15 @@ func (p *prober) relieve(axis *Axis, result *Result, d *Definition) (float64, bo
 		return trial{at, excess}, cleared
 	}
 	failing, mildest := trial{rungOf(now), p.excess(result, result)}, rungOf(now)+2*rungsPerDecade
+	power := -2.0 // of a time, in an acceleration
 	if d.Unit != moveTime.Unit {
-		failing.rung, mildest = failing.rung+1, failing.rung-2*rungsPerDecade
+		failing.rung, mildest, power = failing.rung+1, failing.rung-2*rungsPerDecade, 1
 	}
 	passing, passes := try(mildest)
 	if !passes {
 		return 0, false
 	}
-	return lastPassing(passing, failing, try).value(), true
-}
-
-// lastPassing narrows the two down until they are neighbours.
-func lastPassing(passing, failing trial, try func(rung) (trial, bool)) rung {
-	for tries := 0; max(passing.rung-failing.rung, failing.rung-passing.rung) > 1; tries++ {
-		if next, passes := try(nextRung(passing, failing, tries)); passes {
-			passing = next
-		} else {
-			failing = next
-		}
-	}
-	return passing.rung
-}
-
-// nextRung lies between the two. Loads go with a power of the input, so a few guesses mostly spare the halving.
-func nextRung(passing, failing trial, tries int) rung {
-	const guesses = 6
-	if tries >= guesses || !(failing.excess > 0 && passing.excess < 0) {
-		return (passing.rung + failing.rung) >> 1
-	}
-	share := failing.excess / (failing.excess - passing.excess)
-	guess := rungOf(failing.value() * math.Pow(passing.value()/failing.value(), share))
-	return min(max(guess, min(passing.rung, failing.rung)+1), max(passing.rung, failing.rung)-1)
+	return lastPassing(passing, failing, now*math.Exp(-failing.excess/power), try).value(), true
 }
 
 // excess is the logarithm of how far the checks that failed before now stand above a warning.
