@@ -103,11 +103,14 @@ func (c *Checker) fewestQuestions(axis *Axis, result *Result, advice *Advice) (q
 		tried := p.check(assuming(axis, assumptions))
 		return tried.isAsSettledAs(target)
 	}
-	if len(asked) < len(advice.Typical.Assumed) && !settles(asked) {
+	mayBeLeftOut := func(a Assumption) bool { return !a.isNeeded(result, advice) }
+	if least := slices.DeleteFunc(slices.Clone(asked), mayBeLeftOut); settles(least) {
+		asked = least // as on most axes, which spares them a trial for each blank
+	} else if len(asked) < len(advice.Typical.Assumed) && !settles(asked) {
 		asked = slices.Clone(advice.Typical.Assumed)
 	}
 	for i := 0; i < len(asked); {
-		if fewer := slices.Delete(slices.Clone(asked), i, i+1); !asked[i].isNeeded(result, advice) && settles(fewer) {
+		if fewer := slices.Delete(slices.Clone(asked), i, i+1); mayBeLeftOut(asked[i]) && settles(fewer) {
 			asked = fewer
 		} else {
 			i++
