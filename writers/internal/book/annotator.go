@@ -32,7 +32,7 @@ type Annotator struct {
 	looks    looks
 
 	sheets      map[string]*hostSheet // by the name that their tables have
-	results     map[*readers.Table][]resultRow
+	results     map[*readers.Table][]*resultRow
 	notChecked  map[uint64]string // by the set of skipped checks
 	findings    []findingRow
 	changed     []changedCell
@@ -58,7 +58,7 @@ const (
 // New starts the annotated workbook of a list.
 func New(ctx context.Context, file *pipeline.File, list *readers.List, run words.Run) (a *Annotator, err error) {
 	a = &Annotator{
-		Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]resultRow{},
+		Run: run.ForCustomer(), file: file, list: list, results: map[*readers.Table][]*resultRow{},
 		notChecked: map[uint64]string{}, listed: map[string]bool{},
 	}
 	if a.workbook = list.Source().Workbook; a.workbook == nil {

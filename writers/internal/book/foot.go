@@ -86,8 +86,7 @@ func (a *Annotator) answerRow(h *hostSheet, t *placedTable, line *answerLine, ti
 
 func (a *Annotator) resultLine(h *hostSheet, t *placedTable, place int, title patch.Cell) footRow {
 	row := footRow{[]patch.Cell{title}, fit.Lines(a.T(signature.Columns[place]), int(h.Width(title.Column))-2)}
-	for i := range t.rows {
-		axis := &t.rows[i]
+	for _, axis := range t.rows {
 		a.cells = a.resultCells(a.cells[:0], axis)
 		if row.cells = append(row.cells, at(a.cells[place], axis.line)); place >= firstTextColumn {
 			row.lines = max(row.lines, fit.Lines(axis.texts[place-firstTextColumn], int(h.Width(axis.line))-3))

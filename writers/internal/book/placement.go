@@ -16,7 +16,7 @@ import (
 type placedTable struct {
 	*readers.Table
 	columns [resultColumns]int // 0 for the axis's name, unless it is needed
-	rows    []resultRow
+	rows    []*resultRow
 	titles  [resultColumns]string
 	sorters []*patch.Sorter // that reach over its rows
 	answers []*answerLine   // that have their title in it

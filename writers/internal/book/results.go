@@ -39,7 +39,7 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 		return
 	}
 	result := &axis.Result
-	row := resultRow{line: cmp.Or(axis.Column, axis.Line), verdict: result.Verdict, life: result.AssuredLife()}
+	row := &resultRow{line: cmp.Or(axis.Column, axis.Line), verdict: result.Verdict, life: result.AssuredLife()}
 	for i, module := range words.LoadModules {
 		row.utilization[i] = result.Utilization(module)
 	}
@@ -66,8 +66,8 @@ func (a *Annotator) columnWidths(tables []*placedTable) (widths [resultColumns]i
 		}
 	}
 	for _, t := range tables {
-		for i := range t.rows {
-			for j, text := range t.rows[i].texts {
+		for _, row := range t.rows {
+			for j, text := range row.texts {
 				for line := range strings.SplitSeq(text, "\n") {
 					widths[firstTextColumn+j] = max(widths[firstTextColumn+j],
 						min(utf8.RuneCountInString(line)+2, widestText))
@@ -175,7 +175,7 @@ func (a *Annotator) rowCells(
 			cells = append(cells, patch.Text(t.heading(number, column, ""), t.header))
 		}
 	case len(t.rows) > 0 && t.rows[0].line == number:
-		cells = a.resultCells(cells, &t.rows[0])
+		cells = a.resultCells(cells, t.rows[0])
 		for i, text := range t.rows[0].texts[:nameColumn-firstTextColumn] {
 			lines = max(lines, fit.Lines(text, widths[firstTextColumn+i]-2))
 		}
