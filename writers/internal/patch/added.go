@@ -92,8 +92,11 @@ func (s *AddedSheet) AddTall(height int, cells ...Cell) bool {
 	}
 	s.xml = append(s.xml, `">`...)
 	for i, cell := range cells {
-		cell.Column = i + 1
-		s.xml = cell.appendTo(s.xml, "", s.rows)
+		if cell.Column = i + 1; cell.isNumber && i > 0 && !cells[i-1].isVoid() {
+			s.xml = cell.appendNext(s.xml)
+		} else {
+			s.xml = cell.appendTo(s.xml, "", s.rows)
+		}
 	}
 	if s.xml = append(s.xml, "</row>"...); len(s.xml) >= flushAt {
 		s.spool.add(s.xml)

@@ -26,16 +26,23 @@ func Number(value float64, style int) Cell {
 	return Cell{Style: style, number: value, isNumber: !math.IsNaN(value) && !math.IsInf(value, 0)}
 }
 
+func (c *Cell) isVoid() bool { return c.Style == 0 && c.text == "" && !c.isNumber }
+
+// appendNext writes a number right after another cell, where it need not state its place.
+// The places would be a quarter of the calculation sheet, and the part that deflates worst.
+func (c *Cell) appendNext(xml []byte) []byte {
+	xml = strconv.AppendInt(append(xml, `<c s="`...), int64(c.Style), 10)
+	return append(appendNumber(append(xml, `"><v>`...), c.number), "</v></c>"...)
+}
+
 func (c *Cell) appendTo(xml []byte, prefix string, row int) []byte {
-	if c.Style == 0 && c.text == "" && !c.isNumber {
+	if c.isVoid() {
 		return xml
 	}
 	xml = append(open(xml, prefix, "c"), ` r="`...)
 	xml = append(ooxml.Position{Row: row, Column: c.Column}.AppendTo(xml), `" s="`...)
 	xml = strconv.AppendInt(xml, int64(c.Style), 10)
 	switch {
-	case c.isNumber && prefix == "": // nearly every cell that is written
-		return append(appendNumber(append(xml, `"><v>`...), c.number), "</v></c>"...)
 	case c.isNumber:
 		xml = append(open(append(xml, `">`...), prefix, "v"), '>')
 		xml = closeTag(appendNumber(xml, c.number), prefix, "v")
