@@ -43,12 +43,18 @@ func (c *Checker) Advise(axis *Axis, result *Result) *Advice {
 		advice.Questions = c.fewestQuestions(axis, result, advice)
 	}
 	for _, blank := range rest.Questions() {
-		if advice.Outlook != Fail ||
-			slices.ContainsFunc(rest.Problems, func(p Problem) bool { return p.Ref == blank }) {
+		isMissing := slices.ContainsFunc(rest.Problems, func(p Problem) bool { return p.Ref == blank })
+		if isMissing || (advice.Outlook != Fail && !rest.mayNotNeed(blank)) {
 			advice.Questions = append(advice.Questions, Question{Ref: blank})
 		}
 	}
 	return advice
+}
+
+// mayNotNeed reports a blank that matters only to a load near its limit, while the load itself is not known.
+func (r *Result) mayNotNeed(blank Ref) bool {
+	const ofTheLoad = Mechanism | MoveFields | SegmentFields | N2 | M2 | N2m | N2max | M2eff | M2acc
+	return blank.Field.Has(MOp|N1Lim|MHold) && r.Figures.axis.unknown.Has(ofTheLoad)
 }
 
 func (r *Result) waitsOnlyForShaft() bool {

@@ -219,3 +219,20 @@ func TestAChosenDriveGetsTheLoadAtTheOutput(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func questionsFor(axis rules.Axis) (names []string, outlook rules.Status) {
+	result := checker.Check(&axis)
+	advice := checker.Advise(&axis, &result)
+	for _, q := range advice.Questions {
+		names = append(names, q.String())
+	}
+	return names, advice.Outlook
+}
+
+func TestTheMotorsCurveAndTheHoldingTorqueAreNotAskedWhileTheLoadIsUnknown(t *testing.T) {
+	axis := moving(ph)
+	axis.JLoad, axis.MHold = blank, blank
+	if got, _ := questionsFor(axis); !slices.Equal(got, []string{"J_load"}) {
+		t.Errorf("asked for %v", got)
+	}
+}
