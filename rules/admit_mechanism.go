@@ -89,6 +89,9 @@ func (s *subject) ask(needed inputs) {
 func (s *subject) admitMechanism() {
 	m := new(*s.Mechanics)
 	s.Mechanics = m
+	if s.isTurn() {
+		s.admitTurn()
+	}
 	if m.Kind.State == Blank {
 		s.admitWithoutKind()
 		return
@@ -106,6 +109,9 @@ func (s *subject) admitMechanism() {
 	s.ask(s.needed())
 	stroke := s.admitStroke()
 	if !stroke.IsSteady() {
+		if !s.tellsRest() {
+			s.ask(inputs{}.with(restTime))
+		}
 		s.settleRest(stroke.Time, 1+count(s.returns()))
 	}
 	s.spanOut(stroke)
@@ -124,6 +130,9 @@ func (s *subject) admitWord(d *Definition, word string) {
 // admitWithoutKind asks for the kind, unless the axis has its load from elsewhere.
 func (s *subject) admitWithoutKind() {
 	stated := parts.filled(&s.Axis).without(parts.preset(&s.Axis))
+	if s.model == turning {
+		stated = stated.without(turnInputs)
+	}
 	hasOtherLoad := s.has(M2acc|M2eq|M2eff|M2|MLoad) || len(s.Segments) > 0 || s.Trace != nil
 	switch {
 	case stated.isEmpty():

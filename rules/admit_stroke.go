@@ -164,9 +164,6 @@ func (s *subject) chooseWay() *way {
 	}
 	s.drop(presets.without(chosen.inputs))
 	s.ask(chosen.inputs)
-	if !s.tellsRest() {
-		s.ask(inputs{}.with(restTime))
-	}
 	return chosen
 }
 

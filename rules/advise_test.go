@@ -236,3 +236,23 @@ func TestTheMotorsCurveAndTheHoldingTorqueAreNotAskedWhileTheLoadIsUnknown(t *te
 		t.Errorf("asked for %v", got)
 	}
 }
+
+func TestWhatRunsOnAfterItsRampGetsAnOutlook(t *testing.T) {
+	roll, conveyor := moving(ph), mild(ph)
+	roll.TRun, roll.TRest = blank, blank
+	conveyor.TAcc, conveyor.Supported = of(1), rules.Of(true)
+	conveyor.Mechanics = &rules.Mechanics{
+		Kind: rules.Of(rules.MechanismKind("conveyor")), Mass: of(50), Diameter: of(100), VMax: of(0.5), Incline: of(0),
+	}
+	for name, axis := range map[string]rules.Axis{"roll": roll, "conveyor": conveyor} {
+		axis.LoadChanges = blank
+		for mode, want := range map[rules.OperatingMode]rules.Status{
+			rules.Continuous: rules.Pass, rules.Cyclic: rules.Skipped,
+		} {
+			axis.Mode = rules.Of(mode)
+			if got, outlook := questionsFor(axis); !slices.Contains(got, "t_run") || outlook != want {
+				t.Errorf("%s in mode %v: asked for %v, with the outlook %v", name, mode, got, outlook)
+			}
+		}
+	}
+}

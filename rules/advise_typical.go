@@ -126,8 +126,7 @@ func (r *Result) fillable() inputs {
 func (c *Checker) typicalOf(d *Definition, result *Result) (Assumption, bool) {
 	s, a := result.Figures.axis, Assumption{Ref: d.Ref, Value: none, input: d}
 	u := s.usualFor(d)
-	if u == nil || (d.Ref.Field.Has(TRest|TAcc) && s.kind != mechanismLoad) ||
-		(d.Ref.Field == LoadChanges && s.unknown.Has(TRest)) {
+	if u == nil || !s.takesTypical(d) {
 		return a, false
 	}
 	switch isOwn := c.typical != nil && d.State(c.typical) == Given; {
@@ -150,9 +149,29 @@ func (c *Checker) typicalOf(d *Definition, result *Result) (Assumption, bool) {
 	return a, a.Word != "" || (finite(a.Value) && d.refusal(a.Value) == "")
 }
 
+// takesTypical leaves out the times of which only a stroke, or running on without a stop, says what is usual.
+func (s *subject) takesTypical(d *Definition) bool {
+	runsOn := s.Mode == Of(Continuous)
+	switch d.Ref.Field {
+	case TAcc:
+		return s.model != nil
+	case TRun:
+		return runsOn
+	case TRest:
+		return runsOn || s.kind == mechanismLoad
+	case LoadChanges:
+		return !s.unknown.Has(TRest)
+	default:
+		return true
+	}
+}
+
 func (s *subject) typicalNumber(u *usual, result *Result) float64 {
-	field, basis := u.input.Ref.Field, u.times(s)
-	switch {
+	field := u.input.Ref.Field
+	if field == TRest && s.kind != mechanismLoad {
+		return 0
+	}
+	switch basis := u.times(s); {
 	case field == ED && s.Mode == Of(Continuous):
 		return 100
 	case field == LoadChanges && s.kind != pointLoad:

@@ -62,6 +62,8 @@ func (f *Figures) figure(field Field, symbol, unit string, formula Formula, orig
 		step.Origin = WorstCase
 	case sources.Has(field) && converted != "" && f.motor != nil:
 		step.Formula = converted
+	case f.axis.cite(Ref{Field: field}) == turnAngle.Ref:
+		step.Origin = FromStroke
 	case sources.Has(field&f.axis.given) || !sources.Has(ofCycle):
 		step.Origin = AsTyped
 	default:

@@ -382,7 +382,7 @@ var definitions = indexed([]*Definition{
 	},
 	{
 		Name: "angle", Ref: part(13), Unit: "°", Rising: true,
-		Title: "Turning angle", Help: "Of one step of a table",
+		Title: "Turning angle", Help: "Of one step of a table, or of a move",
 		valid: divisor, weighs: Speed, part: func(m *Mechanics) *Number { return &m.Angle },
 	},
 	{

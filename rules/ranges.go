@@ -40,6 +40,9 @@ var bases = map[string]func(*subject) float64{
 	"t_acc":              func(s *subject) float64 { return typed(s.TAcc) },
 	"ramp of an even trapezoid": func(s *subject) float64 {
 		stated := s.statedStroke()
+		if !(stated.speed > 0) {
+			return stated.time / 3
+		}
 		return min(stated.time-stated.length/stated.speed, stated.time/2)
 	},
 	"travel + 300 mm": func(s *subject) float64 { return s.mechanism.Stroke.Length/millimetre + 300 },

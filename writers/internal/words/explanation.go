@@ -265,6 +265,7 @@ func (l Language) origin(step rules.Step) string {
 
 var stepWords = map[string]Phrase{
 	"λ":         "inertia ratio",
+	"n2max*":    "follows from the angle and the times (ours)",
 	"m":         "mass and payload",
 	"r_m":       "half the diameter, or the feed over 2π",
 	"v":         "top speed of the stroke",
