@@ -113,10 +113,7 @@ func TestEverydayColumnsLeaveASoundAxisItsPass(t *testing.T) {
 }
 
 func TestWhatIsNotedOrGuessedShowsOnTheRow(t *testing.T) {
-	check := func(header, values string) *pipeline.Axis {
-		return run(t, pipeline.Options{},
-			kit.Write(t, "list.csv", kit.Lines("drive,"+header, "PH522F0250 EZ401U,"+values))).axes[0]
-	}
+	check := func(header, values string) *pipeline.Axis { return checkedWith(t, header, values) }
 	if got := fmt.Sprint(check("n2,M2,Power [kW],Noise [dB]", "40,20,1,60").Noted()); got != "[Power [kW] Noise [dB]]" {
 		t.Errorf("noted: %s", got)
 	}
@@ -147,5 +144,80 @@ func TestNearlyEveryTypicalAxisHasAVerdictOrAnOutlookAndFewQuestions(t *testing.
 	}
 	if t.Log(axes, answered, questions); 10*answered < 9*axes || 2*questions > 5*axes {
 		t.Errorf("%d of %d axes have an answer, with %d questions", answered, axes, questions)
+	}
+}
+
+const beltColumns = "mechanism,mass,diameter,travel,t_move,t_rest,"
+
+func checkedWith(t *testing.T, header, values string) *pipeline.Axis {
+	t.Helper()
+	list := kit.Lines("drive,"+header, "PH522F0250 EZ401U,"+values)
+	return run(t, pipeline.Options{NoSuggest: true}, kit.Write(t, "list.csv", list)).axes[0]
+}
+
+func numberOf(axis *pipeline.Axis, input string) rules.Number {
+	inputs := rules.Inputs()
+	return *inputs[slices.IndexFunc(inputs, func(d *rules.Definition) bool {
+		return d.Name == input
+	})].Number(&axis.Axis)
+}
+
+func TestWhatOnlyANeighbourExplainsIsReadWithADoubt(t *testing.T) {
+	for _, c := range []struct {
+		header, values, input string
+		want                  float64
+	}{
+		{"n2,M2,F2rad,Lever arm [cm]", "40,20,500,3", "x2", 30},
+		{"J_load,t_move,Schwenkwinkel [°]", "1,2,90", "angle", 90},
+		{"J_load,angle,Time [ms]", "1,90,800", "t_move", 0.8},
+		{"J_load,t_acc,Zugmoment [Nm]", "1,2,70", "M_load", 70},
+		{"mechanism,mass,travel,Antriebstrommel [mm]", "belt,50,500,120", "diameter", 120},
+		{"mechanism,mass,v_max,Distance [m]", "belt,50,1,6", "travel", 6000},
+		{"mechanism,travel,m [kg]", "belt,500,40", "mass", 40},
+		{"mechanism,mass,angle,Abstand zur Drehachse [mm]", "table,50,90,300", "radius", 300},
+		{"n2,Lastmoment [Nm]", "40,20", "M2", 20},
+		{"n2max,M2acc,Nennmoment [Nm]", "40,90,30", "M2eff", 30},
+		{"mechanism,travel,Gewicht Ausleger oben [kg],Peso pezzi [kg]", "belt,500,40,7", "mass", 40},
+		{beltColumns + "Peso pezzi [kg]", "belt,50,100,500,1,2,7", "payload", 7},
+		{beltColumns + "Winkel [°]", "belt,50,100,500,1,2,30", "incline", 30},
+		{beltColumns + "Kraft [kN]", "belt,50,100,500,1,2,0.2", "F_process", 200},
+		{beltColumns + "Greifer [kg],Produkt [g]", "belt,50,100,500,1,2,9,500", "payload", 9.5},
+	} {
+		axis := checkedWith(t, c.header, c.values)
+		isGuessed := slices.ContainsFunc(axis.Doubts, func(p rules.Problem) bool { return p.Kind == rules.UnknownWord })
+		if got := numberOf(axis, c.input); got != rules.Of(c.want) || !isGuessed {
+			t.Errorf("%s: %s is %v with the doubts %v, want %v", c.header, c.input, got, axis.Doubts, c.want)
+		}
+	}
+}
+
+func TestWhatMayMeanMoreIsNotReadAsTheMilderInput(t *testing.T) {
+	for _, c := range []struct{ header, values, input string }{
+		{"J_load,t_move,Schwenkwinkel [°]", "1,2,±90", "angle"},
+		{"J_load,angle,Total time [s]", "1,90,8", "t_move"},
+		{"mechanism,mass,travel,Rollenbreite [mm]", "belt,50,500,120", "diameter"},
+		{"n2,M2,F2ax,Lever arm [mm]", "40,20,500,30", "x2"},
+		{"mechanism,diameter,travel,Load [g]", "belt,100,500,2", "mass"},
+		{beltColumns + "Greifer [kg],Produkt [kg]", "belt,50,100,500,1,2,offen,5", "payload"},
+		{beltColumns + "Weight per nest [kg]", "belt,50,100,500,1,2,7", "payload"},
+		{"mechanism,mass,diameter,Stroke per rev [mm]", "belt,50,100,314", "travel"},
+		{"mechanism,travel,Shipping weight [kg]", "belt,500,9", "mass"},
+		{"n2,Reibmoment [Nm]", "40,20", "M2"},
+		{"n2max,Nennmoment [Nm]", "40,30", "M2eff"},
+		{beltColumns + "Beschleunigungsrampe [s]", "belt,50,100,500,1,2,0.2", "t_dec"},
+	} {
+		axis := checkedWith(t, c.header, c.values)
+		if got := numberOf(axis, c.input); got.State == rules.Given || axis.Result.Verdict != rules.Incomplete {
+			t.Errorf("%s: %s is %v, and the verdict %v", c.header, c.input, got, axis.Result.Verdict)
+		}
+	}
+}
+
+func TestADecelerationOtherThanTheAccelerationKeepsAnAxisFromPassing(t *testing.T) {
+	const header = "mechanism,mass,diameter,travel,v_max,supported,Acceleration [m/s²],Deceleration [m/s²]"
+	for deceleration, want := range map[string]rules.Status{"1": rules.Pass, "9": rules.Incomplete} {
+		if got := checkedWith(t, header, "belt,5,100,500,0.1,yes,1,"+deceleration).Result.Verdict; got != want {
+			t.Errorf("%s m/s²: %v, want %v", deceleration, got, want)
+		}
 	}
 }

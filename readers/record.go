@@ -33,6 +33,9 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 		}
 	}
 	r.takeNamedKind(record)
+	if t.schema.HasBothRamps && r.TDec.State == rules.Blank {
+		r.TDec = r.TAcc
+	}
 	r.Drive = t.schema.DriveText(record)
 	r.mergedDrive = record.Cell(max(t.schema.Drive.Whole, t.schema.Drive.Gear)).Merge == grid.FromAbove
 	if other := t.schema.OtherDrive(record, r.Drive); other != "" {
@@ -204,7 +207,11 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 		*kept = rules.Number{State: rules.Unknown}
 		return problem
 	}
-	*kept = rules.Of(reading.Value)
+	if e.column.Adds && kept.State != rules.Blank {
+		kept.Value += reading.Value
+	} else {
+		*kept = rules.Of(reading.Value)
+	}
 	if ref.Field == rules.Ambient {
 		r.Coldest = reading.Low()
 	}

@@ -31,10 +31,12 @@ type Column struct {
 	CrossesSides  bool                // it is mapped to the output, but its label speaks of the motor
 	IsAnswer      bool                // to a question of an earlier check
 	Names         rules.MechanismKind // the kind that its label speaks of, in a table with no column for that
+	Adds          bool                // to the value of an earlier column
 	Feeds         int                 // the read column whose formulas refer to it
 
 	captions []layout.Caption
 	later    string // a unit from a row further down
+	repeats  int    // the read column whose number says all, if it has the same
 	borrowed bool   // its label stands in another row than the others
 }
 

@@ -117,7 +117,8 @@ func (s *Schema) findChoices() {
 	for _, name := range s.wordColumns() {
 		s.giveToFirst(name, func(c *Column) bool {
 			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped()) ||
-				(name == "mechanism" && c.IsOpen())
+				(name == "mechanism" && c.IsOpen()) ||
+				(name == "motion" && c.Input.Is("mode") && !c.Exact && !c.isMapped())
 			return isFree && s.holdsOnlyWordsOf(c, name)
 		})
 	}
@@ -154,6 +155,7 @@ func (s *Schema) findMechanism(labels []candidates) bool {
 	hasMass := slices.ContainsFunc(labels, func(l candidates) bool {
 		return l.ofAxis.Input == nil && l.ofMechanism.Input.Is("mass")
 	})
+	isMoved := s.describesMotion(labels)
 	for i := range s.Columns {
 		c := &s.Columns[i]
 		switch {
@@ -163,12 +165,18 @@ func (s *Schema) findMechanism(labels []candidates) bool {
 				return true
 			}
 			c.leaveUnread(vocabulary.Unknown, ByLabel)
-		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf("mechanism", rules.Given)).most():
+		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf("mechanism", rules.Given)).most(),
+			isMoved && s.holdsOnlyKinds(c):
 			c.become("mechanism")
 			return true
 		}
 	}
 	return false
+}
+
+func (s *Schema) holdsOnlyKinds(c *Column) bool {
+	isFree := c.IsOpen() || s.isSpareName(c)
+	return isFree && !s.Has("mechanism") && s.holding(c, wordOf("mechanism", rules.Given)).every()
 }
 
 func (s *Schema) mayNameMechanism(c *Column) bool {

@@ -1,7 +1,6 @@
 package schema
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -130,8 +129,7 @@ func (s *Schema) weighNeighbours() {
 }
 
 func (c *Column) isMass() bool {
-	stated := cmp.Or(vocabulary.AnyUnitIn(c.Text), c.Label.Unit)
-	isMass := vocabulary.Mentions(c.Text, "mass") || slices.Contains(unit.Kinds(stated), unit.Mass)
+	isMass := vocabulary.Mentions(c.Text, "mass") || slices.Contains(unit.Kinds(c.statedUnit()), unit.Mass)
 	return isMass && !vocabulary.Mentions(c.Text, "gear motor drive")
 }
 
@@ -157,7 +155,7 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		return
 	}
 	s.scope = vocabulary.Axes
-	if s.findMechanism(labels) || hasMechanism || s.hasMassAndStroke(labels) {
+	if s.findMechanism(labels) || hasMechanism || s.describesMotion(labels) {
 		s.scope = vocabulary.AnyAxis
 		for i, l := range labels {
 			if c := &s.Columns[i]; c.mayBeOfMechanism() {
@@ -166,11 +164,15 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		}
 		s.settleMechanism()
 		s.findOrientation()
-		s.findNamedKinds()
 	}
 	s.refuteByValues()
 	s.settleByNeighbours()
 	s.guess()
+	if s.scope&vocabulary.Mechanisms != 0 {
+		s.guessMasses()
+	}
+	s.readBeside()
+	s.findNamedKinds()
 	s.findChoices()
 	s.findName()
 }

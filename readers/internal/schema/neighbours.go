@@ -34,6 +34,13 @@ func (c *Column) isOpenToNeighbours() bool {
 	return c != nil && !c.isMapped() && !c.IsAnswer && vocabulary.Fold(c.Text) != vocabulary.Fold(c.Input.Name)
 }
 
+// isSpareName reports a label such as "Linear system", or "Axis direction" after "Axis", that only resembles
+// that of a name. The axes' own names stay, even if they are "Hoist" or "Vertical".
+func (s *Schema) isSpareName(c *Column) bool {
+	isSpare := c.Input.Is("machine") || (c.Input.Is("axis") && s.column("axis") != c)
+	return isSpare && !c.Exact && !c.isMapped()
+}
+
 func (c *Column) settleAs(name string) {
 	c.Input, c.Exact, c.Reason = vocabulary.Named(name), false, ByTable
 }
@@ -47,15 +54,28 @@ func (s *Schema) settleByNeighbours() {
 		(torque.mentions("continuous duration") || !s.Has("n2")) {
 		torque.settleAs("M2eff")
 	}
-	if s.Has("t_acc") {
-		s.settleRunTime()
-	}
+	s.settleLoadTorque()
 	switch speed := s.column("n2"); {
 	case !speed.isOpenToNeighbours() || s.Has("M2") || !s.Has("M2eff", "M2eq", "M2acc", "J_load"):
 	case !s.Has("n2max"):
 		speed.settleAs("n2max")
 	case !s.Has("n2m", "J_load"):
 		speed.settleAs("n2m")
+	}
+}
+
+// settleLoadTorque takes a lasting torque beside an inertia that is accelerated for the load torque of
+// that move. Where nothing speaks of a move, a load torque is the steady load.
+func (s *Schema) settleLoadTorque() {
+	lasting, load := s.column("M2"), s.column("M_load")
+	isAccelerated := s.Has("J_load", "angle") && s.Has("t_acc", "t_move")
+	isSteady := s.Has("n2") && !s.Has("J_load", "t_acc", "t_run", "t_dec", "M_hold", "mechanism", "mass")
+	switch {
+	case isAccelerated && lasting.isOpenToNeighbours() && !s.Has("M_load", "M2acc", "M2eff"):
+		lasting.settleAs("M_load")
+	case isSteady && load.isOpenToNeighbours() && !load.mentions("friction") && !s.Has("M2", "M2eff", "M2eq"):
+		load.settleAs("M2")
+		load.Guessed = !s.Has("M2acc")
 	}
 }
 
@@ -95,36 +115,64 @@ func (s *Schema) guess() {
 		c := &s.Columns[i]
 		claims[c.Input]++
 		if c.Fate() <= UnreadLoad && c.Reason == ByLabel && c.Text != "" {
-			guess := vocabulary.Guess(c.Label, s.scope)
-			if guess.Input.Is("mass") && s.Has("mass") { // a second mass rides on the first
-				guess.Input = vocabulary.Named("payload")
-			}
-			guesses[c] = guess
+			guesses[c] = vocabulary.Guess(c.Label, s.scope)
 			claims[guesses[c].Input]++
 		}
 	}
 	for c, meaning := range guesses {
 		// A bare torque or speed would start a second load, of which the unknown word may be all that tells.
-		if meaning.Input != nil && claims[meaning.Input] == 1 && !meaning.Input.Is("M2", "n2") {
+		if meaning.Input != nil && claims[meaning.Input] == 1 && !meaning.Input.Is("M2", "n2", "mass", "payload") {
 			c.verdict = verdict{meaning, ByTable}
 		}
 	}
 }
 
-// hasMassAndStroke reports a table of mechanisms that has no column for their kind.
-func (s *Schema) hasMassAndStroke(labels []candidates) bool {
-	has := func(names ...string) bool {
-		return slices.ContainsFunc(s.Columns, func(c Column) bool {
-			read := labels[c.Index-1].ofMechanism
-			isGuessed := read.Input == nil && !read.Class.IsHarmless() &&
-				vocabulary.Guess(c.Label, vocabulary.AnyAxis).Input.Is(names...)
-			return read.Input.Is(names...) || isGuessed
-		})
+// guessMasses takes any further weight in a table of mechanisms for one that is moved.
+func (s *Schema) guessMasses() {
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		input := "payload"
+		if !s.Has("mass") && (!c.mentions("payload harmless") || c.mentions("including")) {
+			input = "mass"
+		}
+		mayHoldOthers := input == "payload" && s.Has("payload") && vocabulary.MentionsTotal(c.Text)
+		if c.isUnreadWeight() && !mayHoldOthers {
+			m := vocabulary.Meaning{Input: vocabulary.Named(input), Units: []string{c.statedUnit()}, Guessed: true}
+			c.verdict = verdict{m, ByTable}
+		}
 	}
+}
+
+// isUnreadWeight leaves out that of one piece among several, and pounds or g that may be no mass.
+func (c *Column) isUnreadWeight() bool {
+	kinds := unit.Kinds(c.statedUnit())
+	isWeight := slices.Contains(kinds, unit.Mass) && (len(kinds) == 1 || c.mentions("mass payload"))
+	isFree := c.IsOpen() && c.Reason == ByLabel && c.Fate() != Noted
+	return isFree && isWeight && c.isMass() && !vocabulary.IsPerPiece(c.Text) &&
+		!c.mentions("force radial axial counterweight least limit")
+}
+
+// describesMotion reports a table of mechanisms that has no column for their kind, or one of moves by their angles.
+func (s *Schema) describesMotion(labels []candidates) bool {
+	mayHave := func(names ...string) bool { return s.mayHave(labels, names...) }
 	hasLinearSpeed := slices.ContainsFunc(labels, func(l candidates) bool {
 		return l.ofMechanism.Input.Is("v_max") && l.ofAxis.Input == nil
 	})
-	return has("mass", "payload") && (has("travel", "angle") || hasLinearSpeed)
+	hasTorque := s.Has("M2acc", "M2eff", "M2eq", "M2", "M1max", "M1eff", "J_load")
+	hasStroke := mayHave("travel", "angle") || hasLinearSpeed || (mayHave("t_move") && !hasTorque)
+	isWholeMove := s.Has("n2max", "n2") && s.Has("t_run")
+	isTurn := mayHave("J_load") && !isWholeMove && mayHave("angle", "t_move")
+	return isTurn || (hasStroke && mayHave("mass", "payload"))
+}
+
+// mayHave reports a label that would be read, or guessed, as one of these inputs in a table of mechanisms.
+func (s *Schema) mayHave(labels []candidates, names ...string) bool {
+	return slices.ContainsFunc(s.Columns, func(c Column) bool {
+		read := labels[c.Index-1].ofMechanism
+		isGuessed := read.Input == nil && !read.Class.IsHarmless() &&
+			vocabulary.Guess(c.Label, vocabulary.AnyAxis).Input.Is(names...)
+		return read.Input.Is(names...) || isGuessed
+	})
 }
 
 // findNamedKinds notes the kind of mechanism that a label speaks of, as "Pinion diameter" does.
@@ -132,9 +180,12 @@ func (s *Schema) findNamedKinds() {
 	if own := s.column("mechanism"); own != nil && !own.IsAnswer {
 		return
 	}
+	if !s.Has("mass", "payload") && s.Has("J_load") { // a move, even if its angle is called an index
+		return
+	}
 	for i := range s.Columns {
 		if c := &s.Columns[i]; !c.IsAnswer &&
-			c.Input.Is("diameter", "feed", "screw_length", "v_max", "angle", "helix_angle") {
+			c.Input.Is("diameter", "feed", "screw_length", "v_max", "angle", "helix_angle", "mass", "payload") {
 			c.Names = vocabulary.KindNamedBy(c.Label)
 		}
 	}
@@ -143,7 +194,7 @@ func (s *Schema) findNamedKinds() {
 // findOrientation reads a column that holds nothing but "horizontal" and "vertical".
 func (s *Schema) findOrientation() {
 	s.giveToFirst("orientation", func(c *Column) bool {
-		isFree := c.IsOpen() || (c.Input.Is("mounting", "incline") && !c.isMapped())
+		isFree := c.IsOpen() || (c.Input.Is("mounting", "incline") && !c.isMapped()) || s.isSpareName(c)
 		return isFree && !c.mentions("gear motor shaft") && s.holding(c, vocabulary.IsOrientation).every()
 	})
 }
@@ -153,17 +204,26 @@ var (
 	notedCode   = lazy.Pattern(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
 )
 
-// refuteByValues knows a fax number under "Fax", and a degree of protection, a sensor or a colour by its code.
+// refuteByValues knows a fax number under "Fax", names under "Motion", "dry" under "Environment",
+// and a degree of protection, a sensor or a colour by its code.
 func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
 		case c.Reason != ByLabel || c.Input.Identifies():
 		case c.Input.Is("F2ax") && s.holding(c, phoneNumber().MatchString).every():
 			c.leaveUnread(vocabulary.Harmless, ByValues)
-		case s.holding(c, notedCode().MatchString).every():
+		case c.Input.Is("motion") && s.namesAxes(c):
+			c.become("axis")
+		case s.holding(c, notedCode().MatchString).every(),
+			c.Input.Is("ambient") && c.isOpenToNeighbours() && s.holding(c, vocabulary.NamesSurroundings).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
 	}
+}
+
+// namesAxes reports a column of words before the drive's, none of them a motion law, where no other has the names.
+func (s *Schema) namesAxes(c *Column) bool {
+	return c.Index < s.driveIndex() && !s.Has("axis") && s.holding(c, wordOf("motion", rules.Unknown)).every()
 }
 
 // findSegmentGroups numbers the segments that stand side by side, each under a group header.
@@ -205,6 +265,21 @@ func (s *Schema) findSegmentGroups(labels []candidates) {
 	}
 }
 
+// findRamps notes a label that gives both ramps, and a deceleration that may only repeat the acceleration.
+func (s *Schema) findRamps() {
+	ramp := s.column("t_acc")
+	s.HasBothRamps = ramp != nil && !ramp.IsAnswer && ramp.mentions("accel") && ramp.mentions("decel")
+	accel := s.column("accel")
+	for i := 0; i < len(s.Columns) && accel != nil; i++ {
+		c := &s.Columns[i]
+		if c.IsOpen() && c.mentions("decel") && c.statedUnit() == accel.statedUnit() {
+			c.repeats = accel.Index
+		}
+	}
+}
+
+func (c *Column) statedUnit() string { return cmp.Or(vocabulary.AnyUnitIn(c.Text), c.Label.Unit) }
+
 // group is the nearest text over a label that is no unit.
 func (c *Column) group() string {
 	for _, caption := range c.captions {
@@ -221,14 +296,17 @@ func (s *Schema) TellsOrientation(c *Column, text string) bool {
 	return isFree && vocabulary.IsOrientation(text) && !c.mentions("gear motor shaft")
 }
 
-// settleRunTime takes "Run [s]" beside a ramp for the time at speed.
-func (s *Schema) settleRunTime() {
-	for i := 0; i < len(s.Columns) && !s.Has("t_run"); i++ {
+// readBeside reads the labels that a neighbour makes plain, as a ramp does "Run [s]". A swing
+// beside the time of a stroke is its angle, and no longer the swing that the bearings are checked for.
+func (s *Schema) readBeside() {
+	for i := range s.Columns {
 		c := &s.Columns[i]
-		stated := cmp.Or(vocabulary.AnyUnitIn(c.Text), c.Label.Unit)
-		if c.IsOpen() && unit.Measures(stated, unit.Time) && vocabulary.SpeaksOnlyOfRunning(c.Label.Text) {
-			c.settleAs("t_run")
-			c.Units = []string{stated}
+		isSwing := c.Input.Is("swing_angle") && c.isOpenToNeighbours() && !strings.Contains(c.Text+c.Sample, "±")
+		if isFree := c.IsOpen() && c.Reason == ByLabel; !isFree && !isSwing {
+			continue
+		}
+		if m := vocabulary.ReadBeside(c.Label, s.Has); m.Input != nil {
+			c.verdict = verdict{m, ByTable}
 		}
 	}
 }

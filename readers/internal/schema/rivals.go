@@ -9,7 +9,8 @@ import (
 )
 
 // settleRivals keeps one column for each input. Two that both have its name are an
-// error; of others, the second is not read. A trace may have a time for each channel.
+// error; of others, the second is not read. The parts of a payload add up, and a trace may have a
+// time for each channel.
 func (s *Schema) settleRivals(sheet string) error {
 	holders := map[string]*Column{}
 	for i := range s.Columns {
@@ -26,6 +27,8 @@ func (s *Schema) settleRivals(sheet string) error {
 			holders[claim] = c
 		case holder.hasTheName() && c.hasTheName() && holder.isMapped() == c.isMapped():
 			return message.TwoColumns(c.Name(), place(sheet, holder.At), holder.Text, place(sheet, c.At), c.Text)
+		case c.isPartOfPayload() && !c.Exact && holder.isPartOfPayload():
+			c.Adds, c.Guessed, c.Reason = true, true, ByTable
 		case c.outranks(holder):
 			holders[claim] = c
 			s.unseat(holder)
@@ -38,6 +41,12 @@ func (s *Schema) settleRivals(sheet string) error {
 
 func place(sheet string, at ooxml.Position) string {
 	return strings.TrimPrefix(sheet+"!", "!") + at.String()
+}
+
+// isPartOfPayload reports a label such as "Gripper" or "Product", and none that may hold the others too.
+func (c *Column) isPartOfPayload() bool {
+	return c.Input.Is("payload") && c.isOpenToNeighbours() && !c.mentions("including") &&
+		!vocabulary.MentionsTotal(c.Text)
 }
 
 func (c *Column) hasTheName() bool { return c.Exact && !c.borrowed }

@@ -45,6 +45,8 @@ type Schema struct {
 	Columns []Column  // one for each cell of a record
 	Read    []*Column // by the number of their segment, then by place
 	Drive   DriveColumns
+	// HasBothRamps tells that the column of t_acc gives t_dec too.
+	HasBothRamps bool
 	// Imperial holds the unit for each quantity that the table does not give in metric units.
 	Imperial map[unit.Kind]*unit.Unit
 
@@ -75,6 +77,7 @@ func Of(facts Facts) (*Schema, error) {
 	}
 	s.findUnitColumns()
 	s.weighNeighbours()
+	s.findRamps()
 	s.index()
 	if !s.isOurs(facts.InCycleFile) {
 		s.Kind = Foreign

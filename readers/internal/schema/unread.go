@@ -19,7 +19,7 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 	cell, fate := record.Cell(c.Index), c.Fate()
 	isHarmless := fate == Harmless
 	switch {
-	case fate == Noted:
+	case fate == Noted, c.repeats > 0 && cell.Text == record.Cell(c.repeats).Text:
 		return ""
 	case c.isHelperIn(record), fate == Prose && !layout.IsFigure(cell), isHarmless && !value.HasLoad(cell):
 		return ""

@@ -121,6 +121,7 @@ var units = []Unit{
 	{Acceleration, "in/s²", inch, 0},
 	{Acceleration, "ft/s²", foot, 0},
 	{Acceleration, "g", 9.81, 0},
+	{Mass, "g", 0.001, 0},
 	{Backlash, "arcmin", 1, 0},
 }
 

@@ -56,7 +56,7 @@ func TestEveryUnitHasItsFactor(t *testing.T) {
 		Time: "1 0.001 1e-06 60", Hours: "1", HoursADay: "1 8", Rate: "1 60", Cadence: "1 0.0166667",
 		Temperature: "1 -17.2222",
 		Inertia:     "1 0.0001 1e-06 0.00029264 0.0421401 0.112985 1.35582 1.829e-05 0.00706155",
-		Share:       "1", Angle: "1 57.2958", Mass: "1 1000 0.453592",
+		Share:       "1", Angle: "1 57.2958", Mass: "1 1000 0.453592 0.001",
 		Velocity:     "1 0.0166667 0.001 0.0254 0.000423333 0.3048 0.00508",
 		Acceleration: "1 0.001 0.0254 0.3048 9.81", Backlash: "1",
 	}

@@ -140,8 +140,10 @@ func (l *lexicon) read(words []string) (r wording) {
 }
 
 func (l *lexicon) phrase(words []string) (parts, bool) {
-	joined := strings.Join(words, "")
-	if meaning, ok := l.words[joined]; ok {
+	const longestSymbol = 2
+	last := len(words) - 1
+	isInSeconds := words[last] == "s" && len(words[last-1]) > longestSymbol // "move (s)" is not "moves"
+	if meaning, ok := l.words[strings.Join(words, "")]; ok && !isInSeconds {
 		return meaning, true
 	}
 	symbol, ok := l.heads[words[0]]

@@ -78,14 +78,19 @@ func (v *vocabulary) loadNames() {
 	}
 }
 
-func (v *vocabulary) loadRecipes() {
+func (v *vocabulary) recipeOf(needs, allows string) recipe {
 	const ofAnyLoad = "output ab flange gear shaft load required operating application wheel swing turning"
+	r := recipe{allows: v.parts("including " + strings.Replace(allows, "loaded", ofAnyLoad, 1))}
+	for group := range strings.FieldsSeq(needs) {
+		needed := v.parts(strings.ReplaceAll(group, "|", " "))
+		r.needs, r.allows = append(r.needs, needed), r.allows.with(needed)
+	}
+	return r
+}
+
+func (v *vocabulary) loadRecipes() {
 	for _, line := range data.Records("columns.csv") {
-		r := recipe{allows: v.parts(strings.Replace(line[2], "loaded", ofAnyLoad, 1))}
-		for group := range strings.FieldsSeq(line[1]) {
-			needed := v.parts(strings.ReplaceAll(group, "|", " "))
-			r.needs, r.allows = append(r.needs, needed), r.allows.with(needed)
-		}
+		r := v.recipeOf(line[1], line[2])
 		switch name, inCycle := strings.CutPrefix(line[0], "segment "); {
 		case name == "noted":
 			v.notedRecipes = append(v.notedRecipes, r)
@@ -212,6 +217,9 @@ func (v *vocabulary) fittingUnit(w wording, found []*Column, s search) []*Column
 	}
 	if w.isEmpty() && !saysItAll {
 		return found
+	}
+	if slices.Contains(kinds, unit.Acceleration) { // a load in g is no mass, unless its label says so
+		kinds = []unit.Kind{unit.Acceleration}
 	}
 	for i := 0; i < len(kinds) && len(found) == 0; i++ {
 		measured := wording{parts: w.with(v.byUnit[kinds[i]]).without(v.parts("t")), unknown: w.unknown}

@@ -22,7 +22,7 @@ var (
 	brackets  = lazy.Pattern(`[\[({][^\[\](){}]*[\])}]`)
 	numbering = lazy.Pattern(`^(?:\d{1,2}(?:\.\d{1,2})+\.?|\d{1,2}[.)]|[a-z]\))\s+(\pL{2})`)
 	// plainly spells out the signs that are neither a footnote mark nor a unit.
-	plainly  = strings.NewReplacer("WK²", "WK2", "WR²", "WR2", "N°", "No.", "Nº", "No.", "n°", "no.")
+	plainly  = strings.NewReplacer("WK²", "WK2", "WR²", "WR2", "N°", "No.", "Nº", "No.", "n°", "no.", " + ", " plus ")
 	footnote = lazy.Pattern(`(\s+\(?\d\)|[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾|[*:?#†\s]+)+$`)
 )
 

@@ -99,3 +99,16 @@ func MentionsTotal(text string) bool {
 		Read(Label{Text: text}, Axes).Input.Is("t_cycle")
 	return isWhole && !Mentions(text, "rest hold")
 }
+
+var surroundings = data.List("surroundings")
+
+// NamesSurroundings reports a text such as "dry, indoor".
+func NamesSurroundings(text string) bool {
+	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,;/", r) })
+	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !surroundings.Has(word) })
+}
+
+var perPiece = data.List("per piece")
+
+// IsPerPiece reports a label such as "Mass per nest".
+func IsPerPiece(text string) bool { return slices.ContainsFunc(tokens(text), perPiece.Has) }

@@ -200,8 +200,3 @@ func InProse(before, after, unitText string) Meaning {
 	}
 	return Meaning{}
 }
-
-// SpeaksOnlyOfRunning reports a label such as "Run" or "Running time".
-func SpeaksOnlyOfRunning(text string) bool {
-	return saysOnly(splits(text)[0].text, "operating time duration") && Mentions(text, "operating")
-}
