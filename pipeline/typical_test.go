@@ -221,3 +221,28 @@ func TestADecelerationOtherThanTheAccelerationKeepsAnAxisFromPassing(t *testing.
 		}
 	}
 }
+
+func TestTheFatesOfCellsAndUnitsBesideASoundLoad(t *testing.T) {
+	for _, c := range []struct {
+		header, values string
+		want           rules.Status
+	}{
+		{"n2,M2,Foo", "40,20,text", rules.Pass},
+		{"n2,M2,Foo", "40,20,≈500N", rules.Warn},
+		{"n2,M2,Foo", "40,20,-5", rules.Warn},
+		{"n2,M2,Foo", "40,20,1/min", rules.Incomplete},
+		{"n2,M2,Foo,Foo unit", "40,20,,1/min", rules.Pass},
+		{"n2,M2,Foo,Foo unit", "40,20,,500", rules.Warn},
+		{"n2,M2 [Nm],M2acc [Nm],M2NOT", "40,20,30,90", rules.Pass},
+		{"n2,M2 [daNm],M2acc [daNm],M2NOT [Nm]", "40,2,3,90", rules.Pass},
+		{"n2,M2 [daNm],M2acc [daNm],M2NOT", "40,2,3,90", rules.Warn},
+		{"n2,M2 [daNm],M2acc [daNm],M2NOT", "40,2,3,0", rules.Pass},
+		{"n2,M2,Unit", "40,20,-", rules.Pass},
+		{"n2,M2,Remark", "40,20,torques in lbf ft", rules.Incomplete},
+		{"n2,M2,Remark", "40,20,all torques in Nm", rules.Pass},
+	} {
+		if axis := checkedWith(t, c.header, c.values); axis.Result.Verdict != c.want {
+			t.Errorf("%s with %s: %s, want %v", c.header, c.values, summary([]*pipeline.Axis{axis}), c.want)
+		}
+	}
+}

@@ -47,6 +47,13 @@ func TestAScopesExportWithAClockForEachChannel(t *testing.T) {
 	})
 }
 
+func TestASlowerChannelIsInterpolatedBetweenItsOwnSamples(t *testing.T) {
+	o := withTrace(t, nil, "time,n2,time,M2", "0,0,0,5", "1,10,1,5", "3,30,2,5", ",,3,5")
+	sameTrace(t, o, rules.Trace{
+		Time: []float64{0, 1, 2, 3}, Speed: []float64{0, 10, 20, 30}, Torque: []float64{5, 5, 5, 5},
+	})
+}
+
 func TestATraceThatCannotBeUsedIsAProblem(t *testing.T) {
 	for want, lines := range map[string][]string{
 		"scope.csv!C3 incomplete_trace": {"time,n2,M2", "0,1,1", "1,1,", "2,1,1"},

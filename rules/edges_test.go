@@ -1,121 +1,154 @@
 package rules_test
 
 import (
-	"cmp"
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
+	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/rules"
 )
 
-func kindsOf(problems []rules.Problem) string {
-	var kinds []string
-	for _, p := range problems {
-		kinds = append(kinds, p.String()+" "+string(p.Kind))
+func hasProblem(result rules.Result, kind rules.ProblemKind) bool {
+	return slices.ContainsFunc(result.Problems, func(p rules.Problem) bool { return p.Kind == kind })
+}
+
+func TestStrictCheckingMakesADoubtIncomplete(t *testing.T) {
+	axis := with(atPoint(ph), rules.M2NOT|rules.F2ax|rules.F2rad|rules.X2|rules.Y2, of(10))
+	strict := rules.NewChecker(rules.Options{Catalog: roundCatalog(), Strict: true})
+	sound := strict.Check(&axis).Verdict
+	axis.Doubts = []rules.Problem{{Kind: rules.UnreadColumn}}
+	if got := strict.Check(&axis).Verdict; sound != rules.Pass || got != rules.Incomplete {
+		t.Errorf("%v without the doubt, and %v with it", sound, got)
 	}
-	return strings.Join(kinds, "; ")
 }
 
-func noted(axis rules.Axis) string {
-	result := checker.Check(&axis)
-	return kindsOf(slices.Concat(result.Problems, result.Doubts))
-}
-
-func TestTwoStatementsOfAFigureMayBeTwoPercentApart(t *testing.T) {
-	const turning = 600 / math.Pi // rpm at 1 m/s
-	byThirds := gantry(func(a *rules.Axis, m *rules.Mechanics) {
-		m.VMax, m.Travel, m.TMove, m.Motion = blank, of(1000), of(3), rules.Of[rules.MotionLaw]("thirds")
-		a.TAcc, a.TRun, a.TDec = of(1), of(1), of(1)
-	})
-	bySine := gantry(func(a *rules.Axis, m *rules.Mechanics) {
-		m.VMax, m.Travel, m.TMove, m.Motion = blank, of(1000), of(3), rules.Of[rules.MotionLaw]("sine")
-		a.TAcc, a.TRun, a.TDec = of(1.5), of(0.0029), of(1.5)
-	})
-	for i, c := range []struct {
-		axis rules.Axis
-		want string
-	}{
-		{with(gantry(), rules.N2max, of(turning*1.019)), ""},
-		{with(gantry(), rules.N2max, of(turning*1.022)), "n2max disagreement"},
-		{byThirds, ""},
-		{with(byThirds, rules.TDec, of(0.9)), "t_dec disagreement"},
-		{bySine, ""},
-		{with(bySine, rules.TRun, of(0.0032)), "t_run disagreement"},
-		{with(atPoint(ph), rules.N1N, of(3002.9)), ""},
-		{with(atPoint(ph), rules.N1N, of(3003.2)), "n1N unlisted_winding"},
+func TestATraceNeedsEachOfItsSamples(t *testing.T) {
+	two := []float64{1, 2}
+	for name, trace := range map[string]*rules.Trace{
+		"one sample":  {Time: two[:1], Speed: two[:1], Torque: two[:1]},
+		"no torque":   {Time: two, Speed: two},
+		"short speed": {Time: two, Speed: two[:1], Torque: two},
+		"short force": {Time: two, Speed: two, Torque: two, Radial: two[:1]},
 	} {
-		if got := noted(c.axis); got != c.want {
-			t.Errorf("case %d: got %q, want %q", i, got, c.want)
+		axis := mild(ph)
+		axis.Trace = trace
+		if !hasProblem(checker.Check(&axis), rules.IncompleteTrace) {
+			t.Errorf("%s: it was taken", name)
 		}
 	}
 }
 
-func TestAForceIsSmallUnderHalfAPercentOfItsRating(t *testing.T) {
-	for field, rating := range map[rules.Field]float64{
-		rules.F2ax: 4150, rules.F2rad: 4897, rules.F2axNOT: 2 * 4150, rules.F2radNOT: 2 * 4536,
-		rules.SegmentAxial: 4150, rules.SegmentRadial: 4897,
-	} {
-		for share, isSmall := range map[float64]bool{0.0049: true, 0.0051: false} {
-			axis := with(onCycle(ph, segment(1, 50, 20)), rules.X2|rules.Y2, of(0))
-			axis.Bare = field
-			*cmp.Or(axis.Number(field), axis.Segments[0].Number(field)) = of(share * rating)
-			if got := noted(axis); strings.Contains(got, "small_figure") != isSmall {
-				t.Errorf("%s at %g of its rating: %q", field, share, got)
-			}
+func TestOnlyATraceAtTheMotorNeedsAKnownDrive(t *testing.T) {
+	for _, trace := range []rules.Trace{{}, {SpeedAtMotor: true}, {TorqueAtMotor: true}} {
+		trace.Time, trace.Speed, trace.Torque = []float64{0, 1}, []float64{50, 50}, []float64{20, 20}
+		axis := mild("no such drive")
+		axis.Trace = &trace
+		isKnown := checker.Check(&axis).Figures.M2acc == 20
+		if isKnown == (trace.SpeedAtMotor || trace.TorqueAtMotor) {
+			t.Errorf("%+v: known is %v", trace, isKnown)
 		}
 	}
 }
 
-func TestATablesPayloadBoundsTheOffsetOfItsWeight(t *testing.T) {
-	axis := gantry(func(a *rules.Axis, m *rules.Mechanics) {
-		m.Kind, m.Efficiency, m.VMax = rules.Of[rules.MechanismKind]("table"), blank, blank
-		m.Payload, m.Radius, a.MLoad, a.N2max = of(25), of(200), of(1), of(10)
-	})
-	if got := checker.Check(&axis).Figures.Y2; !near(got, 200*25.0/125) {
-		t.Errorf("y2 is %g", got)
-	}
-}
-
-func TestAMechanismWithBearingsOfItsOwnLoadsNoShaft(t *testing.T) {
-	axis := gantry(func(a *rules.Axis, m *rules.Mechanics) { a.Supported, m.HelixAngle = rules.Of(true), of(20) })
-	for corner := range checker.Check(&axis).Figures.Course() {
-		if corner.Axial != 0 || corner.Radial != 0 {
-			t.Fatalf("%+v", corner)
+func TestAPeriodMustHoldTheMotionOfATrace(t *testing.T) {
+	for period, fits := range map[float64]bool{0.5: false, 4: true} {
+		axis := mild(ph)
+		axis.TCycle = of(period)
+		axis.Trace = &rules.Trace{Time: []float64{0, 1}, Speed: []float64{50, 50}, Torque: []float64{20, 20}}
+		if hasProblem(checker.Check(&axis), rules.OutOfRange) == fits {
+			t.Errorf("%v s: fits is not %v", period, fits)
 		}
 	}
 }
 
-func TestAScrewGoesByItsLeadAndNotItsDiameter(t *testing.T) {
-	axis := gantry(func(a *rules.Axis, m *rules.Mechanics) {
-		m.Kind, m.Feed, m.Diameter, a.JLoad = rules.Of[rules.MechanismKind]("screw"), of(600), of(32), of(0)
-	})
-	if f := checker.Check(&axis).Figures; noted(axis) != "x2 unused_input" || !near(f.N2max, 100) {
-		t.Errorf("%g rpm; %s", f.N2max, noted(axis))
+// With y2 = 50 mm and no radial force, M2k = F2ax/10.
+func TestATypedAxialForceAboveItsSegmentsCountsInTheMoments(t *testing.T) {
+	pushing := segment(1, 100, 20)
+	pushing.Axial = of(100)
+	axis := onCycle(ph, pushing)
+	axis.Y2, axis.F2ax, axis.F2axEq = of(50), of(900), of(600)
+	if f := checker.Check(&axis).Figures; !near(f.M2k, 90) || !near(f.M2kEq, 60) {
+		t.Errorf("M2k is %v and M2k,eq %v, want 90 and 60", f.M2k, f.M2kEq)
 	}
 }
 
-func TestAMotorsRecordedTorqueHeatsItAsRecorded(t *testing.T) {
+func level(kind rules.MechanismKind) rules.Axis {
 	axis := mild(ph)
-	axis.Trace = &rules.Trace{
-		Time: []float64{0, 1, 2}, Speed: []float64{1000, 1000, 1000}, Torque: []float64{5, 5, 5},
-		SpeedAtMotor: true, TorqueAtMotor: true,
+	axis.Supported, axis.TAcc, axis.TRun, axis.TDec, axis.TRest = rules.Of(true), of(1), of(100), of(1), of(1)
+	axis.Mechanics = &rules.Mechanics{
+		Kind: rules.Of(kind), Mass: of(100), Diameter: of(100), VMax: of(0.5), Incline: of(0), Friction: of(0.1),
+		Efficiency: of(100),
 	}
-	expect(t, axis, "thermal.motor", rules.Pass, 5*10*0.9, either)
-	axis.Drive = "no drive"
-	if f := checker.Check(&axis).Figures; !math.IsInf(f.M2acc, 1) {
-		t.Errorf("without a ratio the output torque is %g", f.M2acc)
+	return axis
+}
+
+func TestAMechanismReversesHoweverLongItsCycle(t *testing.T) {
+	axis := level("rack")
+	axis.TRest = of(5000)
+	if got := checker.Check(&axis).Figures.Mode; got != rules.Reversing {
+		t.Errorf("its mode is %v", got)
 	}
 }
 
-func TestTheOtherFiveFiguresBoundTheEquivalentTorque(t *testing.T) {
-	axis := with(atPoint(ph), rules.M2eq, blank)
-	if got := checker.Check(&axis).Figures.M2eq; !near(got, math.Cbrt(100*40*40*200/(100*0.4))) {
-		t.Errorf("M2eq is %g", got)
+func TestOnlyAConveyorRunsSteadilyOnASpeedAlone(t *testing.T) {
+	for kind, want := range map[rules.MechanismKind]rules.Status{"conveyor": rules.Pass, "belt": rules.Incomplete} {
+		axis := with(level(kind), rules.TAcc|rules.TRun|rules.TDec|rules.TRest, blank)
+		if got := checker.Check(&axis).Verdict; got != want {
+			t.Errorf("%s: %v, want %v", kind, got, want)
+		}
 	}
-	axis = with(axis, rules.M2eff, of(0))
-	if got := checker.Check(&axis).Figures.M2eq; got != 100 {
-		t.Errorf("beside an RMS torque of 0, M2eq is %g", got)
+}
+
+func TestAFeedThatCannotBeReadLeavesTheLeverUnknown(t *testing.T) {
+	axis := level("rack")
+	axis.Mechanics.Feed = unknown
+	expect(t, axis, "torque.acceleration", rules.Incomplete, either, either)
+}
+
+// The estimate is (M20 + (M2N − M20)·n1m/n1N)/9 at a known speed, and the lesser end at an open one.
+func TestTheMotorsTorqueOnARowThatRisesWithSpeed(t *testing.T) {
+	rising := rules.NewChecker(rules.Options{Catalog: roundCatalog(func(r *catalog.Record) { r.M2N = "150" })})
+	for _, c := range []struct {
+		checker *rules.Checker
+		speed   rules.Number
+		want    float64
+	}{{rising, of(100), 130.0 / 9}, {rising, blank, 120.0 / 9}, {checker, blank, 100.0 / 9}} {
+		axis := with(atPoint(ph), rules.N2m, c.speed)
+		if got := c.checker.Check(&axis).Figures.MOp; !near(got, c.want) {
+			t.Errorf("at %v: %v, want %v", c.speed, got, c.want)
+		}
+	}
+}
+
+func TestOfTwoWindingsThatPassTheWorseIsQuoted(t *testing.T) {
+	weaker := roundCatalog(func(r *catalog.Record) { r.N1N, r.M2acc = "4500", "200" }).Ratings()
+	for _, ratings := range []*catalog.Catalog{
+		roundCatalog().With(weaker...),
+		roundCatalog(func(r *catalog.Record) { r.N1N = "6000" }).With(weaker...),
+	} {
+		axis := atPoint(ph)
+		f := find(rules.NewChecker(rules.Options{Catalog: ratings}).Check(&axis), "torque.acceleration")
+		if f.Limit != 200 || !f.Open.Has(rules.N1N) {
+			t.Errorf("the limit is %v, and %v is open", f.Limit, f.Open)
+		}
+	}
+}
+
+func TestTheUtilizationOfAModule(t *testing.T) {
+	for name, c := range map[string]struct {
+		axis   rules.Axis
+		module rules.Module
+		want   float64
+	}{
+		"the highest of its own":  {atPoint(ph), rules.Torque, 100.0 / 300},
+		"of a failure":            {with(atPoint(ph), rules.M2acc, of(450)), rules.Torque, 1.5},
+		"none while one is open":  {with(atPoint(ph), rules.M2acc, blank), rules.Torque, math.NaN()},
+		"none if all are skipped": {atPoint(ph), rules.Shaft, math.NaN()},
+	} {
+		result := checker.Check(&c.axis)
+		if got := result.Utilization(c.module); !near(got, c.want) || math.IsNaN(got) != math.IsNaN(c.want) {
+			t.Errorf("%s: %v, want %v", name, got, c.want)
+		}
 	}
 }

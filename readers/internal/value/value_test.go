@@ -46,6 +46,15 @@ func TestTypedCells(t *testing.T) {
 		{unit.Force, "", "-100 … 200", "", "200"},
 		{unit.Force, "", "-300 … 200 furlongs", "", "unknown_unit"},
 		{unit.Force, "", "1 Nm … 200", "", "unknown_unit"},
+		{unit.Force, "", "x … 200", "", "not_a_number"},
+		{unit.Force, "", "-300 Nm … 200", "", "unknown_unit"},
+		{unit.Force, "", "0 … 200 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "-300 … -400 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "5 µN", "", "unknown_unit"},
+		{unit.Force, "", "5 1/d", "", "unknown_unit"},
+		{unit.Speed, "min–1", "5", "", "5"},
+		{unit.Torque, "10 Nm", "5", "", "unknown_unit"},
+		{unit.Mass, "g", "500", "", "0.5"},
 		{unit.Force, "", "5 1/min", "", "wrong_unit"},
 		{unit.Force, "[-]", "5", "", "unknown_unit"},
 		{unit.Force, "[% of 12 N]", "5", "", "unknown_unit"},
@@ -150,6 +159,54 @@ func TestFiguresAmongWords(t *testing.T) {
 		cell := &grid.Cell{Text: text}
 		if got := [2]bool{value.HasFigure(cell), value.HasLoad(cell)}; got != want {
 			t.Errorf("%q: figure and load are %v, want %v", text, got, want)
+		}
+	}
+}
+
+func TestARangeOfWhichTheLeastIsWorstNeedsBothItsEnds(t *testing.T) {
+	for text, want := range map[string]string{
+		"2 … 3": "2", "2 kg … 3": "unknown_unit", "-2 … 3 kg": "unknown_unit",
+	} {
+		r := value.Reader{Kind: unit.Time, Falling: true}
+		if got := outcome(r, grid.Cell{Text: text}, "", convention(0)); got != want {
+			t.Errorf("%s: got %s, want %s", text, got, want)
+		}
+	}
+}
+
+func TestAUnitThatIsNotKnownIsNotMendedByAnother(t *testing.T) {
+	for want, units := range map[string][2]string{
+		"conflicting_units": {"furlongs", "N"}, "unknown_unit": {"N", "furlongs"}, "5000": {"kN", "[kN]"},
+	} {
+		r := value.Reader{Kind: unit.Force}
+		r.State(units[0])
+		r.State(units[1])
+		if got := outcome(r, grid.Cell{Text: "5"}, "", convention(0)); got != want {
+			t.Errorf("%v: got %s, want %s", units, got, want)
+		}
+	}
+}
+
+func TestOnlyAnotherOrARepeatedMarkMayProveMore(t *testing.T) {
+	for _, c := range []struct {
+		text   string
+		proven number.Mark
+		want   bool
+	}{
+		{"1.5", number.Point, false}, {"1,5", number.Comma, false}, {"15", number.Point, false},
+		{"15", number.Comma, false}, {"1,5", number.Point, true}, {"1.5", number.Comma, true},
+		{"1.500.000", number.Point, true},
+	} {
+		if got := value.MayProveMore(c.text, c.proven); got != c.want {
+			t.Errorf("%s under %v: %v", c.text, c.proven, got)
+		}
+	}
+}
+
+func TestDatesAndTruthValuesAreNoFigures(t *testing.T) {
+	for kind, want := range map[grid.Kind]bool{grid.Number: true, grid.Date: false, grid.Boolean: false} {
+		if got := value.HasFigure(&grid.Cell{Text: "1", Kind: kind}); got != want {
+			t.Errorf("kind %v: %v", kind, got)
 		}
 	}
 }
