@@ -73,10 +73,13 @@ type entry struct {
 	words      *wordCache
 }
 
-// isFilled takes a dash for a blank, except in a name.
+// isFilled takes a dash for a blank, except in a name, and so it does an ambient of "dry".
 func (e *entry) isFilled() bool {
 	if e.cell.Kind != grid.Text || e.column.Input.Holds(rules.Machine|rules.Name) {
 		return !e.cell.IsBlank()
+	}
+	if e.column.Input.Holds(rules.Ambient) {
+		return !vocabulary.IsBlank(vocabulary.WithoutSurroundings(e.cell.Trimmed()))
 	}
 	return !vocabulary.IsBlank(e.cell.Trimmed())
 }

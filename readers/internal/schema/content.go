@@ -116,20 +116,36 @@ func wordOf(name string, states ...rules.State) func(string) bool {
 func (s *Schema) findChoices() {
 	for _, name := range s.wordColumns() {
 		s.giveToFirst(name, func(c *Column) bool {
-			isFree := (c.IsOpen() && !c.Class.IsHarmless()) || (c.Input.Is("ED") && !c.isMapped()) ||
-				(name == "mechanism" && c.IsOpen()) ||
-				(name == "motion" && c.Input.Is("mode") && !c.Exact && !c.isMapped())
-			return isFree && s.holdsOnlyWordsOf(c, name)
+			return c.mayHoldWordsOf(name) && s.holdsOnlyWordsOf(c, name)
 		})
 	}
 }
 
+// mayHoldWordsOf lets "Duty" hold a mode and "Profile" a motion law, though they are read as something else.
+func (c *Column) mayHoldWordsOf(name string) bool {
+	switch {
+	case c.IsOpen():
+		return !c.Class.IsHarmless() || name == "mechanism"
+	case c.isMapped():
+		return false
+	default:
+		return c.Input.Is("ED") || (name == "motion" && c.Input.Is("mode") && !c.Exact)
+	}
+}
+
 func (s *Schema) wordColumns() []string {
-	if s.scope&vocabulary.Mechanisms != 0 {
+	switch {
+	case s.scope&vocabulary.Mechanisms == 0:
+		return []string{"mounting", "mode"}
+	case s.holdsMoves():
+		return []string{"mounting", "mode", "motion"}
+	default:
 		return []string{"mounting", "mode", "motion", "mechanism"}
 	}
-	return []string{"mounting", "mode"}
 }
+
+// holdsMoves reports loads that are given by their inertia. They need no mechanism, whatever they are called.
+func (s *Schema) holdsMoves() bool { return s.Has("J_load") && !s.Has("mass", "payload") }
 
 // giveToFirst reads the first column that suits as an input, unless the table has that input.
 func (s *Schema) giveToFirst(name string, suits func(*Column) bool) {
@@ -151,11 +167,10 @@ func (s *Schema) holdsOnlyWordsOf(c *Column, name string) bool {
 
 // findMechanism reports whether the table names one. A label other than the column's
 // own name needs values to prove it, and a vague one a mass too: a BOM's "Mechanics" stays what it was.
-func (s *Schema) findMechanism(labels []candidates) bool {
+func (s *Schema) findMechanism(labels []candidates, movesMass bool) bool {
 	hasMass := slices.ContainsFunc(labels, func(l candidates) bool {
 		return l.ofAxis.Input == nil && l.ofMechanism.Input.Is("mass")
 	})
-	isMoved := s.describesMotion(labels)
 	for i := range s.Columns {
 		c := &s.Columns[i]
 		switch {
@@ -166,7 +181,7 @@ func (s *Schema) findMechanism(labels []candidates) bool {
 			}
 			c.leaveUnread(vocabulary.Unknown, ByLabel)
 		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf("mechanism", rules.Given)).most(),
-			isMoved && s.holdsOnlyKinds(c):
+			movesMass && s.holdsOnlyKinds(c):
 			c.become("mechanism")
 			return true
 		}

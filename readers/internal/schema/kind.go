@@ -155,7 +155,8 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		return
 	}
 	s.scope = vocabulary.Axes
-	if s.findMechanism(labels) || hasMechanism || s.describesMotion(labels) {
+	movesMass, turnsInertia := s.describesMotion(labels)
+	if s.findMechanism(labels, movesMass) || hasMechanism || movesMass || turnsInertia {
 		s.scope = vocabulary.AnyAxis
 		for i, l := range labels {
 			if c := &s.Columns[i]; c.mayBeOfMechanism() {

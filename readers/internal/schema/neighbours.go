@@ -131,12 +131,15 @@ func (s *Schema) guess() {
 func (s *Schema) guessMasses() {
 	for i := range s.Columns {
 		c := &s.Columns[i]
+		if !c.isUnreadWeight() {
+			continue
+		}
 		input := "payload"
 		if !s.Has("mass") && (!c.mentions("payload harmless") || c.mentions("including")) {
 			input = "mass"
 		}
 		mayHoldOthers := input == "payload" && s.Has("payload") && vocabulary.MentionsTotal(c.Text)
-		if c.isUnreadWeight() && !mayHoldOthers {
+		if !mayHoldOthers {
 			m := vocabulary.Meaning{Input: vocabulary.Named(input), Units: []string{c.statedUnit()}, Guessed: true}
 			c.verdict = verdict{m, ByTable}
 		}
@@ -153,34 +156,36 @@ func (c *Column) isUnreadWeight() bool {
 }
 
 // describesMotion reports a table of mechanisms that has no column for their kind, or one of moves by their angles.
-func (s *Schema) describesMotion(labels []candidates) bool {
-	mayHave := func(names ...string) bool { return s.mayHave(labels, names...) }
+func (s *Schema) describesMotion(labels []candidates) (movesMass, turnsInertia bool) {
+	possible := s.possibleInputs(labels)
+	mayHave := func(names ...string) bool {
+		return slices.ContainsFunc(names, func(name string) bool { return possible[vocabulary.Named(name)] })
+	}
 	hasLinearSpeed := slices.ContainsFunc(labels, func(l candidates) bool {
 		return l.ofMechanism.Input.Is("v_max") && l.ofAxis.Input == nil
 	})
 	hasTorque := s.Has("M2acc", "M2eff", "M2eq", "M2", "M1max", "M1eff", "J_load")
 	hasStroke := mayHave("travel", "angle") || hasLinearSpeed || (mayHave("t_move") && !hasTorque)
 	isWholeMove := s.Has("n2max", "n2") && s.Has("t_run")
-	isTurn := mayHave("J_load") && !isWholeMove && mayHave("angle", "t_move")
-	return isTurn || (hasStroke && mayHave("mass", "payload"))
+	return hasStroke && mayHave("mass", "payload"), mayHave("J_load") && mayHave("angle", "t_move") && !isWholeMove
 }
 
-// mayHave reports a label that would be read, or guessed, as one of these inputs in a table of mechanisms.
-func (s *Schema) mayHave(labels []candidates, names ...string) bool {
-	return slices.ContainsFunc(s.Columns, func(c Column) bool {
-		read := labels[c.Index-1].ofMechanism
-		isGuessed := read.Input == nil && !read.Class.IsHarmless() &&
-			vocabulary.Guess(c.Label, vocabulary.AnyAxis).Input.Is(names...)
-		return read.Input.Is(names...) || isGuessed
-	})
+// possibleInputs lists what the labels would be read, or guessed, as in a table of mechanisms.
+func (s *Schema) possibleInputs(labels []candidates) map[*vocabulary.Column]bool {
+	possible := map[*vocabulary.Column]bool{}
+	for i, l := range labels {
+		m := l.ofMechanism.Meaning
+		if m.Input == nil && !m.Class.IsHarmless() {
+			m = vocabulary.Guess(s.Columns[i].Label, vocabulary.AnyAxis)
+		}
+		possible[m.Input] = true
+	}
+	return possible
 }
 
 // findNamedKinds notes the kind of mechanism that a label speaks of, as "Pinion diameter" does.
 func (s *Schema) findNamedKinds() {
-	if own := s.column("mechanism"); own != nil && !own.IsAnswer {
-		return
-	}
-	if !s.Has("mass", "payload") && s.Has("J_load") { // a move, even if its angle is called an index
+	if own := s.column("mechanism"); (own != nil && !own.IsAnswer) || s.holdsMoves() {
 		return
 	}
 	for i := range s.Columns {
@@ -204,8 +209,8 @@ var (
 	notedCode   = lazy.Pattern(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
 )
 
-// refuteByValues knows a fax number under "Fax", names under "Motion", "dry" under "Environment",
-// and a degree of protection, a sensor or a colour by its code.
+// refuteByValues knows a fax number under "Fax", names under "Motion", and a degree of
+// protection, a sensor or a colour by its code.
 func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
@@ -214,8 +219,7 @@ func (s *Schema) refuteByValues() {
 			c.leaveUnread(vocabulary.Harmless, ByValues)
 		case c.Input.Is("motion") && s.namesAxes(c):
 			c.become("axis")
-		case s.holding(c, notedCode().MatchString).every(),
-			c.Input.Is("ambient") && c.isOpenToNeighbours() && s.holding(c, vocabulary.NamesSurroundings).every():
+		case s.holding(c, notedCode().MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
 	}
@@ -301,7 +305,8 @@ func (s *Schema) TellsOrientation(c *Column, text string) bool {
 func (s *Schema) readBeside() {
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		isSwing := c.Input.Is("swing_angle") && c.isOpenToNeighbours() && !strings.Contains(c.Text+c.Sample, "±")
+		isSwing := c.Input.Is("swing_angle") && c.isOpenToNeighbours() && !isBothWays(c.Text) &&
+			!s.holding(c, isBothWays).any()
 		if isFree := c.IsOpen() && c.Reason == ByLabel; !isFree && !isSwing {
 			continue
 		}
@@ -309,4 +314,8 @@ func (s *Schema) readBeside() {
 			c.verdict = verdict{m, ByTable}
 		}
 	}
+}
+
+func isBothWays(text string) bool {
+	return strings.Contains(text, "±") || strings.Contains(text, "+/-")
 }

@@ -100,12 +100,14 @@ func MentionsTotal(text string) bool {
 	return isWhole && !Mentions(text, "rest hold")
 }
 
-var surroundings = data.List("surroundings")
+var surroundings = lazy.Pattern(`(?i)(?:^|[\s,;/]+)` + data.List("surroundings").Pattern() + `\b`)
 
-// NamesSurroundings reports a text such as "dry, indoor".
-func NamesSurroundings(text string) bool {
-	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,;/", r) })
-	return len(words) > 0 && !slices.ContainsFunc(words, func(word string) bool { return !surroundings.Has(word) })
+// WithoutSurroundings leaves the temperature of "dry, 25 °C", and nothing of "dry, indoor".
+func WithoutSurroundings(text string) string {
+	if !strings.ContainsFunc(text, unicode.IsLetter) {
+		return text
+	}
+	return strings.Trim(surroundings().ReplaceAllString(text, ""), " ,;/")
 }
 
 var perPiece = data.List("per piece")
