@@ -144,9 +144,6 @@ func (s *Schema) wordColumns() []string {
 	}
 }
 
-// holdsMoves reports loads that are given by their inertia. They need no mechanism, whatever they are called.
-func (s *Schema) holdsMoves() bool { return s.Has("J_load") && !s.Has("mass", "payload") }
-
 // giveToFirst reads the first column that suits as an input, unless the table has that input.
 func (s *Schema) giveToFirst(name string, suits func(*Column) bool) {
 	if s.Has(name) {
@@ -163,40 +160,6 @@ func (s *Schema) giveToFirst(name string, suits func(*Column) bool) {
 // holdsOnlyWordsOf wants one word that settles the choice. The others may only narrow it.
 func (s *Schema) holdsOnlyWordsOf(c *Column, name string) bool {
 	return s.holding(c, wordOf(name, rules.Given)).any() && s.holding(c, wordOf(name, rules.Given, rules.Blank)).every()
-}
-
-// findMechanism reports whether the table names one. A label other than the column's
-// own name needs values to prove it, and a vague one a mass too: a BOM's "Mechanics" stays what it was.
-func (s *Schema) findMechanism(labels []candidates, movesMass bool) bool {
-	hasMass := slices.ContainsFunc(labels, func(l candidates) bool {
-		return l.ofAxis.Input == nil && l.ofMechanism.Input.Is("mass")
-	})
-	for i := range s.Columns {
-		c := &s.Columns[i]
-		switch {
-		case c.Input.Is("mechanism"):
-			kinds := s.holding(c, wordOf("mechanism", rules.Given))
-			if kinds.any() || c.isMapped() || (c.Exact && (kinds.all == 0 || hasMass)) {
-				return true
-			}
-			c.leaveUnread(vocabulary.Unknown, ByLabel)
-		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf("mechanism", rules.Given)).most(),
-			movesMass && s.holdsOnlyKinds(c):
-			c.become("mechanism")
-			return true
-		}
-	}
-	return false
-}
-
-func (s *Schema) holdsOnlyKinds(c *Column) bool {
-	isFree := c.IsOpen() || s.isSpareName(c)
-	return isFree && !s.Has("mechanism") && s.holding(c, wordOf("mechanism", rules.Given)).every()
-}
-
-func (s *Schema) mayNameMechanism(c *Column) bool {
-	isFree := c.IsOpen() || c.Input.Is("mode", "drive")
-	return isFree && vocabulary.NamesKindOfThing(c.Label.Text) && !s.Has("mechanism")
 }
 
 // findName takes a column of names for those of the axes, in a list that has no
