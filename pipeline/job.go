@@ -6,13 +6,12 @@ import (
 	"slices"
 	"time"
 
-	"github.com/axischeck/axischeck/rules"
-
 	"golang.org/x/sync/errgroup"
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/rules"
 )
 
 const (

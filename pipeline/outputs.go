@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
 )

@@ -10,11 +10,10 @@ import (
 	"math"
 	"runtime"
 
-	"github.com/axischeck/axischeck/catalog"
-
 	"github.com/rs/zerolog"
 	"golang.org/x/sync/errgroup"
 
+	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )

@@ -6,14 +6,12 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/readers/internal/prose"
-
-	"github.com/axischeck/axischeck/readers/internal/schema"
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
 // sheetReader turns the records of one sheet into axes. It holds each back until

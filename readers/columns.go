@@ -4,9 +4,8 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/axischeck/axischeck/internal/table/grid"
-
 	"github.com/axischeck/axischeck/internal/i18n"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
 )

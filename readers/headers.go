@@ -7,11 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/ooxml"
-	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 )
 
 // Headers reads a list for what becomes of its columns. Of a file in which no table

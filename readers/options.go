@@ -3,9 +3,8 @@ package readers
 import (
 	"fmt"
 
-	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 

@@ -5,9 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/readers/internal/layout"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/value"

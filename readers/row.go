@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/rules"
 )
 

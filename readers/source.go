@@ -8,13 +8,12 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
-	"github.com/axischeck/axischeck/readers/internal/prose"
-	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/value"
 )
 

@@ -3,15 +3,13 @@ package readers
 import (
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/table/grid"
-
-	"github.com/axischeck/axischeck/readers/internal/prose"
-	"github.com/axischeck/axischeck/readers/internal/schema"
-	"github.com/axischeck/axischeck/rules"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
+	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/rules"
 )
 
 // Table is a header with the rows under it, or labels with the columns beside them.

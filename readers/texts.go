@@ -6,11 +6,10 @@ import (
 	"sort"
 	"strings"
 
-	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/prose"
+	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/readers/internal/schema"
-
 	"github.com/axischeck/axischeck/rules"
 )
 

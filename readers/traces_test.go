@@ -3,12 +3,12 @@ package readers_test
 import (
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
+
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
-
-	"github.com/google/go-cmp/cmp"
-	"github.com/google/go-cmp/cmp/cmpopts"
 )
 
 // withTrace reads an invented recording as the cycle of a list's only axis.

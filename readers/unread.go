@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 

@@ -4,10 +4,9 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/axischeck/axischeck/readers/internal/prose"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )

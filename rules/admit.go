@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
-
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )

@@ -5,9 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/axischeck/axischeck/readers"
-
 	kit "github.com/axischeck/axischeck/internal/testkit"
+	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers"
 )

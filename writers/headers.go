@@ -10,10 +10,9 @@ import (
 	"text/tabwriter"
 	"unicode"
 
-	"github.com/axischeck/axischeck/writers/internal/words"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/readers"
+	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 func flat(text string) string {

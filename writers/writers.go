@@ -10,7 +10,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/i18n"
-
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers/internal/book"

@@ -9,7 +9,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/message"
 )
 

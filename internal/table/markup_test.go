@@ -2,6 +2,9 @@ package table_test
 
 import (
 	"encoding/base64"
+	"fmt"
+	"strings"
+	"testing"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
@@ -9,10 +12,6 @@ import (
 	"golang.org/x/text/encoding/korean"
 	"golang.org/x/text/encoding/simplifiedchinese"
 	"golang.org/x/text/encoding/traditionalchinese"
-
-	"fmt"
-	"strings"
-	"testing"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	kit "github.com/axischeck/axischeck/internal/testkit"

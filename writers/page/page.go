@@ -18,9 +18,8 @@ import (
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers"
-	"github.com/axischeck/axischeck/writers/internal/words"
-
 	"github.com/axischeck/axischeck/writers/internal/html"
+	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 // State is all that the page shows.

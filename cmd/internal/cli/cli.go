@@ -14,7 +14,6 @@ import (
 	"time"
 
 	"github.com/inconshreveable/mousetrap"
-
 	"github.com/spf13/cobra"
 
 	"github.com/axischeck/axischeck/internal/atomicfile"

@@ -12,16 +12,14 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/cmd/internal/remembered"
-
-	"github.com/axischeck/axischeck/readers"
-
 	"github.com/pelletier/go-toml/v2"
 	"github.com/spf13/pflag"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/transform"
 
+	"github.com/axischeck/axischeck/cmd/internal/remembered"
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/readers"
 )
 
 // config has a key for each flag of check. A nil field is a key that the file lacks.

@@ -9,8 +9,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/writers"
-
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -18,6 +16,7 @@ import (
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers"
 )
 
 // settings are the values of the flags.

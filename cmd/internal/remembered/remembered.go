@@ -12,11 +12,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/axischeck/axischeck/internal/atomicfile"
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers"
 )
 

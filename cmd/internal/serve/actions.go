@@ -14,12 +14,11 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/pipeline"
-
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/cmd/internal/remembered"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/samples"
 	"github.com/axischeck/axischeck/writers"

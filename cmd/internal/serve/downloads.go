@@ -11,12 +11,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/readers"
-
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
+	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers"
 )
 

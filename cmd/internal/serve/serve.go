@@ -14,11 +14,10 @@ import (
 	"strings"
 	"time"
 
-	"github.com/axischeck/axischeck/writers"
-
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers"
 )
 
 // Setup is what the page starts with.

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/xuri/nfp"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 var (

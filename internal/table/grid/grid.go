@@ -9,11 +9,9 @@ import (
 	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/internal/signature"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
 )
 
 // Kind says what a cell holds.

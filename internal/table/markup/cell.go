@@ -5,10 +5,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"golang.org/x/net/html"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 )

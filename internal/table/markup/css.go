@@ -6,9 +6,9 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"golang.org/x/net/html"
+
+	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 // look is what CSS says of an element that bears on its meaning. An empty value is not said.

@@ -8,10 +8,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"golang.org/x/net/html"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"

@@ -18,7 +18,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"

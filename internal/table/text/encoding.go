@@ -9,14 +9,12 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
-	"golang.org/x/text/encoding/htmlindex"
-
 	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 )
 

@@ -6,11 +6,11 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/axischeck/axischeck/internal/table/grid"
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers/internal/layout"
-
-	"github.com/google/go-cmp/cmp"
 )
 
 // shopJudge knows a language of its own, since the layout must not need ours:

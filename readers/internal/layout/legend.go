@@ -4,7 +4,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )

@@ -3,13 +3,13 @@
 package number
 
 import (
-	"golang.org/x/text/width"
-
 	"math"
 	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 // Mark is a set of decimal marks.

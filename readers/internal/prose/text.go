@@ -7,10 +7,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"golang.org/x/text/width"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"

@@ -5,8 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/rules"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -14,6 +12,7 @@ import (
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
 )
 
 // Column is one column of a table, with what it means and why.

@@ -3,14 +3,11 @@ package schema
 import (
 	"slices"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/readers/internal/prose"
-
-	"github.com/axischeck/axischeck/readers/internal/layout"
-
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"

@@ -5,12 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/axischeck/axischeck/readers/internal/unit"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	kit "github.com/axischeck/axischeck/internal/testkit"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/rules"
 )
 

@@ -6,9 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 

@@ -6,11 +6,10 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/axischeck/axischeck/internal/lazy"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
 // unconvertedKinds are of the units that are met in lists, but not read.

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"

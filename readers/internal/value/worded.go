@@ -4,12 +4,10 @@ import (
 	"cmp"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 

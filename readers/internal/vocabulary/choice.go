@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-
 	"github.com/axischeck/axischeck/rules"
 )
 

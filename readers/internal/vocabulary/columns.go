@@ -8,9 +8,8 @@ import (
 	"strconv"
 	"sync"
 
-	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-
 	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 	"github.com/axischeck/axischeck/rules"
 )
 

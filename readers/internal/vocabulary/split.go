@@ -5,10 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"golang.org/x/text/width"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 

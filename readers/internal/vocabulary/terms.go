@@ -7,7 +7,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )

@@ -5,9 +5,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
 func isRaised(r rune) bool {

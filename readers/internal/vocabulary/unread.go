@@ -6,13 +6,11 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-
 	"github.com/agnivade/levenshtein"
 
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
 // spellUnits keeps volts from being taken for a velocity, and kilowatts for a calendar week.

@@ -5,13 +5,11 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/axischeck/axischeck/readers/internal/unit"
-	"github.com/axischeck/axischeck/rules"
-
 	"github.com/axischeck/axischeck/internal/i18n"
-
 	kit "github.com/axischeck/axischeck/internal/testkit"
+	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
 )
 
 func meaningOf(header string, scope vocabulary.Scope) string {

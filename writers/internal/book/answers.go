@@ -7,14 +7,13 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/message"
-	"github.com/axischeck/axischeck/writers/internal/patch"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/fit"
+	"github.com/axischeck/axischeck/writers/internal/patch"
 )
 
 // answerLine is a column, or under a vertical table a row, that we add for the answers to one question.

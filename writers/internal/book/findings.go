@@ -7,10 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/table/grid"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"

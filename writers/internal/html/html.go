@@ -14,7 +14,6 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/report"
 	"github.com/axischeck/axischeck/writers/internal/words"

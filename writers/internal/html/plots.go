@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/limit"
-
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/words"
 )

@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/writers/internal/fit"
 )

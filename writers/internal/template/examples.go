@@ -5,14 +5,13 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/writers/internal/words"
-
 	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/writers/internal/fresh"
+	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 // example is a row as column names and values.

@@ -4,10 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/writers/internal/words"
-
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 type title = words.Phrase

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/limit"
-
 	"github.com/axischeck/axischeck/rules"
 )
 

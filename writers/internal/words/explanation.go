@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/limit"
-
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"

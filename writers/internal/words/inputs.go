@@ -5,10 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
 	"github.com/axischeck/axischeck/internal/i18n"
-
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/i18n"
-
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"

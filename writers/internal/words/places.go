@@ -6,12 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
-
-	"github.com/axischeck/axischeck/internal/signature"
-
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
+	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
