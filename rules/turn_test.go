@@ -47,7 +47,7 @@ func TestAMoveByItsAngleIsAskedForItsRampsAndGetsAnOutlook(t *testing.T) {
 		axis := turned()
 		axis.TAcc, axis.TDec, axis.Mechanics.Motion = blank, blank, law
 		got, outlook := questionsFor(axis)
-		if slices.Sort(got); !slices.Equal(got, []string{"t_acc", "t_dec"}) || outlook != rules.Pass {
+		if !slices.Equal(got, []string{"t_acc", "t_dec"}) || outlook != rules.Pass {
 			t.Errorf("%v: asked for %v, with the outlook %v", law, got, outlook)
 		}
 		if doubts := checker.Check(&axis).Doubts; (len(doubts) == 1) != (law.State == rules.Given) {
