@@ -152,3 +152,40 @@ func TestTheUtilizationOfAModule(t *testing.T) {
 		}
 	}
 }
+
+func TestAVentilatedMotorIsOnItsTwinsRowOnlyWithoutOneOfItsOwn(t *testing.T) {
+	own := rules.NewChecker(rules.Options{Catalog: roundCatalog(func(r *catalog.Record) { r.Motor = "EZ501B" })})
+	axis := atPoint("PH521F0100 EZ501B")
+	if !checker.Check(&axis).Figures.OnTwinRow || own.Check(&axis).Figures.OnTwinRow {
+		t.Error("the row was mistaken")
+	}
+}
+
+// A quarter of a turn in a second is 15 rpm. A position is the output's, whatever is said of the speed.
+func TestATraceOfPositionsPassesWithoutAPeriod(t *testing.T) {
+	axis := mild(ph)
+	axis.Trace = &rules.Trace{
+		Time: []float64{0, 1}, Position: []float64{0, 90}, Torque: []float64{20, 20}, SpeedAtMotor: true,
+	}
+	if result := checker.Check(&axis); result.Verdict != rules.Pass || !near(result.Figures.N2max, 15) {
+		t.Errorf("%v at %v rpm", result.Verdict, result.Figures.N2max)
+	}
+}
+
+func TestTheHoldingTorqueCountsOnlyWhereItActs(t *testing.T) {
+	for name, c := range map[string]struct {
+		change func(*rules.Axis)
+		counts bool
+	}{
+		"at rest":         {func(*rules.Axis) {}, true},
+		"without a rest":  {func(a *rules.Axis) { a.TRest = of(0) }, false},
+		"under a brake":   {func(a *rules.Axis) { a.BrakeAtRest = rules.Of(true) }, false},
+		"on the way back": {func(a *rules.Axis) { a.TRest, a.Mode = of(0), rules.Of(rules.Reversing) }, true},
+	} {
+		axis := with(moving(ph), rules.MHold, of(10))
+		c.change(&axis)
+		if got := find(checker.Check(&axis), "torque.acceleration").Fields.Has(rules.MHold); got != c.counts {
+			t.Errorf("%s: counts is %v", name, got)
+		}
+	}
+}

@@ -114,6 +114,7 @@ func TestMeaningsUnitsAndFates(t *testing.T) {
 		{"drive|Old type|n2max|ED\n@|@|1|1", "drive ? n2max ED"},
 		{"drive|F2rad|<|x2\n@|1|kN|2", "drive F2rad aside x2"},
 		{"drive|F2rad|Unit|x2\n@|1|furlongs|2", "drive F2rad aside x2"},
+		{"drive|F2rad|axis\n@|1|N", "drive F2rad axis"},
 		{"drive|F2rad|ME|x2\n@|1|Stk|2", "drive F2rad - x2"},
 		{"drive|Peak torque|M2acc\n@|1|2", "drive ! M2acc"},
 		{"drive|Peak torque|Max. torque\n@|1|2", "drive M2acc !"},
@@ -223,5 +224,31 @@ func TestTheSystemOfUnits(t *testing.T) {
 		if got != want {
 			t.Errorf("%s: torques are told in %q, want %q", header, got, want)
 		}
+	}
+}
+
+func TestAMappingWithoutAUnitTakesTheOneUnderItsLabel(t *testing.T) {
+	for column, want := range map[string]string{"F2rad": "drive F2rad:kN x2:mm", "F2rad [N]": "drive F2rad:N x2:mm"} {
+		facts := schema.Facts{Map: schema.Mappings{{Header: "Foo", Column: column}}}
+		if got := meanings(decide(t, facts, "drive|Foo|x2", "|kN|mm", "@|1|2").last); got != want {
+			t.Errorf("as %s: %s, want %s", column, got, want)
+		}
+	}
+}
+
+func TestALoadThatFeedsAFormulaIsStillUnread(t *testing.T) {
+	for header, want := range map[string]rules.ProblemKind{"Foo": "", "Belt pull [N]": rules.UnreadLoad} {
+		c := decide(t, schema.Facts{}, "drive|F2rad|x2|"+header, "@|7|2|7")
+		helper := c.last.Column(4)
+		helper.Feeds = 2
+		if got := helper.Concern(&c.records[0]); got != want {
+			t.Errorf("%s raises %q, want %q", header, got, want)
+		}
+	}
+}
+
+func TestAFalseIsANoAndAZeroIsNot(t *testing.T) {
+	if !schema.SaysNo(&grid.Cell{Text: "0", Kind: grid.Boolean}) || schema.SaysNo(&grid.Cell{Text: "0"}) {
+		t.Error("they were not told apart")
 	}
 }

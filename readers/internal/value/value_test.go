@@ -50,6 +50,10 @@ func TestTypedCells(t *testing.T) {
 		{unit.Force, "", "-300 Nm … 200", "", "unknown_unit"},
 		{unit.Force, "", "0 … 200 furlongs", "", "unknown_unit"},
 		{unit.Force, "", "-300 … -400 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "0 N … 200 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "-300 N … 200 furlongs", "", "unknown_unit"},
+		{unit.Force, "", "5 ‰", "", "unknown_unit"},
+		{unit.Force, "", "5 ×", "", "unknown_unit"},
 		{unit.Force, "", "5 µN", "", "unknown_unit"},
 		{unit.Force, "", "5 1/d", "", "unknown_unit"},
 		{unit.Speed, "min–1", "5", "", "5"},
@@ -168,7 +172,7 @@ func TestFiguresAmongWords(t *testing.T) {
 
 func TestARangeOfWhichTheLeastIsWorstNeedsBothItsEnds(t *testing.T) {
 	for text, want := range map[string]string{
-		"2 … 3": "2", "2 kg … 3": "unknown_unit", "-2 … 3 kg": "unknown_unit",
+		"2 … 3": "2", "2 kg … 3": "unknown_unit", "0 s … 3 kg": "unknown_unit",
 	} {
 		r := value.Reader{Kind: unit.Time, Falling: true}
 		if got := outcome(r, grid.Cell{Text: text}, "", convention(0)); got != want {

@@ -43,3 +43,16 @@ func TestBlocksErrUpwardByLittle(t *testing.T) {
 	near(t, "the RMS", c.Rotor().RMS(0, 600), math.Sqrt(600.5/600))
 	near(t, "the blocks", float64(len(c.Rotor().blocks)), exactPhases)
 }
+
+func TestAnEndlessRotorHeatsOnlyOnARamp(t *testing.T) {
+	near(t, "steady", Cycle{{Time: 1, Torque: 3}}.Rotor().RMS(math.Inf(1), 600), 3)
+	near(t, "on a ramp", Cycle{{Time: 1, Torque: 3, Ramp: 1}}.Rotor().RMS(math.Inf(1), 600), math.Inf(1))
+}
+
+func TestWhatIsUnknownStaysSo(t *testing.T) {
+	unknown := math.NaN()
+	moving := Cycle{{Time: 1, Speed: unknown}}.Sum().Moving
+	if !math.IsNaN(Product(unknown, 0)) || !math.IsNaN(Product(0, unknown)) || !math.IsNaN(moving) {
+		t.Errorf("got %v, %v and %v", Product(unknown, 0), Product(0, unknown), moving)
+	}
+}

@@ -65,3 +65,15 @@ func TestAShortStrokeDoesNotReachItsSpeed(t *testing.T) {
 	near(t, "the time", ByLimits(3, 2, 4).Time, 2, 1e-12)
 	near(t, "the top speed by time", ByTime(3, 2, 0.25, 0.75).TopSpeed, 2, 1e-12)
 }
+
+func TestOnlyAShortMirroredCycleIsHalved(t *testing.T) {
+	for rest, strokes := range map[float64]float64{170: 1, 180: 2} {
+		m := Mechanism{
+			Model: Models[0], Mass: 10, Payload: 5, Radius: 0.05, Efficiency: 1, Stroke: ByLaw(1, 2, Thirds),
+			Returns: true, Rest: rest,
+		}
+		if got := m.Cycle().Cycles[1].Sum().Time; math.Abs(got-strokes*(2+rest)) > 1e-9 {
+			t.Errorf("with a rest of %g s, the empty cycle takes %g s", rest, got)
+		}
+	}
+}

@@ -26,3 +26,27 @@ func TestUnderHalfAPercentOfTheTopSpeedIsRest(t *testing.T) {
 		}
 	}
 }
+
+// The speed is constant before the sample, and rises by 6000 rpm/s after it.
+func TestAnAccelerationLooksAwayFromAJumpOfTheTorque(t *testing.T) {
+	for steps, want := range map[[2]float64]float64{
+		{4.4, 1}: 6000, {3.6, 1}: 3000, {1, 3.6}: 3000, {1, 4.4}: 0,
+	} {
+		s := Samples{
+			Time: []float64{0, 0.01, 0.02}, Speed: []float64{0, 0, 60},
+			Torque: []float64{0, steps[0], steps[0] + steps[1]},
+		}
+		if got := s.acceleration(1); math.Abs(got-want) > 1e-6 {
+			t.Errorf("between steps of %v Nm: %g, want %g", steps, got, want)
+		}
+	}
+}
+
+func TestOnlyALastSampleThatRepeatsTheFirstStartsTheNextCycle(t *testing.T) {
+	for last, want := range map[[2]float64]float64{{0, 5}: 6000, {0, 6}: -6000, {30, 5}: -3000} {
+		s := Samples{Time: []float64{0, 0.01, 0.02}, Speed: []float64{0, 60, last[0]}, Torque: []float64{5, 9, last[1]}}
+		if got := s.acceleration(2); math.Abs(got-want) > 1e-6 {
+			t.Errorf("ending on %v: %g, want %g", last, got, want)
+		}
+	}
+}
