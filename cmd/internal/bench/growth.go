@@ -84,7 +84,7 @@ func growth(axischeck, root string, only []string) error {
 			}
 			return process{1, words}
 		}
-		used, err := sideBySide(check(d.size), check(10*d.size))
+		used, err := sideBySide(growthRounds, check(d.size), check(10*d.size))
 		if err != nil {
 			return err
 		}

@@ -21,7 +21,12 @@ import (
 	"time"
 )
 
-const rounds = 3
+// A job of a second takes a third longer in one round than in the next on a shared machine,
+// so the speeds need more rounds than growth, whose target is wide.
+const (
+	speedRounds  = 5
+	growthRounds = 3
+)
 
 func main() {
 	var err error
@@ -77,7 +82,7 @@ func (p process) run() (usage, error) {
 
 // sideBySide runs the processes in turn, several times, and returns for each
 // the median time and the highest memory.
-func sideBySide(processes ...process) ([]usage, error) {
+func sideBySide(rounds int, processes ...process) ([]usage, error) {
 	runs := make([][]usage, len(processes))
 	for range rounds {
 		for i, p := range processes {

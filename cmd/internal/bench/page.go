@@ -34,7 +34,7 @@ func pageChange(axischeck, list string) (seconds float64, err error) {
 		err = upload(address, list)
 	}
 	var times []float64
-	for round := 0; round < rounds && err == nil; round++ {
+	for round := 0; round < speedRounds && err == nil; round++ {
 		answer := readers.Answer{Kind: readers.ForMachine, Subject: "altitude"}
 		form := url.Values{"key": {answer.Key()}, "text": {strconv.Itoa(100 * round)}, "unit": {"m"}}
 		start := time.Now()
@@ -45,7 +45,7 @@ func pageChange(axischeck, list string) (seconds float64, err error) {
 		return 0, err
 	}
 	slices.Sort(times)
-	return times[rounds/2], nil
+	return times[speedRounds/2], nil
 }
 
 func upload(address, list string) error {

@@ -22,7 +22,7 @@ func speed(axischeck, python, folder string) error {
 	peer := func(name string) process {
 		return process{0, []string{python, in("peer.py"), in(name), in("peer.xlsx")}}
 	}
-	used, err := sideBySide(
+	used, err := sideBySide(speedRounds,
 		check("20k.xlsx"), peer("20k.xlsx"), helper("repack", in("out/20k.checked.xlsx")), check("mechanisms.xlsx"),
 		check("200k.xlsx"),
 		check("1m.csv", "--format", "csv", "--no-workbook", "--no-suggest"), helper("bare", in("1m.csv")),
