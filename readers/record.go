@@ -105,7 +105,11 @@ func (r *Row) take(e *entry) {
 		r.origins = append(r.origins, origin{r.Table, int32(r.record), int32(c.Segment)})
 	}
 	if r.store(e); c.Guessed {
-		r.doubt(rules.Problem{Kind: rules.UnknownWord, Ref: c.Input.Ref, Text: c.Text})
+		guess := rules.Problem{Kind: rules.UnknownWord, Ref: c.Input.Ref, Text: c.Text}
+		if c.Adds {
+			guess.Hints = []string{r.Header(guess.Ref)}
+		}
+		r.doubt(guess)
 	}
 	if e.cell.Worked {
 		r.Worked = append(r.Worked, r.Table.cellOf(r.record, c.Index))

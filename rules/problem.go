@@ -79,7 +79,7 @@ const (
 	UnreadText      ProblemKind = "unread_text"
 	MotorSide       ProblemKind = "motor_side"
 	StageBesideLoad ProblemKind = "stage_beside_load"
-	UnknownWord     ProblemKind = "unknown_word"
+	UnknownWord     ProblemKind = "unknown_word" // Hints may hold the header of the column that it was added to
 	UnusedInput     ProblemKind = "unused_input"
 )
 

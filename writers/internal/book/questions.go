@@ -113,7 +113,11 @@ func (a *Annotator) gatherQuestions(axis *pipeline.Axis, items []words.Item) {
 		}
 		isAboutColumn := slices.Contains(unitProblems, p.Kind) || p.Kind == rules.UnknownWord ||
 			p.Kind == rules.MotorSide
-		if header := axis.Header(p.Ref); isAboutColumn && header != "" {
+		header := axis.Header(p.Ref)
+		if isAddedToIt := p.Kind == rules.UnknownWord && len(p.Hints) > 0; isAddedToIt {
+			header = p.Text
+		}
+		if isAboutColumn && header != "" {
 			line, _ := a.questions.add(readers.Answer{
 				Kind: readers.ForColumn, Subject: header, Scope: axis.ColumnName(p.Ref),
 			})
