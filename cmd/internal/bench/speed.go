@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"syscall"
 )
 
 func speed(axischeck, python, folder string) error {
@@ -16,6 +17,7 @@ func speed(axischeck, python, folder string) error {
 	if err := os.WriteFile(in("peer.py"), openpyxlPeer, 0o666); err != nil {
 		return err
 	}
+	syscall.Sync() // or the first jobs would wait for the disk to take the inputs
 	check := func(name string, flags ...string) process {
 		return process{1, append([]string{axischeck, "check", in(name), "--out", in("out")}, flags...)}
 	}
