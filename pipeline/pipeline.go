@@ -154,7 +154,9 @@ func Run(ctx context.Context, files []File, options Options, reporter Reporter) 
 	if options.Logger == nil {
 		options.Logger = new(zerolog.Nop())
 	}
-	go catalog.Builtin() // loads while the first file is opened
+	if options.Rules.Catalog == nil {
+		go catalog.Builtin() // loads while the first file is opened
+	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	p := &pool{Options: options, checker: rules.NewChecker(options.Rules)}

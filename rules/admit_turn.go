@@ -1,7 +1,8 @@
 package rules
 
 import (
-	"math"
+	"cmp"
+	"slices"
 
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
@@ -12,15 +13,18 @@ var (
 
 	// turning stands in for the mechanism of a move that is given by its angle.
 	turning = &model{
-		Model: &mechanism.Model{Runs: mechanism.OneWay, Turns: true},
-		strokeTerms: new(strokeTerms{turnAngle, topSpeed, degree, math.Pi / 30, []*way{
-			{allOf("n2max t_acc t_run t_dec"), nil, byRamps},
-			{allOf("angle t_move t_acc t_dec"), nil, byTime},
-			{allOf("angle t_move motion"), nil, byLaw},
-			{allOf("angle n2max motion"), nil, byLawAndSpeed},
-		}}.withOtherTrapezoids()),
+		Model:       &mechanism.Model{Runs: mechanism.OneWay, Turns: true},
+		strokeTerms: rotaryTerms.withRampsFirst(),
 	}
 )
+
+// withRampsFirst puts the motion laws last, so that a blank one is never assumed: the ramps are asked for.
+func (t strokeTerms) withRampsFirst() *strokeTerms {
+	t.ways = slices.SortedStableFunc(slices.Values(t.ways), func(a, b *way) int {
+		return cmp.Compare(count(a.inputs.has(motionLaw)), count(b.inputs.has(motionLaw)))
+	})
+	return &t
+}
 
 // isTurn reports an inertia with an angle to turn through, and no mechanism.
 func (s *subject) isTurn() bool {

@@ -85,8 +85,9 @@ func (r *Reader) figureIn(text, beside string) (figure, unitText string, found b
 	if word, _ := vocabulary.Choice("orientation", text); word != "" && r.input == "incline" {
 		return inclines[word], "°", true
 	}
-	if r.Kind == unit.Temperature && vocabulary.WithoutSurroundings(text) != text {
-		return vocabulary.WithoutSurroundings(text), beside, true
+	if r.Kind == unit.Temperature {
+		figure = vocabulary.WithoutSurroundings(text)
+		return figure, beside, figure != text
 	}
 	if r.Kind == unit.HoursADay {
 		return hoursIn(text)
