@@ -254,3 +254,15 @@ func TestTheFatesOfCellsAndUnitsBesideASoundLoad(t *testing.T) {
 		}
 	}
 }
+
+func TestAPassRestsOnNeitherAnUnknownTrapezoidNorAToolsLife(t *testing.T) {
+	const header, values = "mechanism,mass,diameter,travel,t_move,incline,supported,", "belt,28,100,400,2,0,yes,"
+	for cell, want := range map[[2]string]rules.Status{
+		{"motion", "Trapezoid 1/3"}: rules.Pass, {"motion", "trapezoidal"}: rules.Incomplete,
+		{"Standzeit [s]", "3"}: rules.Pass, {"Standzeit", "5000"}: rules.Warn,
+	} {
+		if got := checkedWith(t, header+cell[0], values+cell[1]).Result.Verdict; got != want {
+			t.Errorf("%v: %v, want %v", cell, got, want)
+		}
+	}
+}
