@@ -69,3 +69,25 @@ func TestFilesOfTheSecondRelease(t *testing.T) {
 		t.Errorf("%s", report)
 	}
 }
+
+// The files in testdata/third were made by the third release, the workbooks on its page.
+func TestFilesOfTheThirdRelease(t *testing.T) {
+	in := func(name string) string { return filepath.Join("testdata", "third", name) }
+	for _, name := range []string{"packer.checked.xlsx", "packer-de.checked.xlsx"} {
+		report, _ := exec.Command("axischeck", "check", in(name), "--out", t.TempDir()).Output() // one axis has no drive
+		testkit.Contains(t, string(report), "5 axes: 0 fail, 1 incomplete", "ambient = 86 °F",
+			`"Drag (N)" is Process force`, "PH522F0160 EZ502U in place of PH421F0050 EZ402U",
+			"Typical values for blanks, by an answer: yes")
+	}
+	testkit.Contains(t, output(t, "check", in("rated.checked.xlsx"), "--out", t.TempDir()),
+		"Ratings that this workbook carries", "1 pass")
+	testkit.Contains(t, output(t, "check", in("czech.csv"), "--config", in("remembered.toml"), "--no-workbook"),
+		"Otáčky = n2", "1 pass")
+	testkit.Contains(t, output(t, "check", "--config", in("night.toml")), "0 new, 1 known")
+
+	report, _ := exec.Command("axischeck", "check", in("template.xlsx"), "--no-workbook").Output() // it has no axis
+	testkit.Contains(t, string(report), "Columns used")
+	if strings.Contains(string(report), "not understood") {
+		t.Errorf("%s", report)
+	}
+}
