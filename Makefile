@@ -10,8 +10,6 @@ PLATFORMS := linux-amd64 linux-arm64 darwin-amd64 darwin-arm64 windows-amd64 win
 # Pinned here, so that they stay out of go.mod.
 LINTER_VERSION := v2.15.0
 LINTER    := .tools/golangci-lint-$(LINTER_VERSION)/golangci-lint
-APIDIFF_VERSION := v0.0.0-20261121134650-e1094eeca1b5
-APIDIFF   := .tools/apidiff-$(APIDIFF_VERSION)/apidiff
 VALIDATOR := .tools/node_modules/.bin/ooxml-validator
 
 AXE_CORE  := .tools/node_modules/axe-core/axe.min.js
@@ -45,15 +43,9 @@ lint: $(LINTER)
 $(LINTER):
 	GOBIN=$(abspath $(dir $(LINTER))) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
 
-# Holds the exported names to those of each release, which apidiff -m -w has stored.
-api: $(APIDIFF)
-	@for release in .ci/released*.api; do \
-		broken=$$($(APIDIFF) -m -incompatible $$release github.com/axischeck/axischeck 2>.tools/apidiff.log) && test -z "$$broken" || \
-			{ grep -v ^Ignoring .tools/apidiff.log; echo "$$release: $$broken"; exit 1; }; \
-	done
-
-$(APIDIFF):
-	GOBIN=$(abspath $(dir $(APIDIFF))) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
+# Holds the exported names to those of each release. Without arguments, the command prints such a list.
+api:
+	go run ./cmd/internal/api .ci/released-*.txt
 
 # Runs the black-box tests on the Windows build. Needs wine64 and binutils-mingw-w64-x86-64.
 windows: export WINEPREFIX := $(abspath .tools/wine)

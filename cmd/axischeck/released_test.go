@@ -74,7 +74,8 @@ func TestFilesOfTheSecondRelease(t *testing.T) {
 func TestFilesOfTheThirdRelease(t *testing.T) {
 	in := func(name string) string { return filepath.Join("testdata", "third", name) }
 	for _, name := range []string{"packer.checked.xlsx", "packer-de.checked.xlsx"} {
-		report, _ := exec.Command("axischeck", "check", in(name), "--out", t.TempDir()).Output() // one axis has no drive
+		// One axis has no drive, so the status is 1.
+		report, _ := exec.Command("axischeck", "check", in(name), "--out", t.TempDir()).Output()
 		testkit.Contains(t, string(report), "5 axes: 0 fail, 1 incomplete", "ambient = 86 °F",
 			`"Drag (N)" is Process force`, "PH522F0160 EZ502U in place of PH421F0050 EZ402U",
 			"Typical values for blanks, by an answer: yes")
