@@ -5,17 +5,25 @@
 // end of all ranges; where it fails there but not at the favourable end, its
 // status is [Incomplete].
 //
-// The files are named by the order of the work: admit an axis, derive its
-// figures, judge them, explain them, advise on what is open, and search for remedies. The table in
-// inputs.go declares what an axis can say.
+// Each rule module has a file here. The stages that they run between are packages of their own:
+//
+//	Axis ─ load ─▶ cycles ─ figures ─▶ Figures ─ judge ─▶ Result ─ advice, search ─▶ questions, other drives
 package rules
 
 import (
-	"strings"
-	"sync"
+	"cmp"
+	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/rules/internal/advice"
+	"github.com/axischeck/axischeck/rules/internal/judge"
+	"github.com/axischeck/axischeck/rules/internal/search"
 )
+
+var all = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules)
+
+// All lists the rules in the order of a [Result]'s findings.
+func All() []*Rule { return slices.Clone(all) }
 
 // DefaultWarnAt is the utilisation in % above which a passing check warns.
 const DefaultWarnAt = 90
@@ -30,51 +38,44 @@ type Options struct {
 
 // Checker evaluates axes. It is safe for concurrent use.
 type Checker struct {
-	catalog   func() *catalog.Catalog
-	warnShare float64
-	strict    bool
-	typical   *Axis
-	byMass    func() []*catalog.Rating
+	judge    judge.Judge
+	adviser  advice.Adviser
+	searcher *search.Searcher
 }
 
 // NewChecker returns a checker with the given options.
 func NewChecker(options Options) *Checker {
-	c := &Checker{
-		catalog: catalog.Builtin, warnShare: options.WarnAt / 100, strict: options.Strict, typical: options.Typical,
-	}
+	c := &Checker{judge: judge.Judge{
+		Rules: all, Catalog: catalog.Builtin, WarnShare: cmp.Or(options.WarnAt, DefaultWarnAt) / 100,
+		Strict: options.Strict,
+	}}
 	if options.Catalog != nil {
-		c.catalog = func() *catalog.Catalog { return options.Catalog }
+		c.judge.Catalog = func() *catalog.Catalog { return options.Catalog }
 	}
-	if options.WarnAt == 0 {
-		c.warnShare = DefaultWarnAt / 100.0
-	}
-	c.byMass = sync.OnceValue(func() []*catalog.Rating { return sortedByMass(c.catalog()) })
+	c.adviser = advice.Adviser{Judge: &c.judge, Own: options.Typical}
+	c.searcher = search.New(c.adviser)
 	return c
 }
 
 // Check runs every rule on the axis, which it leaves unchanged.
-func (c *Checker) Check(axis *Axis) Result {
-	e := new(evaluation)
-	drive, windings := c.admit(e, axis)
-	result := c.evaluate(e, drive, windings)
-	if drive.Family != nil && len(drive.Ratings) == 0 {
-		result.Nearest = c.catalog().Nearest(drive.Name)
-	}
-	return result
+func (c *Checker) Check(axis *Axis) Result { return c.judge.Check(axis) }
+
+// Advise works out the outlook and the questions for the axis that gave result. Only an incomplete one has any.
+func (c *Checker) Advise(axis *Axis, result *Result) *Advice { return c.adviser.Advise(axis, result) }
+
+// WithTypical fills the blanks that bear on a result with typical values. It returns nil if none has one.
+func (c *Checker) WithTypical(axis *Axis, result *Result) *Typical {
+	return c.adviser.WithTypical(axis, result)
 }
 
-// admit makes the axis the evaluation's subject, and returns its drive.
-func (c *Checker) admit(e *evaluation, axis *Axis) (catalog.Drive, []*catalog.Rating) {
-	e.axis.admitInputs(axis)
-	if strings.TrimSpace(axis.Drive) == "" {
-		e.axis.Drive = axis.ChosenDrive
-	}
-	drive, windings := e.axis.findDrive(c.catalog())
-	e.axis.admitTogether(windings)
-	e.axis.settleLoad(windings)
-	if axis.ChosenDrive != "" {
-		drive, windings = e.axis.takeChosen(drive, c.catalog())
-	}
-	e.axis.doubtUnused()
-	return drive, windings
+// Suggest searches the drives of the same shape, inline or right-angle, for the
+// axis that gave result. For an axis without a drive it searches all.
+func (c *Checker) Suggest(axis *Axis, result *Result) *Remedy {
+	return c.searcher.Suggest(axis, result)
 }
+
+// SuggestTypical searches for drives that pass with typical values in the blanks.
+func (c *Checker) SuggestTypical(t *Typical) *Remedy { return c.searcher.SuggestTypical(t) }
+
+// Size finds drives for the axis that gave result. There are none for an axis that has a drive, or no load.
+func (c *Checker) Size(axis *Axis, result *Result) Sizing { return c.searcher.Size(axis, result) }

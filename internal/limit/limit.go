@@ -1,4 +1,4 @@
-// Package limit holds the method's bounds that both the rules and their wording name.
+// Package limit holds the bounds of the method that both the rules and their wording name, and compares with them.
 package limit
 
 // The conditions under which the catalog's ratings hold.
@@ -20,6 +20,12 @@ const (
 	NarrowSwing = 20 // up to which the manufacturer must be asked
 	PartSwing   = 90 // up to which the position of the shaft matters
 )
+
+// EmergencyFactor is how far an emergency stop may exceed the shaft's ratings at 100 rpm.
+const EmergencyFactor = 2
+
+// FewLoadChanges is how many in an hour need no load-change factor.
+const FewLoadChanges = 1000
 
 // FieldWeakening is how far above its rated speed a motor is taken on trust.
 const FieldWeakening = 1.5

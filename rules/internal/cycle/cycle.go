@@ -11,8 +11,17 @@ import (
 // RPMPerRadian is 60/2π as the catalog rounds it.
 const RPMPerRadian = 9.55
 
-// Day is the length of a steady load.
-const Day = 24 * 60 * 60
+// Gravity is g in m/s².
+const Gravity = 9.81
+
+// The factors from the units of the inputs to SI.
+const (
+	Millimetre = 1e-3
+	Degree     = math.Pi / 180
+	Minute     = 60
+	Hour       = 60 * Minute
+	Day        = 24 * Hour // the length of a steady load
+)
 
 // Phase is a stretch of constant load. One of no duration only marks a peak.
 type Phase struct {
@@ -38,12 +47,12 @@ const (
 	Reversing
 )
 
-// Load is what an axis does.
+// Load is what an axis does, as one or more cycles.
 type Load struct {
 	// Cycles are alternatives: for each figure, the largest counts.
 	Cycles      []Cycle
-	IsLeast     bool // the least counts instead
-	MayRestLong bool // so that no window bounds the heat from below
+	IsLeast     bool // the least of each figure counts instead
+	MayRestLong bool // a rest may be of any length, so no window bounds the heat from below
 	// Stop is the emergency stop, if the load describes one.
 	Stop *Phase
 
@@ -61,7 +70,7 @@ type Peak struct {
 	Unknown bool
 }
 
-// Add takes in another value.
+// Add raises the peak to the size of a value.
 func (p *Peak) Add(value float64) {
 	if value = math.Abs(value); value > p.Value {
 		p.Value = value

@@ -1,207 +1,106 @@
-// Package mechanism turns masses and strokes into a cycle at the gear output.
-// Its units are SI, with angles in rad. An unknown value is NaN.
+// Package mechanism turns masses and strokes into cycles at the gear output. Each kind of mechanism
+// has a file that holds its inputs, its physics and its lines of calculation; the other files never
+// ask which kind they deal with. Units are SI, with angles in rad. An unknown value is NaN.
 package mechanism
 
 import (
-	"math"
-
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/blanks"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
-// Gravity is g in m/s².
-const Gravity = 9.81
-
-// pressureAngle is that of a rack's teeth.
-const pressureAngle = 20 * math.Pi / 180
-
-// Mechanism is what a drive moves, and how.
+// Mechanism is what a drive moves, and how, over the ranges of its blanks.
 type Mechanism struct {
-	*Model
-	Mass, Payload, Counterweight float64
-	Inertia                      float64 // of the turning parts, at the gear output
+	Stroke stroke.Stated
 
-	Radius            float64 // travel for each radian; of a table, that of its disc
-	Incline, Friction float64
-	Process           float64 // a force against the motion
-	Efficiency        float64
-	Helix, Pretension float64
-
-	Gyration       float64 // of a table's payload
-	FrictionTorque float64 // of a table
-
-	Stage *Stage // nil without one
-
-	Supported, BrakeAtRest bool
-
-	Stroke  Stroke
-	Returns bool // out and back
-	Rest    float64
-	Stop    float64 // 0 without an emergency stop
-
-	bulge float64 // of a point that stands outside the arc of the inclines
+	kind  *kind
+	span  span
+	shown drivetrain // what a calculation shows: the full load, with its blanks at their hardest
 }
 
-// Cycle works out the motion of a mechanism that leaves nothing open.
-func (m Mechanism) Cycle() cycle.Load { return (&Span{Mild: m, Hard: m}).Hardest() }
+// Shaping holds the inputs that a finding on a mechanism may point at.
+var Shaping = input.OfMechanics.Plus(input.OfStage).With(input.LoadShare).Plus(ofKinds.Among(input.Further))
 
-func (m *Mechanism) emptyLoad() cycle.Load {
-	load := cycle.Load{Inertia: m.TotalInertia(), Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
-	axial, radial := m.ShaftForces()
-	load.HasAxial, load.HasRadial = axial != nil, radial != nil
-	switch {
-	case m.Stroke.steady:
-		load.Mode, load.Starts = cycle.Continuous, 0
-	case m.Returns:
-		load.Mode, load.Starts = cycle.Reversing, 2
+// ofKinds holds the inputs that at least one kind takes.
+var ofKinds = func() (all input.Set) {
+	for _, k := range kinds {
+		all = all.Plus(k.takes).Plus(k.forShaft)
 	}
-	return load
-}
+	return all
+}()
 
-// addTo gives a load the mechanism's cycles and its emergency stop.
-func (m *Mechanism) addTo(load *cycle.Load, store *cycle.Store) {
-	p := m.physics()
-	// Only the first is shown, and half of a mirrored one gives the same figures.
-	returns := m.Returns && (len(load.Cycles) == 0 || !p.isMirrored())
-	load.Cycles = p.appendCycles(load.Cycles, returns, store)
-	if m.Stop == 0 || (load.IsLeast && load.Stop != nil && m.Stroke.TopSpeed > load.Stop.Speed) {
-		return
+// Inputs returns all that say something of a mechanism.
+func Inputs() input.Set { return Shaping.With(input.Orientation, input.Drives) }
+
+func newMechanism(k *kind, stated stroke.Stated, s span) *Mechanism {
+	shown := s.hard
+	if s.open.Has(input.Incline) {
+		shown.incline = worstIncline(&shown)
 	}
-	if load.Stop == nil || load.IsLeast {
-		load.Stop = &cycle.Phase{Speed: m.Stroke.TopSpeed}
+	return &Mechanism{Stroke: stated, kind: k, span: s, shown: s.drivetrains(&shown)[0]}
+}
+
+// Cycles returns the load with its blanks at one end.
+func (m *Mechanism) Cycles(end blanks.End) cycle.Load {
+	if end == blanks.Favourable {
+		return m.span.mildest()
 	}
-	p.stopHarder(load.Stop)
+	return m.span.hardest()
 }
 
-// LargestPull is |Ft| on the steepest ramp, with the full load against it.
-func (m Mechanism) LargestPull() (largest float64) {
-	p := m.physics()
-	for _, at := range m.Stroke.instants {
-		largest = max(largest, (p.mass*math.Abs(at.acceleration)+math.Abs(p.weight)+p.drag)/p.eta)
+// States splits a mechanism that goes through several states into one for each, so that the figures
+// of one state do not meet those of another in a check. It returns nil where there is only one.
+func (m *Mechanism) States() (states []*Mechanism) {
+	count := len(m.span.bodies(m.shown.values))
+	if count == 1 {
+		return nil
 	}
-	return largest
-}
-
-// stopHarder raises stop to a stop from the top speed, with weight and drag against it.
-func (p *physics) stopHarder(stop *cycle.Phase) {
-	force := p.mass*p.Stroke.TopSpeed/p.Stop + math.Abs(p.weight) + p.drag
-	own := p.phase(force, p.Stroke.TopSpeed/p.Stop)
-	stop.Torque = max(stop.Torque, own.Torque)
-	stop.Axial, stop.Radial = max(stop.Axial, own.Axial), max(stop.Radial, own.Radial)
-}
-
-// TotalInertia is all that the gear output feels.
-func (m *Mechanism) TotalInertia() float64 {
-	p := m.physics()
-	return m.Inertia + p.mass*p.r*p.r
-}
-
-// Outward returns the force F at the highest acceleration on the way out with
-// the full load, and the phase that it gives.
-func (m Mechanism) Outward() (force float64, phase cycle.Phase) {
-	p, a := m.physics(), m.Stroke.Acceleration
-	force = p.mass*a + p.weight + p.drag
-	return force, p.phase(force, a)
-}
-
-// HoldingTorque is the most that the load exerts on the output at rest, with its payload or without.
-func (m Mechanism) HoldingTorque() float64 {
-	loaded := m.physics()
-	m.Payload = 0
-	return loaded.r * max(math.Abs(loaded.weight), math.Abs(m.physics().weight))
-}
-
-// physics holds the terms of
-//
-//	F = (m + c)·a + d·(m − c)·g·sin α + friction·m·g·cos α + F_process.
-//
-// A table fits it with r = 1: its mass is its own inertia, and its drag its friction torque.
-// A stage of ratio u makes r into r/u.
-type physics struct {
-	*Mechanism
-	mass, weight, drag   float64
-	r, eta               float64
-	axial, radial        *ShaftForce
-	toothForce, tanHelix float64 // of a rack: its radial and axial force for each N along it
-}
-
-func (m *Mechanism) physics() physics {
-	stage := m.Gearing()
-	p := physics{Mechanism: m, r: 1 / stage.Ratio, eta: stage.Efficiency}
-	p.axial, p.radial = m.ShaftForces()
-	if m.Turns {
-		p.mass = m.Mass*m.Radius*m.Radius/2 + cycle.Product(m.Payload, m.Gyration*m.Gyration)
-		p.drag = m.FrictionTorque
-		return p
+	for i := range count {
+		one := m.span
+		one.bodies = func(v *values) []body { return m.span.bodies(v)[i : i+1] }
+		states = append(states, newMechanism(m.kind, m.Stroke, one))
 	}
-	moved := m.Mass + m.Payload
-	sin, cos := math.Sincos(m.Incline)
-	sin, cos = sin*(1+m.bulge), cos*(1+m.bulge)
-	p.r, p.eta = p.r*m.Radius, p.eta*m.Efficiency
-	p.mass = moved + m.Counterweight
-	p.weight = (moved - m.Counterweight) * Gravity * sin
-	p.drag = m.Friction*moved*Gravity*cos + m.Process
-	p.toothForce, p.tanHelix = math.Hypot(1, math.Tan(pressureAngle)/math.Cos(m.Helix)), math.Tan(m.Helix)
-	return p
+	return states
 }
 
-// isMirrored reports a way back that loads the drive as the way out does, in a cycle too short for any
-// family's duty window or rest rule.
-func (p *physics) isMirrored() bool {
-	const shortestRestRule = 360 // s
-	return p.weight == 0 && 2*(p.Stroke.Time+p.Rest) < shortestRestRule
-}
+// Open returns the blanks that stand for a range.
+func (m *Mechanism) Open() input.Set { return m.span.open }
 
-// appendCycles adds one cycle; a steady conveyor that reverses has one for each way.
-func (p *physics) appendCycles(cycles []cycle.Cycle, returns bool, store *cycle.Store) []cycle.Cycle {
-	size := len(p.Stroke.instants) + 1
-	switch {
-	case !returns:
-		return append(cycles, p.appendStroke(store.New(size), 1))
-	case p.Stroke.steady:
-		return append(cycles, p.appendStroke(nil, 1), p.appendStroke(nil, -1))
+// OpenFor returns the blanks that can change one side of the load.
+func (m *Mechanism) OpenFor(aspect input.Aspect) input.Set {
+	switch aspect {
+	case input.Speeds:
+		return m.Open().Among(input.SetOf(input.Motion, input.TRest, input.Mode))
+	case input.Torques:
+		return m.Open().Minus(m.kind.forShaft)
 	default:
-		return append(cycles, p.appendStroke(p.appendStroke(store.New(2*size), 1), -1))
+		return m.Open()
 	}
 }
 
-func (p *physics) appendStroke(c cycle.Cycle, direction float64) cycle.Cycle {
-	rpm := direction * 30 / math.Pi / p.r
-	for _, at := range p.Stroke.instants {
-		phase := p.phase(p.mass*at.acceleration+direction*p.weight+p.drag, at.acceleration)
-		phase.Time, phase.Speed, phase.Driven = at.time, at.speed*rpm, !p.Stroke.steady
-		c = append(c, phase)
-	}
-	if p.Rest == 0 || p.Stroke.steady {
-		return c
-	}
-	held := math.Abs(p.weight)
-	rest := cycle.Phase{Time: p.Rest, Torque: p.r * held}
-	rest.Axial, rest.Radial = p.shaftForces(effort{force: held, driving: held, torque: rest.Torque})
-	if p.BrakeAtRest {
-		rest.Torque = 0
-	}
-	return append(c, rest)
+// Optional returns the inputs whose blank counts as none.
+func (m *Mechanism) Optional() input.Set { return m.kind.optional }
+
+// Mass returns what one drive moves, in kg.
+func (m *Mechanism) Mass() float64 { return m.shown.values.moved() }
+
+// Lifts reports whether the load rises.
+func (m *Mechanism) Lifts() bool { return m.shown.lifts }
+
+// Share returns the part of the load that one drive takes, at one end of its range.
+func (m *Mechanism) Share(end blanks.End) float64 {
+	return end.Pick(m.span.mild.share, m.span.hard.share)
 }
 
-// phase is M2 = r·Ft + J_load·a/r. A load that drives gets no help from the losses.
-func (p *physics) phase(force, acceleration float64) (phase cycle.Phase) {
-	driving := force
-	if force > 0 {
-		driving /= p.eta
-	}
-	phase.Ramp = acceleration / p.r
-	phase.Torque = p.r*driving + p.Inertia*phase.Ramp
-	e := effort{math.Abs(force), math.Abs(driving), math.Abs(acceleration), math.Abs(phase.Torque)}
-	phase.Axial, phase.Radial = p.shaftForces(e)
-	return phase
-}
+// HoldingTorque returns the most that the load exerts on the gear output at rest.
+func (m *Mechanism) HoldingTorque() float64 { return m.span.holdingTorque(*m.shown.values) }
 
-func (p *physics) shaftForces(e effort) (axial, radial float64) {
-	if p.axial != nil {
-		axial = p.axial.size(p, e)
-	}
-	if p.radial != nil {
-		radial = p.radial.size(p, e)
-	}
-	return axial, radial
+// LargestPull returns |Ft| on the steepest ramp, with the full load against it.
+func (m *Mechanism) LargestPull() float64 { return m.shown.largestPull() }
+
+// Offset returns how far from the shaft's axis the axial force acts, in mm.
+// Where isOpen is set, it may be anything from 0 up to that.
+func (m *Mechanism) Offset() (offset float64, isOpen bool) {
+	return m.shown.shaft.offset, m.shown.shaft.offsetIsOpen
 }

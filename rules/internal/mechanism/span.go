@@ -4,171 +4,214 @@ import (
 	"math"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
-// Span is a mechanism whose blanks each leave a range. Most of them are hardest at one end. The
-// others are flagged, and are worked out at the few points that enclose all of their range.
-type Span struct {
-	Mild, Hard Mechanism // the same where nothing is open
-
-	OpenIncline bool // from 0 up to that of Hard
-	OpenLosses  bool // friction, an efficiency, or the share of one drive
-	OpenLaw     bool
-	OpenRest    bool
-	// ReturningRest is set for a conveyor that may also reverse: it is its rest if it does.
-	ReturningRest *float64
-
-	Store *cycle.Store // nil for a load that is kept
+// span is a mechanism whose blanks each leave a range. Most of them are hardest at one end.
+// The others are worked out at the few points that enclose all of their range.
+type span struct {
+	bodies     func(*values) []body
+	mild, hard values // the same where nothing is open
+	open       input.Set
+	// returningRest is the rest of a mechanism that may also reverse, if it does.
+	returningRest float64
 }
 
-// Hardest returns cycles of which the largest figures are reached or exceeded nowhere else in the ranges.
-func (s *Span) Hardest() cycle.Load {
-	hard := s.Hard
-	courses := s.courses(hard)
+// losses holds the inputs that help to brake while they make it harder to speed up.
+var losses = input.SetOf(input.Friction, input.Efficiency, input.StageEfficiency, input.MLoad, input.LoadShare)
+
+func (s *span) drivetrains(v *values) []drivetrain {
+	bodies := s.bodies(v)
+	trains := make([]drivetrain, len(bodies))
+	for i, b := range bodies {
+		trains[i] = newDrivetrain(v, b)
+	}
+	return trains
+}
+
+// hardest returns cycles whose largest figures are exceeded nowhere in the ranges.
+func (s *span) hardest() cycle.Load {
+	courses := s.courses(s.hard)
 	slices.Reverse(courses) // the first gives the mode and the starts
-	load := courses[0].emptyLoad()
-	load.Cycles = make([]cycle.Cycle, 0, 4)
+	load := s.emptyLoad(&courses[0])
 	for _, course := range courses {
-		s.addAll(&load, s.hardPoints(course))
+		s.addCycles(&load, s.hardPoints(course))
 	}
 	return load
 }
 
-func (s *Span) addAll(load *cycle.Load, points []Mechanism) {
+// mildest returns a load whose figures are undercut nowhere in the ranges.
+func (s *span) mildest() cycle.Load {
+	mild := s.mild
+	if s.open.Has(input.Incline) {
+		mild.friction *= math.Cos(s.hard.incline)
+	}
+	if s.open.Overlaps(losses.With(input.Incline)) {
+		mild.stroke = mild.stroke.WithGentleBrake()
+	}
+	if s.open.Has(input.TRest) {
+		mild.rest = cycle.Day
+	}
+	if !s.open.Has(input.Motion, input.TRest, input.Mode) {
+		settled := span{bodies: s.bodies, mild: mild, hard: mild}
+		return settled.hardest()
+	}
+	load := s.emptyLoad(&mild)
+	load.IsLeast = true
+	load.MayRestLong = s.open.Has(input.TRest)
+	for _, course := range s.courses(mild) {
+		s.addCycles(&load, s.mildPoints(course))
+	}
+	return load
+}
+
+// emptyLoad returns all of a load but its cycles and its stop.
+func (s *span) emptyLoad(v *values) cycle.Load {
+	load := cycle.Load{Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
+	for _, t := range s.drivetrains(v) {
+		load.Inertia = max(load.Inertia, t.totalInertia())
+		load.HasAxial = load.HasAxial || t.shaft.axial.acts()
+		load.HasRadial = load.HasRadial || t.shaft.radial.acts()
+	}
+	switch {
+	case v.stroke.IsSteady:
+		load.Mode, load.Starts = cycle.Continuous, 0
+	case v.returns:
+		load.Mode, load.Starts = cycle.Reversing, 2
+	}
+	return load
+}
+
+func (s *span) addCycles(load *cycle.Load, points []values) {
 	for i := range points {
-		points[i].addTo(load, s.Store)
+		for _, t := range s.drivetrains(&points[i]) {
+			// Only the first cycle is shown, and half of a mirrored one gives the same figures.
+			returns := t.values.returns && (len(load.Cycles) == 0 || !t.isMirrored())
+			load.Cycles = t.appendCycles(load.Cycles, returns)
+			addStop(load, &t)
+		}
 	}
 }
 
-func (s *Span) courses(m Mechanism) []Mechanism {
-	if s.ReturningRest == nil {
-		return []Mechanism{m}
+// addStop keeps the hardest emergency stop or, for the mildest load, the one from the least speed.
+func addStop(load *cycle.Load, t *drivetrain) {
+	duration, speed := t.values.in.Value(input.TStop), t.values.stroke.TopSpeed
+	if duration == 0 || (load.IsLeast && load.Stop != nil && speed > load.Stop.Speed) {
+		return
 	}
-	returning := m
-	if returning.Returns = true; !s.OpenRest {
-		returning.Rest = *s.ReturningRest
+	if load.Stop == nil || load.IsLeast {
+		load.Stop = &cycle.Phase{Speed: speed}
 	}
-	return []Mechanism{m, returning}
+	t.raiseStop(load.Stop, duration)
+}
+
+// courses returns the mechanism running one way and, if its mode is open, also reversing.
+func (s *span) courses(v values) []values {
+	if !s.open.Has(input.Mode) {
+		return []values{v}
+	}
+	returning := v
+	returning.returns = true
+	if !s.open.Has(input.TRest) {
+		returning.rest = s.returningRest
+	}
+	return []values{v, returning}
 }
 
 // hardPoints has the full load first. Each comes with and without the payload, and also with no
 // process force and half the least friction: the light load can be the worse one.
-func (s *Span) hardPoints(m Mechanism) []Mechanism {
-	points := append(make([]Mechanism, 0, 4), m)
-	if s.OpenIncline {
-		points = m.aroundTheArc()
+func (s *span) hardPoints(v values) []values {
+	points := []values{v}
+	if s.open.Has(input.Incline) {
+		points = aroundTheArc(v)
 	}
-	if m.Process != 0 || m.Friction != 0 || m.FrictionTorque != 0 || s.OpenLosses || s.OpenIncline {
-		points = s.appendLight(points, m)
+	if v.process != 0 || v.friction != 0 || v.frictionTorque != 0 || s.open.Overlaps(losses.With(input.Incline)) {
+		points = append(points, s.lightPoints(v)...)
 	}
-	if s.OpenRest && m.Incline != 0 && !m.BrakeAtRest { // a long rest heats a motor that holds a load
-		holding := m
-		holding.Rest = cycle.Day
-		points = append(points, holding)
+	if s.open.Has(input.TRest) && !v.in.IsYes(input.BrakeAtRest) && s.holdingTorque(v) != 0 {
+		resting := v // a long rest heats a motor that holds a load
+		resting.rest = cycle.Day
+		points = append(points, resting)
 	}
-	if m.Payload != 0 {
+	if v.payload != 0 {
 		for _, empty := range points {
-			empty.Payload = 0
+			empty.payload = 0
 			points = append(points, empty)
 		}
 	}
 	return points
 }
 
-func (s *Span) appendLight(points []Mechanism, m Mechanism) []Mechanism {
-	first := len(points)
-	m.Process, m.Friction, m.FrictionTorque = 0, s.Mild.Friction/2, s.Mild.FrictionTorque/2
-	points = append(points, m)
-	if s.OpenLosses && m.Inertia != 0 { // the losses and the load help to brake the turning parts
-		m.Efficiency, m.Stage = s.Mild.Efficiency, s.Mild.Stage
-		if points = append(points, m); s.Mild.Mass != m.Mass {
-			m.Mass, m.Payload, m.Counterweight = s.Mild.Mass, s.Mild.Payload, s.Mild.Counterweight
-			points = append(points, m)
+func (s *span) lightPoints(v values) []values {
+	v.process = 0
+	v.friction = s.mild.friction / 2
+	v.frictionTorque = s.mild.frictionTorque / 2
+	points := []values{v}
+	if s.open.Overlaps(losses) && v.turningInertia != 0 { // the losses and the load help to brake the turning parts
+		v.efficiency, v.stage = s.mild.efficiency, s.mild.stage
+		points = append(points, v)
+		if s.mild.mass != v.mass {
+			v.mass, v.payload, v.counterweight = s.mild.mass, s.mild.payload, s.mild.counterweight
+			points = append(points, v)
 		}
 	}
-	for _, level := range points[first:] {
-		if level.Incline = 0; s.OpenIncline {
+	if s.open.Has(input.Incline) {
+		for _, level := range points {
+			level.incline = 0
 			points = append(points, level)
 		}
 	}
 	return points
 }
 
-// aroundTheArc stands for all inclines up to the mechanism's. Weight and drag are largest together where
-// tan α = 1/μ. The tangents there and at both ends enclose the arc of sin α and cos α.
-func (m Mechanism) aroundTheArc() []Mechanism {
-	top, worst := m.Incline, m.WorstIncline()
-	between := func(from, to float64) Mechanism {
-		corner := m
-		corner.Incline, corner.bulge = (from+to)/2, 1/math.Cos((to-from)/2)-1
-		return corner
-	}
-	points := append(make([]Mechanism, 0, 16), between(worst, worst), between(0, worst), between(worst, top))
-	if top < math.Pi/2 {
-		points = append(points, m)
-	}
-	return points
-}
-
-// WorstIncline is the one up to the mechanism's own at which it takes the most force.
-func (m Mechanism) WorstIncline() float64 {
-	moved := m.Mass + m.Payload
-	return min(m.Incline, math.Atan2(math.Abs(moved-m.Counterweight), m.Friction*moved))
-}
-
-// HardestLaw is at least as hard as any other in every figure.
-const HardestLaw = Cycloid
-
-// mildestLaws have the least acceleration, the least top speed and the least heat.
-var mildestLaws = []Law{Triangle, Thirds, Sine}
-
-// Mildest returns a load whose figures are undercut nowhere in the ranges.
-func (s *Span) Mildest() cycle.Load {
-	mild := s.Mild
-	if s.OpenIncline {
-		mild.Friction *= math.Cos(s.Hard.Incline)
-	}
-	if s.OpenLosses || s.OpenIncline {
-		mild.Stroke = mild.Stroke.withGentleBrake()
-	}
-	if s.OpenRest {
-		mild.Rest = cycle.Day
-	}
-	if !s.OpenLaw && !s.OpenRest && s.ReturningRest == nil {
-		return mild.Cycle()
-	}
-	load := mild.emptyLoad()
-	load.IsLeast, load.MayRestLong = true, s.OpenRest
-	for _, course := range s.courses(mild) {
-		s.addAll(&load, s.mildPoints(course))
-	}
-	return load
-}
-
-func (s *Span) mildPoints(m Mechanism) []Mechanism {
-	points := []Mechanism{m}
-	if s.OpenLaw {
-		points = make([]Mechanism, 0, len(mildestLaws))
-		for _, law := range mildestLaws {
-			m.Stroke = ByLaw(s.Mild.Stroke.Length, s.Mild.Stroke.Time, law)
-			points = append(points, m)
+func (s *span) mildPoints(v values) []values {
+	points := []values{v}
+	if s.open.Has(input.Motion) {
+		points = nil
+		for _, law := range stroke.MildestLaws {
+			v.stroke = stroke.ByLaw(s.mild.stroke.Length, s.mild.stroke.Time, law)
+			points = append(points, v)
 		}
 	}
-	if s.OpenRest && m.Incline != 0 { // to run may take less than to hold
+	if s.open.Has(input.TRest) && s.holdingTorque(v) != 0 { // to run may take less than to hold
 		for _, restless := range points {
-			restless.Rest = 0
+			restless.rest = 0
 			points = append(points, restless)
 		}
 	}
 	return points
 }
 
-// withGentleBrake brakes no harder than it speeds up, since friction would help a harder brake.
-func (s Stroke) withGentleBrake() Stroke {
-	if s.Brake < s.Accelerate {
-		s.instants = slices.Clone(s.instants)
-		s.instants[len(s.instants)-1].acceleration = -s.Acceleration
+// holdingTorque returns the most that the load exerts on the output at rest, with its payload or without.
+func (s *span) holdingTorque(loaded values) (largest float64) {
+	empty := loaded
+	empty.payload = 0
+	for _, t := range slices.Concat(s.drivetrains(&loaded), s.drivetrains(&empty)) {
+		largest = max(largest, t.largestHoldingTorque())
 	}
-	return s
+	return largest
+}
+
+// aroundTheArc stands for all inclines up to that of v. Weight and drag are largest together where
+// tan α = 1/μ. The tangents there and at both ends enclose the arc of sin α and cos α.
+func aroundTheArc(v values) []values {
+	top, worst := v.incline, worstIncline(&v)
+	between := func(from, to float64) values {
+		corner := v
+		corner.incline = (from + to) / 2
+		corner.bulge = 1/math.Cos((to-from)/2) - 1
+		return corner
+	}
+	points := []values{between(worst, worst), between(0, worst), between(worst, top)}
+	if top < math.Pi/2 {
+		points = append(points, v)
+	}
+	return points
+}
+
+// worstIncline returns the incline, up to that of v, at which a carriage takes the most force.
+func worstIncline(v *values) float64 {
+	return min(v.incline, math.Atan2(math.Abs(v.moved()-v.counterweight), v.friction*v.moved()))
 }

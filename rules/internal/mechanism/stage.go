@@ -2,38 +2,54 @@ package mechanism
 
 import (
 	"cmp"
+	"math"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stated"
 )
 
-// Stage is a belt, chain or gear stage between the gear unit and the mechanism.
-type Stage struct {
-	Ratio, Efficiency float64
-	Diameter          float64 // of its wheel on the gear shaft; 0 where its pull does not count
+// stage is a belt, chain or gear stage between the gear unit and the mechanism.
+type stage struct {
+	exists            bool
+	ratio, efficiency float64 // 1 where there is none
+	diameter          float64 // of its wheel on the gear shaft; 0 where its pull does not count
 }
 
-// direct is what a mechanism on the gear shaft has in place of a stage.
-var direct = &Stage{Ratio: 1, Efficiency: 1}
-
-// stagePull is twice the force along the span, which covers chains, toothed belts and V-belts.
-var stagePull = &ShaftForce{
-	Formula: "2 · 2 · abs({M2,out}) / {d_stage}",
-	Acts:    func(m *Mechanism) bool { return m.Stage.Diameter != 0 },
-	size:    func(p *physics, e effort) float64 { return 2 * 2 * e.torque / p.Stage.Diameter },
+// HasStage reports whether an axis has a stage. A ratio of 1 is one only if it has a diameter.
+func HasStage(in *stated.Inputs) bool {
+	changesSpeed := in.Has(input.StageRatio) && in.Value(input.StageRatio) != 1
+	return changesSpeed || in.Typed().Has(input.StageDiameter)
 }
 
-// Gearing returns the stage, or one that changes nothing.
-func (m *Mechanism) Gearing() *Stage { return cmp.Or(m.Stage, direct) }
+// Gearing returns how many times the gear output turns for one turn of the mechanism.
+func Gearing(in *stated.Inputs) float64 { return cmp.Or(in.Value(input.StageRatio), 1) }
 
-// ShaftForces returns those that reach the gear shaft; nil for one that does not.
-func (m *Mechanism) ShaftForces() (axial, radial *ShaftForce) {
-	if m.Stage != nil {
-		return nil, m.acting(stagePull)
+// stagePulls reports whether the pull of a stage on the gear shaft has to be worked out.
+func stagePulls(in *stated.Inputs) bool { return !in.IsYes(input.Supported) && !in.Has(input.F2rad) }
+
+func neededForStage(in *stated.Inputs) input.Set {
+	return input.StageDiameter.If(stagePulls(in)).With(input.StageRatio, input.StageEfficiency)
+}
+
+func stageOf(v *values) stage {
+	if !HasStage(v.in) {
+		return stage{ratio: 1, efficiency: 1}
 	}
-	return m.acting(m.Axial), m.acting(m.Radial)
+	s := stage{exists: true, ratio: Gearing(v.in), efficiency: v.of(input.StageEfficiency) / 100}
+	if stagePulls(v.in) {
+		s.diameter = v.of(input.StageDiameter) * cycle.Millimetre
+	}
+	return s
 }
 
-func (m *Mechanism) acting(force *ShaftForce) *ShaftForce {
-	if m.Supported || force == nil || (force.Acts != nil && !force.Acts(m)) {
-		return nil
+// shaftLoad is twice the force along the span, which covers chains, toothed belts and V-belts.
+func (s stage) shaftLoad() shaftLoad {
+	if s.diameter == 0 {
+		return shaftLoad{}
 	}
-	return force
+	return shaftLoad{radial: shaftForce{
+		"2 · 2 · abs({M2,out}) / {d_stage}",
+		func(e effort) float64 { return 2 * 2 * math.Abs(e.torque) / s.diameter },
+	}}
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/rules"
@@ -168,13 +169,19 @@ func (b *builder) dropDowns(sheet string, fields []field, headerRow int, driveRa
 	}
 }
 
+// hasSymbol holds the inputs whose header also shows the symbol by which the trade knows them.
+var hasSymbol = input.OfMove.Plus(input.OfSegment).With(
+	input.N1N, input.MOp, input.N2m, input.N2max, input.M2eq, input.M2eff, input.M2acc, input.M2NOT, input.ED,
+	input.N2, input.M2, input.F2ax, input.F2rad, input.F2axEq, input.F2radEq, input.F2axNOT, input.F2radNOT,
+	input.X2, input.Y2)
+
 func (b *builder) header(f field) excelize.Cell {
 	text, style := b.TitleOf(f.Column), b.Header
 	if f.needed {
 		text, style = text+" *", b.needed
 	}
 	if unit := f.Unit(); unit != "" {
-		if f.Field.Has(rules.LoadFields | rules.N1N | rules.MOp | rules.X2 | rules.Y2 | rules.N2 | rules.M2) {
+		if hasSymbol.Has(input.At(f.Input().Ref)) {
 			text += "\n" + f.Name
 		}
 		text += " [" + b.Unit(unit) + "]"

@@ -93,16 +93,10 @@ func (l Language) preset() string {
 
 // leftOutLines says which blanks of a mechanism count as none.
 func (l Language) leftOutLines(axis *pipeline.Axis) []Line {
-	if axis.Mechanics == nil || axis.Mechanics.Kind.State != rules.Given {
-		return nil
-	}
-	optional := []string{"payload", "J_load", "supported", "brake_at_rest", "counterweight", "F_process"}
-	if axis.Result.Figures.Motion().Turns {
-		optional = optional[:3]
-	}
+	optional := axis.Result.Figures.Optional()
 	var names []string
 	for _, column := range readers.Columns() {
-		if slices.Contains(optional, column.Name) && axis.State(column) == rules.Blank {
+		if slices.Contains(optional, column.Input().Ref) && axis.State(column) == rules.Blank {
 			names = append(names, l.TitleFor(column.Name))
 		}
 	}

@@ -1,0 +1,48 @@
+package rules_test
+
+import (
+	"testing"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/rules/internal/judge"
+	"github.com/axischeck/axischeck/rules/internal/mechanism"
+)
+
+// The released constants are written out, so this holds them to the table of inputs.
+func TestTheReleasedFieldsAreThoseOfTheInputs(t *testing.T) {
+	for field, want := range map[rules.Field]input.Field{
+		rules.Machine: input.Machine.Field(), rules.M2acc: input.M2acc.Field(), rules.Y2: input.Y2.Field(),
+		rules.Supported: input.Supported.Field(), rules.Mechanism: input.MechanismField,
+		rules.Unread: input.UnreadField, rules.Further: input.FurtherField,
+		rules.MoveFields: input.OfMove.Fields(), rules.SegmentFields: input.OfSegment.Fields(),
+	} {
+		if field != want {
+			t.Errorf("%s is %b, want %b", field, field, want)
+		}
+	}
+}
+
+// An input that is declared and then forgotten would be read, and change nothing.
+func TestEveryFurtherInputIsUsed(t *testing.T) {
+	used := mechanism.Inputs().
+		With(input.ChosenDrive, input.N1m, input.N1max, input.M1eff, input.M1max, input.CycleRate)
+	for _, rule := range rules.All() {
+		used = used.Plus(judge.CheckOf(rule).Needs)
+	}
+	for id := range input.Further.Minus(used).All() {
+		t.Errorf("no rule needs %s, and no mechanism takes it", id)
+	}
+}
+
+func TestNoRuleIsHalfDeclared(t *testing.T) {
+	for _, rule := range rules.All() {
+		check := judge.CheckOf(rule)
+		if check.Reads == nil && (rule.Module != rules.Conditions || check.Needs.IsEmpty()) {
+			t.Errorf("%s must say what it reads, or its findings point at no cell", rule.ID)
+		}
+		if rule.Runs == "" {
+			t.Errorf("%s must say when it runs", rule.ID)
+		}
+	}
+}

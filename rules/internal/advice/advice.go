@@ -1,0 +1,80 @@
+// Package advice is the stage after the verdict of an incomplete axis. It says how the
+// axis would end with typical values in its blanks, and which of them to ask for.
+package advice
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/judge"
+	"github.com/axischeck/axischeck/rules/internal/load"
+)
+
+// Adviser gives advice under the settings of a judge.
+type Adviser struct {
+	Judge *judge.Judge
+	Own   *input.Axis // holds a firm's own typical values; nil for none
+}
+
+// Advice says how an incomplete axis would end, and what to ask about it.
+type Advice struct {
+	// Outlook is Pass or Fail, as the axis would end with typical values. It is Skipped where they
+	// do not settle it, and while a load is unread or unreadable. It is no verdict.
+	Outlook judge.Status
+	Typical *Typical // nil if no blank has a typical value
+	// Questions would settle the axis if their answers were typical, and none of them can be left out.
+	Questions []Question
+	// OnlyShaftIsOpen tells that bearings of the mechanism's own would settle it too.
+	OnlyShaftIsOpen bool
+}
+
+// Advise works out the outlook and the questions for the axis that gave result. Only an incomplete one has any.
+func (a Adviser) Advise(axis *input.Axis, result *judge.Result) *Advice {
+	if result.Verdict != judge.Incomplete {
+		return nil
+	}
+	advice := &Advice{Typical: a.WithTypical(axis, result), OnlyShaftIsOpen: waitsOnlyForShaft(result)}
+	rest := result
+	if advice.Typical != nil {
+		rest = &advice.Typical.Result
+		advice.Outlook = outlook(result, rest)
+		advice.Questions = inquiry{a.Judge, axis, result, advice}.fewestQuestions()
+	}
+	for _, blank := range rest.Questions() {
+		isMissing := slices.ContainsFunc(rest.Problems, func(p input.Problem) bool { return p.Ref == blank })
+		if isMissing || (advice.Outlook != judge.Fail && !mayNotMatter(input.At(blank), rest)) {
+			advice.Questions = append(advice.Questions, Question{Ref: blank})
+		}
+	}
+	return advice
+}
+
+func outlook(result, typical *judge.Result) judge.Status {
+	needsCorrection := slices.ContainsFunc(result.Problems, func(p input.Problem) bool { return !p.IsBlank() })
+	switch {
+	case needsCorrection || typical.Verdict == judge.Incomplete:
+		return judge.Skipped
+	case typical.Verdict == judge.Fail:
+		return judge.Fail
+	default:
+		return judge.Pass
+	}
+}
+
+var (
+	ofLoad = input.OfMove.Plus(input.OfSegment).
+		With(input.Mechanism, input.N2, input.M2, input.N2m, input.N2max, input.M2eff, input.M2acc)
+	// mattersNearLimit holds the blanks that matter only to a load near its limit.
+	mattersNearLimit = input.SetOf(input.MOp, input.N1Lim, input.MHold)
+)
+
+// mayNotMatter reports whether it is too early to ask for a blank, as the load itself is not known.
+func mayNotMatter(blank input.ID, r *judge.Result) bool {
+	return mattersNearLimit.Has(blank) && judge.FiguresOf(r).Load().Unsettled().Overlaps(ofLoad)
+}
+
+func waitsOnlyForShaft(r *judge.Result) bool {
+	l, waiting := judge.FiguresOf(r).Load(), judge.ModulesWith(judge.Incomplete, r)
+	isOwnForce := l.Form == load.AsMechanism && !l.Has(input.Supported, input.F2ax, input.F2rad)
+	return isOwnForce && waiting != 0 && waiting&^(judge.Shaft|judge.Bearing) == 0
+}

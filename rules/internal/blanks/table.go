@@ -1,0 +1,107 @@
+package blanks
+
+import (
+	_ "embed"
+	"encoding/csv"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+)
+
+//go:embed ranges.csv
+var rangesFile string
+
+// line is one line of ranges.csv.
+type line struct {
+	number   int
+	kind     input.Kind // "" for any
+	from, to float64    // NaN without a range
+	typical  float64    // NaN for a word
+	word     string
+	basis    basis
+}
+
+func (l *line) hasRange() bool { return l != nil && !math.IsNaN(l.from) }
+
+// basis is what the numbers of a line are multiplied by. It is NaN where it is not known.
+type basis func(*stated.Inputs, Motion) float64
+
+// bases holds them by their text in the column "times".
+var bases = map[string]basis{
+	"": func(*stated.Inputs, Motion) float64 { return 1 },
+	"M2eff/√(ED/100)": func(in *stated.Inputs, _ Motion) float64 {
+		return typed(in, input.M2eff) / math.Sqrt(typed(in, input.ED)/100)
+	},
+	"M2eq·√(ED/100)": func(in *stated.Inputs, _ Motion) float64 {
+		return typed(in, input.M2eq) * math.Sqrt(typed(in, input.ED)/100)
+	},
+	"n2max·ED/100": func(in *stated.Inputs, _ Motion) float64 {
+		return typed(in, input.N2max) * typed(in, input.ED) / 100
+	},
+	"m·g·diameter/2": func(in *stated.Inputs, _ Motion) float64 {
+		return (typed(in, input.Mass) + in.Value(input.Payload)) * cycle.Gravity * (typed(in, input.Diameter) / 2000)
+	},
+	"1/drives":                  func(in *stated.Inputs, _ Motion) float64 { return 1 / typed(in, input.Drives) },
+	"diameter":                  func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Diameter) },
+	"t_acc":                     func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.TAcc) },
+	"largest Ft":                func(_ *stated.Inputs, m Motion) float64 { return m.LargestPull },
+	"time of the stroke":        func(_ *stated.Inputs, m Motion) float64 { return m.Time },
+	"ramp of an even trapezoid": func(_ *stated.Inputs, m Motion) float64 { return m.EvenRamp },
+	"travel + 300 mm":           func(_ *stated.Inputs, m Motion) float64 { return m.Length/cycle.Millimetre + 300 },
+}
+
+// typed returns the size of an input, or NaN if it has no value.
+func typed(in *stated.Inputs, id input.ID) float64 {
+	if !in.IsGiven(id) {
+		return math.NaN()
+	}
+	return in.Size(id)
+}
+
+var lines = readLines()
+
+func readLines() map[input.ID][]*line {
+	reader := csv.NewReader(strings.NewReader(rangesFile))
+	reader.Comment = '#'
+	records, err := reader.ReadAll()
+	if err != nil {
+		panic(fmt.Errorf("ranges.csv: %w", err))
+	}
+	all := map[input.ID][]*line{}
+	for number, record := range records[1:] {
+		id := input.Named(record[0])
+		l := &line{
+			number: number, kind: input.Kind(record[1]), from: parse(record[2]), to: parse(record[3]),
+			typical: parse(record[4]), word: record[4], basis: bases[record[5]],
+		}
+		if id == input.None || l.basis == nil || (l.kind != "" && !slices.Contains(input.Kinds, l.kind)) {
+			panic(fmt.Errorf("ranges.csv: %q names an input, a kind or a basis that does not exist", record))
+		}
+		all[id] = append(all[id], l)
+	}
+	return all
+}
+
+func parse(text string) float64 {
+	value, err := strconv.ParseFloat(strings.Replace(text, "∞", "Inf", 1), 64)
+	if err != nil {
+		return math.NaN()
+	}
+	return value
+}
+
+// lineFor returns the line that holds for an input of an axis, or nil.
+func lineFor(id input.ID, in *stated.Inputs) (found *line) {
+	for _, l := range lines[id] {
+		if l.kind == "" || l.kind == input.KindOf(&in.Axis) {
+			found = l
+		}
+	}
+	return found
+}

@@ -1,0 +1,54 @@
+package drive
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+)
+
+var (
+	// ofTheDrive holds the inputs that say nothing of another drive.
+	ofTheDrive = input.SetOf(input.Drive, input.N1N, input.MOp, input.N1Lim, input.Ratio)
+	// motorTorques include the rotor, so they hold only for the very same drive.
+	motorTorques = input.SetOf(input.M1eff, input.M1max)
+)
+
+// Forget keeps the load at the output, and nothing else of the drive.
+func Forget(d *stated.Draft) {
+	d.Drop(ofTheDrive.Plus(motorTorques))
+	d.Axis.Problems = slices.DeleteFunc(slices.Clone(d.Axis.Problems), func(p input.Problem) bool {
+		return input.InFields(p.Field).Overlaps(ofTheDrive)
+	})
+}
+
+// Replace puts the chosen drive in place of the axis's own, and returns it.
+// What was typed of the motor holds on as far as the motor stays the same.
+func Replace(d *stated.Draft, own Drive, ratings *catalog.Catalog) Drive {
+	chosen, _ := ratings.Find(d.Axis.ChosenDrive) // Find reports what is wrong with it
+	kept, before := stillTrue(&d.Inputs, own, chosen), d.Axis
+	Forget(d)
+	for id := range kept.All() {
+		d.Set(id, *id.Number(&before))
+	}
+	d.Axis.Drive = d.Axis.ChosenDrive
+	d.Redirect(input.Drive, input.ChosenDrive)
+	return Find(d, ratings)
+}
+
+// Is reports whether both are known, and are the same drive.
+func (d Drive) Is(other catalog.Drive) bool { return d.Name != "" && d.Name == other.Name }
+
+// stillTrue returns the inputs about the axis's own drive that also hold for the chosen one.
+func stillTrue(in *stated.Inputs, own Drive, chosen catalog.Drive) input.Set {
+	speed := in.Value(input.N1N)
+	isListed := slices.ContainsFunc(chosen.Ratings, func(r *catalog.Rating) bool { return SameWinding(r.N1N, speed) })
+	keepsWinding := in.IsGiven(input.N1N) && (SameWinding(chosen.Winding, speed) || (chosen.Winding == 0 && isListed))
+	keepsMotor := chosen.Motor == own.Motor && (keepsWinding || !in.Has(input.N1N))
+
+	return input.N1N.If(keepsWinding).
+		Plus(input.N1Lim.If(keepsMotor)).
+		Plus(input.MOp.If(keepsMotor && NearRatio(chosen.Ratio, own.Ratio))).
+		Plus(motorTorques.If(own.Is(chosen)))
+}

@@ -1,0 +1,49 @@
+package load
+
+import (
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/rules/internal/mechanism"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+)
+
+// The inputs that put a load on the output shaft, outside an emergency stop.
+var (
+	Axial   = input.SetOf(input.F2ax, input.F2axEq, input.SegmentAxial)
+	Radial  = input.SetOf(input.F2rad, input.F2radEq, input.SegmentRadial)
+	Tilting = Axial.Plus(Radial).With(input.M2k, input.M2kEq)
+)
+
+// doubtStage doubts a stage beside figures for the output: they may be meant at the load.
+func doubtStage(d *stated.Draft) {
+	hasMove := !d.Has(input.Mechanism) && d.Has(input.JLoad, input.MLoad)
+	hasFigures := hasMove || d.Has(input.M2acc, input.M2eq, input.M2eff, input.M2) || len(d.Axis.Segments) > 0
+	if hasFigures && mechanism.HasStage(&d.Inputs) {
+		d.Doubt(d.Filled().Among(input.OfStage).First(), input.StageBesideLoad, input.None)
+	}
+}
+
+// doubtUnused doubts inputs that only make sense beside another, which the axis lacks.
+func doubtUnused(d *stated.Draft, form Form) {
+	if form == Unclear {
+		return
+	}
+	doubt := func(id, lacking input.ID, isUnused bool) {
+		if isUnused && d.IsGiven(id) && d.Typed().Has(id) && d.Value(id) != 0 {
+			d.Doubt(id, input.UnusedInput, lacking)
+		}
+	}
+	doubt(input.X2, input.F2rad, !d.HasAny(Radial.With(input.F2radNOT)))
+	doubt(input.Y2, input.F2ax, !d.HasAny(Axial.With(input.F2axNOT)))
+	doubt(input.L10hRequired, input.F2rad, !d.HasAny(Tilting) && !d.IsYes(input.Supported))
+	if form == AsMove && d.RunsIn(input.Reversing) && holdsMoreThanItMoves(&d.Inputs) {
+		d.Doubt(input.MHold, input.LoweringStroke, input.MLoad)
+	}
+}
+
+// holdsMoreThanItMoves reports a load torque that seems to be that of the stroke which lowers.
+func holdsMoreThanItMoves(in *stated.Inputs) bool {
+	const mostWhenLifting = 1.25
+	moving := in.Value(input.MLoad)
+	return moving > 0 && in.IsGiven(input.MHold) && !limit.Within(in.Size(input.MHold), mostWhenLifting*moving)
+}

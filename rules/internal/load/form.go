@@ -1,0 +1,90 @@
+package load
+
+import (
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/mechanism"
+	"github.com/axischeck/axischeck/rules/internal/period"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+)
+
+var ofSteady = input.SetOf(input.N2, input.M2)
+
+// settleForm finds out in which form the load is given, and validates the inputs of that form.
+func (l *Load) settleForm(d *stated.Draft) {
+	takeSpeedBesideRamps(d)
+	if d.Axis.Mechanics != nil {
+		l.readMechanics(d)
+	}
+	if len(d.Axis.Segments) > 0 {
+		validateSegments(d)
+		l.claim(d, AsSegments, input.Mechanism)
+	}
+	if d.Axis.Trace != nil {
+		l.claimTrace(d)
+	}
+	if filled := d.Filled().Among(input.OfMove); !filled.IsEmpty() && !d.Has(input.Mechanism) {
+		l.claim(d, AsMove, filled.First())
+	}
+	if l.Form == AsMove {
+		settleMove(d)
+	}
+	if filled := d.Filled().Among(ofSteady); !filled.IsEmpty() {
+		l.claim(d, AsSteady, filled.First())
+	}
+	if l.Form == AsSteady {
+		d.Require(ofSteady, input.MissingInLoad)
+	}
+
+	switch l.Form {
+	case AsSegments:
+		period.MustHold(d, segmentsTime(&d.Inputs))
+	case AsPoint, AsSteady:
+		period.CountLoadChanges(d)
+	}
+}
+
+// claim settles the form. If the load has one already, it is not known which is meant, and blamed gets the problem.
+func (l *Load) claim(d *stated.Draft, form Form, blamed input.ID) {
+	switch {
+	case l.Form == AsPoint:
+		l.Form = form
+		return
+	case l.Form == AsSegments && form == AsMove:
+		d.Report(blamed, input.Problem{Kind: input.MoveAndSegments})
+	case l.Form != Unclear:
+		d.Report(blamed, input.Problem{Kind: input.TwoLoads})
+	}
+	l.Form = Unclear
+}
+
+// readMechanics reads a mechanism, or the angle of a move.
+func (l *Load) readMechanics(d *stated.Draft) {
+	if d.Has(input.Mechanism) {
+		l.Mechanism = mechanism.Read(d)
+		l.Form = AsMechanism
+		if l.Mechanism == nil {
+			l.Form = Unclear
+		}
+		return
+	}
+	var used input.Set
+	if d.Has(input.JLoad) && d.Typed().Has(input.Angle) {
+		l.turn = readTurn(d)
+		used = ofTurn
+	}
+	unused := d.Typed().Among(input.OfMechanics).Minus(used)
+	switch {
+	case unused.IsEmpty():
+	case hasTorques(&d.Inputs):
+		d.Doubt(unused.First(), input.UnusedInput, input.Mechanism)
+	default:
+		l.Form = Unclear
+		d.Reject(input.Mechanism, input.Problem{Kind: input.MissingInLoad})
+	}
+}
+
+// hasTorques reports whether an axis has its load from elsewhere than a mechanism.
+func hasTorques(in *stated.Inputs) bool {
+	isTyped := in.Has(input.M2acc, input.M2eq, input.M2eff, input.M2, input.MLoad)
+	return isTyped || len(in.Axis.Segments) > 0 || in.Axis.Trace != nil
+}

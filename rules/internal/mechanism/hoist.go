@@ -1,0 +1,49 @@
+package mechanism
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+	"github.com/axischeck/axischeck/rules/internal/stroke"
+)
+
+var hoistKind = kind{
+	stroke: stroke.Linear, course: outAndBack,
+	takes: carriageTakes, optional: carriageOptional,
+	settle: settleHoist,
+	bodies: func(v *values) []body {
+		h := &hoist{newCarriage(v, v.wheelRadius(), upright*cycle.Degree)}
+		h.rises = true
+		return []body{h}
+	},
+}
+
+// settleHoist rejects what says that it is not upright. An incline of 0 is taken for a blank.
+func settleHoist(d *stated.Draft) input.Set {
+	if d.Typed().Has(input.Incline) && d.Value(input.Incline) != 0 {
+		d.Agree(input.Incline, upright, 0)
+	}
+	needed := settleWheel(d).With(input.Mass, input.Efficiency)
+	switch {
+	case !contradictsOrientation(d, upright):
+	case d.IsGiven(input.Incline):
+		rejectIncline(d)
+	default:
+		d.Reject(input.Orientation, input.Problem{Kind: input.NotOfMechanism})
+	}
+	return needed
+}
+
+// hoist is a mass on a rope or a chain, with the counterweight on the other side of its drum.
+type hoist struct{ carriage }
+
+func (h *hoist) shaftLoad() shaftLoad {
+	return shaftLoad{radial: shaftForce{
+		"abs({Ft}) + 2 · {c} · ({g} + {a})",
+		func(e effort) float64 {
+			return math.Abs(e.driving) + 2*h.counterweight*(cycle.Gravity+math.Abs(e.Acceleration))
+		},
+	}}
+}

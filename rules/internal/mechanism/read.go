@@ -1,0 +1,124 @@
+package mechanism
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/blanks"
+	"github.com/axischeck/axischeck/rules/internal/period"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+	"github.com/axischeck/axischeck/rules/internal/stroke"
+)
+
+// Read validates the inputs of an axis's mechanism, and asks for those that it lacks.
+// It returns nil if the kind is not known.
+func Read(d *stated.Draft) *Mechanism {
+	rejectUnknownWord(d, input.Mechanism, string(d.Axis.Mechanics.Kind.Value))
+	if !d.IsGiven(input.Mechanism) {
+		return nil
+	}
+	return kinds[input.KindOf(&d.Axis)].read(d)
+}
+
+func (k *kind) read(d *stated.Draft) *Mechanism {
+	k.rejectForeignInputs(d)
+	rejectUnknownWord(d, input.Motion, string(d.Axis.Mechanics.Motion.Value))
+	d.Validate(input.OfMechanics)
+	needed := k.settle(d)
+	settleShare(d)
+	open := ask(d, needed.Plus(k.neededBeyondItself(&d.Inputs)))
+
+	hard := valuesAt(&d.Inputs, open, blanks.Unfavourable)
+	motion := stroke.Read(d, stroke.Axis{
+		Terms: k.stroke, Lever: k.bodies(&hard)[0].properties().lever, Gearing: Gearing(&d.Inputs),
+		MayBeSteady: k.course == asModeSays,
+	})
+	open = open.Plus(input.Motion.If(motion.LawIsOpen))
+	if !motion.IsSteady {
+		open = open.Plus(ask(d, input.TRest.If(!period.TellsRest(&d.Inputs))))
+		period.SettleRest(d, motion.Time, k.strokesInCycle(&d.Inputs))
+	}
+	return newMechanism(k, motion, k.spanOf(&d.Inputs, open, motion.Stroke))
+}
+
+func rejectUnknownWord(d *stated.Draft, id input.ID, word string) {
+	if d.IsGiven(id) && id.Choice(&d.Axis).Value < 0 {
+		d.Reject(id, input.Problem{Kind: input.UnknownChoice, Text: word})
+	}
+}
+
+// rejectForeignInputs rejects what only another kind, or a move, has a use for. A preset or a 0 is only dropped.
+func (k *kind) rejectForeignInputs(d *stated.Draft) {
+	usable := k.takes.Plus(k.forShaft).Plus(k.stroke.Inputs()).With(input.TRest, input.TStop)
+	foreign := input.OfMechanics.Plus(input.OfMove).Plus(ofKinds).Minus(usable)
+	d.Drop(foreign.Among(d.Presets()))
+	for id := range foreign.Among(d.Given()).All() {
+		if id.IsNumber() && d.Value(id) == 0 {
+			d.Drop(id.Alone())
+		} else {
+			d.Reject(id, input.Problem{Kind: input.NotOfMechanism})
+		}
+	}
+}
+
+// hasSeveralDrives also holds for a number of drives that cannot be read.
+func hasSeveralDrives(in *stated.Inputs) bool {
+	return in.Has(input.Drives) && in.Value(input.Drives) != 1
+}
+
+// settleShare rejects a share that would leave some of the load to no drive.
+func settleShare(d *stated.Draft) {
+	if !d.IsGiven(input.LoadShare) {
+		return
+	}
+	equalShare := 100 / d.Value(input.Drives)
+	switch {
+	case !hasSeveralDrives(&d.Inputs) && d.Presets().Has(input.LoadShare):
+		d.Drop(input.LoadShare.Alone())
+	case d.IsGiven(input.Drives) && d.Value(input.LoadShare) < (1-stated.SameFigure)*equalShare:
+		d.Reject(input.LoadShare, stated.OutOfRange("≥ "+stated.Hint(math.Floor(equalShare))+" %"))
+	}
+}
+
+// neededBeyondItself returns the inputs that say how the mechanism reaches the gear shaft.
+func (k *kind) neededBeyondItself(in *stated.Inputs) input.Set {
+	share := input.LoadShare.If(hasSeveralDrives(in))
+	if HasStage(in) {
+		return share.Plus(neededForStage(in))
+	}
+	return share.Plus(k.forShaft.If(!in.IsYes(input.Supported)))
+}
+
+// ask returns the needed blanks that have a range, and rejects the others.
+func ask(d *stated.Draft, needed input.Set) (open input.Set) {
+	open = needed.Minus(d.Filled()).Where(func(id input.ID) bool { return blanks.HasRange(id, &d.Inputs) })
+	d.Require(needed.Minus(open), input.MissingInLoad)
+	return open
+}
+
+func (k *kind) returns(in *stated.Inputs) bool {
+	return k.course == outAndBack || (k.course == asModeSays && in.RunsIn(input.Reversing))
+}
+
+func (k *kind) strokesInCycle(in *stated.Inputs) float64 {
+	if k.returns(in) {
+		return 2
+	}
+	return 1
+}
+
+func (k *kind) spanOf(in *stated.Inputs, open input.Set, motion stroke.Stroke) span {
+	at := func(end blanks.End) values {
+		v := valuesAt(in, open, end)
+		v.stroke = motion
+		v.returns = k.returns(in)
+		v.rest = in.Value(input.TRest)
+		return v
+	}
+	s := span{bodies: k.bodies, mild: at(blanks.Favourable), hard: at(blanks.Unfavourable), open: open}
+	s.returningRest = s.hard.rest
+	if source := in.Source(input.TRest); source != input.TRest && source != input.LoadChanges {
+		s.returningRest = max(0, (s.hard.rest-motion.Time)/2) // the period then holds two strokes
+	}
+	return s
+}

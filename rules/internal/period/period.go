@@ -1,0 +1,78 @@
+// Package period works out what follows from the time of one whole cycle: the rest between
+// strokes, and the number of load changes.
+package period
+
+import (
+	"math"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stated"
+)
+
+// TakeRate lets a rate of cycles stand in for the period, or holds it against a typed one.
+func TakeRate(d *stated.Draft) {
+	switch {
+	case !d.Has(input.CycleRate):
+	case d.IsGiven(input.TCycle) && !d.Presets().Has(input.TCycle):
+		d.Agree(input.CycleRate, cycle.Minute/d.Value(input.TCycle), 0)
+	case !d.Unknown().Has(input.TCycle):
+		d.Derive(input.TCycle, stated.NumberOf(cycle.Minute/d.Value(input.CycleRate)), input.CycleRate)
+	}
+}
+
+// TellsRest reports whether the rest follows from an input other than t_rest.
+func TellsRest(in *stated.Inputs) bool {
+	return in.Has(input.TCycle) || in.Value(input.LoadChanges) != 0
+}
+
+// SettleRest works the rest out for a cycle of so many strokes. Of a typed and a derived rest, the shorter counts.
+func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
+	var period float64
+	var source input.ID
+	switch {
+	case d.Has(input.TCycle):
+		period, source = d.Value(input.TCycle), input.TCycle
+	case !d.Has(input.TRest) && TellsRest(&d.Inputs):
+		period, source = strokes*cycle.Hour/d.Value(input.LoadChanges), input.LoadChanges
+	default:
+		return
+	}
+	isTyped, typed := d.Typed().Has(input.TRest), d.Value(input.TRest)
+	holdsOneStroke := math.Abs(strokeTime+typed-period) <= stated.SameFigure*period
+	if isTyped && holdsOneStroke {
+		return
+	}
+	rest := max(0, period/strokes-strokeTime)
+	if isTooShort(period, strokes*strokeTime) {
+		d.Report(source, shortPeriod(period, strokes*strokeTime))
+		rest = math.NaN()
+	}
+	if !isTyped || rest < typed {
+		d.Derive(input.TRest, stated.NumberOf(rest), source)
+	}
+}
+
+// MustHold reports a problem if the period is too short for what happens in it.
+func MustHold(d *stated.Draft, needed float64) {
+	if period := d.Value(input.TCycle); d.Has(input.TCycle) && isTooShort(period, needed) {
+		d.Report(input.TCycle, shortPeriod(period, needed))
+	}
+}
+
+// CountLoadChanges takes each period for one load change, where the load shows none of its own.
+func CountLoadChanges(d *stated.Draft) {
+	if !d.Has(input.TCycle) {
+		return
+	}
+	changes := cycle.Hour / d.Value(input.TCycle)
+	if !d.Has(input.LoadChanges) || changes > d.Value(input.LoadChanges) {
+		d.Derive(input.LoadChanges, stated.NumberOf(changes), input.TCycle)
+	}
+}
+
+func isTooShort(period, needed float64) bool { return period < (1-stated.SameFigure)*needed }
+
+func shortPeriod(period, needed float64) input.Problem {
+	return input.Problem{Kind: input.ShortPeriod, Hints: []string{stated.Hint(period), stated.Hint(needed)}}
+}
