@@ -7,6 +7,7 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -22,8 +23,9 @@ type Change struct {
 // comparedColumns leaves out the names, and the two parts of a drive.
 var comparedColumns = sync.OnceValue(func() []*readers.Column {
 	return slices.DeleteFunc(slices.Clone(readers.Columns()), func(c *readers.Column) bool {
-		isText := c.Input().Unit == "" && c.Input().Words == nil
-		return c.Field.Has(rules.SegmentFields) || (isText && c.Name != "drive" && c.Input().Ref != readers.ChosenDrive)
+		id := input.Named(c.Name)
+		isCompared := !id.IsText() || id == input.Drive || id == input.ChosenDrive
+		return c.Field.Has(rules.SegmentFields) || !isCompared
 	})
 })
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -105,6 +106,6 @@ func placement(t *Table, row *grid.Row) prose.Placement {
 
 // isNoLoad reports a column that is read, and holds neither a load nor a name.
 func (t *Table) isNoLoad(column int) bool {
-	input := t.schema.Column(column).Input
-	return input != nil && !input.IsLoad && !input.Is("axis", "machine", "drive")
+	meant := t.schema.Column(column).Input
+	return meant != nil && !meant.IsLoad && !meant.Is(input.Name, input.Machine, input.Drive)
 }

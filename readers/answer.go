@@ -93,7 +93,7 @@ func (a *Answer) SetsAside() bool {
 }
 
 func (a *Answer) saysYes() bool {
-	word, _ := vocabulary.Choice("yes", a.Text)
+	word, _ := vocabulary.YesOrNo(a.Text)
 	return word == "yes" || saysInAnyLanguage(a.Text, signature.AsMeant)
 }
 

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -122,7 +123,7 @@ func (l *List) Answers() []Answer {
 func (l *List) AssumesTypical() bool { return l.source.answers.typical }
 
 // ChosenDrive refers to the input that takes the place of an axis's own drive.
-var ChosenDrive = rules.Ref{Field: rules.Further, Input: "chosen_drive"}
+var ChosenDrive = input.ChosenDrive.Ref()
 
 // AsAnswer returns the answer that gives an axis of the same key this axis's value of a column.
 func (r *Row) AsAnswer(c *Column) Answer {
@@ -168,9 +169,9 @@ func (a *answers) apply(r *Row, convention *value.Convention) {
 	}
 	for _, scope := range []answerScope{{ForAxis, r.Key()}, {ForMachine, r.Machine}} {
 		for _, v := range a.values[scope] {
-			input := v.preset.column.Input
-			isNewChoice := input.Is("chosen_drive") && v.Source == Fresh
-			if input.State(&r.Axis) != rules.Blank && !isNewChoice {
+			meant := v.preset.column.Input
+			isNewChoice := meant.Is(input.ChosenDrive) && v.Source == Fresh
+			if meant.ID.State(&r.Axis) != rules.Blank && !isNewChoice {
 				continue
 			}
 			r.store(&entry{
@@ -178,9 +179,9 @@ func (a *answers) apply(r *Row, convention *value.Convention) {
 				words: new(wordCache),
 			})
 			if v.Kind == ForAxis {
-				r.answered = append(r.answered, Answered{input.Ref, v.Source})
+				r.answered = append(r.answered, Answered{meant.Ref(), v.Source})
 			} else if v.cell.Row > 0 && v.Source == OnSheet {
-				r.stated = append(r.stated, statedInput{input.Ref, v.cell})
+				r.stated = append(r.stated, statedInput{meant.Ref(), v.cell})
 			}
 		}
 	}
@@ -192,11 +193,12 @@ func (r *Row) DoubtKey(doubt *rules.Problem) string {
 	parts := []string{string(doubt.Kind), doubt.Text}
 	if !r.Shares(doubt) {
 		parts = append(parts, r.Key(), r.ColumnName(doubt.Ref))
-		if doubt.Field.Has(rules.SegmentFields) && doubt.Segment < len(r.Segments) {
-			parts = append(parts, fmt.Sprintf("%.6g", r.Segments[doubt.Segment].Number(doubt.Field).Value))
-		} else if input := ColumnFor(doubt.Ref).Input(); input.Unit != "" && !doubt.Field.Has(rules.SegmentFields) {
-			axis := r.Axis
-			parts = append(parts, fmt.Sprintf("%.6g", input.Number(&axis).Value))
+		switch id := input.At(doubt.Ref); {
+		case input.OfSegment.Has(id) && doubt.Segment < len(r.Segments):
+			parts = append(parts, fmt.Sprintf("%.6g", id.InSegment(&r.Segments[doubt.Segment]).Value))
+		case id.IsNumber() && !input.OfSegment.Has(id):
+			axis := r.Axis // it may get Mechanics
+			parts = append(parts, fmt.Sprintf("%.6g", id.Number(&axis).Value))
 		}
 	}
 	return checksum(strings.Join(parts, "\x00"))

@@ -3,6 +3,7 @@ package readers
 import (
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -42,7 +43,7 @@ func (c *cycles) attach(axis *Row) error {
 	if len(groups) == 0 {
 		return nil
 	}
-	doubt := rules.Problem{Ref: rules.Ref{Field: rules.Name}, Text: groups[0].Anchor().From(axis.Table.Sheet)}
+	doubt := rules.Problem{Ref: input.Name.Ref(), Text: groups[0].Anchor().From(axis.Table.Sheet)}
 	switch {
 	case slices.ContainsFunc(groups, func(g *cycleRows) bool { return g.claims > 1 }):
 		doubt.Kind = rules.AmbiguousCycle
@@ -107,7 +108,7 @@ func (c *cycles) orphans() (rows []Row) {
 			row.appendUnknownSegment()
 		}
 		row.Problems = append(row.Problems,
-			rules.Problem{Kind: rules.OrphanCycle, Ref: rules.Ref{Field: rules.Name}, Text: group.Name})
+			rules.Problem{Kind: rules.OrphanCycle, Ref: input.Name.Ref(), Text: group.Name})
 		rows = append(rows, row)
 	}
 	return rows

@@ -5,10 +5,10 @@ import (
 	"math"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/value"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // clocks holds a time column for each channel: the nearest one to its left.
@@ -23,10 +23,10 @@ func newClocks(t *Table) *clocks {
 	var clock *schema.Column
 	count := 0
 	for _, column := range t.schema.Read {
-		if column.Input.Is("time") {
+		if column.Input.Is(input.TraceTime) {
 			clock, count = column, count+1
-		} else if i := slices.Index(channels, column.Input.Ref.Field); i > 0 {
-			c.columns[i] = cmp.Or(clock, t.channel(rules.SegmentTime))
+		} else if i := slices.Index(channels, column.Input.ID.Input()); i > 0 {
+			c.columns[i] = cmp.Or(clock, t.channel(input.SegmentTime))
 		}
 	}
 	if count < 2 {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/rules"
@@ -127,7 +128,7 @@ func (c *cycles) group(segment *Row, owner string, previous *cycleRows) *cycleRo
 	case previous != nil && segment.Name == "" && previous.Name != "":
 		segment.Segments[0].Time.State = rules.Unknown
 		segment.Problems = append(segment.Problems,
-			rules.Problem{Kind: rules.UnnamedSegment, Ref: rules.Ref{Field: rules.SegmentTime}})
+			rules.Problem{Kind: rules.UnnamedSegment, Ref: input.SegmentTime.Ref()})
 		return previous
 	}
 	key := keyOf(segment.Machine, segment.Name)

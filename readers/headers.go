@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -132,7 +133,7 @@ func (t *Table) warnings() (warnings []error) {
 			warnings = append(warnings, message.At(place, message.UnreadColumn(h.Text, likely, h.Axes)))
 		}
 	}
-	if !t.IsCycle && !t.schema.HasDrive() && t.schema.For(ChosenDrive, 0) == nil {
+	if !t.IsCycle && !t.schema.HasDrive() && t.schema.For(input.ChosenDrive, 0) == nil {
 		warnings = append(warnings, message.At(t.place(t.schema.Read[0].At), message.NoDriveColumn()))
 	}
 	return warnings

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -47,12 +48,12 @@ func (r *Row) join(next *Row, record *grid.Row) error {
 
 func (r *Row) isContradictedBy(next *Row, input *vocabulary.Column) bool {
 	switch {
-	case input.State(&next.Axis) == rules.Blank:
+	case input.ID.State(&next.Axis) == rules.Blank:
 		return false
 	case input.IsFigure():
-		return *input.Number(&next.Axis) != *input.Number(&r.Axis)
+		return *input.ID.Number(&next.Axis) != *input.ID.Number(&r.Axis)
 	default:
-		return input.Choice(&next.Axis) != input.Choice(&r.Axis)
+		return input.ID.Choice(&next.Axis) != input.ID.Choice(&r.Axis)
 	}
 }
 
@@ -93,23 +94,9 @@ func (r *Row) hasUnreadIn(other Cell) bool {
 // settleInline takes what stands only on the axis's own row to be the axis's: a force
 // there acts in every segment, and a single speed and torque without a time are a steady load.
 func (r *Row) settleInline() {
-	lifted := rules.F2ax | rules.F2rad
-	if len(r.Segments) == 1 && r.Segments[0].Time.State == rules.Blank {
-		lifted |= rules.N2 | rules.M2
-	}
-	for field := range lifted.Each() {
-		own := segmentFieldOf[field]
-		hasOwn := func(s rules.Segment) bool { return s.Number(own).State != rules.Blank }
-		if len(r.Segments) == 0 || r.Number(field).State != rules.Blank || slices.ContainsFunc(r.Segments[1:], hasOwn) {
-			continue
-		}
-		*r.Number(field), *r.Segments[0].Number(own) = *r.Segments[0].Number(own), rules.Number{}
-		if r.Unsided.Has(own) {
-			r.Unsided |= field
-		}
-		if r.Bare.Has(own) {
-			r.Bare |= field
-		}
+	isSteady := len(r.Segments) == 1 && r.Segments[0].Time.State == rules.Blank
+	for id := range input.SetOf(input.N2, input.M2).If(isSteady).With(input.F2ax, input.F2rad).All() {
+		r.lift(id)
 	}
 	if len(r.Segments) == 1 && r.Segments[0] == (rules.Segment{}) {
 		r.Segments = nil
@@ -117,6 +104,23 @@ func (r *Row) settleInline() {
 	r.dropTotal()
 	if risesLikeStamps(len(r.Segments), func(i int) float64 { return r.Segments[i].Time.Value }) {
 		r.rejectDurations()
+	}
+}
+
+// lift gives the axis a value that only its first segment has.
+func (r *Row) lift(id input.ID) {
+	own := inSegment[id]
+	hasOwn := func(s rules.Segment) bool { return own.InSegment(&s).State != rules.Blank }
+	if len(r.Segments) == 0 || id.State(&r.Axis) != rules.Blank || slices.ContainsFunc(r.Segments[1:], hasOwn) {
+		return
+	}
+	first := own.InSegment(&r.Segments[0])
+	*id.Number(&r.Axis), *first = *first, rules.Number{}
+	if r.Unsided.Has(own.Field()) {
+		r.Unsided |= id.Field()
+	}
+	if r.Bare.Has(own.Field()) {
+		r.Bare |= id.Field()
 	}
 }
 

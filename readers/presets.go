@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/schema"
@@ -29,11 +30,11 @@ func newPreset(column, text string) (preset, error) {
 	switch {
 	case meaning.Input == nil:
 		return preset{}, noSuchColumn(column)
-	case meaning.Segment > 0 || meaning.Input.Is("gear", "motor"):
+	case meaning.Segment > 0 || meaning.Input.Is(input.GearColumn, input.MotorColumn):
 		return preset{}, fmt.Errorf("%s cannot be set for all rows", meaning.Name())
 	}
 	p := preset{cell: grid.Cell{Text: text}}
-	p.column.Meaning, p.column.Numbers.Reader = meaning, value.For(meaning.Input.Definition)
+	p.column.Meaning, p.column.Numbers.Reader = meaning, value.For(meaning.Input.ID)
 	for _, stated := range meaning.Units {
 		p.column.Numbers.State(stated)
 	}
@@ -68,26 +69,26 @@ func (s *settings) addDefault(d Default) error {
 
 // validate tries the value on an axis that has nothing else.
 func (p *preset) validate(convention *value.Convention) error {
-	input := p.column.Input
+	meant := p.column.Input
 	if p.cell.IsBlank() {
-		return fmt.Errorf("%s needs a value", input.Name)
+		return fmt.Errorf("%s needs a value", meant.Name)
 	}
 	var probe Row
 	p.store(&probe, convention)
 	for _, problem := range rules.NewChecker(rules.Options{}).Check(&probe.Axis).Problems {
 		switch {
 		case problem.Kind == rules.OutOfRange:
-			return fmt.Errorf("%s must be %s", input.Name, problem.Hints[0])
+			return fmt.Errorf("%s must be %s", meant.Name, problem.Hints[0])
 		case len(probe.Problems) == 0:
 		case problem.Kind == rules.AmbiguousNumber:
 			return fmt.Errorf("%s can be read in two ways; write it another way or give --decimal", p.cell.Text)
 		case problem.Kind == rules.AmbiguousPercent:
 			return fmt.Errorf("%s may be a share or a percentage; write it with %%", p.cell.Text)
-		case input.IsFigure():
-			units := cmp.Or(strings.Join(unit.Names(input.Kind), ", "), "plain digits")
-			return fmt.Errorf("%s takes a number in %s", input.Name, units)
+		case meant.IsFigure():
+			units := cmp.Or(strings.Join(unit.Names(meant.Kind), ", "), "plain digits")
+			return fmt.Errorf("%s takes a number in %s", meant.Name, units)
 		default:
-			return fmt.Errorf("%s takes %s", input.Name, strings.Join(input.Words, ", "))
+			return fmt.Errorf("%s takes %s", meant.Name, strings.Join(meant.Words, ", "))
 		}
 	}
 	return nil
@@ -98,53 +99,40 @@ func (s *settings) presetConvention() *value.Convention {
 	return &value.Convention{Evidence: func() number.Mark { return s.mark }}
 }
 
-func (p preset) isMechanism() bool { return p.column.Input.Is("mechanism") }
+func (p preset) isMechanism() bool { return p.column.Input.Is(input.Mechanism) }
 
 // applyDefaults sets the kind of mechanism first, since the other presets depend on it.
 func (s *settings) applyDefaults(r *Row) {
 	if len(s.defaults) == 0 {
 		return
 	}
-	isMove := false
-	for field := range rules.MoveFields.Each() {
-		isMove = isMove || r.Number(field).State != rules.Blank
-	}
+	isMove := !input.OfMove.Where(func(id input.ID) bool { return id.State(&r.Axis) != rules.Blank }).IsEmpty()
 	for _, kindOnly := range []bool{true, false} {
 		for i := range s.defaults {
 			if p := &s.defaults[i]; p.isMechanism() == kindOnly && p.appliesTo(r, isMove) {
 				p.store(r, s.presetConvention())
-				r.markPreset(p.column.Input.Ref)
+				p.column.Input.ID.MarkPreset(&r.Axis)
 			}
 		}
 	}
+	r.Assumed = r.Preset
 }
 
 // appliesTo leaves the inputs of a move or mechanism to rows that have one:
 // elsewhere they would turn a sound load into half of another.
 func (p *preset) appliesTo(r *Row, isMove bool) bool {
-	input := p.column.Input
+	meant := p.column.Input
 	hasKind := r.Mechanics != nil && r.Mechanics.Kind.State != rules.Blank
 	switch {
-	case input.State(&r.Axis) != rules.Blank:
+	case meant.ID.State(&r.Axis) != rules.Blank:
 		return false
 	case p.isMechanism():
 		return r.Mechanics != nil
-	case input.Holds(rules.Mechanism), input.OfMechanism:
+	case meant.IsOfMechanics(), meant.OfMechanism:
 		return hasKind
-	case input.Holds(rules.MoveFields):
+	case meant.HoldsAny(input.OfMove):
 		return isMove || hasKind
 	default:
 		return true
-	}
-}
-
-func (r *Row) markPreset(ref rules.Ref) {
-	switch {
-	case ref.Part != 0:
-		r.Mechanics.Preset |= ref.Part
-	case ref.Input != "":
-		r.Presets = append(r.Presets, ref.Input)
-	default:
-		r.Assumed, r.Preset = r.Assumed|ref.Field, r.Preset|ref.Field
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -38,7 +39,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	r.Drive = t.schema.DriveText(record)
 	r.mergedDrive = record.Cell(max(t.schema.Drive.Whole, t.schema.Drive.Gear)).Merge == grid.FromAbove
 	if other := t.schema.OtherDrive(record, r.Drive); other != "" {
-		r.report(rules.Problem{Kind: rules.TwoDrives, Ref: rules.Ref{Field: rules.Drive}, Text: other})
+		r.report(rules.Problem{Kind: rules.TwoDrives, Ref: input.Drive.Ref(), Text: other})
 	}
 	r.quantity = record.Cell(t.usage.quantity).Trimmed()
 	r.accountForTheRest(record)
@@ -74,10 +75,10 @@ type entry struct {
 
 // isFilled takes a dash for a blank, except in a name, and so it does an ambient of "dry".
 func (e *entry) isFilled() bool {
-	if e.cell.Kind != grid.Text || e.column.Input.Holds(rules.Machine|rules.Name) {
+	if e.cell.Kind != grid.Text || e.column.Input.Holds(input.Machine, input.Name) {
 		return !e.cell.IsBlank()
 	}
-	if e.column.Input.Holds(rules.Ambient) {
+	if e.column.Input.Holds(input.Ambient) {
 		return !vocabulary.IsBlank(vocabulary.WithoutSurroundings(e.cell.Trimmed()))
 	}
 	return !vocabulary.IsBlank(e.cell.Trimmed())
@@ -105,7 +106,7 @@ func (r *Row) take(e *entry) {
 		r.origins = append(r.origins, origin{r.Table, int32(r.record), int32(c.Segment)})
 	}
 	if r.store(e); c.Guessed {
-		guess := rules.Problem{Kind: rules.UnknownWord, Ref: c.Input.Ref, Text: c.Text}
+		guess := rules.Problem{Kind: rules.UnknownWord, Ref: c.Input.Ref(), Text: c.Text}
 		if c.Adds {
 			guess.Hints = []string{r.Header(guess.Ref)}
 		}
@@ -122,22 +123,22 @@ func (r *Row) endsInSegment(number int) bool {
 
 // store reads one filled cell. That of a segment goes into the last one.
 func (r *Row) store(e *entry) {
-	input := e.column.Input
-	ref := input.Ref
-	if input.IsSegment() {
+	meant := e.column.Input
+	ref := meant.Ref()
+	if meant.IsSegment() {
 		ref.Segment = len(r.Segments) - 1
 	}
 	var problem *rules.Problem
 	switch {
-	case input.IsFigure():
+	case meant.IsFigure():
 		problem = r.storeNumber(e, ref)
-	case ref.Field == rules.Machine:
+	case meant.Holds(input.Machine):
 		r.Machine = shownName(e.cell)
-	case ref.Field == rules.Name:
+	case meant.Holds(input.Name):
 		r.Name = shownName(e.cell)
-	case input.Is("chosen_drive"):
+	case meant.Is(input.ChosenDrive):
 		r.ChosenDrive = e.cell.Trimmed()
-	case ref.Field == rules.Drive:
+	case meant.Holds(input.Drive):
 		problem = r.storeDrive(e.cell)
 	default:
 		problem = r.storeWord(e)
@@ -161,19 +162,19 @@ func (r *Row) storeDrive(cell *grid.Cell) *rules.Problem {
 }
 
 func (r *Row) storeWord(e *entry) *rules.Problem {
-	input, text := e.column.Input, e.cell.Trimmed()
+	meant, text := e.column.Input, e.cell.Trimmed()
 	if e.cell.Kind >= grid.Date {
-		input.Choose(&r.Axis, rules.Input[int]{State: rules.Unknown})
+		meant.ID.Choose(&r.Axis, rules.Input[int]{State: rules.Unknown})
 		return &rules.Problem{Kind: value.Unreadable(e.cell), Text: text}
 	}
-	choice := e.words.read(input, text)
+	choice := e.words.read(meant, text)
 	if choice.State != rules.Blank {
-		input.Choose(&r.Axis, choice)
+		meant.ID.Choose(&r.Axis, choice)
 	}
-	if choice.State == rules.Blank && input.Is("mounting") && r.Table != nil &&
+	if choice.State == rules.Blank && meant.Is(input.Mounting) && r.Table != nil &&
 		r.Table.schema.TellsOrientation(e.column, text) {
-		orientation := vocabulary.Named("orientation")
-		orientation.Choose(&r.Axis, orientation.Place(text))
+		orientation := vocabulary.For(input.Orientation)
+		orientation.ID.Choose(&r.Axis, orientation.Place(text))
 	}
 	if choice.State == rules.Unknown {
 		return &rules.Problem{Kind: rules.UnknownChoice, Text: text}
@@ -189,14 +190,14 @@ type cachedWord struct {
 	choice rules.Input[int]
 }
 
-func (cache *wordCache) read(input *vocabulary.Column, text string) rules.Input[int] {
+func (cache *wordCache) read(meant *vocabulary.Column, text string) rules.Input[int] {
 	const remembered = 16
 	for _, word := range *cache {
 		if word.text == text {
 			return word.choice
 		}
 	}
-	choice := input.Place(text)
+	choice := meant.Place(text)
 	if len(*cache) < remembered {
 		*cache = append(*cache, cachedWord{strings.Clone(text), choice})
 	}
@@ -204,7 +205,7 @@ func (cache *wordCache) read(input *vocabulary.Column, text string) rules.Input[
 }
 
 func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
-	kept := e.column.Input.Number(&r.Axis)
+	kept := e.column.Input.ID.Number(&r.Axis)
 	reading, problem := e.column.Numbers.Read(e.cell, e.unit, e.convention)
 	if problem == nil && reading.Unit == nil && reading.Value != 0 {
 		problem = r.admitBare(e, ref)
@@ -218,7 +219,7 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 	} else {
 		*kept = rules.Of(reading.Value)
 	}
-	if ref.Field == rules.Ambient {
+	if e.column.Input.Is(input.Ambient) {
 		r.Coldest = reading.Low()
 	}
 	if !e.column.Sided {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -48,7 +49,7 @@ type unreadCell struct {
 // column returns the column of an input, or nil, and the record that it was read from.
 func (r *Row) column(ref rules.Ref) (*schema.Column, origin) {
 	at := origin{table: r.Table, record: int32(r.record)}
-	if ref.Field.Has(rules.SegmentFields) {
+	if input.OfSegment.Has(input.At(ref)) {
 		if ref.Segment >= len(r.origins) {
 			return nil, at
 		}
@@ -58,17 +59,17 @@ func (r *Row) column(ref rules.Ref) (*schema.Column, origin) {
 		return nil, at
 	}
 	s := at.table.schema
-	c := s.For(ref, int(at.segment))
+	c := s.For(input.At(ref), int(at.segment))
 	if c == nil && s.Kind == schema.AxesWithSegments {
-		c = s.For(rules.Ref{Field: segmentFieldOf[ref.Field]}, int(at.segment))
+		c = s.For(inSegment[input.At(ref)], int(at.segment))
 	}
 	return c, at
 }
 
-// segmentFieldOf names the column that serves an axis which has its segments under it.
-var segmentFieldOf = map[rules.Field]rules.Field{
-	rules.N2: rules.SegmentSpeed, rules.M2: rules.SegmentTorque, rules.F2ax: rules.SegmentAxial,
-	rules.F2rad: rules.SegmentRadial,
+// inSegment names the column that serves an axis which has its segments under it.
+var inSegment = map[input.ID]input.ID{
+	input.N2: input.SegmentSpeed, input.M2: input.SegmentTorque, input.F2ax: input.SegmentAxial,
+	input.F2rad: input.SegmentRadial,
 }
 
 // Cell returns the cell of an input, if the list has a column for it.
@@ -106,8 +107,8 @@ func (r *Row) Header(ref rules.Ref) string {
 
 // Anchor is the cell that stands for the whole axis: that of its drive, if it has one.
 func (r *Row) Anchor() Cell {
-	for _, field := range []rules.Field{rules.Drive, rules.Name} {
-		if cell, ok := r.Cell(rules.Ref{Field: field}); ok {
+	for _, id := range []input.ID{input.Drive, input.Name} {
+		if cell, ok := r.Cell(id.Ref()); ok {
 			return cell
 		}
 	}
@@ -120,13 +121,13 @@ func (r *Row) Anchor() Cell {
 // ColumnName returns the contract name of an input, with the number that its
 // segment has in the header. For a cell that is no input, it is that header.
 func (r *Row) ColumnName(ref rules.Ref) string {
-	if c, _ := r.column(ref); c != nil && ref.Field.Has(rules.SegmentFields) {
+	if c, _ := r.column(ref); c != nil && input.OfSegment.Has(input.At(ref)) {
 		return c.Name()
 	}
 	if ref.Field == rules.Unread {
 		return cmp.Or(r.Header(ref), ref.String())
 	}
-	if ref.Field.Has(rules.SegmentFields) && ref.Segment < len(r.origins) && r.origins[ref.Segment].segment > 0 {
+	if input.OfSegment.Has(input.At(ref)) && ref.Segment < len(r.origins) && r.origins[ref.Segment].segment > 0 {
 		return ref.String() + "_" + strconv.Itoa(int(r.origins[ref.Segment].segment)-1)
 	}
 	return ref.String()

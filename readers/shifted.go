@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -48,7 +49,7 @@ func isBareNumber(cell grid.Cell) bool {
 	return cell.Kind == grid.Text && number.Parse(cell.Trimmed()).IsBare()
 }
 
-var shiftedRow = rules.Problem{Kind: rules.ShiftedRow, Ref: rules.Ref{Field: rules.Name}}
+var shiftedRow = rules.Problem{Kind: rules.ShiftedRow, Ref: input.Name.Ref()}
 
 func (m *shape) check(r *Row, record *grid.Row) {
 	switch {

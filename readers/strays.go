@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -84,7 +85,7 @@ func (r *sheetReader) skipOthers(record *grid.Row, s *schema.Schema, drive strin
 		}
 		if s != nil {
 			c := s.Column(i + 1)
-			if c.IsOurs() || c.Input.Is("chosen_drive") || (drive != "" && c.Input.Holds(rules.Drive)) {
+			if c.IsOurs() || c.Input.Is(input.ChosenDrive) || (drive != "" && c.Input.Holds(input.Drive)) {
 				continue
 			}
 			at = s.Layout.At(record.Number, i+1)

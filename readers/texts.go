@@ -6,6 +6,7 @@ import (
 	"sort"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -65,27 +66,27 @@ func (r *Row) doubtText(text string, at Cell) {
 
 // state gives the axis a condition that it leaves blank.
 func (r *Row) state(c prose.Condition, at Cell) (wasBlank bool) {
-	if c.Input.State(&r.Axis) != rules.Blank {
+	if c.Input.ID.State(&r.Axis) != rules.Blank {
 		return false
 	}
 	if c.Input.IsFigure() {
-		*c.Input.Number(&r.Axis) = rules.Of(c.Reading.Value)
+		*c.Input.ID.Number(&r.Axis) = rules.Of(c.Reading.Value)
 	} else {
-		c.Input.Choose(&r.Axis, c.Choice)
+		c.Input.ID.Choose(&r.Axis, c.Choice)
 	}
-	if c.Input.Holds(rules.Ambient) {
+	if c.Input.Holds(input.Ambient) {
 		r.Coldest = c.Reading.Low()
 	}
-	r.stated = append(r.stated, statedInput{c.Input.Ref, at})
+	r.stated = append(r.stated, statedInput{c.Input.Ref(), at})
 	return true
 }
 
 // isMilderThan reports a value of the axis that a condition would make worse.
 func (r *Row) isMilderThan(c prose.Condition) bool {
 	if !c.Input.IsFigure() {
-		return c.Input.Choice(&r.Axis) != c.Choice
+		return c.Input.ID.Choice(&r.Axis) != c.Choice
 	}
-	own := c.Input.Number(&r.Axis).Value
+	own := c.Input.ID.Number(&r.Axis).Value
 	return own != c.Reading.Value && (own < c.Reading.Value) == c.Input.Rising
 }
 
@@ -120,7 +121,7 @@ func (r *Row) heedConditions(line *prose.Line, at Cell, isNear bool, setBy map[*
 		switch earlier := setBy[c.Input]; {
 		case isSure && r.state(c, at):
 			setBy[c.Input] = line
-		case c.Input.State(&r.Axis) == rules.Blank, earlier != nil && earlier.From == line.From && r.isMilderThan(c):
+		case c.Input.ID.State(&r.Axis) == rules.Blank, earlier != nil && earlier.From == line.From && r.isMilderThan(c):
 			r.doubtText(c.Words, at)
 		}
 	}
@@ -171,7 +172,7 @@ func (r *Row) unitNotes(record *grid.Row) prose.UnitNotes {
 
 // hasFigureAtOutput reports a load that a word on the motor's side would put in doubt.
 func (r *Row) hasFigureAtOutput() bool {
-	return r.Table.IsCycle || !r.Table.schema.Has("M1eff", "M1max") ||
+	return r.Table.IsCycle || !r.Table.schema.Has(input.M1eff, input.M1max) ||
 		slices.ContainsFunc(r.Table.schema.Read, func(c *schema.Column) bool {
 			return c.Input.IsAtOutput() && !c.Sided
 		})

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -26,11 +27,11 @@ func risesLikeStamps(count int, time func(int) float64) bool {
 
 func (r *Row) rejectDurations() {
 	r.Segments[0].Time.State = rules.Unknown
-	r.report(rules.Problem{Kind: rules.TimeStamps, Ref: rules.Ref{Field: rules.SegmentTime}})
+	r.report(rules.Problem{Kind: rules.TimeStamps, Ref: input.SegmentTime.Ref()})
 }
 
-func (t *Table) channel(field rules.Field) *schema.Column {
-	return t.schema.For(rules.Ref{Field: field}, 0)
+func (t *Table) channel(id input.ID) *schema.Column {
+	return t.schema.For(id, 0)
 }
 
 // isTrace tells samples from segments. "Time" has always been read as a duration too,
@@ -41,7 +42,7 @@ func (g *cycleRows) isTrace() bool {
 	if hasChannel || t.schema.Layout.Scope {
 		return true
 	}
-	if !t.schema.Has("time") || len(times) < 2 {
+	if !t.schema.Has(input.TraceTime) || len(times) < 2 {
 		return false
 	}
 	return times[0] <= 0 || risesLikeStamps(len(times), func(i int) float64 { return times[i] })
@@ -62,23 +63,23 @@ func (g *cycleRows) giveTrace(axis *Row) {
 	if g.clocks != nil {
 		v = g.clocks.align(v)
 	}
-	speed := t.channel(rules.SegmentSpeed)
+	speed := t.channel(input.SegmentSpeed)
 	axis.Trace = &rules.Trace{
-		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is("n1"),
-		TorqueAtMotor: t.channel(rules.SegmentTorque).Input.Is("M1"),
+		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is(input.TraceMotorSpeed),
+		TorqueAtMotor: t.channel(input.SegmentTorque).Input.Is(input.TraceMotorTorque),
 	}
-	if speed.Input.Is("position") {
+	if speed.Input.Is(input.TracePosition) {
 		axis.Trace.Speed, axis.Trace.Position = nil, v[1]
 	}
 }
 
-// channels are the fields of a trace, in the order of cycleRows.values.
-var channels = slices.Collect(rules.SegmentFields.Each())
+// channels are the inputs of a trace, in the order of cycleRows.values.
+var channels = slices.Collect(input.OfSegment.All())
 
 func (g *cycleRows) traceProblem() *rules.Problem {
-	for i, field := range channels {
+	for i, id := range channels {
 		if kind, sample := g.channelProblem(i); kind != "" {
-			return &rules.Problem{Kind: kind, Ref: rules.Ref{Field: field, Segment: sample}}
+			return &rules.Problem{Kind: kind, Ref: id.RefIn(sample)}
 		}
 	}
 	return nil
@@ -86,20 +87,20 @@ func (g *cycleRows) traceProblem() *rules.Problem {
 
 // channelProblem finds a channel that is missing, has a gap, or does not say on which side it was recorded.
 func (g *cycleRows) channelProblem(channel int) (_ rules.ProblemKind, sample int) {
-	field, values := channels[channel], g.values[channel]
-	c := g.Table.channel(field)
+	id, values := channels[channel], g.values[channel]
+	c := g.Table.channel(id)
 	gap := slices.IndexFunc(values, math.IsNaN)
 	if gap < 0 && len(values) < len(g.origins) && g.clocks == nil {
 		gap = len(values)
 	}
 	switch {
-	case values == nil && field.Has(rules.SegmentAxial|rules.SegmentRadial):
+	case values == nil && (id == input.SegmentAxial || id == input.SegmentRadial):
 		return "", 0
-	case c == nil || values == nil || c.Input.Is("t"):
+	case c == nil || values == nil || c.Input.Is(input.SegmentTime):
 		return rules.IncompleteTrace, 0
-	case field.Has(rules.SegmentSpeed|rules.SegmentTorque) && !c.Sided:
+	case (id == input.SegmentSpeed || id == input.SegmentTorque) && !c.Sided:
 		return rules.IncompleteTrace, 0
-	case field == rules.SegmentTime && g.clocks != nil: // each channel has its own
+	case id == input.SegmentTime && g.clocks != nil: // each channel has its own
 		return "", 0
 	case gap >= 0:
 		return rules.IncompleteTrace, gap

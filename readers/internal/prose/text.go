@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/width"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -124,7 +125,7 @@ func (s *Said) readClause(clause string) {
 		s.readExplosive(clause)
 	}
 	if stated := shifts().FindString(clause); stated != "" {
-		s.addFigure(vocabulary.Named("hours_per_day"), clause, stated, "")
+		s.addFigure(vocabulary.For(input.HoursPerDay), clause, stated, "")
 		clause = strings.Replace(clause, stated, " ", 1)
 	}
 	if strings.ContainsAny(clause, "0123456789") {
@@ -148,14 +149,14 @@ func speaksOfMotorSide(lower string) bool {
 
 func (s *Said) readExplosive(clause string) {
 	words := strings.FieldsFunc(clause, func(r rune) bool { return !unicode.IsLetter(r) && r != '/' })
-	input := vocabulary.Named("atex")
+	meant := vocabulary.For(input.ATEX)
 	switch {
 	case slices.ContainsFunc(words, hedges.Has) || strings.Contains(clause, "?"):
 		s.doubt(clause)
 	case slices.ContainsFunc(words, negations.Has):
-		s.add(Condition{Input: input, Choice: input.Place("no"), Words: clause}, clause)
+		s.add(Condition{Input: meant, Choice: meant.Place("no"), Words: clause}, clause)
 	case strings.TrimRight(clause, "-–: ") == strings.TrimSpace(clause): // and not a label that is left blank
-		s.add(Condition{Input: input, Choice: input.Place("yes"), Words: clause}, clause)
+		s.add(Condition{Input: meant, Choice: meant.Place("yes"), Words: clause}, clause)
 	}
 }
 
@@ -202,8 +203,8 @@ func isMechanical(unitText, clause string) bool {
 	}
 }
 
-func (s *Said) addFigure(input *vocabulary.Column, clause, figure, unitText string) {
-	reader := value.For(input.Definition)
+func (s *Said) addFigure(meant *vocabulary.Column, clause, figure, unitText string) {
+	reader := value.For(meant.ID)
 	reader.State(unitText)
 	undecided := &value.Convention{Evidence: func() number.Mark { return 0 }}
 	reading, problem := reader.Read(&grid.Cell{Text: figure}, "", undecided)
@@ -211,7 +212,7 @@ func (s *Said) addFigure(input *vocabulary.Column, clause, figure, unitText stri
 		s.doubt(clause)
 		return
 	}
-	s.add(Condition{Input: input, Reading: reading, Words: figure}, clause)
+	s.add(Condition{Input: meant, Reading: reading, Words: figure}, clause)
 }
 
 // readChoice takes "label: word", or a label with its word last.
@@ -225,9 +226,9 @@ func (s *Said) readChoice(clause string) {
 	}
 	label, _ := lastLabel(clause[:cut])
 	word := strings.Trim(clause[cut+1:], " .")
-	input := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.Axes).Input
-	if input.Is("mounting", "mode", "seal") && word != "" && word[0] > '9' && input.Place(word).State == rules.Given {
-		s.add(Condition{Input: input, Choice: input.Place(word), Words: word}, clause)
+	meant := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.Axes).Input
+	if meant.Is(input.Mounting, input.Mode, input.Seal) && word != "" && word[0] > '9' && meant.Place(word).State == rules.Given {
+		s.add(Condition{Input: meant, Choice: meant.Place(word), Words: word}, clause)
 	}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -23,7 +24,7 @@ type Column struct {
 	Label  vocabulary.Label
 	Sample string // its first value
 
-	verdict
+	reading
 	Numbers Numbers
 
 	SpeaksOfUnits bool                // its label does
@@ -39,8 +40,8 @@ type Column struct {
 	borrowed bool   // its label stands in another row than the others
 }
 
-// verdict is a column's meaning with the reason for it.
-type verdict struct {
+// reading is a column's meaning with the reason for it.
+type reading struct {
 	vocabulary.Meaning
 	Reason Reason
 }
@@ -103,12 +104,12 @@ func (c *Column) IsOurs() bool { return c.Reason == ByEarlierRun }
 func (c *Column) isMapped() bool { return c.Reason == ByMapping }
 
 // become reads a column as an input for what it holds.
-func (v *verdict) become(name string) {
-	*v = verdict{vocabulary.Meaning{Input: vocabulary.Named(name), Loose: true}, ByValues}
+func (v *reading) become(id input.ID) {
+	*v = reading{vocabulary.Meaning{Input: vocabulary.For(id), Loose: true}, ByValues}
 }
 
-func (v *verdict) leaveUnread(class vocabulary.Class, reason Reason) {
-	*v = verdict{vocabulary.Meaning{Class: class}, reason}
+func (v *reading) leaveUnread(class vocabulary.Class, reason Reason) {
+	*v = reading{vocabulary.Meaning{Class: class}, reason}
 }
 
 // describe gathers what stands around each label.

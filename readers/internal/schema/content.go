@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -48,20 +49,20 @@ func (s *Schema) findDrives(labels []candidates) {
 	}
 	for _, c := range unlabelled {
 		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName().MatchString)
-		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is("motor") })
+		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is(input.MotorColumn) })
 		hasGear := isLabelled || len(unlabelled) > 1
 		switch {
 		case motors == designations && motors.most() && hasGear && !hasMotor:
-			labels[c.Index-1].ofAxis.become("motor")
+			labels[c.Index-1].ofAxis.become(input.MotorColumn)
 		case motors.matching < designations.matching && !isLabelled && others >= 2:
 			s.vacateDrive(labels)
-			labels[c.Index-1].ofAxis.become("drive")
+			labels[c.Index-1].ofAxis.become(input.Drive)
 		}
 	}
 }
 
 // mayBeLoad reports a load or a condition, or numbers that are not known to be harmless.
-func (v *verdict) mayBeLoad(held values) bool {
+func (v *reading) mayBeLoad(held values) bool {
 	if v.Input != nil {
 		return !v.Input.Identifies()
 	}
@@ -71,12 +72,12 @@ func (v *verdict) mayBeLoad(held values) bool {
 // designationColumns returns those that hold designations under another label, and whether any does under its own.
 func (s *Schema) designationColumns(labels []candidates) (unlabelled []*Column, isLabelled bool) {
 	for i, l := range labels {
-		c, input := &s.Columns[i], l.ofAxis.Input
-		isOpen := input == nil && l.ofAxis.Reason == ByLabel
+		c, meant := &s.Columns[i], l.ofAxis.Input
+		isOpen := meant == nil && l.ofAxis.Reason == ByLabel
 		switch {
 		case isOpen && s.holding(c, catalog.ResemblesDesignation).any():
 			unlabelled = append(unlabelled, c)
-		case input.Is("drive", "gear") && s.holding(c, catalog.ResemblesDesignation).any():
+		case meant.Is(input.Drive, input.GearColumn) && s.holding(c, catalog.ResemblesDesignation).any():
 			isLabelled = true
 		}
 	}
@@ -87,7 +88,7 @@ func (s *Schema) designationColumns(labels []candidates) (unlabelled []*Column, 
 func (s *Schema) vacateDrive(labels []candidates) {
 	for i := range labels {
 		v := &labels[i].ofAxis
-		hasLabel := v.Input.Is("drive", "gear") && v.Reason != ByMapping
+		hasLabel := v.Input.Is(input.Drive, input.GearColumn) && v.Reason != ByMapping
 		if hasLabel && !s.holding(&s.Columns[i], catalog.ResemblesDesignation).any() {
 			v.leaveUnread(vocabulary.Harmless, ByValues)
 		}
@@ -104,59 +105,59 @@ func countOf[T any](items []T, counts func(T) bool) (count int) {
 }
 
 // wordOf matches a word of an input whose reading is in one of these states. A bare 1 or 2 tells nothing.
-func wordOf(name string, states ...rules.State) func(string) bool {
-	input := vocabulary.Named(name)
-	return func(text string) bool { return text[0] > '9' && slices.Contains(states, input.Place(text).State) }
+func wordOf(id input.ID, states ...rules.State) func(string) bool {
+	meant := vocabulary.For(id)
+	return func(text string) bool { return text[0] > '9' && slices.Contains(states, meant.Place(text).State) }
 }
 
 // findChoices reads a column that holds nothing but the words of an input.
 func (s *Schema) findChoices() {
-	for _, name := range s.wordColumns() {
-		s.giveToFirst(name, func(c *Column) bool {
-			return c.mayHoldWordsOf(name) && s.holdsOnlyWordsOf(c, name)
+	for _, id := range s.wordColumns() {
+		s.giveToFirst(id, func(c *Column) bool {
+			return c.mayHoldWordsOf(id) && s.holdsOnlyWordsOf(c, id)
 		})
 	}
 }
 
 // mayHoldWordsOf lets "Duty" hold a mode and "Profile" a motion law, though they are read as something else.
-func (c *Column) mayHoldWordsOf(name string) bool {
+func (c *Column) mayHoldWordsOf(id input.ID) bool {
 	switch {
 	case c.IsOpen():
-		return !c.Class.IsHarmless() || name == "mechanism"
+		return !c.Class.IsHarmless() || id == input.Mechanism
 	case c.isMapped():
 		return false
 	default:
-		return c.Input.Is("ED") || (name == "motion" && c.Input.Is("mode") && !c.Exact)
+		return c.Input.Is(input.ED) || (id == input.Motion && c.Input.Is(input.Mode) && !c.Exact)
 	}
 }
 
-func (s *Schema) wordColumns() []string {
+func (s *Schema) wordColumns() []input.ID {
 	switch {
 	case s.scope&vocabulary.Mechanisms == 0:
-		return []string{"mounting", "mode"}
+		return []input.ID{input.Mounting, input.Mode}
 	case s.holdsMoves():
-		return []string{"mounting", "mode", "motion"}
+		return []input.ID{input.Mounting, input.Mode, input.Motion}
 	default:
-		return []string{"mounting", "mode", "motion", "mechanism"}
+		return []input.ID{input.Mounting, input.Mode, input.Motion, input.Mechanism}
 	}
 }
 
 // giveToFirst reads the first column that suits as an input, unless the table has that input.
-func (s *Schema) giveToFirst(name string, suits func(*Column) bool) {
-	if s.Has(name) {
+func (s *Schema) giveToFirst(id input.ID, suits func(*Column) bool) {
+	if s.Has(id) {
 		return
 	}
 	for i := range s.Columns {
 		if c := &s.Columns[i]; suits(c) {
-			c.become(name)
+			c.become(id)
 			return
 		}
 	}
 }
 
 // holdsOnlyWordsOf wants one word that settles the choice. The others may only narrow it.
-func (s *Schema) holdsOnlyWordsOf(c *Column, name string) bool {
-	return s.holding(c, wordOf(name, rules.Given)).any() && s.holding(c, wordOf(name, rules.Given, rules.Blank)).every()
+func (s *Schema) holdsOnlyWordsOf(c *Column, id input.ID) bool {
+	return s.holding(c, wordOf(id, rules.Given)).any() && s.holding(c, wordOf(id, rules.Given, rules.Blank)).every()
 }
 
 // findName takes a column of names for those of the axes, in a list that has no
@@ -164,15 +165,15 @@ func (s *Schema) holdsOnlyWordsOf(c *Column, name string) bool {
 func (s *Schema) findName() {
 	if first := &s.Columns[0]; s.Layout.Vertical && first.borrowed && first.IsOpen() { // the row over the columns
 		first.leaveUnread(vocabulary.Harmless, ByValues)
-		if !s.Has("axis") {
-			first.become("axis")
+		if !s.Has(input.Name) {
+			first.become(input.Name)
 		}
 	}
-	if slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Holds(rules.Drive) && c.Exact }) {
+	if slices.ContainsFunc(s.Columns, func(c Column) bool { return c.Input.Holds(input.Drive) && c.Exact }) {
 		return
 	}
-	s.giveToFirst("axis", func(c *Column) bool { return c.IsOpen() && vocabulary.NamesThing(c.Label.Text) })
-	s.giveToFirst("axis", func(c *Column) bool {
+	s.giveToFirst(input.Name, func(c *Column) bool { return c.IsOpen() && vocabulary.NamesThing(c.Label.Text) })
+	s.giveToFirst(input.Name, func(c *Column) bool {
 		return c.IsOpen() && vocabulary.DescribesThing(c.Label.Text) && c.Index < s.driveIndex() &&
 			s.holding(c, isName).every()
 	})
@@ -186,7 +187,7 @@ func isName(text string) bool {
 }
 
 func (s *Schema) driveIndex() int {
-	if c := s.column("drive", "gear"); c != nil {
+	if c := s.column(input.Drive, input.GearColumn); c != nil {
 		return c.Index
 	}
 	return 0
@@ -194,12 +195,12 @@ func (s *Schema) driveIndex() int {
 
 // vacateNamesOfDrives frees a column "Drive" that holds names, where another such column holds designations.
 func (s *Schema) vacateNamesOfDrives(labels []candidates) {
-	var named []*verdict
+	var named []*reading
 	hasDesignations := false
 	for i := range labels {
 		c, v := &s.Columns[i], &labels[i].ofAxis
 		switch held := s.holding(c, catalog.ResemblesDesignation); {
-		case !v.Input.Is("drive"):
+		case !v.Input.Is(input.Drive):
 		case held.any():
 			hasDesignations = true
 		case held.all > 0 && v.Reason == ByLabel && !c.IsAnswer:
@@ -215,11 +216,11 @@ func (s *Schema) vacateNamesOfDrives(labels []candidates) {
 
 // findOnlyDrive takes "Chosen drive" for the drive itself, where the table has no other.
 func (s *Schema) findOnlyDrive(labels []candidates) {
-	hasDrive := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Holds(rules.Drive) })
+	hasDrive := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Holds(input.Drive) })
 	for i := range labels {
 		c, v := &s.Columns[i], &labels[i].ofAxis
-		if !hasDrive && v.Input.Is("chosen_drive") && !c.IsAnswer && c.Text != v.Input.Name && v.Reason == ByLabel {
-			v.Input, v.Exact = vocabulary.Named("drive"), false
+		if !hasDrive && v.Input.Is(input.ChosenDrive) && !c.IsAnswer && c.Text != v.Input.Name && v.Reason == ByLabel {
+			v.Input, v.Exact = vocabulary.For(input.Drive), false
 		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
@@ -24,8 +25,8 @@ func (s *Schema) guess() {
 	}
 	for c, meaning := range guesses {
 		// A bare torque or speed would start a second load, of which the unknown word may be all that tells.
-		if meaning.Input != nil && claims[meaning.Input] == 1 && !meaning.Input.Is("M2", "n2", "mass", "payload") {
-			c.verdict = verdict{meaning, ByTable}
+		if meaning.Input != nil && claims[meaning.Input] == 1 && !meaning.Input.Is(input.M2, input.SegmentTorque, input.N2, input.SegmentSpeed, input.Mass, input.Payload) {
+			c.reading = reading{meaning, ByTable}
 		}
 	}
 }
@@ -37,14 +38,14 @@ func (s *Schema) guessMasses() {
 		if !c.isUnreadWeight() {
 			continue
 		}
-		input := "payload"
-		if !s.Has("mass") && (!c.mentions("payload harmless") || c.mentions("including")) {
-			input = "mass"
+		id := input.Payload
+		if !s.Has(input.Mass) && (!c.mentions("payload harmless") || c.mentions("including")) {
+			id = input.Mass
 		}
-		mayHoldOthers := input == "payload" && s.Has("payload") && vocabulary.MentionsTotal(c.Text)
+		mayHoldOthers := id == input.Payload && s.Has(input.Payload) && vocabulary.MentionsTotal(c.Text)
 		if !mayHoldOthers {
-			m := vocabulary.Meaning{Input: vocabulary.Named(input), Units: []string{c.statedUnit()}, Guessed: true}
-			c.verdict = verdict{m, ByTable}
+			m := vocabulary.Meaning{Input: vocabulary.For(id), Units: []string{c.statedUnit()}, Guessed: true}
+			c.reading = reading{m, ByTable}
 		}
 	}
 }
@@ -63,13 +64,13 @@ func (c *Column) isUnreadWeight() bool {
 func (s *Schema) readBeside() {
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		isSwing := c.Input.Is("swing_angle") && c.isOpenToNeighbours() && !isBothWays(c.Text) &&
+		isSwing := c.Input.Is(input.SwingAngle) && c.isOpenToNeighbours() && !isBothWays(c.Text) &&
 			!s.holding(c, isBothWays).any()
 		if isFree := c.IsOpen() && c.Reason == ByLabel; !isFree && !isSwing {
 			continue
 		}
 		if m := vocabulary.ReadBeside(c.Label, s.Has); m.Input != nil {
-			c.verdict = verdict{m, ByTable}
+			c.reading = reading{m, ByTable}
 		}
 	}
 }

@@ -6,12 +6,12 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // Judge tells the layout what the texts of a sheet are. It remembers them, and is not safe for concurrent use.
@@ -76,15 +76,15 @@ func (j *Judge) senseOf(text string) (s sense) {
 	if read.Input == nil {
 		read = ofCycle
 	}
-	mode, _ := vocabulary.Choice("mode", text)
+	mode, _ := vocabulary.Choice(input.Mode, text)
 	isValue := mode != "" && !read.Exact && read.Reason != ByMapping // a row of "Dauer (continuous)" is no header
 	if read.Input == nil || s.Ours || s.Aside || isValue {
 		return s
 	}
 	s.Key, s.Figure = read.Name(), read.Input.IsFigure()
-	s.Vital = read.Input.IsLoad || read.Input.Holds(rules.Mechanism)
-	s.isDrive = read.Input.Holds(rules.Drive) || read.Input.Is("chosen_drive")
-	s.ofCycle = ofCycle.Segment == 0 && ofCycle.Input.Holds(rules.SegmentTime|motion)
+	s.Vital = read.Input.IsLoad || read.Input.IsOfMechanics()
+	s.isDrive = read.Input.Holds(input.Drive) || read.Input.Is(input.ChosenDrive)
+	s.ofCycle = ofCycle.Segment == 0 && ofCycle.Input.HoldsAny(motion.With(input.SegmentTime))
 	s.Heading = s.isDrive || s.ofCycle
 	return s
 }

@@ -3,14 +3,14 @@ package schema
 import (
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // candidates are what a label would mean in each kind of table.
-type candidates struct{ ofCycle, ofAxis, ofMechanism verdict }
+type candidates struct{ ofCycle, ofAxis, ofMechanism reading }
 
 // readLabels reads each label once for each kind of table. Designations count as the label of an axis.
 func readLabels(s *Schema, mappings Mappings) []candidates {
@@ -18,7 +18,7 @@ func readLabels(s *Schema, mappings Mappings) []candidates {
 	for i := range s.Columns {
 		c := &s.Columns[i]
 		if c.Text == "" || c.Reason != ByLabel {
-			labels[i] = candidates{c.verdict, c.verdict, c.verdict}
+			labels[i] = candidates{c.reading, c.reading, c.reading}
 			continue
 		}
 		labels[i] = candidates{
@@ -33,22 +33,22 @@ func readLabels(s *Schema, mappings Mappings) []candidates {
 	return labels
 }
 
-const motion = rules.SegmentSpeed | rules.SegmentTorque
+var motion = input.SetOf(input.SegmentSpeed, input.SegmentTorque)
 
 // kindOf takes the labels for those of a cycle if they are, and else for those of axes.
 func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
-	var ofCycle, ofAxis rules.Field
+	var ofCycle, ofAxis input.Set
 	numbered := false
 	for _, l := range labels {
 		numbered = numbered || l.ofCycle.Segment > 0
 		if l.ofCycle.Input != nil {
-			ofCycle |= l.ofCycle.Input.Ref.Field
+			ofCycle = ofCycle.With(l.ofCycle.Input.ID.Input())
 		}
 		if l.ofAxis.Input != nil {
-			ofAxis |= l.ofAxis.Input.Ref.Field
+			ofAxis = ofAxis.With(l.ofAxis.Input.ID.Input())
 		}
 	}
-	timed, moves := ofCycle.Has(rules.SegmentTime), ofCycle&motion == motion
+	timed, moves := ofCycle.Has(input.SegmentTime), ofCycle.Covers(motion)
 	switch {
 	case s.holdsRatings(labels):
 		return Ratings
@@ -56,11 +56,11 @@ func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
 		return Cycles
 	case numbered || s.Layout.Vertical:
 		return Axes
-	case ofAxis.Has(rules.Drive) && timed && moves:
+	case ofAxis.Has(input.Drive) && timed && moves:
 		return AxesWithSegments
-	case ofAxis.Has(rules.Drive):
+	case ofAxis.Has(input.Drive):
 		return Axes
-	case timed && ofCycle.Has(motion), moves && s.lacksItsTime(labels, ofAxis, inCycleFile):
+	case timed && ofCycle.Overlaps(motion), moves && s.lacksItsTime(labels, ofAxis, inCycleFile):
 		return Cycles
 	default:
 		return Axes
@@ -68,14 +68,14 @@ func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
 }
 
 // ofRatings are the inputs whose labels a table of ratings has too.
-const ofRatings = rules.Drive | rules.N1N | rules.M2acc | rules.M2NOT | rules.Ratio | rules.BacklashMax
+var ofRatings = input.SetOf(input.Drive, input.N1N, input.M2acc, input.M2NOT, input.Ratio, input.BacklashMax)
 
 // holdsRatings wants the catalog's symbols, and no load or name of an axis beside them.
 func (s *Schema) holdsRatings(labels []candidates) bool {
 	symbols := countOf(s.Columns, func(c Column) bool { return vocabulary.IsRating(c.Text) })
 	ofAxes := countOf(labels, func(l candidates) bool {
-		input := l.ofAxis.Input
-		return input != nil && !input.Holds(ofRatings) && (input.IsLoad || input.Is("axis"))
+		meant := l.ofAxis.Input
+		return meant != nil && !meant.HoldsAny(ofRatings) && (meant.IsLoad || meant.Is(input.Name))
 	})
 	return symbols >= ratingsInAHeader && ofAxes < 2 && !s.Layout.Vertical
 }
@@ -88,7 +88,7 @@ func (s *Schema) isOurs(inCycleFile bool) bool {
 	case s.HasDrive():
 		return len(s.Read) >= 2 || s.unknownFigures() >= 2
 	default:
-		return s.firmLoads() >= 2 || (s.firmLoads() == 1 && s.Has("axis") && s.readsMostColumns())
+		return s.firmLoads() >= 2 || (s.firmLoads() == 1 && s.Has(input.Name) && s.readsMostColumns())
 	}
 }
 
@@ -99,7 +99,7 @@ func (s *Schema) firmLoads() int {
 		isFirm := len(vocabulary.Fold(c.Text)) > longestSymbol || c.isMapped() || (c.Exact && c.Sided) ||
 			c.Label.Unit != ""
 		isLoad := c.Input.IsLoad && c.Input.Kind != unit.Time && c.Input.Kind != unit.Share
-		return isFirm && (isLoad || c.Input.Holds(rules.Mechanism))
+		return isFirm && (isLoad || c.Input.IsOfMechanics())
 	})
 }
 
@@ -135,20 +135,20 @@ func (c *Column) isMass() bool {
 
 // lacksItsTime tells a cycle table with a misspelt time, whose segments must not
 // vanish, from a list of steady loads.
-func (s *Schema) lacksItsTime(labels []candidates, ofAxis rules.Field, inCycleFile bool) bool {
-	const ofSteadyLoad = rules.Machine | rules.Name | rules.N2 | rules.M2 | rules.N2m | rules.F2ax | rules.F2rad
+func (s *Schema) lacksItsTime(labels []candidates, ofAxis input.Set, inCycleFile bool) bool {
+	ofSteadyLoad := input.SetOf(input.Machine, input.Name, input.N2, input.M2, input.N2m, input.F2ax, input.F2rad)
 	mayBeTime := false
 	for i, l := range labels {
 		isUnknown := l.ofAxis.Input == nil && !l.ofAxis.Class.IsHarmless()
 		mayBeTime = mayBeTime || (isUnknown && s.Columns[i].Text != "" && !s.Columns[i].IsOurs())
 	}
-	return ofAxis&^ofSteadyLoad == 0 && (inCycleFile || mayBeTime)
+	return ofSteadyLoad.Covers(ofAxis) && (inCycleFile || mayBeTime)
 }
 
 // giveMeanings picks from what each label would mean, and lets values speak where a label does not.
 func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 	for i, l := range labels {
-		s.Columns[i].verdict = s.pick(l)
+		s.Columns[i].reading = s.pick(l)
 	}
 	if s.Kind == Cycles {
 		s.scope = vocabulary.Cycles
@@ -160,7 +160,7 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		s.scope = vocabulary.AnyAxis
 		for i, l := range labels {
 			if c := &s.Columns[i]; c.mayBeOfMechanism() {
-				c.verdict = l.ofMechanism
+				c.reading = l.ofMechanism
 			}
 		}
 		s.settleMechanism()
@@ -178,10 +178,10 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 	s.findName()
 }
 
-func (s *Schema) pick(l candidates) verdict {
+func (s *Schema) pick(l candidates) reading {
 	switch {
 	case s.Layout.Scope && l.ofCycle.Input == nil:
-		return verdict{Reason: ByExport}
+		return reading{Reason: ByExport}
 	case s.Kind == Cycles:
 		return l.ofCycle
 	case s.Kind == AxesWithSegments && l.isOfSegment():
@@ -192,8 +192,8 @@ func (s *Schema) pick(l candidates) verdict {
 }
 
 func (l *candidates) isOfSegment() bool {
-	input := l.ofCycle.Input
-	return input != nil && !input.IsTraceChannel() && !l.ofAxis.Input.Holds(rules.Drive)
+	meant := l.ofCycle.Input
+	return meant != nil && !meant.IsTraceChannel() && !l.ofAxis.Input.Holds(input.Drive)
 }
 
 // mayBeOfMechanism holds for a speed too, which there is that of the mass.

@@ -19,17 +19,17 @@ const Ignore = "ignore"
 type Mappings []Mapping
 
 // read says what a label means. text is the label as it stands, whatever a legend says of it.
-func (all Mappings) read(text string, label vocabulary.Label, scope vocabulary.Scope) verdict {
+func (all Mappings) read(text string, label vocabulary.Label, scope vocabulary.Scope) reading {
 	for _, m := range slices.Backward(all) {
 		if tail, matches := m.matches(text, label.Groups); matches {
 			meaning := m.meaning(tail, scope)
 			if meaning.Input == nil && m.Column != Ignore { // it is meant for another kind of table
-				return verdict{Meaning: meaning}
+				return reading{Meaning: meaning}
 			}
-			return verdict{meaning, ByMapping}
+			return reading{meaning, ByMapping}
 		}
 	}
-	return verdict{Meaning: vocabulary.Read(label, scope)}
+	return reading{Meaning: vocabulary.Read(label, scope)}
 }
 
 func (m Mapping) matches(text string, groups []string) (tail string, matches bool) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -13,10 +14,10 @@ import (
 
 // This file lets the rest of a table settle what a label alone leaves open.
 
-// column returns the first that is read under one of these names, or nil.
-func (s *Schema) column(names ...string) *Column {
+// column returns the first that is read as one of these inputs, or nil.
+func (s *Schema) column(ids ...input.ID) *Column {
 	for i := range s.Columns {
-		if c := &s.Columns[i]; c.Input.Is(names...) && !c.Input.IsSegment() {
+		if c := &s.Columns[i]; c.Input.Is(ids...) {
 			return c
 		}
 	}
@@ -36,45 +37,45 @@ func (c *Column) isOpenToNeighbours() bool {
 // isSpareName reports a label such as "Linear system", or "Axis direction" after "Axis", that only resembles
 // that of a name. The axes' own names stay, even if they are "Hoist" or "Vertical".
 func (s *Schema) isSpareName(c *Column) bool {
-	isSpare := c.Input.Is("machine") || (c.Input.Is("axis") && s.column("axis") != c)
+	isSpare := c.Input.Is(input.Machine) || (c.Input.Is(input.Name) && s.column(input.Name) != c)
 	return isSpare && !c.Exact && !c.isMapped()
 }
 
-func (c *Column) settleAs(name string) {
-	c.Input, c.Exact, c.Reason = vocabulary.Named(name), false, ByTable
+func (c *Column) settleAs(id input.ID) {
+	c.Input, c.Exact, c.Reason = vocabulary.For(id), false, ByTable
 }
 
 // settleByNeighbours takes a lasting torque beside a peak for the RMS torque. A speed that has no
 // steady torque beside it is then the top speed or, beside that, the mean.
 func (s *Schema) settleByNeighbours() {
-	torque, peak := s.column("M2"), s.column("M2acc")
+	torque, peak := s.column(input.M2), s.column(input.M2acc)
 	hasPeak := peak != nil && !peak.mentions("starting")
-	if torque.isOpenToNeighbours() && hasPeak && !s.Has("M2eff") &&
-		(torque.mentions("continuous duration") || !s.Has("n2")) {
-		torque.settleAs("M2eff")
+	if torque.isOpenToNeighbours() && hasPeak && !s.Has(input.M2eff) &&
+		(torque.mentions("continuous duration") || !s.Has(input.N2, input.SegmentSpeed)) {
+		torque.settleAs(input.M2eff)
 	}
 	s.settleLoadTorque()
-	switch speed := s.column("n2"); {
-	case !speed.isOpenToNeighbours() || s.Has("M2") || !s.Has("M2eff", "M2eq", "M2acc", "J_load"):
-	case !s.Has("n2max"):
-		speed.settleAs("n2max")
-	case !s.Has("n2m", "J_load"):
-		speed.settleAs("n2m")
+	switch speed := s.column(input.N2); {
+	case !speed.isOpenToNeighbours() || s.Has(input.M2, input.SegmentTorque) || !s.Has(input.M2eff, input.M2eq, input.M2acc, input.JLoad):
+	case !s.Has(input.N2max):
+		speed.settleAs(input.N2max)
+	case !s.Has(input.N2m, input.JLoad):
+		speed.settleAs(input.N2m)
 	}
 }
 
 // settleLoadTorque takes a lasting torque beside an inertia that is accelerated for the load torque of
 // that move. Where nothing speaks of a move, a load torque is the steady load.
 func (s *Schema) settleLoadTorque() {
-	lasting, load := s.column("M2"), s.column("M_load")
-	isAccelerated := s.Has("J_load", "angle") && s.Has("t_acc", "t_move")
-	isSteady := s.Has("n2") && !s.Has("J_load", "t_acc", "t_run", "t_dec", "M_hold", "mechanism", "mass")
+	lasting, load := s.column(input.M2), s.column(input.MLoad)
+	isAccelerated := s.Has(input.JLoad, input.Angle) && s.Has(input.TAcc, input.TMove)
+	isSteady := s.Has(input.N2, input.SegmentSpeed) && !s.Has(input.JLoad, input.TAcc, input.TRun, input.TDec, input.MHold, input.Mechanism, input.Mass)
 	switch {
-	case isAccelerated && lasting.isOpenToNeighbours() && !s.Has("M_load", "M2acc", "M2eff"):
-		lasting.settleAs("M_load")
-	case isSteady && load.isOpenToNeighbours() && !load.mentions("friction") && !s.Has("M2", "M2eff", "M2eq"):
-		load.settleAs("M2")
-		load.Guessed = !s.Has("M2acc")
+	case isAccelerated && lasting.isOpenToNeighbours() && !s.Has(input.MLoad, input.M2acc, input.M2eff):
+		lasting.settleAs(input.MLoad)
+	case isSteady && load.isOpenToNeighbours() && !load.mentions("friction") && !s.Has(input.M2, input.SegmentTorque, input.M2eff, input.M2eq):
+		load.settleAs(input.M2)
+		load.Guessed = !s.Has(input.M2acc)
 	}
 }
 
@@ -89,10 +90,10 @@ func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
 		case c.Reason != ByLabel || c.Input.Identifies():
-		case c.Input.Is("F2ax") && s.holding(c, phoneNumber().MatchString).every():
+		case c.Input.Is(input.F2ax, input.SegmentAxial) && s.holding(c, phoneNumber().MatchString).every():
 			c.leaveUnread(vocabulary.Harmless, ByValues)
-		case c.Input.Is("motion") && s.namesAxes(c):
-			c.become("axis")
+		case c.Input.Is(input.Motion) && s.namesAxes(c):
+			c.become(input.Name)
 		case s.holding(c, notedCode().MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
@@ -101,7 +102,7 @@ func (s *Schema) refuteByValues() {
 
 // namesAxes reports a column of words before the drive's, none of them a motion law, where no other has the names.
 func (s *Schema) namesAxes(c *Column) bool {
-	return c.Index < s.driveIndex() && !s.Has("axis") && s.holding(c, wordOf("motion", rules.Unknown)).every()
+	return c.Index < s.driveIndex() && !s.Has(input.Name) && s.holding(c, wordOf(input.Motion, rules.Unknown)).every()
 }
 
 // findSegmentGroups numbers the segments that stand side by side, each under a group header.
@@ -123,7 +124,7 @@ func (s *Schema) findSegmentGroups(labels []candidates) {
 		}
 		groups[len(groups)-1], meanings[c] = append(groups[len(groups)-1], c), m
 	}
-	isTime := func(c *Column) bool { return meanings[c].Input.Holds(rules.SegmentTime) }
+	isTime := func(c *Column) bool { return meanings[c].Input.Holds(input.SegmentTime) }
 	groups = slices.DeleteFunc(groups, func(group []*Column) bool {
 		return countOf(group, isTime) != 1 || vocabulary.MentionsTotal(group[0].group()) ||
 			group[0].mentions("emergency")
@@ -135,9 +136,9 @@ func (s *Schema) findSegmentGroups(labels []candidates) {
 		for _, c := range group {
 			m := meanings[c]
 			if m.Segment, m.Grouped = number+2, len(c.Label.Groups) > 0; isTime(c) {
-				m.Input = vocabulary.Named("t")
+				m.Input = vocabulary.For(input.SegmentTime)
 			}
-			numbered := verdict{m, ByTable}
+			numbered := reading{m, ByTable}
 			labels[c.Index-1] = candidates{numbered, numbered, numbered}
 		}
 	}
@@ -145,9 +146,9 @@ func (s *Schema) findSegmentGroups(labels []candidates) {
 
 // findRamps notes a label that gives both ramps, and a deceleration that may only repeat the acceleration.
 func (s *Schema) findRamps() {
-	ramp := s.column("t_acc")
+	ramp := s.column(input.TAcc)
 	s.HasBothRamps = ramp != nil && !ramp.IsAnswer && ramp.mentions("accel") && ramp.mentions("decel")
-	accel := s.column("accel")
+	accel := s.column(input.Accel)
 	for i := 0; i < len(s.Columns) && accel != nil; i++ {
 		c := &s.Columns[i]
 		if c.IsOpen() && c.mentions("decel") && c.statedUnit() == accel.statedUnit() {

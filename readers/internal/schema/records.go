@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -41,7 +42,7 @@ func (s *Schema) IsAxis(record *grid.Row) bool {
 		return !s.IsTotal(record)
 	case found&hasKind != 0 && (found&hasSize != 0 || s.namesKind(record)):
 		return true
-	case found&(hasName|hasSize) == hasName|hasSize && !s.Has("mechanism") && !s.HasDrive():
+	case found&(hasName|hasSize) == hasName|hasSize && !s.Has(input.Mechanism) && !s.HasDrive():
 		return !s.IsTotal(record)
 	case found&(hasName|hasWords) == hasName|hasWords && !s.IsTotal(record):
 		return true
@@ -51,7 +52,7 @@ func (s *Schema) IsAxis(record *grid.Row) bool {
 }
 
 func (s *Schema) namesKind(record *grid.Row) bool {
-	c := s.column("mechanism")
+	c := s.column(input.Mechanism)
 	return c.Input.Place(record.Cell(c.Index).Trimmed()).State == rules.Given
 }
 
@@ -62,14 +63,14 @@ func (c *Column) evidenceOf(cell *grid.Cell) evidence {
 		return 0
 	case c.Input == nil:
 		return hasWords.when(c.Class == vocabulary.Load && layout.IsFigure(cell))
-	case c.Input.Holds(rules.Drive) && cell.Kind >= grid.Error:
+	case c.Input.Holds(input.Drive) && cell.Kind >= grid.Error:
 		return isSurelyAxis
-	case c.Input.Holds(rules.Drive | rules.Name):
+	case c.Input.Holds(input.Drive, input.Name):
 		return hasName.when(!isSpillover)
-	case c.Input.Is("mechanism"):
+	case c.Input.Is(input.Mechanism):
 		return hasKind.when(!isSpillover)
 	case !c.Input.IsLoad:
-		return hasSize.when(c.Input.Ref.Part != 0 && layout.IsFigure(cell))
+		return hasSize.when(c.Input.HoldsAny(input.OfMechanics) && layout.IsFigure(cell))
 	case cell.Kind != grid.Text:
 		return hasLoad
 	case isSpillover:
@@ -112,7 +113,7 @@ func (s *Schema) namesWholeCycle(record *grid.Row) bool {
 		cell, c := &record.Cells[i], s.Column(i+1)
 		isWord := cell.Kind == grid.Text && len(cell.Text) > 1 && cell.Text[0] > '9' && cell.Merge != grid.FromAbove
 		isStep := c.IsOpen() && c.Index < s.Read[len(s.Read)-1].Index
-		if isWord && !c.Input.Is("machine") && (isStep || !s.hasMoreThanATime(record)) &&
+		if isWord && !c.Input.Is(input.Machine) && (isStep || !s.hasMoreThanATime(record)) &&
 			vocabulary.MentionsTotal(cell.Text) {
 			return true
 		}
@@ -122,7 +123,7 @@ func (s *Schema) namesWholeCycle(record *grid.Row) bool {
 
 func (s *Schema) hasMoreThanATime(record *grid.Row) bool {
 	return slices.ContainsFunc(s.Read, func(c *Column) bool {
-		return c.Input.Holds(rules.SegmentFields&^rules.SegmentTime) && !record.Cell(c.Index).IsBlank()
+		return c.Input.HoldsAny(input.OfSegment.Without(input.SegmentTime)) && !record.Cell(c.Index).IsBlank()
 	})
 }
 
@@ -143,7 +144,7 @@ func (s *Schema) SectionName(line *grid.Row) (name string, labelled bool) {
 		return "", false
 	case vocabulary.IsTotal(first) || prose.NamesUnit(first):
 		return "", false
-	case labelled || s.IsBanner(line, column) || s.Column(column).Input.Is("machine"):
+	case labelled || s.IsBanner(line, column) || s.Column(column).Input.Is(input.Machine):
 		return name, labelled
 	default:
 		return "", false
@@ -208,7 +209,7 @@ func (s *Schema) OtherDrive(record *grid.Row, designation string) string {
 func (s *Schema) IsStruck(record *grid.Row) (struck bool) {
 	for _, c := range s.Read {
 		cell := record.Cell(c.Index)
-		isInput := !c.Input.Holds(rules.Machine|rules.Name) && cell.Merge == grid.Own
+		isInput := !c.Input.Holds(input.Machine, input.Name) && cell.Merge == grid.Own
 		if cell.Struck {
 			struck = true
 		} else if isInput && !cell.IsBlank() {

@@ -3,6 +3,7 @@ package schema
 import (
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -15,7 +16,7 @@ func (s *Schema) settleRivals(sheet string) error {
 	holders := map[string]*Column{}
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		if c.Input == nil || (s.Kind == Cycles && c.Input.Is("time")) {
+		if c.Input == nil || (s.Kind == Cycles && c.Input.Is(input.TraceTime)) {
 			continue
 		}
 		claim := c.Name()
@@ -45,7 +46,7 @@ func place(sheet string, at ooxml.Position) string {
 
 // isPartOfPayload reports a label such as "Gripper" or "Product", and none that may hold the others too.
 func (c *Column) isPartOfPayload() bool {
-	return c.Input.Is("payload") && c.isOpenToNeighbours() && !c.mentions("including") &&
+	return c.Input.Is(input.Payload) && c.isOpenToNeighbours() && !c.mentions("including") &&
 		!vocabulary.MentionsTotal(c.Text)
 }
 
@@ -68,13 +69,13 @@ func (c *Column) outranks(other *Column) bool {
 }
 
 func (s *Schema) unseat(loser *Column) {
-	if loser.Input.Is("drive") {
+	if loser.Input.Is(input.Drive) {
 		s.Drive.Rival = loser.Index
 	}
 	switch {
 	case loser.Input.Identifies():
 		loser.leaveUnread(vocabulary.Harmless, ByRival)
-	case loser.Input.Is("ambient") && loser.holdsWordsForFigures(): // "dusty", beside the temperature
+	case loser.Input.Is(input.Ambient) && loser.holdsWordsForFigures(): // "dusty", beside the temperature
 		loser.leaveUnread(vocabulary.Unknown, ByRival)
 	default:
 		loser.leaveUnread(vocabulary.Load, ByRival)

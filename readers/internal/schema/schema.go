@@ -7,11 +7,11 @@ import (
 	"iter"
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // Facts are all that is known of a table before its records are read.
@@ -59,7 +59,7 @@ type Schema struct {
 type DriveColumns struct{ Whole, Gear, Motor, Rival int }
 
 type inputKey struct {
-	ref     rules.Ref
+	id      input.ID
 	segment int
 }
 
@@ -123,15 +123,14 @@ func (s *Schema) OpenCells(record *grid.Row) iter.Seq2[*Column, *grid.Cell] {
 }
 
 // For returns the column of an input, or nil. segment is as in [vocabulary.Meaning].
-func (s *Schema) For(ref rules.Ref, segment int) *Column {
-	ref.Segment = 0
-	return s.byInput[inputKey{ref, segment}]
+func (s *Schema) For(id input.ID, segment int) *Column {
+	return s.byInput[inputKey{id, segment}]
 }
 
-// Has reports a column that is read under one of these names.
-func (s *Schema) Has(names ...string) bool {
+// Has reports whether the table has one of these columns.
+func (s *Schema) Has(ids ...input.ID) bool {
 	for i := range s.Columns {
-		if s.Columns[i].Input.Is(names...) {
+		if s.Columns[i].Input.Is(ids...) {
 			return true
 		}
 	}
@@ -152,7 +151,7 @@ func (s *Schema) Likely(c *Column) (names []string) {
 }
 
 // driveOrder ranks the columns that stand for the drive's cell.
-var driveOrder = []string{"motor", "gear", "drive"}
+var driveOrder = []input.ID{input.MotorColumn, input.GearColumn, input.Drive}
 
 func (s *Schema) index() {
 	s.byInput = map[inputKey]*Column{}
@@ -162,17 +161,17 @@ func (s *Schema) index() {
 			continue
 		}
 		s.Read = append(s.Read, c)
-		key := inputKey{c.Input.Ref, c.Segment}
+		key := inputKey{c.Input.ID.Input(), c.Segment}
 		first := s.byInput[key]
-		if first == nil || slices.Index(driveOrder, c.Input.Name) > slices.Index(driveOrder, first.Input.Name) {
+		if first == nil || slices.Index(driveOrder, c.Input.ID) > slices.Index(driveOrder, first.Input.ID) {
 			s.byInput[key] = c
 		}
-		switch c.Input.Name {
-		case "drive":
+		switch c.Input.ID {
+		case input.Drive:
 			s.Drive.Whole = c.Index
-		case "gear":
+		case input.GearColumn:
 			s.Drive.Gear = c.Index
-		case "motor":
+		case input.MotorColumn:
 			s.Drive.Motor = c.Index
 		}
 	}

@@ -28,7 +28,7 @@ func (s *Schema) findUnitColumns() {
 		mayHoldUnits := before.Input.IsFigure() && !s.Layout.Vertical
 		switch {
 		case mayHoldUnits && isMerged && s.holdsTheFiguresOf(c, before):
-			c.verdict, c.captions, c.Label = before.verdict, before.captions, before.Label
+			c.reading, c.captions, c.Label = before.reading, before.captions, before.Label
 			before.leaveUnread(vocabulary.Load, ByValues)
 		case mayHoldUnits && (isMerged || (c.IsOpen() && s.holdsUnits(c, before.Input.Kind))):
 			c.Reason, before.Numbers.UnitColumn = ByNeighbour, c.Index
@@ -55,7 +55,7 @@ func (s *Schema) questionDroppedUnits(before *Schema) {
 		return
 	}
 	for _, c := range s.Read {
-		earlier, n := before.For(c.Input.Ref, c.Segment), &c.Numbers
+		earlier, n := before.For(c.Input.ID.Input(), c.Segment), &c.Numbers
 		if earlier == nil || n.Stated != "" || n.UnitNote != nil {
 			continue
 		}
@@ -85,7 +85,7 @@ func (s *Schema) applyUnits() {
 }
 
 func (c *Column) applyUnit(hasUnits map[int]bool) {
-	c.Numbers.Reader = value.For(c.Input.Definition)
+	c.Numbers.Reader = value.For(c.Input.ID)
 	if !vocabulary.IsBlank(c.later) {
 		c.Numbers.State(c.later)
 		return

@@ -38,7 +38,7 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 
 // SaysNo reports a blank, or a "no" that is no number: zone 0 is the worst of all.
 func SaysNo(cell *grid.Cell) bool {
-	word, _ := vocabulary.Choice("yes", cell.Trimmed())
+	word, _ := vocabulary.YesOrNo(cell.Trimmed())
 	isWord := cell.Kind == grid.Boolean || !layout.IsFigure(cell)
 	return vocabulary.IsBlank(cell.Trimmed()) || (word == "no" && isWord)
 }

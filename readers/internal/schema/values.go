@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
@@ -30,25 +31,25 @@ func (v values) cells() (cells []*grid.Cell) {
 }
 
 // suit reports values of which one can be an input's, and a column that has none yet.
-func (v values) suit(input *vocabulary.Column, hasUnit bool) bool {
+func (v values) suit(meant *vocabulary.Column, hasUnit bool) bool {
 	cells := v.cells()
 	return len(cells) == 0 || slices.ContainsFunc(cells, func(cell *grid.Cell) bool {
-		return suits(cell, input, hasUnit)
+		return suits(cell, meant, hasUnit)
 	})
 }
 
-func suits(cell *grid.Cell, input *vocabulary.Column, hasUnit bool) bool {
+func suits(cell *grid.Cell, meant *vocabulary.Column, hasUnit bool) bool {
 	n := number.Parse(cell.Trimmed())
 	switch {
-	case input.Holds(rules.Drive):
+	case meant.Holds(input.Drive):
 		const shortestArticle = 4
 		return !n.IsBare() || len(cell.Trimmed()) >= shortestArticle
-	case input.Words != nil:
-		return input.Place(cell.Trimmed()).State != rules.Unknown || !layout.IsFigure(cell)
-	case !input.IsFigure() || hasUnit || !n.IsBare():
+	case meant.Words != nil:
+		return meant.Place(cell.Trimmed()).State != rules.Unknown || !layout.IsFigure(cell)
+	case !meant.IsFigure() || hasUnit || !n.IsBare():
 		return true
 	default:
-		return input.IsUsual(n.Value(number.Point)) || input.IsUsual(n.Value(number.Comma))
+		return meant.IsUsual(n.Value(number.Point)) || meant.IsUsual(n.Value(number.Comma))
 	}
 }
 

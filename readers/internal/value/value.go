@@ -9,6 +9,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -80,10 +81,10 @@ func Unreadable(cell *grid.Cell) rules.ProblemKind {
 // Reader reads the numbers of one column.
 type Reader struct {
 	Kind unit.Kind
-	// These are as in [rules.Definition]. A range counts with its worse end.
+	// These are as in [input.Spec]. A range counts with its worse end.
 	Rising, Falling, IsBound bool
 
-	input string // its name
+	id input.ID
 
 	Stated    string     // the column's unit, as written
 	Unit      *unit.Unit // nil without one
@@ -91,10 +92,11 @@ type Reader struct {
 }
 
 // For returns the reader of an input.
-func For(input *rules.Definition) Reader {
+func For(id input.ID) Reader {
+	spec := id.Spec()
 	return Reader{
-		Kind: unit.Kind(input.Unit), Rising: input.Rising, Falling: input.Falling, IsBound: input.IsBound,
-		input: input.Name,
+		Kind: unit.Kind(spec.Unit), Rising: spec.Rising, Falling: spec.Falling, IsBound: spec.IsBound,
+		id: id,
 	}
 }
 
@@ -187,7 +189,7 @@ func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading,
 
 // isNeverTiny reports a share that cannot be 1 % or less, so that 0.95 is 95 %.
 func (r *Reader) isNeverTiny() bool {
-	return r.input == "efficiency" || r.input == "stage_efficiency" || r.input == "load_share"
+	return r.id == input.Efficiency || r.id == input.StageEfficiency || r.id == input.LoadShare
 }
 
 // unitProblem says what is wrong with a unit. own is what follows the number in the cell itself.

@@ -3,6 +3,7 @@ package value
 import (
 	"cmp"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -78,11 +79,11 @@ func (r *Reader) figureIn(text, beside string) (figure, unitText string, found b
 	if match := about().FindStringSubmatch(text); match != nil {
 		return match[1], beside, true
 	}
-	mayStepUp := r.input == "stage_ratio" && inverted().MatchString(text)
+	mayStepUp := r.id == input.StageRatio && inverted().MatchString(text)
 	if match := ratio().FindStringSubmatch(text); match != nil && r.Kind == unit.Pure && !mayStepUp {
 		return match[1], "", true
 	}
-	if word, _ := vocabulary.Choice("orientation", text); word != "" && r.input == "incline" {
+	if word, _ := vocabulary.Choice(input.Orientation, text); word != "" && r.id == input.Incline {
 		return inclines[word], "°", true
 	}
 	if r.Kind == unit.Temperature {

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -13,7 +14,18 @@ var values = sync.OnceValue(func() *lexicon { return loadLexicon("values.csv") }
 
 // Choice reads a value of a column that takes one of a few words. The value is
 // "" for a word that narrows the choice without settling it.
-func Choice(column, text string) (value string, known bool) {
+func Choice(id input.ID, text string) (value string, known bool) {
+	if slices.Contains(id.Spec().Words, "yes") {
+		return YesOrNo(text)
+	}
+	return choiceFrom(id.String(), text)
+}
+
+// YesOrNo is like [Choice] for the answer to any question that takes one of these.
+func YesOrNo(text string) (value string, known bool) { return choiceFrom("yes", text) }
+
+// choiceFrom reads a value from one of the lists of values.csv.
+func choiceFrom(list, text string) (value string, known bool) {
 	l := values()
 	if strings.ContainsAny(text, "?<>≤≥") || strings.HasPrefix(text, "-") || len(text) > maxLength {
 		return "", false
@@ -21,7 +33,7 @@ func Choice(column, text string) (value string, known bool) {
 	r := l.read(tokens(text))
 	var found []string
 	for _, name := range l.names {
-		if choice, ofColumn := strings.CutPrefix(name, column+"="); ofColumn && r.has(l.parts(name)) {
+		if choice, ofColumn := strings.CutPrefix(name, list+"="); ofColumn && r.has(l.parts(name)) {
 			if known = true; choice != "" {
 				found = append(found, choice)
 			}
@@ -36,7 +48,7 @@ func Choice(column, text string) (value string, known bool) {
 		return found[0], true
 	case slices.Contains(found, "reversing"): // "cyclic, reversing"
 		return "reversing", true
-	case column == "mechanism" && OneKind(found) != "": // "belt conveyor"
+	case list == input.Mechanism.String() && OneKind(found) != "": // "belt conveyor"
 		return string(OneKind(found)), true
 	default:
 		return "", false
@@ -45,11 +57,7 @@ func Choice(column, text string) (value string, known bool) {
 
 // Place returns the place of a text among the words of a column.
 func (c *Column) Place(text string) rules.Input[int] {
-	list := c.Name
-	if slices.Contains(c.Words, "yes") {
-		list = "yes"
-	}
-	switch word, known := Choice(list, text); {
+	switch word, known := Choice(c.ID, text); {
 	case !known:
 		return rules.Input[int]{State: rules.Unknown}
 	case word == "":
@@ -61,7 +69,7 @@ func (c *Column) Place(text string) rules.Input[int] {
 
 // IsOrientation reports "horizontal" or "vertical", with no word of a shaft beside it.
 func IsOrientation(text string) bool {
-	word, _ := Choice("orientation", text)
+	word, _ := Choice(input.Orientation, text)
 	return word != "" && !Mentions(text, "shaft output motor")
 }
 
@@ -70,20 +78,31 @@ var kindsByName = data.Lists("names ")
 // KindNamedBy returns the one kind of mechanism that a label speaks of, or "".
 func KindNamedBy(label Label) rules.MechanismKind {
 	text := strings.ToLower(label.Text + " " + strings.Join(label.Groups, " ") + " ")
-	var named []string
-	for _, kind := range Named("mechanism").Words {
+	var kinds []string
+	for _, kind := range For(input.Mechanism).Words {
 		if kindsByName[kind].OccurIn(text) {
-			named = append(named, kind)
+			kinds = append(kinds, kind)
 		}
 	}
-	return OneKind(named)
+	return OneKind(kinds)
 }
 
-// OneKind returns the kind on which several agree, or "". A ball screw is a screw, and a conveyor has pulleys.
+// widerKinds holds the kinds whose words a narrower one shares: a ball screw is a screw, and a conveyor has pulleys.
+var widerKinds = map[input.Kind]input.Kind{
+	input.BallScrew: input.Screw, input.LeadScrew: input.Screw, input.Conveyor: input.Belt,
+}
+
+// IsScrew reports whether a text names any kind of screw.
+func IsScrew(text string) bool {
+	word, _ := Choice(input.Mechanism, text)
+	return input.Kind(word) == input.Screw || widerKinds[input.Kind(word)] == input.Screw
+}
+
+// OneKind returns the kind on which several agree, or "".
 func OneKind(kinds []string) rules.MechanismKind {
-	for narrower, wider := range map[string]string{"ball_screw": "screw", "lead_screw": "screw", "conveyor": "belt"} {
-		if slices.Contains(kinds, narrower) {
-			kinds = slices.DeleteFunc(slices.Clone(kinds), func(kind string) bool { return kind == wider })
+	for narrower, wider := range widerKinds {
+		if slices.Contains(kinds, string(narrower)) {
+			kinds = slices.DeleteFunc(slices.Clone(kinds), func(kind string) bool { return kind == string(wider) })
 		}
 	}
 	if kinds = slices.Compact(kinds); len(kinds) != 1 {

@@ -8,9 +8,9 @@ import (
 	"strconv"
 	"sync"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
-	"github.com/axischeck/axischeck/rules"
 )
 
 // Scope says in which kinds of table a column is read. Several can be joined with |.
@@ -27,21 +27,21 @@ const (
 
 // Column is something that a label can mean.
 type Column struct {
-	*rules.Definition
+	*input.Spec
 	Kind  unit.Kind // "" for words
 	Scope Scope
 }
 
-// Columns holds one for each input of the rules.
+// Columns holds one for each input, and for each further column of an input.
 var Columns = func() (all []*Column) {
-	for _, d := range rules.Inputs() {
-		c := &Column{Definition: d, Kind: unit.Kind(d.Unit), Scope: Axes}
+	for _, spec := range input.Specs() {
+		c := &Column{Spec: spec, Kind: unit.Kind(spec.Unit), Scope: Axes}
 		switch {
 		case c.IsSegment():
 			c.Scope = Cycles
-		case d.Ref.Part != 0 || d.Ref.Field == rules.Supported || d.OfMechanism:
+		case c.HoldsAny(input.OfMechanics.With(input.Supported)) || spec.OfMechanism:
 			c.Scope = Mechanisms
-		case c.Holds(rules.Machine | rules.Name):
+		case c.Holds(input.Machine, input.Name):
 			c.Scope |= Cycles
 		}
 		all = append(all, c)
@@ -49,8 +49,13 @@ var Columns = func() (all []*Column) {
 	return all
 }()
 
-// Named returns the column of a name, which must exist. Of two, it is the axis's and not the segment's.
-func Named(name string) *Column { return namedIn(name, AnyAxis|Cycles) }
+// For returns the column of an input.
+func For(id input.ID) *Column {
+	return Columns[slices.IndexFunc(Columns, func(c *Column) bool { return c.ID == id })]
+}
+
+// named returns the column that a data file names, which must exist. Of two, it is the axis's and not the segment's.
+func named(name string) *Column { return namedIn(name, AnyAxis|Cycles) }
 
 func namedIn(name string, scope Scope) *Column {
 	for _, c := range Columns {
@@ -61,23 +66,34 @@ func namedIn(name string, scope Scope) *Column {
 	panic("vocabulary: the table of inputs has no column " + name)
 }
 
-// Is reports the column of one of these names. Like the other tests, it is false for nil.
-func (c *Column) Is(names ...string) bool { return c != nil && slices.Contains(names, c.Name) }
+// Ref returns the reference to the input that the column fills.
+func (c *Column) Ref() input.Ref { return c.ID.Ref() }
 
-// Holds reports a column for one of these fields.
-func (c *Column) Holds(fields rules.Field) bool { return c != nil && c.Ref.Field.Has(fields) }
+// Is reports whether it is one of these columns. Like the other tests, it is false for nil.
+func (c *Column) Is(ids ...input.ID) bool { return c != nil && slices.Contains(ids, c.ID) }
 
-// IsSegment reports a column of a segment or a trace.
-func (c *Column) IsSegment() bool { return c.Holds(rules.SegmentFields) }
+// Holds reports whether the column fills one of these inputs, as "gear" and "motor" do the drive.
+func (c *Column) Holds(ids ...input.ID) bool { return c != nil && slices.Contains(ids, c.ID.Input()) }
+
+// HoldsAny is like [Column.Holds] for a set.
+func (c *Column) HoldsAny(ids input.Set) bool { return c != nil && ids.Has(c.ID.Input()) }
+
+// IsOfMechanics reports whether the column holds the kind of a mechanism, or one of its masses, sizes or strokes.
+func (c *Column) IsOfMechanics() bool { return c.HoldsAny(input.OfMechanics.With(input.Mechanism)) }
+
+// IsSegment reports whether it is a column of a segment or a trace.
+func (c *Column) IsSegment() bool { return c.HoldsAny(input.OfSegment) }
 
 // IsFigure reports a column of numbers.
 func (c *Column) IsFigure() bool { return c != nil && c.Kind != "" }
 
 // IsTraceChannel reports one that only a trace has, its time aside.
-func (c *Column) IsTraceChannel() bool { return c.Is("n1", "M1", "position") }
+func (c *Column) IsTraceChannel() bool {
+	return c.Is(input.TraceMotorSpeed, input.TraceMotorTorque, input.TracePosition)
+}
 
 // Identifies reports a name or a drive.
-func (c *Column) Identifies() bool { return c.Holds(rules.Machine | rules.Name | rules.Drive) }
+func (c *Column) Identifies() bool { return c.Holds(input.Machine, input.Name, input.Drive) }
 
 var usualSizes = sync.OnceValue(func() map[*Column][2]float64 {
 	sizes := map[*Column][2]float64{}
@@ -87,7 +103,7 @@ var usualSizes = sync.OnceValue(func() map[*Column][2]float64 {
 		if err := cmp.Or(fromErr, toErr); err != nil {
 			panic(fmt.Errorf("usual.csv: %w", err))
 		}
-		sizes[Named(line[0])] = [2]float64{from, to}
+		sizes[named(line[0])] = [2]float64{from, to}
 	}
 	return sizes
 })
@@ -106,11 +122,10 @@ func (c *Column) IsAtOutput() bool {
 
 // IsAtMotor reports a figure of the motor's.
 func (c *Column) IsAtMotor() bool {
-	return c.Is("n1N", "M_op", "n1_lim", "n1", "M1", "n1m", "n1max", "M1eff", "M1max")
+	return c.Is(input.N1N, input.MOp, input.N1Lim, input.TraceMotorSpeed, input.TraceMotorTorque, input.N1m, input.N1max, input.M1eff, input.M1max)
 }
 
 // IsCondition reports an input that a text can state for several axes at once.
 func (c *Column) IsCondition() bool {
-	return c.Is("ambient", "altitude", "hours_per_day", "load_changes", "L10h_required", "service_factor",
-		"backlash_max")
+	return c.Is(input.Ambient, input.Altitude, input.HoursPerDay, input.LoadChanges, input.L10hRequired, input.ServiceFactor, input.BacklashMax)
 }

@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"github.com/axischeck/axischeck/internal/i18n"
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
@@ -164,7 +165,7 @@ func (v *vocabulary) fromGroups(groups []string, own wording) (supplied, binding
 
 // hasSide reports a load that is another at the motor than at the output.
 func (c *Column) hasSide() bool {
-	if c == nil || c.Is("n1N") {
+	if c == nil || c.Is(input.N1N) {
 		return false
 	}
 	return slices.Contains([]unit.Kind{unit.Speed, unit.Torque, unit.Force, unit.Inertia}, c.Kind)

@@ -6,6 +6,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
@@ -95,7 +96,7 @@ func CutMachineLabel(text string) (name string, labelled bool) {
 func MentionsTotal(text string) bool {
 	isTotal := func(word string) bool { return totals.Has(word) || totalStems.OccurIn(word) }
 	isWhole := slices.ContainsFunc(tokens(text), isTotal) || totalStems.OccurIn(text) ||
-		Read(Label{Text: text}, Axes).Input.Is("t_cycle")
+		Read(Label{Text: text}, Axes).Input.Is(input.TCycle)
 	return isWhole && !Mentions(text, "rest hold")
 }
 

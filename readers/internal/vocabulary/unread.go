@@ -8,6 +8,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
@@ -176,9 +177,13 @@ func Mentions(text, names string) bool {
 }
 
 // telling pairs the parts that show a condition, whatever else a sentence says, with that condition.
-var telling = [][2]string{
-	{"ambient", "ambient"}, {"altitude", "altitude"}, {"life", "L10h_required"}, {"daily", "hours_per_day"},
-	{"changes", "load_changes"}, {"safety", "service_factor"}, {"backlash", "backlash_max"},
+var telling = []struct {
+	part      string
+	condition input.ID
+}{
+	{"ambient", input.Ambient}, {"altitude", input.Altitude}, {"life", input.L10hRequired},
+	{"daily", input.HoursPerDay}, {"changes", input.LoadChanges}, {"safety", input.ServiceFactor},
+	{"backlash", input.BacklashMax},
 }
 
 // InProse says what a figure in a sentence is, by its unit and the words before and after it.
@@ -190,10 +195,10 @@ func InProse(before, after, unitText string) Meaning {
 		}
 	}
 	for _, pair := range telling {
-		input := Named(pair[1])
-		fits := unit.Measures(unitText, input.Kind) || (unitText == "" && input.Kind == unit.Pure)
-		if fits && (Mentions(before+" "+after, pair[0]) || (isDaily && pair[0] == "daily")) {
-			return Meaning{Input: input}
+		c := For(pair.condition)
+		fits := unit.Measures(unitText, c.Kind) || (unitText == "" && c.Kind == unit.Pure)
+		if fits && (Mentions(before+" "+after, pair.part) || (isDaily && c.Is(input.HoursPerDay))) {
+			return Meaning{Input: c}
 		}
 	}
 	return Meaning{}

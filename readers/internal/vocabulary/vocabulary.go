@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
@@ -206,7 +207,7 @@ func (v *vocabulary) named(text string, scope Scope) Meaning {
 	}
 	key := Fold(text)
 	if c := pick(v.exact[key], scope); c != nil {
-		isSymbol := strings.ContainsAny(c.Name, "12_") || c.Is("position")
+		isSymbol := strings.ContainsAny(c.Name, "12_") || c.Is(input.TracePosition)
 		namesSide := v.read(tokens(text)).has(v.motor.with(v.output))
 		return Meaning{Input: c, Exact: true, Sided: namesSide || (isSymbol && key == Fold(c.Name))}
 	}
@@ -236,8 +237,8 @@ func numberable(c *Column) *Column {
 	switch {
 	case !c.IsSegment() || c.IsTraceChannel():
 		return nil
-	case c.Is("time"):
-		return Named("t")
+	case c.Is(input.TraceTime):
+		return For(input.SegmentTime)
 	default:
 		return c
 	}

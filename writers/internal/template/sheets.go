@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/words"
@@ -117,12 +118,12 @@ var (
 var forms = []form{linear, table, point, atMotor, steady, move, cycled, cycles, traces, axes}
 
 // typical holds common values, where a column's own help has none.
-var typical = map[string]title{
-	"n1N":           "3000",
-	"ambient":       "20 to 40",
-	"hours_per_day": "8, 16 or 24",
-	"x2":            "20 to 80",
-	"t_stop":        "0.05 to 0.5",
-	"accel":         "1 to 20",
-	"pretension":    "the peak pull or a little more",
+var typical = map[input.ID]title{
+	input.N1N:         "3000",
+	input.Ambient:     "20 to 40",
+	input.HoursPerDay: "8, 16 or 24",
+	input.X2:          "20 to 80",
+	input.TStop:       "0.05 to 0.5",
+	input.Accel:       "1 to 20",
+	input.Pretension:  "the peak pull or a little more",
 }

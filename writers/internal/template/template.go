@@ -121,7 +121,7 @@ func (b *builder) heading(sheet *fresh.Sheet, groups []group) {
 	}
 	for _, f := range fieldsOf(groups...) {
 		text := b.HelpOf(f.Column)
-		if values, known := typical[f.Name]; known {
+		if values, known := typical[input.At(f.Input().Ref)]; known {
 			text += b.T("; typically ") + b.T(values)
 		}
 		help, header = append(help, fresh.Text(text, b.Workbook.Help)), append(header, b.header(f))

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
@@ -315,7 +316,7 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 	}
 	if result.Figures.MOpEstimated {
 		lines = append(lines, Line{
-			Label: l.TitleFor("M_op"),
+			Label: l.TitleFor(input.MOp.String()),
 			Text:  l.T("Estimated from the selection table; the motor's curve would be exact."),
 		})
 	}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
@@ -90,17 +91,17 @@ func (l Language) reliefs(axis *pipeline.Axis, f *rules.Finding) string {
 	var ways []string
 	for _, relief := range axis.Remedy.Reliefs {
 		figure := l.Quantity(relief.Value, readers.ColumnFor(relief.Ref).Unit())
-		ways = append(ways, l.T(reliefWords[relief.String()], figure))
+		ways = append(ways, l.T(reliefWords[input.At(relief.Ref)], figure))
 	}
 	return l.T("This drive would pass with %s.", strings.Join(ways, l.T(", or with ")))
 }
 
-var reliefWords = map[string]Phrase{
-	"mass":    "a mass of up to %s",
-	"payload": "a payload of up to %s",
-	"accel":   "an acceleration of up to %s",
-	"t_acc":   "ramps of %s or longer",
-	"t_move":  "a stroke of %s or longer, its ramps in proportion",
+var reliefWords = map[input.ID]Phrase{
+	input.Mass:    "a mass of up to %s",
+	input.Payload: "a payload of up to %s",
+	input.Accel:   "an acceleration of up to %s",
+	input.TAcc:    "ramps of %s or longer",
+	input.TMove:   "a stroke of %s or longer, its ramps in proportion",
 }
 
 func (l Language) comparison(f *rules.Finding) string {
