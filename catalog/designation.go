@@ -2,11 +2,10 @@ package catalog
 
 import (
 	"errors"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
-
-	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 // The ways in which a designation can be refused.
@@ -42,23 +41,23 @@ func (d Designation) Ventilated() bool { return strings.HasSuffix(d.Motor, "B") 
 func (d Designation) convectionMotor() string { return d.Motor[:len(d.Motor)-1] + "U" }
 
 var (
-	grammar = lazy.Pattern(`^(P[A-Z]{0,3})(\d{1,2})(\d\d)(F|S[FGP][SVDZ][SR])(\d{4})` +
+	grammar = regexp.MustCompile(`^(P[A-Z]{0,3})(\d{1,2})(\d\d)(F|S[FGP][SVDZ][SR])(\d{4})` +
 		`(?:(KX?)(\d{3})VF(\d{4}))?(MF)?(E[A-Z]\d{3}[UB])(.*)$`)
-	otherFamily = lazy.Pattern(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|` +
+	otherFamily = regexp.MustCompile(`^(?:P[AE]|PH[QV]?A|K[SL]?|[CFS])\d{3}.*E[A-Z]\d{3}[UB]|` +
 		`^P\d{3}[A-Z]+\d{4}E[A-Z]\d{3}[UB]`)
-	gearInText  = lazy.Pattern(`P[HQVA]{0,3}\d{3,4}[A-Z]{1,4}\d{3,4}`)
-	gearAtStart = lazy.Pattern(`^(?:PH[QVA]{0,2}\d{3}|EZ\d{3}[UB])`)
+	gearInText  = regexp.MustCompile(`P[HQVA]{0,3}\d{3,4}[A-Z]{1,4}\d{3,4}`)
+	gearAtStart = regexp.MustCompile(`^(?:PH[QVA]{0,2}\d{3}|EZ\d{3}[UB])`)
 	// An order code names design, controller, encoder, brake and voltage constant, as in D AP M4 O 096.
-	orderCode = lazy.Pattern(`^([A-Z]([A-Z]{1,2}([A-Z0-9]{1,2}([A-Z0]\d{0,3})?)?)?)?$`)
+	orderCode = regexp.MustCompile(`^([A-Z]([A-Z]{1,2}([A-Z0-9]{1,2}([A-Z0]\d{0,3})?)?)?)?$`)
 	// A suggestion goes on after its winding, up to its utilisation.
-	windingSuffix = lazy.Pattern(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
+	windingSuffix = regexp.MustCompile(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
 	// These words say nothing about the drive.
-	courtesies = lazy.Pattern(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
+	courtesies = regexp.MustCompile(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
 		`(?:servo)?getriebemotor|gear(?:ed )?motor|type?|` +
 		`(?:mit|ohne) (?:halte)?bremse|with(?:out)? brake)\b[.:,]?`)
-	wordAtEnd = lazy.Pattern(`(?i)\d{3}\s*[UB][^\pL\d]+\pL[\pL\s]*$`)
+	wordAtEnd = regexp.MustCompile(`(?i)\d{3}\s*[UB][^\pL\d]+\pL[\pL\s]*$`)
 	// "EZ401 Bremse" must not become a ventilated EZ401B.
-	wordAfterMotor = lazy.Pattern(`(?i)E[A-Z][\s_]*\d{3}[^\pL\d]+\pL{2,}(?:[^\pL\d]|$)`)
+	wordAfterMotor = regexp.MustCompile(`(?i)E[A-Z][\s_]*\d{3}[^\pL\d]+\pL{2,}(?:[^\pL\d]|$)`)
 )
 
 // Parse reads a designation in any case and spacing. It fails with
@@ -68,12 +67,12 @@ func Parse(text string) (Designation, error) {
 	if d, rest, err := parseName(compact(text)); err == nil && rest == "" {
 		return d, nil
 	}
-	text, winding := cutWinding(courtesies().ReplaceAllString(text, " "))
+	text, winding := cutWinding(courtesies.ReplaceAllString(text, " "))
 	d, rest, err := parseName(compact(text))
 	if err != nil {
 		return Designation{}, err
 	}
-	if !orderCode().MatchString(rest) || wordAtEnd().MatchString(text) || wordAfterMotor().MatchString(text) {
+	if !orderCode.MatchString(rest) || wordAtEnd.MatchString(text) || wordAfterMotor.MatchString(text) {
 		return Designation{}, ErrMalformed
 	}
 	d.Winding = winding
@@ -82,9 +81,9 @@ func Parse(text string) (Designation, error) {
 
 // parseName reads a compact name up to its motor, and returns what follows.
 func parseName(name string) (d Designation, rest string, err error) {
-	part := grammar().FindStringSubmatch(name)
+	part := grammar.FindStringSubmatch(name)
 	if part == nil {
-		if otherFamily().MatchString(name) {
+		if otherFamily.MatchString(name) {
 			return Designation{}, "", ErrUnsupported
 		}
 		return Designation{}, "", ErrMalformed
@@ -124,7 +123,7 @@ func ResemblesDesignation(text string) bool {
 		return false
 	}
 	name := compact(text)
-	return gearAtStart().MatchString(name) || gearInText().MatchString(name) || otherFamily().MatchString(name)
+	return gearAtStart.MatchString(name) || gearInText.MatchString(name) || otherFamily.MatchString(name)
 }
 
 func compact(text string) string {
@@ -174,7 +173,7 @@ func hasThreeDigits(text string) bool {
 }
 
 func cutWinding(text string) (rest string, rpm float64) {
-	at := windingSuffix().FindStringSubmatchIndex(text)
+	at := windingSuffix.FindStringSubmatchIndex(text)
 	if at == nil {
 		return text, 0
 	}

@@ -9,13 +9,12 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/signature"
 )
 
 // infix finds that of a returned "a.checked (2).xlsx" too, which must not gain a second one.
-var infix = lazy.Pattern(`(?i)` + regexp.QuoteMeta(signature.Workbook) + `(\PL|$)`)
+var infix = regexp.MustCompile(`(?i)` + regexp.QuoteMeta(signature.Workbook) + `(\PL|$)`)
 
 // nameOutputs turns each file's place into the name of its workbook. A workbook
 // has the first claim to the plain name; a.csv beside a.xlsx gets
@@ -36,7 +35,7 @@ func (f *finder) nameOutputs() {
 			extension = ".xlsm"
 		}
 		folder, name := filepath.Split(stem)
-		stem = folder + infix().ReplaceAllString(name, "$1")
+		stem = folder + infix.ReplaceAllString(name, "$1")
 		if hasStrongerSibling(file.Path) {
 			stem += own
 		}

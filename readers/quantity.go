@@ -1,9 +1,9 @@
 package readers
 
 import (
+	"regexp"
 	"strconv"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
@@ -18,12 +18,12 @@ func quantityColumn(s *schema.Schema) int {
 	return 0
 }
 
-var wholeQuantity = lazy.Pattern(`^(\d{1,6})(?:[.,]00?)?\s*(?:×|\pL+\.?)?$`)
+var wholeQuantity = regexp.MustCompile(`^(\d{1,6})(?:[.,]00?)?\s*(?:×|\pL+\.?)?$`)
 
 // Quantity says how many of this axis the list orders: 1 unless it has a column for that.
 // A cell that holds no whole number counts as 1 too, and its text is returned.
 func (r *Row) Quantity() (count int, unreadable string) {
-	match := wholeQuantity().FindStringSubmatch(r.quantity)
+	match := wholeQuantity.FindStringSubmatch(r.quantity)
 	if match == nil {
 		return 1, r.quantity
 	}

@@ -94,12 +94,12 @@ func (s Set) First() ID {
 // All yields the inputs in the order of their IDs.
 func (s Set) All() iter.Seq[ID] {
 	return func(yield func(ID) bool) {
-		for rest := s; !rest.IsEmpty(); {
-			id := rest.First()
-			if !yield(id) {
-				return
+		for word, rest := range [...]uint64{s.low, s.high} {
+			for ; rest != 0; rest &= rest - 1 {
+				if !yield(ID(64*word + bits.TrailingZeros64(rest))) {
+					return
+				}
 			}
-			rest = rest.Minus(id.Alone())
 		}
 	}
 }

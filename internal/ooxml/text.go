@@ -4,11 +4,11 @@ import (
 	"bytes"
 	"cmp"
 	"fmt"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 )
 
@@ -114,15 +114,15 @@ func isPlain(raw []byte) bool {
 }
 
 var (
-	entity  = lazy.Pattern(`&(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);`)
-	control = lazy.Pattern(`_x[0-9A-Fa-f]{4}_`)
+	entity  = regexp.MustCompile(`&(?:amp|lt|gt|quot|apos|#[0-9]+|#x[0-9A-Fa-f]+);`)
+	control = regexp.MustCompile(`_x[0-9A-Fa-f]{4}_`)
 )
 
 // Text decodes the current token, and refuses one that is no sound XML.
 func (s *Scanner) Text() (string, error) {
 	if !utf8.Valid(s.Raw) ||
 		(s.Raw[0] != '<' && bytes.IndexByte(s.Raw, '&') >= 0 &&
-			bytes.IndexByte(entity().ReplaceAll(s.Raw, nil), '&') >= 0) {
+			bytes.IndexByte(entity.ReplaceAll(s.Raw, nil), '&') >= 0) {
 		return "", fmt.Errorf("the text %.20q cannot be decoded", s.Raw)
 	}
 	return Unescape(s.Raw), nil
@@ -132,7 +132,7 @@ func unescapeControls(text string) string {
 	if !strings.Contains(text, "_x") {
 		return text
 	}
-	return control().ReplaceAllStringFunc(text, func(escape string) string {
+	return control.ReplaceAllStringFunc(text, func(escape string) string {
 		code, _ := strconv.ParseUint(escape[2:6], 16, 16) // the pattern admits hex digits only
 		return string(rune(code))
 	})

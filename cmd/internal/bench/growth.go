@@ -61,8 +61,10 @@ func generateGrown(root string) (err error) {
 	return err
 }
 
+// mostGrowth is how many times the time or the memory may grow for ten times the input.
+const mostGrowth = 15
+
 func growth(axischeck, root string, only []string) error {
-	const most = 15
 	if _, err := helper("grow", root).run(); err != nil {
 		return err
 	}
@@ -90,7 +92,7 @@ func growth(axischeck, root string, only []string) error {
 		}
 		time, memory := used[1].seconds/used[0].seconds, used[1].megabytes/used[0].megabytes
 		fmt.Printf("| %s | %d | %.1f× (%.2f s) | %.1f× (%.0f MB) | %s |\n", d.name, d.size, time, used[1].seconds,
-			memory, used[1].megabytes, s.verdict(max(time, memory) <= most))
+			memory, used[1].megabytes, s.verdict(max(time, memory) <= mostGrowth))
 	}
 	return s.err()
 }

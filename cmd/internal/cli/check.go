@@ -70,9 +70,6 @@ func (a *app) check(ctx context.Context, paths []string) error {
 	described := writers.Settings{
 		Language: a.language(), Version: version(), Options: options, Catalogs: s.Catalogs, Heading: s.Heading,
 	}
-	if s.NoWorkbook || len(files) > 1 {
-		collectLessOften()
-	}
 	if !s.NoWorkbook {
 		options.Annotate = writers.Workbooks(described)
 	}

@@ -46,7 +46,6 @@ func Main(arguments []string, stdout, stderr io.Writer) int {
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	// A reader such as head that stops early must not kill the run before it has tidied up.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
-	tuneMemory()
 	defer keepWindowOpen(stderr)
 
 	a := &app{stdout: stdout, stderr: stderr}

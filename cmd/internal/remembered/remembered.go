@@ -9,13 +9,13 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/pelletier/go-toml/v2"
 
 	"github.com/axischeck/axischeck/internal/atomicfile"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers"
 )
 
@@ -65,8 +65,8 @@ func Save(path string, all []readers.Remembered) error {
 }
 
 var (
-	anyTable = lazy.Pattern(`^\s*\[\[?\s*[\w.-]+\s*\]`)
-	ownTable = lazy.Pattern(`^\s*\[\[?\s*remembered\b`)
+	anyTable = regexp.MustCompile(`^\s*\[\[?\s*[\w.-]+\s*\]`)
+	ownTable = regexp.MustCompile(`^\s*\[\[?\s*remembered\b`)
 )
 
 // without cuts the remembered tables out of a config file.
@@ -74,8 +74,8 @@ func without(content string) string {
 	var kept strings.Builder
 	isOwn := false
 	for line := range strings.Lines(content) {
-		if anyTable().MatchString(line) {
-			isOwn = ownTable().MatchString(line)
+		if anyTable.MatchString(line) {
+			isOwn = ownTable.MatchString(line)
 		}
 		if !isOwn {
 			kept.WriteString(line)

@@ -2,24 +2,23 @@ package grid
 
 import (
 	"cmp"
+	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"github.com/xuri/nfp"
-
-	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 var (
 	// literal matches what a code shows as it is, and what stands in brackets.
-	literal   = lazy.Pattern(`"[^"]*"?|[\\_*].|\[[^\]]*\]`)
-	condition = lazy.Pattern(`\[(<=|>=|<>|<|>|=)\s*(-?[\d.]+)\]`)
+	literal   = regexp.MustCompile(`"[^"]*"?|[\\_*].|\[[^\]]*\]`)
+	condition = regexp.MustCompile(`\[(<=|>=|<>|<|>|=)\s*(-?[\d.]+)\]`)
 )
 
 // MaskLiterals blanks all of a code that is no instruction, byte for byte.
 func MaskLiterals(code string) string {
-	return literal().ReplaceAllStringFunc(code, func(text string) string { return strings.Repeat(" ", len(text)) })
+	return literal.ReplaceAllStringFunc(code, func(text string) string { return strings.Repeat(" ", len(text)) })
 }
 
 // ParseFormat reads a format code; nil for one that adds nothing. Each number takes its own
@@ -52,7 +51,7 @@ func ParseFormat(code string) *Format {
 
 // showsOf tells which values a section is for: by its condition, or else by its place.
 func showsOf(code string, place int, all []string) func(float64) bool {
-	match := condition().FindStringSubmatch(code)
+	match := condition.FindStringSubmatch(code)
 	if match == nil {
 		isLast := place == len(all)-1 || place == 2
 		return func(value float64) bool { return isLast || (place == 0 && value > 0) || (place == 1 && value < 0) }

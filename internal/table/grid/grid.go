@@ -4,11 +4,11 @@ package grid
 import (
 	"cmp"
 	"iter"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
@@ -124,10 +124,10 @@ func (c Cell) AsResult(formula string, awaitsCalculation bool) Cell {
 	return c
 }
 
-var errorText = lazy.Pattern(`^(#[A-Z/0]{2,}[!?]?|Err:\d+|Fehler:\d+)$`)
+var errorText = regexp.MustCompile(`^(#[A-Z/0]{2,}[!?]?|Err:\d+|Fehler:\d+)$`)
 
 // ShowsError reports the text of an error value. Some programs store a 0 with it.
-func ShowsError(text string) bool { return len(text) < 20 && errorText().MatchString(text) }
+func ShowsError(text string) bool { return len(text) < 20 && errorText.MatchString(text) }
 
 // CheckLength refuses a cell that no spreadsheet could hold.
 func CheckLength(text string, at ooxml.Position) error {

@@ -2,12 +2,12 @@ package markup
 
 import (
 	"cmp"
+	"regexp"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 )
@@ -15,7 +15,7 @@ import (
 var (
 	shownNothing = []string{"head", "style", "script", "title", "xml", "template"}
 	blocks       = []string{"br", "p", "div", "h1", "h2", "h3", "h4", "h5", "h6", "li", "td", "th"}
-	whiteSpace   = lazy.Pattern(`[ \t\r\n]+`)
+	whiteSpace   = regexp.MustCompile(`[ \t\r\n]+`)
 )
 
 // marks are what the elements around a text do to it.
@@ -28,7 +28,7 @@ type content struct {
 	tables        []*html.Node
 }
 
-func (c *content) addText(text string, m marks) { c.add(whiteSpace().ReplaceAllString(text, " "), m) }
+func (c *content) addText(text string, m marks) { c.add(whiteSpace.ReplaceAllString(text, " "), m) }
 
 func (c *content) add(text string, m marks) {
 	run := grid.Run{Text: text, Struck: m.struck, Raised: m.raised}

@@ -2,13 +2,12 @@ package markup
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/net/html"
-
-	"github.com/axischeck/axischeck/internal/lazy"
 )
 
 // look is what CSS says of an element that bears on its meaning. An empty value is not said.
@@ -27,14 +26,14 @@ func (l look) isStruck() bool { return strings.Contains(l.decoration, "line-thro
 func (l look) isHidden() bool { return strings.HasPrefix(l.display, "none") }
 
 var (
-	cssComment     = lazy.Pattern(`(?s)/\*.*?\*/|<!--|-->`)
-	cssRule        = lazy.Pattern(`([^{}]+)\{([^{}]*)\}`)
-	cssDeclaration = lazy.Pattern(`([\w-]+)\s*:\s*("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:\\.|[^;\\])*)`)
-	cssEscape      = lazy.Pattern(`\\([0-9A-F]{4}|.)`)
+	cssComment     = regexp.MustCompile(`(?s)/\*.*?\*/|<!--|-->`)
+	cssRule        = regexp.MustCompile(`([^{}]+)\{([^{}]*)\}`)
+	cssDeclaration = regexp.MustCompile(`([\w-]+)\s*:\s*("(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|(?:\\.|[^;\\])*)`)
+	cssEscape      = regexp.MustCompile(`\\([0-9A-F]{4}|.)`)
 )
 
 func parseLook(declarations string) (l look) {
-	for _, match := range cssDeclaration().FindAllStringSubmatch(declarations, -1) {
+	for _, match := range cssDeclaration.FindAllStringSubmatch(declarations, -1) {
 		value := strings.TrimSpace(match[2])
 		switch strings.ToLower(match[1]) {
 		case "mso-number-format":
@@ -58,7 +57,7 @@ func unquote(value string) string {
 	if len(value) > 1 && strings.ContainsAny(value[:1], `"'`) {
 		value = value[1 : len(value)-1]
 	}
-	return cssEscape().ReplaceAllStringFunc(value, func(escape string) string {
+	return cssEscape.ReplaceAllStringFunc(value, func(escape string) string {
 		if code, err := strconv.ParseUint(escape[1:], 16, 16); err == nil && len(escape) == 5 {
 			return string(rune(code))
 		}
@@ -71,7 +70,7 @@ type styleSheet map[string]look
 
 // add takes a selector by its last step, if that has a class or an id.
 func (s styleSheet) add(css string) {
-	for _, rule := range cssRule().FindAllStringSubmatch(cssComment().ReplaceAllString(css, ""), -1) {
+	for _, rule := range cssRule.FindAllStringSubmatch(cssComment.ReplaceAllString(css, ""), -1) {
 		declared := parseLook(rule[2])
 		for selector := range strings.SplitSeq(strings.ToLower(rule[1]), ",") {
 			steps := strings.Fields(selector)

@@ -5,12 +5,12 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/net/html"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -26,7 +26,7 @@ type page struct {
 }
 
 var (
-	sheetAnchor = lazy.Pattern(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
+	sheetAnchor = regexp.MustCompile(`^table[1-9]\d*$`) // as LibreOffice starts a further sheet
 	errCutOff   = errors.New("a table does not end")
 )
 
@@ -81,7 +81,7 @@ func (p *page) flow(parent *html.Node) {
 		case is(node, "table"):
 			p.endLine()
 			p.table(node)
-		case is(node, "a") && sheetAnchor().MatchString(attribute(node, "name")):
+		case is(node, "a") && sheetAnchor.MatchString(attribute(node, "name")):
 			p.endLine()
 			p.b.Start("", false)
 			p.row = 0

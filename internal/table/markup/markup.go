@@ -14,10 +14,10 @@ import (
 	"mime/quotedprintable"
 	"net/mail"
 	"net/textproto"
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -37,18 +37,18 @@ const (
 )
 
 var (
-	mimeStart   = lazy.Pattern(`(?i)^\s*(?:[\w-]+:.*\r?\n(?:[ \t].*\n)*){0,12}?MIME-Version:`)
-	tableStart  = lazy.Pattern(`(?im)(?:^|^\s*<.*>)\s*<table\b`)
-	markupStart = lazy.Pattern(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|` +
+	mimeStart   = regexp.MustCompile(`(?i)^\s*(?:[\w-]+:.*\r?\n(?:[ \t].*\n)*){0,12}?MIME-Version:`)
+	tableStart  = regexp.MustCompile(`(?im)(?:^|^\s*<.*>)\s*<table\b`)
+	markupStart = regexp.MustCompile(`(?i)^\s*<(\?xml|!doctype|!--|html|table|head|body|meta|style|div|workbook|` +
 		`ss:workbook)`)
 )
 
 // Recognize names the format that a text starts with, or returns "".
 func Recognize(start string) string {
 	switch start = start[:min(len(start), 4096)]; {
-	case mimeStart().MatchString(start):
+	case mimeStart.MatchString(start):
 		return MHTML
-	case !markupStart().MatchString(start) && !tableStart().MatchString(start):
+	case !markupStart.MatchString(start) && !tableStart.MatchString(start):
 		return ""
 	case strings.Contains(start, "schemas-microsoft-com:office:spreadsheet") &&
 		!strings.Contains(strings.ToLower(start), "<html"):
@@ -163,9 +163,9 @@ var namedFormats = map[string]string{
 }
 
 var (
-	localColour = lazy.Pattern(`\[\pL+ ?\d*\]`)
-	localWord   = lazy.Pattern(`(?i)\b(standard|standaard|est[aá]ndar|padrão)\b`)
-	dateLetters = lazy.Pattern(`(?i)[tjdymha]`)
+	localColour = regexp.MustCompile(`\[\pL+ ?\d*\]`)
+	localWord   = regexp.MustCompile(`(?i)\b(standard|standaard|est[aá]ndar|padrão)\b`)
+	dateLetters = regexp.MustCompile(`(?i)[tjdymha]`)
 )
 
 // fromLocale rewrites a code that LibreOffice has saved in the language of a Windows locale.
@@ -175,9 +175,9 @@ func fromLocale(code string, locale int) string {
 	if locale <= 0 || language == english {
 		return code
 	}
-	code = localWord().ReplaceAllString(localColour().ReplaceAllString(code, ""), "General")
+	code = localWord.ReplaceAllString(localColour.ReplaceAllString(code, ""), "General")
 	mask := grid.MaskLiterals(code)
-	if dateLetters().MatchString(strings.ReplaceAll(mask, "General", "")) {
+	if dateLetters.MatchString(strings.ReplaceAll(mask, "General", "")) {
 		return grid.Day.Code
 	}
 	marks := map[byte]byte{',': '.', '.': ',', '\'': ','}

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode/utf8"
 
@@ -14,7 +15,6 @@ import (
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 )
 
@@ -92,13 +92,13 @@ func (d *Decoded) sniffEncoding(ctx context.Context, charset string) error {
 	return err
 }
 
-var declaredCharset = lazy.Pattern(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
+var declaredCharset = regexp.MustCompile(`(?i)(?:<meta[^>]*charset|<\?xml[^>]*encoding|` +
 	`Content-Type:[^<]*?charset)\s*=\s*["']?([\w-]+)`)
 
 func (d *Decoded) legacyEncoding(ctx context.Context, charset string) (encoding.Encoding, error) {
 	const weighedMB, declaredWithin = 16, 4096
 	content, err := io.ReadAll(io.LimitReader(d.bytes(), weighedMB<<20))
-	if match := declaredCharset().FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
+	if match := declaredCharset.FindSubmatch(content[:min(len(content), declaredWithin)]); match != nil {
 		charset = cmp.Or(charset, string(match[1]))
 	}
 	declared, unknown := htmlindex.Get(charset)

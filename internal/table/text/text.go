@@ -5,9 +5,9 @@ import (
 	"cmp"
 	"context"
 	"io"
+	"regexp"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -41,13 +41,13 @@ func (d *Decoded) Table(ctx context.Context, score HeaderScore) (*grid.Sheet, er
 	}, HasOnlyMark: func(mark byte) bool { return format.hasOnlyMark(d.Content(), mark) }}, nil
 }
 
-var declaration = lazy.Pattern(`(?i)^"?sep=([,;\t|:~^])"?[,;\t ]*[\r\n]`)
+var declaration = regexp.MustCompile(`(?i)^"?sep=([,;\t|:~^])"?[,;\t ]*[\r\n]`)
 
 // sniffDialect picks the delimiter under which some row is the best header, or
 // the first cells of the rows are. Counting delimiters would be misled by decimal
 // commas and by titles, so only where no header is known do the rows that it splits count.
 func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect {
-	if declared := declaration().FindStringSubmatch(start); declared != nil {
+	if declared := declaration.FindStringSubmatch(start); declared != nil {
 		return dialect{declared[1][0], true}
 	}
 	best, bestScore, mostSplit := dialect{delimiter: ','}, 0, 0

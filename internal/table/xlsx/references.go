@@ -1,10 +1,10 @@
 package xlsx
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 )
@@ -17,7 +17,7 @@ type place struct {
 	ooxml.Position
 }
 
-var cellReference = lazy.Pattern(`^(\$?)([A-Za-z]{0,3})(\$?)(\d*)$`)
+var cellReference = regexp.MustCompile(`^(\$?)([A-Za-z]{0,3})(\$?)(\d*)$`)
 
 // resolve returns the filled cells behind a reference or a name, and whether it is a single cell.
 func (e *evaluation) resolve(reference string) (cells []grid.Cell, single, ok bool) {
@@ -62,7 +62,7 @@ func parseArea(reference string, shift ooxml.Position) (area ooxml.Range, ok boo
 		at       *ooxml.Position
 		wholeRow int
 	}{{from, &area.From, 1}, {to, &area.To, ooxml.MaxRows}} {
-		part := cellReference().FindStringSubmatch(corner.text)
+		part := cellReference.FindStringSubmatch(corner.text)
 		if part == nil || part[2] == "" || (part[4] == "" && !isRange) {
 			return area, false
 		}
@@ -100,11 +100,11 @@ func sheetsByName(w *ooxml.Workbook) map[string]*ooxml.Sheet {
 	return sheets
 }
 
-var plainReference = lazy.Pattern(`(?:^|[^\w!:$."])\$?([A-Z]{1,3}\$?\d+)\b`)
+var plainReference = regexp.MustCompile(`(?:^|[^\w!:$."])\$?([A-Z]{1,3}\$?\d+)\b`)
 
 // appendFeeds notes the cells of its own row that a formula names.
 func appendFeeds(feeds [][2]int, formula string, at ooxml.Position) [][2]int {
-	for _, match := range plainReference().FindAllStringSubmatch(formula, -1) {
+	for _, match := range plainReference.FindAllStringSubmatch(formula, -1) {
 		if from := ooxml.ParsePosition(match[1]); from.Row == at.Row {
 			feeds = append(feeds, [2]int{from.Column, at.Column})
 		}

@@ -1,16 +1,16 @@
 package layout
 
 import (
+	"regexp"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
 var (
-	legendEntry = lazy.Pattern(`(?:^|[;,\n|]|:\s|\s{2,})\s*([\pL][\pL\d_.*]{0,11}(?: \pL{1,6})?)\s*(?:=|:|–|…)\s`)
-	legendWord  = lazy.Pattern(`(?i)^\s*` + data.List("legend").Pattern() + `\s*:`)
+	legendEntry = regexp.MustCompile(`(?:^|[;,\n|]|:\s|\s{2,})\s*([\pL][\pL\d_.*]{0,11}(?: \pL{1,6})?)\s*(?:=|:|–|…)\s`)
+	legendWord  = regexp.MustCompile(`(?i)^\s*` + data.List("legend").Pattern() + `\s*:`)
 )
 
 // Legend collects what the sheet says its own short labels mean: "Mb = peak torque",
@@ -39,7 +39,7 @@ type entry struct{ label, meaning string }
 func entriesIn(row *grid.Row) (entries []entry) {
 	var texts []string
 	for _, column := range Filled(row) {
-		text := legendWord().ReplaceAllString(row.Cell(column).Trimmed(), "")
+		text := legendWord.ReplaceAllString(row.Cell(column).Trimmed(), "")
 		entries = append(entries, entriesOf(text)...)
 		if text = strings.TrimSpace(text); text != "" && text != "=" {
 			texts = append(texts, text)
@@ -55,7 +55,7 @@ func entriesIn(row *grid.Row) (entries []entry) {
 }
 
 func entriesOf(text string) (entries []entry) {
-	starts := legendEntry().FindAllStringSubmatchIndex(text, -1)
+	starts := legendEntry.FindAllStringSubmatchIndex(text, -1)
 	for i, start := range starts {
 		end := len(text)
 		if i+1 < len(starts) {

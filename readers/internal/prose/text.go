@@ -3,6 +3,7 @@ package prose
 import (
 	"cmp"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,7 +11,6 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
@@ -44,16 +44,16 @@ func (s *Said) IsHarmless() bool { return s.Doubt == "" && len(s.Conditions) == 
 func pattern(list string) string { return data.List(list).Pattern() }
 
 var (
-	link      = lazy.Pattern(`(?i)\b(?:https?://|www\.)\S+`)
-	clauseEnd = lazy.Pattern(`[;\n|]|,\s|\s[-–]\s\D|[.!]\s+\p{Lu}\pL{2}`)
+	link      = regexp.MustCompile(`(?i)\b(?:https?://|www\.)\S+`)
+	clauseEnd = regexp.MustCompile(`[;\n|]|,\s|\s[-–]\s\D|[.!]\s+\p{Lu}\pL{2}`)
 	// quantity matches a bound, a number or a range, and the word after it.
-	quantity = lazy.Pattern(`(?i)(?:^|[^\pL\d.,/-])((?:(?:` + pattern("up to") + `|` + pattern("at least") + `|` +
+	quantity = regexp.MustCompile(`(?i)(?:^|[^\pL\d.,/-])((?:(?:` + pattern("up to") + `|` + pattern("at least") + `|` +
 		pattern("about") + `)\.?\s*)?` + anyNumber + `(?:\s*(?:°[CF])?\s*(?:…|\.{2,3}|[-–]|` + pattern("range") +
 		`)\s*` +
 		anyNumber + `)?)[- ]?(1/\pL+|°\s?[CF]\b|[\pL°%][\pL²/·^\d-]*)?`)
-	ratio = lazy.Pattern(`(?:^|[^\d:])(?:\d+(?:[.,]\d+)?\s?:\s?1|1\s?:\s?\d+(?:[.,` +
+	ratio = regexp.MustCompile(`(?:^|[^\d:])(?:\d+(?:[.,]\d+)?\s?:\s?1|1\s?:\s?\d+(?:[.,` +
 		`]\d+)?)(?:$|[^\d:])|\bi\s?=\s?\d`)
-	shifts = lazy.Pattern(`(?i)\b(?:(?:[123]|` + spokenNumbers() + `)[- ]?` + pattern("shift") +
+	shifts = regexp.MustCompile(`(?i)\b(?:(?:[123]|` + spokenNumbers() + `)[- ]?` + pattern("shift") +
 		`\pL*|24\s?/\s?[567]\b)`)
 
 	everyAxis  = data.List("every axis")
@@ -76,7 +76,7 @@ func spokenNumbers() string {
 // Read gives each clause of a text its fate.
 func Read(text string) (said Said) {
 	const longest = 2000
-	text = link().ReplaceAllString(width.Fold.String(ooxml.Clip(text, longest)), "")
+	text = link.ReplaceAllString(width.Fold.String(ooxml.Clip(text, longest)), "")
 	said.OfAll = everyAxis.OccurIn(strings.ToLower(text) + " ")
 	for _, clause := range clauses(text) {
 		said.readClause(clause)
@@ -86,7 +86,7 @@ func Read(text string) (said Said) {
 
 func clauses(text string) (all []string) {
 	for {
-		end := clauseEnd().FindStringIndex(text)
+		end := clauseEnd.FindStringIndex(text)
 		if end == nil {
 			return append(all, strings.TrimSpace(text))
 		}
@@ -118,13 +118,13 @@ func (s *Said) readClause(clause string) {
 		s.OfSides = s.Doubt == ""
 		s.doubt(clause)
 	}
-	if mechanics.OccurIn(lower) || (ratio().MatchString(clause) && !scales.OccurIn(lower)) {
+	if mechanics.OccurIn(lower) || (ratio.MatchString(clause) && !scales.OccurIn(lower)) {
 		s.doubt(clause)
 	}
 	if explosive.OccurIn(lower) {
 		s.readExplosive(clause)
 	}
-	if stated := shifts().FindString(clause); stated != "" {
+	if stated := shifts.FindString(clause); stated != "" {
 		s.addFigure(vocabulary.For(input.HoursPerDay), clause, stated, "")
 		clause = strings.Replace(clause, stated, " ", 1)
 	}
@@ -163,7 +163,7 @@ func (s *Said) readExplosive(clause string) {
 // readFigures takes each figure with the words before it, or else with those after it.
 func (s *Said) readFigures(clause string) {
 	from := 0
-	for _, at := range quantity().FindAllStringSubmatchIndex(clause, -1) {
+	for _, at := range quantity.FindAllStringSubmatchIndex(clause, -1) {
 		figure, unitText, end := clause[at[2]:at[3]], "", at[3]
 		if at[4] >= 0 && unit.Known(clause[at[4]:at[5]]) {
 			unitText, end = clause[at[4]:at[5]], at[5]

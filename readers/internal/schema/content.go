@@ -1,11 +1,11 @@
 package schema
 
 import (
+	"regexp"
 	"slices"
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -32,7 +32,7 @@ func (s *Schema) holding(c *Column, matches func(text string) bool) (held share)
 	return held
 }
 
-var motorName = lazy.Pattern(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
+var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 
 // findDrives takes the columns that hold designations for the drive or the motor,
 // if the table has loads or conditions to go with them.
@@ -48,7 +48,7 @@ func (s *Schema) findDrives(labels []candidates) {
 		}
 	}
 	for _, c := range unlabelled {
-		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName().MatchString)
+		designations, motors := s.holding(c, catalog.ResemblesDesignation), s.holding(c, motorName.MatchString)
 		hasMotor := slices.ContainsFunc(labels, func(l candidates) bool { return l.ofAxis.Input.Is(input.MotorColumn) })
 		hasGear := isLabelled || len(unlabelled) > 1
 		switch {

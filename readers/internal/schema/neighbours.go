@@ -2,11 +2,11 @@ package schema
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -80,8 +80,8 @@ func (s *Schema) settleLoadTorque() {
 }
 
 var (
-	phoneNumber = lazy.Pattern(`^(?:\+|\(?0\d)[\d ()/-]{6,}$`)
-	notedCode   = lazy.Pattern(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
+	phoneNumber = regexp.MustCompile(`^(?:\+|\(?0\d)[\d ()/-]{6,}$`)
+	notedCode   = regexp.MustCompile(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
 )
 
 // refuteByValues knows a fax number under "Fax", names under "Motion", and a degree of
@@ -90,11 +90,11 @@ func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
 		case c.Reason != ByLabel || c.Input.Identifies():
-		case c.Input.Is(input.F2ax, input.SegmentAxial) && s.holding(c, phoneNumber().MatchString).every():
+		case c.Input.Is(input.F2ax, input.SegmentAxial) && s.holding(c, phoneNumber.MatchString).every():
 			c.leaveUnread(vocabulary.Harmless, ByValues)
 		case c.Input.Is(input.Motion) && s.namesAxes(c):
 			c.become(input.Name)
-		case s.holding(c, notedCode().MatchString).every():
+		case s.holding(c, notedCode.MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
 	}

@@ -3,21 +3,21 @@
 package selection
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/number"
 )
 
 var (
-	markup      = lazy.Pattern(`</?[a-z]+>|\\[a-z]+|[${}*|]`)
-	designation = lazy.Pattern(`\bP[A-Z]{0,3} ?\d{3,4}[\w ]{4,32}?E[A-Z] ?\d{3}[UB]\b`)
+	markup      = regexp.MustCompile(`</?[a-z]+>|\\[a-z]+|[${}*|]`)
+	designation = regexp.MustCompile(`\bP[A-Z]{0,3} ?\d{3,4}[\w ]{4,32}?E[A-Z] ?\d{3}[UB]\b`)
 	// Later editions print _ for the letters of the options.
-	openOptions = lazy.Pattern(`^(P[A-Z]*) ?(\d{1,2})(\d)(\d) ?_`)
-	openStage   = lazy.Pattern(`(KX?\d{3}) ?_`)
-	groupHead   = lazy.Pattern(`^\W*(P[A-Z]{0,2}) ?(\d{1,2}) ?[A-Z]{0,2}\d? *\([^=]*= *(\d[.,` +
+	openOptions = regexp.MustCompile(`^(P[A-Z]*) ?(\d{1,2})(\d)(\d) ?_`)
+	openStage   = regexp.MustCompile(`(KX?\d{3}) ?_`)
+	groupHead   = regexp.MustCompile(`^\W*(P[A-Z]{0,2}) ?(\d{1,2}) ?[A-Z]{0,2}\d? *\([^=]*= *(\d[.,` +
 		`]?\d{3})\b[^=]*(?:= *([\d.,]+) *Nm)?`)
 )
 
@@ -28,7 +28,7 @@ type head struct {
 }
 
 func parseHead(line string) (h head, found bool) {
-	part := groupHead().FindStringSubmatch(line)
+	part := groupHead.FindStringSubmatch(line)
 	if part == nil {
 		return h, false
 	}
@@ -41,12 +41,12 @@ func parseHead(line string) (h head, found bool) {
 
 // plain takes out what PDF converters add.
 func plain(line string) string {
-	return strings.Join(strings.Fields(markup().ReplaceAllString(strings.ReplaceAll(line, `\_`, "_"), " ")), " ")
+	return strings.Join(strings.Fields(markup.ReplaceAllString(strings.ReplaceAll(line, `\_`, "_"), " ")), " ")
 }
 
 // split cuts a line into cells, of which the designation is one. Its place is -1 if there is none.
 func split(line string) (cells []string, drive int) {
-	at := designation().FindStringIndex(line)
+	at := designation.FindStringIndex(line)
 	if at == nil {
 		return strings.Fields(line), -1
 	}
@@ -68,7 +68,7 @@ func isRow(cells []string, drive int) bool {
 
 // withStandardOptions spells out the options that a designation leaves open.
 func withStandardOptions(name string) string {
-	if part := openOptions().FindStringSubmatch(name); part != nil {
+	if part := openOptions.FindStringSubmatch(name); part != nil {
 		letters := "SFSS"
 		if part[1] == "P" {
 			letters = "SGSS"
@@ -77,5 +77,5 @@ func withStandardOptions(name string) string {
 		}
 		name = strings.Join(part[1:], "") + letters + name[len(part[0]):]
 	}
-	return openStage().ReplaceAllString(name, "${1}VF")
+	return openStage.ReplaceAllString(name, "${1}VF")
 }

@@ -1,6 +1,7 @@
 package unit
 
 import (
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -8,7 +9,6 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
@@ -70,7 +70,7 @@ func Find(text string, kind Kind) (unit *Unit, known bool) {
 }
 
 // reference matches an optional share, a number, a unit, and an optional "/A".
-var reference = lazy.Pattern(`(?i)^[\[(\s]*` +
+var reference = regexp.MustCompile(`(?i)^[\[(\s]*` +
 	`(?:(%|` + data.List("per mille").Pattern() + `)\s*(?:` + data.List("of").Pattern() + `|,|\*)\s*)?` +
 	`(\d+(?:[.,]\d+)?)\s*([^\d\s/\])][^/\])]*)(?:/A)?[\])\s]*$`)
 
@@ -79,7 +79,7 @@ func findScaled(text string, kind Kind) *Unit {
 	if kind != Torque || !strings.ContainsAny(text, "0123456789") {
 		return nil
 	}
-	part := reference().FindStringSubmatch(text)
+	part := reference.FindStringSubmatch(text)
 	if part == nil || !strings.ContainsAny(text, "[(%‰") {
 		return nil
 	}

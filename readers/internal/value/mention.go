@@ -1,20 +1,20 @@
 package value
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
 var (
-	figure = lazy.Pattern(`(?:^|[\s(=:<>≤≥~±])[-+−]?\d+(?:[.,']\d+)*(?:$|[\s)%°;]|[.,` +
+	figure = regexp.MustCompile(`(?:^|[\s(=:<>≤≥~±])[-+−]?\d+(?:[.,']\d+)*(?:$|[\s)%°;]|[.,` +
 		`](?:\s|$)|\pL{1,3}(?:$|[\s.,;)]))`)
-	figureWithUnit = lazy.Pattern(`(?:^|[^\pL\d-])-?\d[\d.,]*\s?([\pL°][\pL/·-]*|1/min)`)
-	date           = lazy.Pattern(`^\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b`)
+	figureWithUnit = regexp.MustCompile(`(?:^|[^\pL\d-])-?\d[\d.,]*\s?([\pL°][\pL/·-]*|1/min)`)
+	date           = regexp.MustCompile(`^\d{1,4}[./-]\d{1,2}[./-]\d{2,4}\b`)
 )
 
 // HasFigure reports a cell that holds a number, alone or among words, or may hide one. A date or a code is none.
@@ -23,10 +23,10 @@ func HasFigure(cell *grid.Cell) bool {
 		return cell.Kind != grid.Date && cell.Kind != grid.Boolean
 	}
 	text := cell.Trimmed()
-	if !strings.ContainsAny(text, "0123456789") || date().MatchString(text) {
+	if !strings.ContainsAny(text, "0123456789") || date.MatchString(text) {
 		return false
 	}
-	return number.Parse(text).Fits != 0 || figure().MatchString(text)
+	return number.Parse(text).Fits != 0 || figure.MatchString(text)
 }
 
 // HasLoad reports a number with the unit of a load, alone or among words.
@@ -38,7 +38,7 @@ func HasLoad(cell *grid.Cell) bool {
 		return false
 	}
 	isLoad := func(match []string) bool { return match[1] != "n" && unit.IsLoad(match[1]) }
-	return slices.ContainsFunc(figureWithUnit().FindAllStringSubmatch(cell.Text, -1), isLoad)
+	return slices.ContainsFunc(figureWithUnit.FindAllStringSubmatch(cell.Text, -1), isLoad)
 }
 
 // mayHaveUnit spares most texts the pattern: it looks for a digit before a letter or a space.

@@ -2,9 +2,9 @@ package value
 
 import (
 	"cmp"
+	"regexp"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -15,19 +15,19 @@ import (
 func pattern(list string) string { return data.List(list).Pattern() }
 
 var (
-	upTo = lazy.Pattern(`(?i)^` + pattern("up to") + `\.?:?\s*(.+)$|` +
+	upTo = regexp.MustCompile(`(?i)^` + pattern("up to") + `\.?:?\s*(.+)$|` +
 		`^(.+?)\s*\(?` + pattern("up to after") + `\.?\)?$`)
-	atLeast = lazy.Pattern(`(?i)^` + pattern("at least") + `\.?\s*(.+)$`)
-	about   = lazy.Pattern(`(?i)^` + pattern("about") + `\.?\s*(.+)$`)
-	between = lazy.Pattern(`(?i)^(.*?\d.*?)\s*(…|\.{2,3}|÷|\s` + pattern("range") + `\s|[-–])\s*([-+−]?\d.*)$`)
-	ratio   = lazy.Pattern(`(?i)^(?:i\s*=\s*)?(?:1\s*:\s*)?([\d.,]+)(?:\s*:\s*1)?$`)
+	atLeast = regexp.MustCompile(`(?i)^` + pattern("at least") + `\.?\s*(.+)$`)
+	about   = regexp.MustCompile(`(?i)^` + pattern("about") + `\.?\s*(.+)$`)
+	between = regexp.MustCompile(`(?i)^(.*?\d.*?)\s*(…|\.{2,3}|÷|\s` + pattern("range") + `\s|[-–])\s*([-+−]?\d.*)$`)
+	ratio   = regexp.MustCompile(`(?i)^(?:i\s*=\s*)?(?:1\s*:\s*)?([\d.,]+)(?:\s*:\s*1)?$`)
 
-	inverted = lazy.Pattern(`\b1\s*:\s*(?:[^1\s]|1\S)`)
+	inverted = regexp.MustCompile(`\b1\s*:\s*(?:[^1\s]|1\S)`)
 	inclines = map[string]string{"horizontal": "0", "vertical": "90"}
 
-	eightHourShifts = lazy.Pattern(`(?i)^([123])\s*[x×]\s*8\s*h?$`)
-	allDay          = lazy.Pattern(`^(24)\s*/\s*[567]$`)
-	spokenShifts    = lazy.Pattern(`(?i)^(\pL+?|\d)[- ]?` + pattern("shift"))
+	eightHourShifts = regexp.MustCompile(`(?i)^([123])\s*[x×]\s*8\s*h?$`)
+	allDay          = regexp.MustCompile(`^(24)\s*/\s*[567]$`)
+	spokenShifts    = regexp.MustCompile(`(?i)^(\pL+?|\d)[- ]?` + pattern("shift"))
 	spokenNumbers   = data.Lists("number ")
 )
 
@@ -45,7 +45,7 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 	if figure, unitText, found := r.figureIn(cell.Trimmed(), beside); found {
 		return read(figure, unitText)
 	}
-	ends := between().FindStringSubmatch(cell.Trimmed())
+	ends := between.FindStringSubmatch(cell.Trimmed())
 	if ends == nil || !r.takesRange(ends[2]) {
 		return Reading{}, false
 	}
@@ -65,10 +65,10 @@ func (r *Reader) worded(cell *grid.Cell, beside string, c *Convention) (Reading,
 // boundIn takes the figure out of "max. 5" or "min. 5". Such a range is open unless that is its worse end.
 func (r *Reader) boundIn(text string) (figure string, isOpen, found bool) {
 	hasWorseEnd := r.Rising || r.Falling || r.IsBound
-	if match := upTo().FindStringSubmatch(text); match != nil {
+	if match := upTo.FindStringSubmatch(text); match != nil {
 		return match[1] + match[2], !r.Rising && !r.IsBound, hasWorseEnd
 	}
-	if match := atLeast().FindStringSubmatch(text); match != nil {
+	if match := atLeast.FindStringSubmatch(text); match != nil {
 		return match[1], !r.Falling && !r.IsBound, hasWorseEnd
 	}
 	return "", false, false
@@ -76,11 +76,11 @@ func (r *Reader) boundIn(text string) (figure string, isOpen, found bool) {
 
 // figureIn takes the one figure out of its words, with the unit that they imply.
 func (r *Reader) figureIn(text, beside string) (figure, unitText string, found bool) {
-	if match := about().FindStringSubmatch(text); match != nil {
+	if match := about.FindStringSubmatch(text); match != nil {
 		return match[1], beside, true
 	}
-	mayStepUp := r.id == input.StageRatio && inverted().MatchString(text)
-	if match := ratio().FindStringSubmatch(text); match != nil && r.Kind == unit.Pure && !mayStepUp {
+	mayStepUp := r.id == input.StageRatio && inverted.MatchString(text)
+	if match := ratio.FindStringSubmatch(text); match != nil && r.Kind == unit.Pure && !mayStepUp {
 		return match[1], "", true
 	}
 	if word, _ := vocabulary.Choice(input.Orientation, text); word != "" && r.id == input.Incline {
@@ -97,13 +97,13 @@ func (r *Reader) figureIn(text, beside string) (figure, unitText string, found b
 }
 
 func hoursIn(text string) (figure, unitText string, found bool) {
-	if match := allDay().FindStringSubmatch(text); match != nil {
+	if match := allDay.FindStringSubmatch(text); match != nil {
 		return match[1], "h", true
 	}
-	if match := eightHourShifts().FindStringSubmatch(text); match != nil {
+	if match := eightHourShifts.FindStringSubmatch(text); match != nil {
 		return match[1], "shifts", true
 	}
-	match := spokenShifts().FindStringSubmatch(text)
+	match := spokenShifts.FindStringSubmatch(text)
 	for digit, words := range spokenNumbers {
 		if match != nil && (words.Has(match[1]) || digit == match[1]) {
 			return digit, "shifts", true

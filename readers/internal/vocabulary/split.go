@@ -1,13 +1,13 @@
 package vocabulary
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
 	"golang.org/x/text/width"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 )
 
@@ -18,21 +18,21 @@ type split struct {
 }
 
 var (
-	brackets  = lazy.Pattern(`[\[({][^\[\](){}]*[\])}]`)
-	numbering = lazy.Pattern(`^(?:\d{1,2}(?:\.\d{1,2})+\.?|\d{1,2}[.)]|[a-z]\))\s+(\pL{2})`)
+	brackets  = regexp.MustCompile(`[\[({][^\[\](){}]*[\])}]`)
+	numbering = regexp.MustCompile(`^(?:\d{1,2}(?:\.\d{1,2})+\.?|\d{1,2}[.)]|[a-z]\))\s+(\pL{2})`)
 	// plainly spells out the signs that are neither a footnote mark nor a unit.
 	plainly  = strings.NewReplacer("WK²", "WK2", "WR²", "WR2", "N°", "No.", "Nº", "No.", "n°", "no.", " + ", " plus ")
-	footnote = lazy.Pattern(`(\s+\(?\d\)|[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾|[*:?#†\s]+)+$`)
+	footnote = regexp.MustCompile(`(\s+\(?\d\)|[⁽]?[⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈ]+⁾|[*:?#†\s]+)+$`)
 )
 
 // splits lists the ways to read a label, the likeliest first. The first has no unknown unit.
 func splits(label string) (all []split) {
-	label = numbering().ReplaceAllString(plainly.Replace(width.Fold.String(label)), "$1")
-	if trimmed := footnote().ReplaceAllString(label, ""); strings.Count(trimmed, "(") == strings.Count(trimmed, ")") {
+	label = numbering.ReplaceAllString(plainly.Replace(width.Fold.String(label)), "$1")
+	if trimmed := footnote.ReplaceAllString(label, ""); strings.Count(trimmed, "(") == strings.Count(trimmed, ")") {
 		label = trimmed
 	}
 	var remarks []split
-	for _, at := range slices.Backward(brackets().FindAllStringIndex(label, -1)) {
+	for _, at := range slices.Backward(brackets.FindAllStringIndex(label, -1)) {
 		s := split{label[:at[0]] + " " + label[at[1]:], label[at[0]:at[1]], true}
 		if unit.Known(s.unit) {
 			all = append(all, s)

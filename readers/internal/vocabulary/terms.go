@@ -1,13 +1,13 @@
 package vocabulary
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
@@ -21,7 +21,7 @@ var (
 	ratings     = data.List("rating")
 	units       = data.List("unit")
 
-	machineLabel = lazy.Pattern(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
+	machineLabel = regexp.MustCompile(`(?i)^` + data.List("machine").Pattern() + `\s*(?::\s*|$)`)
 )
 
 // firstBytes marks how some words start, in either case. Most cells are told from them by that alone.
@@ -88,7 +88,7 @@ func IsRating(text string) bool {
 
 // CutMachineLabel takes "Machine:" from the start of a text.
 func CutMachineLabel(text string) (name string, labelled bool) {
-	name = machineLabel().ReplaceAllString(text, "")
+	name = machineLabel.ReplaceAllString(text, "")
 	return name, name != text
 }
 
@@ -100,14 +100,14 @@ func MentionsTotal(text string) bool {
 	return isWhole && !Mentions(text, "rest hold")
 }
 
-var surroundings = lazy.Pattern(`(?i)(?:^|[\s,;/]+)` + data.List("surroundings").Pattern() + `\b`)
+var surroundings = regexp.MustCompile(`(?i)(?:^|[\s,;/]+)` + data.List("surroundings").Pattern() + `\b`)
 
 // WithoutSurroundings leaves the temperature of "dry, 25 °C", and nothing of "dry, indoor".
 func WithoutSurroundings(text string) string {
 	if !strings.ContainsFunc(text, unicode.IsLetter) {
 		return text
 	}
-	return strings.Trim(surroundings().ReplaceAllString(text, ""), " ,;/")
+	return strings.Trim(surroundings.ReplaceAllString(text, ""), " ,;/")
 }
 
 var perPiece = data.List("per piece")

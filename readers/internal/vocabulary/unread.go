@@ -2,6 +2,7 @@ package vocabulary
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -9,7 +10,6 @@ import (
 	"github.com/agnivade/levenshtein"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
@@ -18,11 +18,11 @@ import (
 var spellUnits = strings.NewReplacer(
 	"[V]", " volts", "(V)", " volts", "[V ", "[volts ", "(V ", "(volts ", "mm²]", "]", "kW", " kilowatts")
 
-var inVolts = lazy.Pattern(` in V(?:AC|DC)?(?:$|[^\pL])`)
+var inVolts = regexp.MustCompile(` in V(?:AC|DC)?(?:$|[^\pL])`)
 
 // classify says what is known of a label that names no column.
 func (v *vocabulary) classify(label Label) Class {
-	label.Text = spellUnits.Replace(inVolts().ReplaceAllString(label.Text, " volts"))
+	label.Text = spellUnits.Replace(inVolts.ReplaceAllString(label.Text, " volts"))
 	first := splits(label.Text)[0]
 	w, stated := v.read(tokens(first.text)), cmp.Or(first.unit, label.Unit)
 	all := w.without(w.cut).with(w.hinted)

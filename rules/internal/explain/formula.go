@@ -2,10 +2,10 @@ package explain
 
 import (
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/drive"
 	"github.com/axischeck/axischeck/rules/internal/figures"
@@ -16,7 +16,7 @@ import (
 // A star marks the application's figure, as opposed to the catalog's.
 type Formula string
 
-var symbolPattern = lazy.Pattern(`\{[^}]+\}`)
+var symbolPattern = regexp.MustCompile(`\{[^}]+\}`)
 
 // String returns the formula in symbols.
 func (t Formula) String() string {
@@ -25,7 +25,7 @@ func (t Formula) String() string {
 
 // Fill returns the formula with the numbers of an evaluation in place of its symbols.
 func (t Formula) Fill(f *Figures, format func(float64) string) string {
-	return symbolPattern().ReplaceAllStringFunc(string(t), func(symbol string) string {
+	return symbolPattern.ReplaceAllStringFunc(string(t), func(symbol string) string {
 		return format(valueOf(symbol[1:len(symbol)-1], Plain(f)))
 	})
 }

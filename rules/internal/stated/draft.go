@@ -12,17 +12,16 @@ import (
 type Draft struct{ Inputs }
 
 var (
-	values  = input.All.Minus(input.OfSegment).Where(func(id input.ID) bool { return !id.IsText() })
-	ofLoad  = input.OfMechanics.With(input.Mechanism)
-	numbers = values.Minus(ofLoad).Where(input.ID.IsNumber)
-	choices = values.Minus(ofLoad).Where(input.ID.IsChoice)
+	ofMechanics = input.OfMechanics.With(input.Mechanism)
+	numbers     = input.All.Minus(input.OfSegment).Minus(ofMechanics).Where(input.ID.IsNumber)
+	choices     = input.All.Minus(ofMechanics).Where(input.ID.IsChoice)
 )
 
 // NewDraft copies an axis and validates each of its inputs by itself.
 // Those of a mechanism or of segments are left to the load, which may have no use for them.
 func NewDraft(axis *input.Axis) *Draft {
 	d := (&Inputs{Axis: *axis, presets: input.Presets(axis)}).Edit()
-	for id := range values.All() {
+	for id := range numbers.Plus(choices).Plus(ofMechanics.If(axis.Mechanics != nil)).All() {
 		d.Note(id, id.State(&d.Axis))
 	}
 	d.Validate(numbers)

@@ -9,11 +9,11 @@ import (
 	"html"
 	"html/template"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/writers/internal/report"
 	"github.com/axischeck/axischeck/writers/internal/words"
@@ -50,12 +50,12 @@ var Styles = sync.OnceValue(func() string {
 	return styles + widths.String() + "\n"
 })
 
-var quantity = lazy.Pattern(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|` +
+var quantity = regexp.MustCompile(`(?:&gt; )?\d[\d.,]*(?: \d{3}\b)*(?: (?:%|°[CF]|Nm?\b|rpm|1/min|[hms]\b|kg|` +
 	`lbf?\S*))?`)
 
 // unbroken keeps each number on one line with its unit.
 func unbroken(text string) template.HTML {
-	return template.HTML(quantity().ReplaceAllStringFunc(html.EscapeString(text), func(match string) string {
+	return template.HTML(quantity.ReplaceAllStringFunc(html.EscapeString(text), func(match string) string {
 		if !strings.Contains(match, " ") {
 			return match
 		}

@@ -4,11 +4,11 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/writers/internal/fit"
 )
@@ -56,23 +56,23 @@ const (
 )
 
 var (
-	shapeStart   = lazy.Pattern(`<(\w+:)?shape[\s>]`)
-	noteRow      = lazy.Pattern(`Row>\s*(\d+)`)
-	noteColumn   = lazy.Pattern(`Column>\s*(\d+)`)
-	shapeID      = lazy.Pattern(`_x0000_s(\d{1,9})`)
-	idMap        = lazy.Pattern(`(idmap\s[^>]*data=["'])([^"']*)`)
-	boxSize      = lazy.Pattern(`([;"'\s])(width|height):\s*([\d.]+)([a-z]*)`)
-	drawingStart = lazy.Pattern(`<xml[\s>]`)
-	hasBoxType   = lazy.Pattern(`shapetype\s[^>]*_x0000_t202`)
+	shapeStart   = regexp.MustCompile(`<(\w+:)?shape[\s>]`)
+	noteRow      = regexp.MustCompile(`Row>\s*(\d+)`)
+	noteColumn   = regexp.MustCompile(`Column>\s*(\d+)`)
+	shapeID      = regexp.MustCompile(`_x0000_s(\d{1,9})`)
+	idMap        = regexp.MustCompile(`(idmap\s[^>]*data=["'])([^"']*)`)
+	boxSize      = regexp.MustCompile(`([;"'\s])(width|height):\s*([\d.]+)([a-z]*)`)
+	drawingStart = regexp.MustCompile(`<xml[\s>]`)
+	hasBoxType   = regexp.MustCompile(`shapetype\s[^>]*_x0000_t202`)
 )
 
 func parseDrawing(content string) *drawing {
-	if !drawingStart().MatchString(content) || !strings.Contains(content, "</xml>") {
+	if !drawingStart.MatchString(content) || !strings.Contains(content, "</xml>") {
 		content = emptyDrawing
 	}
 	d := &drawing{boxes: map[ooxml.Position]int{}}
 	for {
-		start := shapeStart().FindStringSubmatchIndex(content)
+		start := shapeStart.FindStringSubmatchIndex(content)
 		if start == nil {
 			break
 		}
@@ -80,7 +80,7 @@ func parseDrawing(content string) *drawing {
 		shape := content[start[0] : start[0]+length]
 		d.pieces, d.shapes, content = append(d.pieces, content[:start[0]], shape), d.shapes+1, content[start[0]+length:]
 		if _, data, isNote := strings.Cut(strings.ReplaceAll(shape, "'", `"`), `ObjectType="Note"`); isNote {
-			if row, column := noteRow().FindStringSubmatch(data), noteColumn().FindStringSubmatch(data); row != nil &&
+			if row, column := noteRow.FindStringSubmatch(data), noteColumn.FindStringSubmatch(data); row != nil &&
 				column != nil {
 				d.boxes[ooxml.Position{
 					Row: ooxml.Index([]byte(row[1])) + 1, Column: ooxml.Index([]byte(column[1])) + 1,
@@ -126,8 +126,8 @@ func (d *drawing) makeRoom(at ooxml.Position, text string, anchor func(at ooxml.
 	}
 	shape := d.pieces[piece]
 	tagEnd := strings.IndexByte(shape, '>') + 1
-	d.pieces[piece] = boxSize().ReplaceAllStringFunc(shape[:tagEnd], func(match string) string {
-		part, needed := boxSize().FindStringSubmatch(match), height
+	d.pieces[piece] = boxSize.ReplaceAllStringFunc(shape[:tagEnd], func(match string) string {
+		part, needed := boxSize.FindStringSubmatch(match), height
 		if part[2] == "width" {
 			needed = boxWidth
 		}
@@ -141,7 +141,7 @@ func (d *drawing) makeRoom(at ooxml.Position, text string, anchor func(at ooxml.
 // blocks lists the blocks of ids that the shapes use.
 func (d *drawing) blocks() (blocks []int) {
 	for _, piece := range d.pieces {
-		if id := shapeID().FindStringSubmatch(piece); id != nil {
+		if id := shapeID.FindStringSubmatch(piece); id != nil {
 			blocks = append(blocks, ooxml.Index([]byte(id[1]))/shapesInBlock)
 		}
 	}
@@ -150,7 +150,7 @@ func (d *drawing) blocks() (blocks []int) {
 }
 
 func (d *drawing) declaredBlocks() (blocks []int) {
-	if declared := idMap().FindStringSubmatch(d.pieces[0]); declared != nil {
+	if declared := idMap.FindStringSubmatch(d.pieces[0]); declared != nil {
 		for block := range strings.SplitSeq(declared[2], ",") {
 			blocks = append(blocks, ooxml.Index([]byte(block)))
 		}
@@ -168,11 +168,11 @@ func (d *drawing) render(lastBlock int) (write func(io.Writer) error, _ int) {
 		blocks = append(blocks, lastBlock)
 	}
 	head, tail := content[:end], content[end:]
-	if declared := idMap().FindStringSubmatchIndex(head); declared != nil && len(blocks) > 0 {
+	if declared := idMap.FindStringSubmatchIndex(head); declared != nil && len(blocks) > 0 {
 		list := strings.ReplaceAll(strings.Trim(fmt.Sprint(blocks), "[]"), " ", ",")
 		head = head[:declared[4]] + list + head[declared[5]:]
 	}
-	if root := drawingStart().FindStringIndex(head); root != nil {
+	if root := drawingStart.FindStringIndex(head); root != nil {
 		at := root[0] + len("<xml")
 		rootTag, _, _ := strings.Cut(head[at:], ">")
 		for _, namespace := range namespaces {
@@ -181,7 +181,7 @@ func (d *drawing) render(lastBlock int) (write func(io.Writer) error, _ int) {
 			}
 		}
 	}
-	if len(d.added) > 0 && !hasBoxType().MatchString(content) {
+	if len(d.added) > 0 && !hasBoxType.MatchString(content) {
 		head += boxType
 	}
 	return func(w io.Writer) error {

@@ -1,16 +1,16 @@
 package patch
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 )
 
 // reference finds a cell, a range or whole columns in a formula, with their sheet if it is named.
-var reference = lazy.Pattern(`(?:('(?:[^']|'')+'|[\pL\pN_.]+)!)?\$?\b([A-Z]{1,` +
+var reference = regexp.MustCompile(`(?:('(?:[^']|'')+'|[\pL\pN_.]+)!)?\$?\b([A-Z]{1,` +
 	`3})(?:\$?(\d+)\b)?(?::\$?([A-Z]{1,3})\$?(\d*))?`)
 
 // dependence is how far a formula rests on results of ours.
@@ -60,7 +60,7 @@ func (d *Document) dependence(formula string, home *ooxml.Sheet) (most dependenc
 	if strings.Contains(formula, "[") && signature.NamesColumn(formula) {
 		return direct
 	}
-	for _, parts := range reference().FindAllStringSubmatch(formula, -1) {
+	for _, parts := range reference.FindAllStringSubmatch(formula, -1) {
 		name, fromColumn, fromRow, toColumn, toRow := parts[1], parts[2], parts[3], parts[4], parts[5]
 		if fromRow == "" && toColumn == "" {
 			continue // a function's name
@@ -115,7 +115,7 @@ func (d *Document) findNamedColumns() map[*ooxml.Sheet]int {
 	last := map[*ooxml.Sheet]int{}
 	for _, home := range d.workbook.Sheets {
 		for i := 0; home.Survey != nil && i < len(home.Survey.Formulas); i++ {
-			for _, parts := range reference().FindAllStringSubmatch(home.Survey.Formulas[i].Text, -1) {
+			for _, parts := range reference.FindAllStringSubmatch(home.Survey.Formulas[i].Text, -1) {
 				source, column := d.sheetNamed(parts[1], home), ooxml.ParsePosition(parts[2]+parts[3]).Column
 				if source != nil && source.Survey != nil && parts[3] != "" && parts[4] == "" &&
 					column <= source.Survey.LastColumn+reach {

@@ -2,11 +2,11 @@ package words
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/i18n"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -20,7 +20,7 @@ func (l Language) ColumnTitle(ref rules.Ref) string {
 	return l.TitleOf(column)
 }
 
-var unitAtEnd = lazy.Pattern(`\s*\[[^\]]*\]\s*\*?$`)
+var unitAtEnd = regexp.MustCompile(`\s*\[[^\]]*\]\s*\*?$`)
 
 // Input names an input: to the engineer by its column, to the customer by their header or else our title.
 func (l Language) Input(axis *pipeline.Axis, ref rules.Ref) string {
@@ -32,7 +32,7 @@ func (l Language) Input(axis *pipeline.Axis, ref rules.Ref) string {
 		return title
 	}
 	if strings.HasSuffix(strings.TrimRight(header, "* "), "]") {
-		header = unitAtEnd().ReplaceAllString(header, "")
+		header = unitAtEnd.ReplaceAllString(header, "")
 	}
 	return cmp.Or(ooxml.Clip(oneLine(header), maxQuoted), title)
 }

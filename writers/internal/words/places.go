@@ -2,12 +2,12 @@ package words
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
-	"github.com/axischeck/axischeck/internal/lazy"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -153,7 +153,7 @@ func Source(drive catalog.Drive) string {
 	return strings.Join(slices.Compact(sources), "; ")
 }
 
-var fileAndRow = lazy.Pattern(`\s*\[[^\]]*:\d+\]`)
+var fileAndRow = regexp.MustCompile(`\s*\[[^\]]*:\d+\]`)
 
 // Source says where a drive's ratings came from. The customer is not told of our files.
 func (l Language) Source(drive catalog.Drive) string { return l.source(Source(drive)) }
@@ -162,7 +162,7 @@ func (l Language) source(text string) string {
 	if !l.Customer || !strings.Contains(text, "[") {
 		return text
 	}
-	return cmp.Or(strings.Trim(fileAndRow().ReplaceAllString(text, ""), ",; "), l.T("added by us"))
+	return cmp.Or(strings.Trim(fileAndRow.ReplaceAllString(text, ""), ",; "), l.T("added by us"))
 }
 
 // WithNoted adds the axis's noted columns to a list of what was not checked.
