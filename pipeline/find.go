@@ -13,7 +13,7 @@ import (
 	"github.com/axischeck/axischeck/internal/table"
 )
 
-// listExtensions are those of a folder's lists. The last cannot be read,
+// listExtensions are the extensions of a folder's lists. The last cannot be read,
 // but must not be passed over in silence.
 var listExtensions = []string{".xlsx", ".xlsm", ".csv", ".tsv", ".xls", ".ods", ".xlsb"}
 
@@ -62,7 +62,7 @@ func (f *finder) identity(path string) string {
 	return f.identities[path]
 }
 
-// skips reports a file that a search or a wildcard finds, but that is no axis list.
+// skips reports whether a file that a search or a wildcard has found is no axis list.
 func (f *finder) skips(path string) bool { return isOwnOrLock(path) || f.otherInputs[f.identity(path)] }
 
 func (f *finder) addMatches(pattern string) {

@@ -17,9 +17,6 @@ import (
 const (
 	batchSize    = 64
 	batchesAhead = 4
-	// A long list without a workbook goes so fast that handing over small batches would show.
-	largeBatchSize = 256
-	longList       = 4096
 )
 
 // job is one file on its way through the pool.
@@ -77,42 +74,60 @@ func (j *job) check(ctx context.Context) error {
 	defer list.Close()
 	j.list, j.confirmed = list, map[string]bool{}
 
-	// A workbook that cannot be written does not stop the checking.
-	var annotator Annotator
-	var writeErr error
-	if j.Annotate != nil {
-		if writeErr = j.file.refusal; writeErr == nil {
-			annotator, writeErr = j.Annotate(ctx, &j.file, list)
-		}
-	}
-	annotate := func(axes []Axis) {
-		for i := 0; i < len(axes) && annotator != nil && writeErr == nil; i++ {
-			writeErr = annotator.Add(&axes[i])
-		}
-	}
-
+	workbook := j.startWorkbook(ctx)
 	ordered := make(chan *batch, max(batchesAhead, j.Jobs))
 	stages, stageCtx := errgroup.WithContext(ctx)
-	stages.Go(func() error { return message.Guard(func() error { return j.collect(stageCtx, ordered, annotate) }) })
+	stages.Go(func() error { return message.Guard(func() error { return j.collect(stageCtx, ordered, workbook) }) })
 	readErr := message.Guard(func() error { return j.read(stageCtx, list, ordered) })
 	close(ordered)
 	err = cmp.Or(stages.Wait(), readErr)
 
-	j.file.Tables, j.file.Warnings, j.file.OtherLines = list.Tables, list.Warnings, list.OtherLines
-	j.sumUpAnswers()
-	j.sumUpSizing()
-	j.file.isAnnotated, j.file.Comparison = list.IsAnnotated(), j.earlier.sumUp()
-	if err = cmp.Or(err, writeErr); err != nil || annotator == nil {
+	j.sumUp()
+	err = cmp.Or(err, workbook.err)
+	if err != nil || workbook.annotator == nil {
 		return err
 	}
-	return annotator.Finish(ctx)
+	return workbook.annotator.Finish(ctx)
+}
+
+// sumUp gives the file what is known only after its last axis.
+func (j *job) sumUp() {
+	j.file.Tables, j.file.Warnings, j.file.OtherLines = j.list.Tables, j.list.Warnings, j.list.OtherLines
+	j.file.isAnnotated = j.list.IsAnnotated()
+	j.file.Comparison = j.earlier.sumUp()
+	j.sumUpAnswers()
+	j.sumUpSizing()
+}
+
+// workbook is the annotated copy of a list. It keeps its first error, which does not stop the checking.
+type workbook struct {
+	annotator Annotator // nil if none is written
+	err       error
+}
+
+func (j *job) startWorkbook(ctx context.Context) *workbook {
+	switch {
+	case j.Annotate == nil:
+		return &workbook{}
+	case j.file.refusal != nil:
+		return &workbook{err: j.file.refusal}
+	}
+	annotator, err := j.Annotate(ctx, &j.file, j.list)
+	return &workbook{annotator, err}
+}
+
+func (w *workbook) add(axes []Axis) {
+	for i := 0; i < len(axes) && w.annotator != nil && w.err == nil; i++ {
+		w.err = w.annotator.Add(&axes[i])
+	}
 }
 
 // open adds to the list's answers those of its earlier revision, and then the drives that are sized.
 func (j *job) open(ctx context.Context) (list *readers.List, err error) {
 	read := j.Read
 	if j.Since.Path != "" {
-		if j.earlier, err = checkEarlier(ctx, j.Options); err != nil {
+		j.earlier, err = checkEarlier(ctx, j.Options)
+		if err != nil {
 			return nil, message.At(cmp.Or(j.Since.Name, j.Since.Path), err)
 		}
 		read.Answers = slices.Concat(j.earlier.answers, read.Answers)
@@ -126,7 +141,8 @@ func (j *job) open(ctx context.Context) (list *readers.List, err error) {
 // openWith also sets the checker. It knows the ratings that the list carries, but those of the options win.
 func (j *job) openWith(ctx context.Context, read readers.Options) (*readers.List, error) {
 	list, err := readers.Open(ctx, j.file.Path, read)
-	if j.checker = j.pool.checker; err == nil && len(list.Ratings()) > 0 {
+	j.checker = j.pool.checker
+	if err == nil && len(list.Ratings()) > 0 {
 		options := j.Rules
 		own := cmp.Or(options.Catalog, catalog.Builtin())
 		added := slices.DeleteFunc(own.Ratings(), (*catalog.Rating).IsBuiltin)
@@ -136,38 +152,43 @@ func (j *job) openWith(ctx context.Context, read readers.Options) (*readers.List
 	return list, err
 }
 
-// read cuts the list into batches. Each goes to a free worker or, if there is
-// none, is checked right here.
+// read cuts the list into batches, and submits each.
 func (j *job) read(ctx context.Context, list *readers.List, ordered chan<- *batch) error {
 	var axes []Axis
-	size, count := batchSize, 0
-	submit := func() bool {
-		b := &batch{axes, make(chan error, 1)}
-		work := func() error { b.done <- message.Guard(func() error { return j.evaluate(ctx, b.axes) }); return nil }
-		if len(axes) < batchSize || !j.workers.TryGo(work) {
-			_ = work() // reports through b.done
-		}
-		axes = nil
-		return send(ctx, ordered, b)
-	}
 	for row, err := range list.Rows() {
 		if err != nil {
-			submit()
+			j.submit(ctx, axes, ordered)
 			return err
 		}
-		if count++; count == longList && j.Annotate == nil {
-			size = largeBatchSize
-		}
 		if axes == nil {
-			axes = make([]Axis, 0, size)
+			axes = make([]Axis, 0, batchSize)
 		}
-		axes = axes[:len(axes)+1]
-		if axes[len(axes)-1].Row = *row; len(axes) == cap(axes) && !submit() {
+		axes = append(axes, Axis{Row: *row})
+		if len(axes) < batchSize {
+			continue
+		}
+		j.submit(ctx, axes, ordered)
+		if ctx.Err() != nil {
 			return ctx.Err()
 		}
+		axes = nil
 	}
-	submit()
+	j.submit(ctx, axes, ordered)
 	return ctx.Err()
+}
+
+// submit hands a full batch to a free worker. Any other is checked right here.
+func (j *job) submit(ctx context.Context, axes []Axis, ordered chan<- *batch) {
+	b := &batch{axes, make(chan error, 1)}
+	work := func() error {
+		b.done <- message.Guard(func() error { return j.evaluate(ctx, b.axes) })
+		return nil
+	}
+	isHandedOver := len(axes) == batchSize && j.workers.TryGo(work)
+	if !isHandedOver {
+		_ = work() // it reports through b.done
+	}
+	send(ctx, ordered, b)
 }
 
 func (j *job) evaluate(ctx context.Context, axes []Axis) error {
@@ -178,15 +199,16 @@ func (j *job) evaluate(ctx context.Context, axes []Axis) error {
 }
 
 // collect waits for the batches in their order.
-func (j *job) collect(ctx context.Context, ordered <-chan *batch, annotate func([]Axis)) error {
+func (j *job) collect(ctx context.Context, ordered <-chan *batch, workbook *workbook) error {
 	for b := range ordered {
 		if err := <-b.done; err != nil {
 			return err
 		}
 		j.noteConfirmations(b.axes)
 		j.earlier.compare(b.axes)
-		annotate(b.axes)
-		if j.axes += len(b.axes); !send(ctx, j.checked, b.axes) {
+		workbook.add(b.axes)
+		j.axes += len(b.axes)
+		if !send(ctx, j.checked, b.axes) {
 			return ctx.Err()
 		}
 	}

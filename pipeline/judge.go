@@ -13,35 +13,54 @@ func (j *job) judge(a *Axis) {
 		a.Sizing = j.sized[a.Key()]
 	}
 	a.Result = j.checker.Check(&a.Axis)
-	if a.confirmations = j.list.Confirm(&a.Row, a.Result.Doubts); a.confirmations != nil {
+	a.confirmations = j.list.Confirm(&a.Row, a.Result.Doubts)
+	if a.confirmations != nil {
 		a.Result = j.checker.Check(&a.Axis)
 	}
 	if a.Result.Verdict == rules.Incomplete && (j.AssumeTypical || j.list.AssumesTypical()) {
 		a.assume(j.checker.WithTypical(&a.Axis, &a.Result))
 	}
-	// Until a stray designation stands in a table, there is nothing to ask of it.
-	isStray := slices.ContainsFunc(a.Problems, func(p rules.Problem) bool {
+	if a.Result.Verdict == rules.Incomplete && !a.isStray() {
+		j.advise(a)
+	}
+	if a.Result.Verdict >= rules.Incomplete && !j.NoSuggest {
+		a.Remedy = j.remedy(a)
+	}
+}
+
+// isStray reports whether the axis is a designation or a cycle outside any table of axes.
+// There is nothing to ask of it until it stands in one.
+func (a *Axis) isStray() bool {
+	return slices.ContainsFunc(a.Problems, func(p rules.Problem) bool {
 		return p.Kind == rules.StrayAxis || p.Kind == rules.OrphanCycle
 	})
-	if a.Result.Verdict == rules.Incomplete && !isStray {
-		a.Advice = j.checker.Advise(&a.Axis, &a.Result)
-		for _, q := range a.Advice.Questions {
-			if j.Size && q.Field == rules.Drive && a.Result.NeedsDrive() {
-				a.IsUnsized = true
-				continue
-			}
-			a.Questions = append(a.Questions, Question{Ref: q.Ref, Typical: q.Typical, Edge: q.Edge})
+}
+
+// advise gives an axis its outlook and its questions. Sizing does not ask for a drive.
+func (j *job) advise(a *Axis) {
+	a.Advice = j.checker.Advise(&a.Axis, &a.Result)
+	for _, q := range a.Advice.Questions {
+		if j.Size && q.Field == rules.Drive && a.Result.NeedsDrive() {
+			a.IsUnsized = true
+			continue
 		}
+		a.Questions = append(a.Questions, Question{Ref: q.Ref, Typical: q.Typical, Edge: q.Edge})
 	}
-	switch outlook, _ := a.Outlook(); {
-	case j.NoSuggest || a.Result.Verdict < rules.Incomplete:
-	case a.Result.NeedsDrive():
-		a.Remedy = j.checker.Suggest(&a.Axis, &a.Result)
-	case outlook == rules.Fail:
-		if remedy := j.checker.SuggestTypical(a.Advice.Typical); len(remedy.Suggestions) > 0 {
-			a.Remedy = remedy
-		}
+}
+
+// remedy searches other drives for an axis that fails, is likely to, or has none. It is nil for any other.
+func (j *job) remedy(a *Axis) *rules.Remedy {
+	if a.Result.NeedsDrive() {
+		return j.checker.Suggest(&a.Axis, &a.Result)
 	}
+	if outlook, _ := a.Outlook(); outlook != rules.Fail {
+		return nil
+	}
+	remedy := j.checker.SuggestTypical(a.Advice.Typical)
+	if len(remedy.Suggestions) == 0 {
+		return nil
+	}
+	return remedy
 }
 
 // assume takes the typical values for the verdict, which is then a warning at best.
@@ -71,7 +90,8 @@ func (j *job) sumUpAnswers() {
 		for _, h := range t.Headers {
 			isUnread := h.Fate == readers.Unread || h.Fate == readers.UnreadLoad
 			if isUnread && h.Axes > 0 && h.Text != "" && !seen[h.Name()] {
-				seen[h.Name()], j.file.Unread = true, append(j.file.Unread, UnreadColumn{Header: h.Name()})
+				seen[h.Name()] = true
+				j.file.Unread = append(j.file.Unread, UnreadColumn{Header: h.Name()})
 			}
 		}
 	}

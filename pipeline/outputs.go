@@ -13,7 +13,7 @@ import (
 	"github.com/axischeck/axischeck/internal/signature"
 )
 
-// infix finds that of a returned "a.checked (2).xlsx" too, which must not gain a second one.
+// infix finds ".checked" in a name, also in a returned "a.checked (2).xlsx", which must not gain a second one.
 var infix = regexp.MustCompile(`(?i)` + regexp.QuoteMeta(signature.Workbook) + `(\PL|$)`)
 
 // nameOutputs turns each file's place into the name of its workbook. A workbook
@@ -52,7 +52,7 @@ func (f *finder) nameOutputs() {
 	}
 }
 
-// hasStrongerSibling reports a list of the same name with a better claim to NAME.checked.xlsx.
+// hasStrongerSibling reports whether a list of the same name has a better claim to NAME.checked.xlsx.
 func hasStrongerSibling(path string) bool {
 	own := filepath.Ext(path)
 	for _, extension := range []string{".xlsx", ".csv", ".tsv", ".xls", ".ods"} {

@@ -59,7 +59,7 @@ type Axis struct {
 	Typical []rules.Assumption
 	// Sizing is set if [Options.Size] has chosen the drive.
 	Sizing    *rules.Sizing
-	IsUnsized bool      // it has found none, and so the drive is not asked for
+	IsUnsized bool      // sizing has found no drive, and so the drive is not asked for
 	Revision  *Revision // with [Options.Since]
 
 	confirmations []*readers.Answer
@@ -76,7 +76,7 @@ type Question struct {
 	Edge    rules.Number      // as in [rules.Question]
 }
 
-// IsForMachine reports a question that is asked once for all axes of a machine.
+// IsForMachine reports whether the question is asked once for all axes of a machine.
 func (q *Question) IsForMachine() bool {
 	return q.Field.Has(rules.Ambient | rules.Altitude | rules.HoursPerDay)
 }
@@ -110,7 +110,7 @@ type File struct {
 	Warnings   []error
 	OtherLines int // lines of a bill of materials that are no axis
 
-	// Answers are those of the sheet of questions that had an effect.
+	// Answers holds the answers on the sheet of questions that had an effect.
 	Answers []readers.Answer
 	// Unread has, for each column that was not read, the cell of the annotated workbook that takes its meaning.
 	Unread []UnreadColumn
@@ -178,7 +178,8 @@ func Run(ctx context.Context, files []File, options Options, reporter Reporter) 
 	var err error
 	for j := range started {
 		if err == nil {
-			if err = j.report(ctx, reporter); err != nil {
+			err = j.report(ctx, reporter)
+			if err != nil {
 				cancel()
 			}
 		}

@@ -17,7 +17,7 @@ type Revision struct {
 	Changes []Change
 }
 
-// Comparison sums up those of a list.
+// Comparison sums up the revisions of all axes of a list.
 type Comparison struct {
 	Since string // the name of the earlier file
 	// Revised holds the first 1000 axes that are new, have other inputs or have another verdict.
@@ -47,7 +47,8 @@ func (e *earlier) Axis(_ string, axis *Axis) error {
 	if len(e.axes) == readers.MaxKeys {
 		return message.Exceeds(readers.MaxKeys, message.ComparedAxes)
 	}
-	e.axes, e.unmatched[nameOf(axis)] = append(e.axes, axis), append(e.unmatched[nameOf(axis)], axis)
+	e.axes = append(e.axes, axis)
+	e.unmatched[nameOf(axis)] = append(e.unmatched[nameOf(axis)], axis)
 	return nil
 }
 

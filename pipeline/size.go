@@ -13,7 +13,7 @@ import (
 	"github.com/axischeck/axischeck/rules"
 )
 
-// machine holds what sizing needs to know of the axes of one.
+// machine holds what sizing needs to know of the axes of one machine.
 type machine struct {
 	present []*catalog.Rating // the types that it has already
 	keys    []string          // of the axes that need a drive
@@ -31,7 +31,8 @@ func (j *job) size(ctx context.Context, read readers.Options) (answers []readers
 	j.sized = map[string]*rules.Sizing{}
 	machines, count := map[string]*machine{}, 0
 	for row, err := range list.Rows() {
-		if count++; err != nil || count > readers.MaxKeys {
+		count++
+		if err != nil || count > readers.MaxKeys {
 			break
 		}
 		if machines[row.Machine] == nil {
@@ -54,7 +55,8 @@ func (j *job) sizeAxis(m *machine, row *readers.Row) {
 	result := j.checker.Check(&row.Axis)
 	if sizing := j.checker.Size(&row.Axis, &result); len(sizing.Ratings) > 0 {
 		j.sized[row.Key()] = &sizing
-		m.keys, m.options = append(m.keys, row.Key()), append(m.options, sizing.Ratings)
+		m.keys = append(m.keys, row.Key())
+		m.options = append(m.options, sizing.Ratings)
 	} else if r := result.Figures.Rating; r != nil && result.Verdict < rules.Fail && r.String() == result.Drive.Name {
 		m.present = append(m.present, r)
 	}

@@ -142,7 +142,8 @@ func TestNearlyEveryTypicalAxisHasAVerdictOrAnOutlookAndFewQuestions(t *testing.
 			answered++
 		}
 	}
-	if t.Log(axes, answered, questions); 10*answered < 9*axes || 2*questions > 5*axes {
+	t.Log(axes, answered, questions)
+	if 10*answered < 9*axes || 2*questions > 5*axes {
 		t.Errorf("%d of %d axes have an answer, with %d questions", answered, axes, questions)
 	}
 }

@@ -86,7 +86,7 @@ func (a *Answer) Number() (float64, bool) {
 	return n.Value(n.Fits), n.IsBare() && !n.Ambiguous()
 }
 
-// SetsAside reports the answer that a column does not act on the drive.
+// SetsAside reports whether the answer says that a column does not act on the drive.
 func (a *Answer) SetsAside() bool {
 	return a.Kind == ForColumn &&
 		(strings.EqualFold(a.Text, schema.Ignore) || saysInAnyLanguage(a.Text, signature.SetAside))

@@ -114,12 +114,12 @@ func (a *answers) admit(answer *Answer) bool {
 	}
 }
 
-// Answers lists those that the list has, but for the values of single axes.
+// Answers lists the answers that the list has, but for the values of single axes.
 func (l *List) Answers() []Answer {
 	return slices.DeleteFunc(slices.Clone(l.source.answers.all), func(a Answer) bool { return a.Kind == ForAxis })
 }
 
-// AssumesTypical reports the answer that typical values may stand in for blanks.
+// AssumesTypical reports whether an answer says that typical values may stand in for blanks.
 func (l *List) AssumesTypical() bool { return l.source.answers.typical }
 
 // ChosenDrive refers to the input that takes the place of an axis's own drive.
@@ -144,7 +144,7 @@ type Answered struct {
 	Source AnswerSource
 }
 
-// Answered lists them.
+// Answered lists the inputs that the axis has from answers.
 func (r *Row) Answered() []Answered { return r.answered }
 
 // Key tells an axis from the others of its list, wherever its row is moved to.
@@ -204,7 +204,7 @@ func (r *Row) DoubtKey(doubt *rules.Problem) string {
 	return checksum(strings.Join(parts, "\x00"))
 }
 
-// Shares reports a doubt that comes from a header or from a text outside the axis.
+// Shares reports whether a doubt comes from a header or from a text outside the axis.
 func (r *Row) Shares(doubt *rules.Problem) bool {
 	switch doubt.Kind {
 	case rules.UnknownWord, rules.MotorSide:
@@ -245,13 +245,13 @@ func (r *Row) AsTyped(ref rules.Ref, figure float64) (_ float64, unitName string
 	}
 }
 
-// NeedsOwnUnit reports an input whose cell must name its unit, since its header does not.
+// NeedsOwnUnit reports whether the cell of an input must name its unit, since its header does not.
 func (r *Row) NeedsOwnUnit(ref rules.Ref) bool {
 	c, _ := r.column(ref)
 	return c != nil && ColumnFor(ref).Unit() != "" && (c.Numbers.Unit == nil || c.Numbers.UnitColumn > 0)
 }
 
-// IsInAnswerColumn reports an input that stands in a column that an earlier check added for it.
+// IsInAnswerColumn reports whether an input stands in a column that an earlier check added for it.
 func (r *Row) IsInAnswerColumn(ref rules.Ref) bool {
 	c, _ := r.column(ref)
 	return c != nil && c.IsAnswer

@@ -55,7 +55,7 @@ func (r *sheetReader) flush() error {
 	if r.axis.Table.schema.Kind == schema.AxesWithSegments {
 		r.axis.settleInline()
 	}
-	r.axis.heedLines(r.covers)
+	r.axis.readLines(r.covers)
 	r.applyDefaults(&r.axis)
 	return r.emit(&r.axis)
 }

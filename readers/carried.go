@@ -33,5 +33,5 @@ func (a *Answer) rating() (_ *catalog.Rating, isSound bool) {
 	return rating, err == nil
 }
 
-// Ratings lists those that the list's workbook carries.
+// Ratings lists the rating rows that the list's workbook carries.
 func (l *List) Ratings() []*catalog.Rating { return l.source.answers.ratings }

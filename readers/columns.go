@@ -103,7 +103,7 @@ type Value struct {
 	Text   string
 }
 
-// Value returns that of a column which is no segment's, and no name.
+// Value returns what the axis has in a column which is no segment's, and no name.
 func (r *Row) Value(c *Column) Value {
 	value := Value{Number: rules.Number{State: r.State(c)}}
 	switch input := c.Input(); {
@@ -120,7 +120,7 @@ func (r *Row) Value(c *Column) Value {
 	return value
 }
 
-// IsAnnotated reports a workbook that an earlier check has written.
+// IsAnnotated reports whether an earlier check has written the workbook.
 func (l *List) IsAnnotated() bool {
 	return slices.ContainsFunc(l.source.Sheets, func(s *grid.Sheet) bool { return s.Ours })
 }

@@ -101,7 +101,7 @@ func (r *cycleReader) record(t *Table, record *grid.Row) error {
 	}
 	r.previous = r.group(segment, r.owner, r.previous)
 	if len(r.previous.origins) == 0 {
-		segment.heedLines(nil)
+		segment.readLines(nil)
 	}
 	r.previous.add(segment, r.count)
 	r.previous.clocks.read(record, &r.source.convention)

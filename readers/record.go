@@ -43,7 +43,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	}
 	r.quantity = record.Cell(t.usage.quantity).Trimmed()
 	r.accountForTheRest(record)
-	r.heedCellNotes()
+	r.readCellNotes()
 	t.usage.shape.check(r, record)
 }
 

@@ -45,8 +45,8 @@ func (u *usage) said(text string) *prose.Said {
 	return said
 }
 
-// heedRemark takes in a text on the axis's own record. There it may not contradict a value.
-func (r *Row) heedRemark(text string, at Cell) {
+// readRemark takes in a text on the axis's own record. There it may not contradict a value.
+func (r *Row) readRemark(text string, at Cell) {
 	said := r.Table.usage.said(text)
 	doubt := said.Doubt
 	for _, c := range said.Conditions {
@@ -90,8 +90,8 @@ func (r *Row) isMilderThan(c prose.Condition) bool {
 	return own != c.Reading.Value && (own < c.Reading.Value) == c.Input.Rising
 }
 
-// heedLines takes in the lines of the sheet that speak for the axis, and then those of a cover sheet.
-func (r *Row) heedLines(covers []*sheet) {
+// readLines takes in the lines of the sheet that speak for the axis, and then those of a cover sheet.
+func (r *Row) readLines(covers []*sheet) {
 	if len(r.Table.usage.notes.Lines)+len(covers) == 0 {
 		return
 	}
@@ -102,19 +102,19 @@ func (r *Row) heedLines(covers []*sheet) {
 			if !line.OfSides || r.hasFigureAtOutput() {
 				r.doubtText(line.Doubt, at)
 			}
-			r.heedConditions(line, at, isNear, setBy)
+			r.readConditions(line, at, isNear, setBy)
 		}
 	}
 	for _, cover := range covers {
 		for _, line := range cover.notes.Lines {
-			r.heedConditions(line, Cell{Sheet: cover.Name, Row: line.At.Row, Column: line.At.Column}, true, setBy)
+			r.readConditions(line, Cell{Sheet: cover.Name, Row: line.At.Row, Column: line.At.Column}, true, setBy)
 		}
 	}
 }
 
-// heedConditions reads a line's conditions if it surely speaks for the axis, and doubts them if it only may.
+// readConditions reads a line's conditions if it surely speaks for the axis, and doubts them if it only may.
 // Of two lines that are equally near, the second is a doubt if it is the worse.
-func (r *Row) heedConditions(line *prose.Line, at Cell, isNear bool, setBy map[*vocabulary.Column]*prose.Line) {
+func (r *Row) readConditions(line *prose.Line, at Cell, isNear bool, setBy map[*vocabulary.Column]*prose.Line) {
 	isSure := isNear && !r.Table.IsCycle && (!line.OfOne || line.To-line.From < ooxml.MaxRows)
 	for i, c := range line.Conditions {
 		at.Column = line.CellOf(i).Column
@@ -146,9 +146,9 @@ func notesIn(notes []grid.Note, from, to int) []grid.Note {
 	return notes[first:max(first, sort.Search(len(notes), func(i int) bool { return notes[i].At.Row > to }))]
 }
 
-func (r *Row) heedCellNotes() {
+func (r *Row) readCellNotes() {
 	for _, note := range r.cellNotes() {
-		r.heedRemark(note.Text, r.Table.cell(note.At))
+		r.readRemark(note.Text, r.Table.cell(note.At))
 	}
 }
 

@@ -65,7 +65,8 @@ func (g *cycleRows) giveTrace(axis *Row) {
 	}
 	speed := t.channel(input.SegmentSpeed)
 	axis.Trace = &rules.Trace{
-		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4], SpeedAtMotor: speed.Input.Is(input.TraceMotorSpeed),
+		Time: v[0], Speed: v[1], Torque: v[2], Axial: v[3], Radial: v[4],
+		SpeedAtMotor:  speed.Input.Is(input.TraceMotorSpeed),
 		TorqueAtMotor: t.channel(input.SegmentTorque).Input.Is(input.TraceMotorTorque),
 	}
 	if speed.Input.Is(input.TracePosition) {

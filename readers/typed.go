@@ -16,15 +16,18 @@ import (
 func (l *List) Source() *table.File { return l.source.File }
 
 // TypedRows visits the rows of a text file with its numbers as [grid.Number]
-// cells. It is for the writers of this module.
+// cells.
 //
-// Names stay text. In a column that is not read, a number must come back as it
-// was typed, so 007, 1.10 and long part numbers stay text too.
+// Deprecated: Use [List.TypedSheet] with the index 0.
 func (l *List) TypedRows(visit func(row *table.Row, isHeader bool) error) error {
 	return l.TypedSheet(0, func(row *grid.Row, isHeader bool) error { return visit((*table.Row)(row), isHeader) })
 }
 
-// TypedSheet does the same for any sheet of a file that is no xlsx workbook. A
+// TypedSheet visits the rows of a sheet of a file that is no xlsx workbook, with its
+// numbers as [grid.Number] cells. It is for the writers of this module.
+//
+// Names stay text. In a column that is not read, a number must come back as it
+// was typed, so 007, 1.10 and long part numbers stay text too. A
 // row whose shift would not show there stays text, so that a check of the workbook finds it again.
 func (l *List) TypedSheet(index int, visit func(row *grid.Row, isHeader bool) error) error {
 	sh := l.source.sheets[index]

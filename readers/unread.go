@@ -30,7 +30,7 @@ func (r *Row) accountFor(c *schema.Column, record *grid.Row) {
 	if kind := c.Concern(record); kind != "" {
 		r.raise(c, kind, cell)
 	} else if c.HoldsProse(cell) {
-		r.heedRemark(cell.Trimmed(), r.Table.cellOf(r.record, c.Index))
+		r.readRemark(cell.Trimmed(), r.Table.cellOf(r.record, c.Index))
 	}
 }
 

@@ -162,7 +162,8 @@ func TestTheWorstInclineLiesWhereItsTangentIsOneOverTheFriction(t *testing.T) {
 func asked(advice *rules.Advice) string {
 	var texts []string
 	for _, q := range advice.Questions {
-		if texts = append(texts, q.String()); q.Typical != nil {
+		texts = append(texts, q.String())
+		if q.Typical != nil {
 			texts = append(texts, fmt.Sprint(q.Typical.Value, q.Edge.Value))
 		}
 	}
@@ -187,7 +188,8 @@ func TestAQuestionHasItsTypicalValueAndItsEdge(t *testing.T) {
 		t.Errorf("with a firm's own value: %s", got)
 	}
 	axis.Problems = []rules.Problem{{Kind: rules.UnreadLoad, Ref: rules.Ref{Field: rules.Unread}}}
-	if result = checker.Check(&axis); checker.Advise(&axis, &result).Outlook != rules.Skipped {
+	result = checker.Check(&axis)
+	if checker.Advise(&axis, &result).Outlook != rules.Skipped {
 		t.Error("an outlook beside an unread load")
 	}
 }

@@ -47,7 +47,8 @@ func TestEveryFormulaGivesItsFigure(t *testing.T) {
 			verify(t, step.Formula, result.Figures, step.Value)
 		}
 		for _, f := range result.Findings {
-			if verify(t, f.Rule.Actual, f.Figures, f.Actual); f.Figures.K > 0 {
+			verify(t, f.Rule.Actual, f.Figures, f.Actual)
+			if f.Figures.K > 0 {
 				verify(t, f.Rule.Limit, f.Figures, f.Limit)
 			}
 		}

@@ -29,8 +29,9 @@ func drawMechanism(t *rapid.T) rules.Axis {
 		a.Drive, a.N1N, a.TStop = "PH522F0250 EZ501U", of(3000), share(t, 0.5)
 		m.Mass, m.Payload, m.Diameter, m.VMax = share(t, 300), share(t, 100), share(t, 150), share(t, 0.5)
 		m.Incline, m.Friction, m.Efficiency = share(t, 75), share(t, 0.2), share(t, 83)
-		switch m.Kind.Value = rapid.SampledFrom([]rules.MechanismKind{"rack", "belt", "conveyor"}).Draw(t,
-			"kind"); m.Kind.Value {
+		m.Kind.Value = rapid.SampledFrom([]rules.MechanismKind{"rack", "belt", "conveyor"}).Draw(t,
+			"kind")
+		switch m.Kind.Value {
 		case "rack":
 			m.HelixAngle = share(t, 20)
 		default:

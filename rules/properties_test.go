@@ -160,7 +160,8 @@ func TestAnUnknownInputNeverPasses(t *testing.T) {
 		before := builtin.Check(&axis)
 		field := rules.Field(1) << rapid.IntRange(0, 42).Draw(t, "field")
 		number := axis.Number(field)
-		if axis.Segments = slices.Clone(axis.Segments); len(axis.Segments) > 0 && number == nil {
+		axis.Segments = slices.Clone(axis.Segments)
+		if len(axis.Segments) > 0 && number == nil {
 			number = axis.Segments[0].Number(field)
 		}
 		if number == nil {
@@ -255,7 +256,8 @@ func TestTheWorstWindowMatchesASweepSecondBySecond(t *testing.T) {
 		}
 		sum, largest := 0.0, 0.0
 		for i := range len(squares) + window {
-			if sum += squares[i%len(squares)]; i >= window {
+			sum += squares[i%len(squares)]
+			if i >= window {
 				sum -= squares[i-window]
 			}
 			largest = max(largest, sum)

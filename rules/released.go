@@ -69,7 +69,7 @@ type (
 	Origin = explain.Origin
 	// Formula is an expression with its symbols in braces, such as "{n2m*} · {i}".
 	Formula = explain.Formula
-	// LeastRatings are those with which a drive without a row would pass.
+	// LeastRatings are the lowest ratings with which a drive without a row would pass.
 	LeastRatings = figures.LeastRatings
 )
 

@@ -20,7 +20,8 @@ func enumerate(axis rules.Axis, old *catalog.Rating, motor string) (byVerdict [r
 		if r != old && r.Family.RightAngle() == old.Family.RightAngle() {
 			axis.Drive, axis.N1N, axis.MOp = r.String(), of(r.N1N), blank
 			result := builtin.Check(&axis)
-			if byVerdict[result.Verdict] = append(byVerdict[result.Verdict], r); result.Figures.InertiaRatio > 10 {
+			byVerdict[result.Verdict] = append(byVerdict[result.Verdict], r)
+			if result.Figures.InertiaRatio > 10 {
 				isSluggish[r] = 1
 			}
 		}
@@ -134,7 +135,8 @@ func TestAStrongerBearingIsNamedWhereOnlyTheShaftFails(t *testing.T) {
 		t.Errorf("named %v", got)
 	}
 	axis.M2acc = of(400)
-	if result = checker.Check(&axis); checker.Suggest(&axis, &result).Bearing != nil {
+	result = checker.Check(&axis)
+	if checker.Suggest(&axis, &result).Bearing != nil {
 		t.Error("a bearing does not help the torque")
 	}
 }

@@ -56,7 +56,7 @@ type Reports struct {
 // NewReports returns a reporter that so far writes nothing.
 func NewReports(settings Settings) *Reports { return &Reports{settings: settings} }
 
-// Add adds a report. Only the text format heeds the terminal.
+// Add adds a report. Only the text format adapts to the terminal.
 func (r *Reports) Add(w io.Writer, format Format, terminal Terminal) error {
 	var writer report.Writer
 	switch run := r.settings.run(); format {

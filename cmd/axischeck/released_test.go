@@ -33,7 +33,8 @@ func TestATemplateOfTheFirstRelease(t *testing.T) {
 	filled := filepath.Join(t.TempDir(), "filled.xlsx")
 	testkit.Must(t, book.SaveAs(filled))
 	report := output(t, "check", filled)
-	if testkit.Contains(t, report, "3 axes: 0 fail, 0 incomplete, 0 warn, 3 pass"); strings.Contains(report,
+	testkit.Contains(t, report, "3 axes: 0 fail, 0 incomplete, 0 warn, 3 pass")
+	if strings.Contains(report,
 		"not understood") || strings.Contains(report, "ignored") {
 		t.Error(report)
 	}
@@ -65,7 +66,8 @@ func TestFilesOfTheSecondRelease(t *testing.T) {
 	// Its baseline knows the one failure, so the status is 0.
 	testkit.Contains(t, output(t, "check", "--config", in("night.toml")), "[known]")
 	report, _ := exec.Command("axischeck", "check", in("template.xlsx"), "--no-workbook").Output() // it has no axis
-	if testkit.Contains(t, string(report), "Columns used"); strings.Contains(string(report), "not understood") {
+	testkit.Contains(t, string(report), "Columns used")
+	if strings.Contains(string(report), "not understood") {
 		t.Errorf("%s", report)
 	}
 }

@@ -96,7 +96,7 @@ func (s Set) Fields() Field {
 	return fields
 }
 
-// ownFields holds those that stand for one input. Their bits are in the order of the IDs.
+// ownFields holds the fields that stand for one input. Their bits are in the order of the IDs.
 const ownFields = UnreadField - 1
 
 // InFields returns the inputs that have one of these fields as their own.

@@ -103,5 +103,5 @@ type pair struct {
 	C choiceView
 }
 
-// With returns such a pair.
+// With pairs a choice with the view, since a template takes only one argument.
 func (v view) With(c choiceView) pair { return pair{v, c} }

@@ -171,7 +171,8 @@ func compareFormats(t *testing.T, originals []string, formats ...string) {
 			differing := slices.DeleteFunc(slices.Collect(maps.Keys(all)), func(at place) bool {
 				return got[at].agreesWith(want[at])
 			})
-			if compared += len(all); len(differing) > 0 {
+			compared += len(all)
+			if len(differing) > 0 {
 				at := slices.MinFunc(differing, func(a, b place) int {
 					return cmp.Or(a.sheet-b.sheet, a.Row-b.Row, a.Column-b.Column)
 				})

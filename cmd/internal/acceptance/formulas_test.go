@@ -91,7 +91,8 @@ func TestTheFormulasThatWeWorkOutAgreeWithLibreOffice(t *testing.T) {
 			t.Errorf("=%s gives %q, and in LibreOffice %q", formula, ours[at].Text, theirs[at].Text)
 		}
 	}
-	if t.Logf("%d of %d formulas worked out, with %v", worked, count, used); worked < count/2 || len(used) != 21 {
+	t.Logf("%d of %d formulas worked out, with %v", worked, count, used)
+	if worked < count/2 || len(used) != 21 {
 		t.Errorf("want at least half, with 21 functions")
 	}
 }

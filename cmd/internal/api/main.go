@@ -53,7 +53,7 @@ func run(releases []string) error {
 	return errors.Join(broken...)
 }
 
-// publicPackages loads those of the module in the working folder that another module can import.
+// publicPackages loads the packages that another module can import from the one in the working folder.
 func publicPackages() (packages []*types.Package, err error) {
 	list := exec.Command("go", "list", "-export", "-deps", "-f",
 		"{{.ImportPath}}\t{{.Export}}\t{{and (not .DepOnly) (ne .Name \"main\")}}", "./...")

@@ -130,7 +130,7 @@ func samples(count int) iter.Seq[[]string] {
 	}
 }
 
-// withoutDrives leaves them to be sized.
+// withoutDrives leaves the drives of the axes to be sized.
 func withoutDrives(rows iter.Seq[[]string]) iter.Seq[[]string] {
 	return func(yield func([]string) bool) {
 		at := -1
@@ -171,7 +171,8 @@ func writeWorkbook(path string, rows iter.Seq[[]string]) error {
 	for row := range rows {
 		values := make([]any, len(row)) // as excelize takes them
 		for i, text := range row {
-			if values[i] = text; text != "" && text[0] <= '9' {
+			values[i] = text
+			if text != "" && text[0] <= '9' {
 				values[i], _ = strconv.ParseFloat(text, 64)
 			}
 		}

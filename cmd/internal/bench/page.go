@@ -25,12 +25,14 @@ import (
 func pageChange(axischeck, list string) (seconds float64, err error) {
 	server := exec.Command(axischeck, "serve", "--no-browser", "--config", list+".toml")
 	output, err := server.StdoutPipe()
-	if err = cmp.Or(err, server.Start()); err != nil {
+	err = cmp.Or(err, server.Start())
+	if err != nil {
 		return 0, err
 	}
 	defer func() { err = cmp.Or(err, server.Process.Signal(os.Interrupt), server.Wait()) }()
 	address, err := bufio.NewReader(output).ReadString('\n')
-	if address = strings.TrimSpace(address); err == nil {
+	address = strings.TrimSpace(address)
+	if err == nil {
 		err = upload(address, list)
 	}
 	var times []float64

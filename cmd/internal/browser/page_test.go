@@ -192,7 +192,8 @@ func (v visit) commandAgrees(workbook string, shown []string) {
 		checked = append(checked, axis.Axis+" "+axis.Verdict)
 	}
 	slices.Sort(checked)
-	if slices.Sort(shown); !slices.Equal(checked, shown) {
+	slices.Sort(shown)
+	if !slices.Equal(checked, shown) {
 		v.Errorf("the page has shown %v, and the command says %v", shown, checked)
 	}
 }

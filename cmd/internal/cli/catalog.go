@@ -73,7 +73,8 @@ func (f *ratingFilter) ratios() (low, high float64, err error) {
 		return 0, math.Inf(1), nil
 	}
 	from, to, isRange := strings.Cut(f.ratio, "-")
-	if low, err = strconv.ParseFloat(from, 64); isRange && err == nil {
+	low, err = strconv.ParseFloat(from, 64)
+	if isRange && err == nil {
 		high, err = strconv.ParseFloat(to, 64)
 	} else {
 		low, high = low*(1-tolerance), low*(1+tolerance)
@@ -191,8 +192,9 @@ func (a *app) importCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if _, err = fmt.Fprintf(a.stdout, "%d rows imported, %d left out\n", len(imported.Ratings),
-			len(imported.LeftOut)); err == nil && len(imported.LeftOut) > 0 {
+		_, err = fmt.Fprintf(a.stdout, "%d rows imported, %d left out\n", len(imported.Ratings),
+			len(imported.LeftOut))
+		if err == nil && len(imported.LeftOut) > 0 {
 			return errFindings
 		}
 		return err

@@ -144,7 +144,8 @@ func (s *settings) addOutput(reports *writers.Reports, file io.Writer, path stri
 
 func finish(ctx context.Context, reports *writers.Reports, pending []*atomicfile.File) error {
 	outcome, err := reports.Close()
-	if err = cmp.Or(err, ctx.Err()); err != nil {
+	err = cmp.Or(err, ctx.Err())
+	if err != nil {
 		return err
 	}
 	for _, file := range pending {
@@ -162,7 +163,7 @@ func finish(ctx context.Context, reports *writers.Reports, pending []*atomicfile
 	}
 }
 
-// checkOutputs keeps one from replacing an input or another output.
+// checkOutputs makes sure that no output replaces an input or another output.
 func (s *settings) checkOutputs(inputs []string) error {
 	reports := s.outputs()
 	for i, path := range reports {

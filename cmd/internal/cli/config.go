@@ -119,8 +119,9 @@ func readConfig(path string) (*config, error) {
 		return nil, message.Of(err)
 	}
 	// Notepad and PowerShell put a byte-order mark before it.
-	if content, err = io.ReadAll(transform.NewReader(bytes.NewReader(content),
-		unicode.BOMOverride(transform.Nop))); err != nil {
+	content, err = io.ReadAll(transform.NewReader(bytes.NewReader(content),
+		unicode.BOMOverride(transform.Nop)))
+	if err != nil {
 		return nil, err
 	}
 	var c config
@@ -191,7 +192,9 @@ func (s *settings) loadConfig(flags *pflag.FlagSet) error {
 	if !flags.Changed("catalog") {
 		s.Catalogs = c.Catalogs
 	}
-	s.Paths, s.Set, s.Map = c.Paths, append(c.defaults, s.Set...), append(c.mappings, s.Map...)
+	s.Paths = c.Paths
+	s.Set = append(c.defaults, s.Set...)
+	s.Map = append(c.mappings, s.Map...)
 	return nil
 }
 

@@ -34,7 +34,8 @@ func (a *app) serveCommand() *cobra.Command {
 			_, _ = fmt.Fprintln(a.stdout, address)
 			_, _ = fmt.Fprintln(a.stderr,
 				"Keep this window open while you work. Ctrl-C stops the page and removes its uploads.")
-			if browser.Stdout, browser.Stderr = io.Discard, io.Discard; !noBrowser {
+			browser.Stdout, browser.Stderr = io.Discard, io.Discard
+			if !noBrowser {
 				go func() { _ = browser.OpenURL(address) }() // without a browser, the address stands above
 			}
 		})

@@ -62,7 +62,7 @@ func (s *settings) catalogFlags(command *cobra.Command) {
 	oneOf(command, "decimal", "point", "comma")
 }
 
-// readingFlags are those that shape what is read.
+// readingFlags adds the flags that shape what is read.
 func (s *settings) readingFlags(command *cobra.Command) {
 	s.catalogFlags(command)
 	flags := command.Flags()
@@ -74,7 +74,7 @@ func (s *settings) readingFlags(command *cobra.Command) {
 		"segments or a trace from a `FILE`; AXIS=FILE if it has no axis column; repeatable")
 }
 
-// evaluationFlags are those that shape a result.
+// evaluationFlags adds the flags that shape a result.
 func (s *settings) evaluationFlags(command *cobra.Command) {
 	s.readingFlags(command)
 	flags := command.Flags()

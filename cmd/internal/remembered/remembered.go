@@ -37,7 +37,7 @@ func Of(entries []Entry) (all []readers.Remembered) {
 	return all
 }
 
-// Save replaces those in a config file, and leaves the rest of it as it is.
+// Save replaces the remembered meanings in a config file, and leaves the rest of it as it is.
 func Save(path string, all []readers.Remembered) error {
 	before, err := os.ReadFile(path)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -54,7 +54,8 @@ func Save(path string, all []readers.Remembered) error {
 		file.Remembered = append(file.Remembered, entry)
 	}
 	tables, err := toml.Marshal(file)
-	if err = cmp.Or(err, os.MkdirAll(filepath.Dir(path), 0o777)); err != nil {
+	err = cmp.Or(err, os.MkdirAll(filepath.Dir(path), 0o777))
+	if err != nil {
 		return err
 	}
 	return atomicfile.Write(path, func(w io.Writer) error {

@@ -22,15 +22,15 @@ import (
 // download writes a file, and returns the name to offer it under.
 type download func(w io.Writer, r *http.Request) (name string, err error)
 
-func (d *desk) downloading(write download) http.HandlerFunc {
+func (ws *workspace) downloading(write download) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		d.mutex.Lock()
-		defer d.mutex.Unlock()
-		d.checked.Store(0)
+		ws.mutex.Lock()
+		defer ws.mutex.Unlock()
+		ws.checked.Store(0)
 		var content bytes.Buffer
 		name, err := write(&content, r)
 		if err != nil {
-			d.goBack(w, r, err)
+			ws.goBack(w, r, err)
 			return
 		}
 		w.Header().Set("Content-Type", "application/octet-stream")
@@ -39,25 +39,26 @@ func (d *desk) downloading(write download) http.HandlerFunc {
 	}
 }
 
-func (d *desk) settings(r *http.Request, options pipeline.Options) writers.Settings {
-	settings := writers.Settings{Language: d.languageFor(r), Version: d.Version, Options: options, Heading: d.Heading}
-	if len(d.added) > 0 {
+func (ws *workspace) settings(r *http.Request, options pipeline.Options) writers.Settings {
+	settings := writers.Settings{Language: ws.languageFor(r), Version: ws.Version, Options: options,
+		Heading: ws.Heading}
+	if len(ws.added) > 0 {
 		settings.Catalogs = []string{addedName}
 	}
 	return settings
 }
 
 // workbook checks the list once more, as the command would, and with the answers of the page.
-func (d *desk) workbook(w io.Writer, r *http.Request) (string, error) {
-	shown := d.find(r)
+func (ws *workspace) workbook(w io.Writer, r *http.Request) (string, error) {
+	shown := ws.find(r)
 	if shown == nil {
 		return "", message.NothingGiven()
 	}
-	l, options := list{}, d.options(shown)
+	l, options := list{}, ws.options(shown)
 	options.Read.Answers = append(options.Read.Answers, ratingsInUse(shown)...)
-	options.Annotate = writers.Workbooks(d.settings(r, options))
+	options.Annotate = writers.Workbooks(ws.settings(r, options))
 	file := pipeline.File{Path: shown.path, Name: shown.Name, Output: shown.path + signature.Workbook + ".xlsx"}
-	if err := pipeline.Run(r.Context(), []pipeline.File{file}, options, collector{&l, &d.checked}); err != nil {
+	if err := pipeline.Run(r.Context(), []pipeline.File{file}, options, collector{&l, &ws.checked}); err != nil {
 		return "", err
 	}
 	if l.File.Err != nil {
@@ -82,34 +83,35 @@ func ratingsInUse(l *list) (answers []readers.Answer) {
 		}
 		for _, r := range ratings {
 			if !r.IsBuiltin() && !seen[r] {
-				seen[r], answers = true, append(answers, readers.RatingAnswer(r))
+				seen[r] = true
+				answers = append(answers, readers.RatingAnswer(r))
 			}
 		}
 	}
 	return answers
 }
 
-func (d *desk) report(w io.Writer, r *http.Request) (string, error) {
-	reports := writers.NewReports(d.settings(r, pipeline.Options{}))
+func (ws *workspace) report(w io.Writer, r *http.Request) (string, error) {
+	reports := writers.NewReports(ws.settings(r, pipeline.Options{}))
 	if err := reports.Add(w, writers.HTML, writers.Terminal{}); err != nil {
 		return "", err
 	}
-	return "report.html", d.replay(reports)
+	return "report.html", ws.replay(reports)
 }
 
-func (d *desk) parts(w io.Writer, r *http.Request) (string, error) {
-	reports := writers.NewReports(d.settings(r, pipeline.Options{}))
+func (ws *workspace) parts(w io.Writer, r *http.Request) (string, error) {
+	reports := writers.NewReports(ws.settings(r, pipeline.Options{}))
 	if err := reports.AddParts(w, writers.XLSX); err != nil {
 		return "", err
 	}
-	return "parts.xlsx", d.replay(reports)
+	return "parts.xlsx", ws.replay(reports)
 }
 
 // replay hands the results of all lists to a report, under their own names. Earlier revisions are left out.
-func (d *desk) replay(reports *writers.Reports) (err error) {
+func (ws *workspace) replay(reports *writers.Reports) (err error) {
 	defer reports.Abandon()
-	for _, l := range d.lists {
-		if d.isSuperseded(l) {
+	for _, l := range ws.lists {
+		if ws.isSuperseded(l) {
 			continue
 		}
 		for _, axis := range l.Axes {
@@ -125,6 +127,6 @@ func (d *desk) replay(reports *writers.Reports) (err error) {
 
 const addedName = "added-ratings.csv"
 
-func (d *desk) addedRatings(w io.Writer, r *http.Request) (string, error) {
-	return addedName, writers.ExportRatings(w, writers.CSV, d.added, d.languageFor(r))
+func (ws *workspace) addedRatings(w io.Writer, r *http.Request) (string, error) {
+	return addedName, writers.ExportRatings(w, writers.CSV, ws.added, ws.languageFor(r))
 }

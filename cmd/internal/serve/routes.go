@@ -15,26 +15,26 @@ import (
 	"github.com/axischeck/axischeck/writers/page"
 )
 
-func (d *desk) routes() http.Handler {
+func (ws *workspace) routes() http.Handler {
 	mux := http.NewServeMux()
-	mux.HandleFunc("GET /{$}", d.show)
+	mux.HandleFunc("GET /{$}", ws.show)
 	mux.HandleFunc("GET /page.css", asset("text/css", page.Styles()))
 	mux.HandleFunc("GET /page.js", asset("text/javascript", page.Script))
 	mux.HandleFunc("GET /progress", func(w http.ResponseWriter, r *http.Request) {
-		asset("text/plain", strconv.FormatInt(d.checked.Load(), 10))(w, r)
+		asset("text/plain", strconv.FormatInt(ws.checked.Load(), 10))(w, r)
 	})
 	for path, act := range map[string]action{
-		"/add": d.addLists, "/sample": d.addSample, "/remove": d.withList(d.remove), "/language": d.setLanguage,
-		"/answer": d.withList(d.answer), "/undo": d.withList(d.undo), "/ratings": d.addRatings,
-		"/remember": d.withList(d.remember), "/forget": d.forget, "/size": d.withList(d.size),
-		"/since": d.withList(d.since), "/heading": d.setHeading,
+		"/add": ws.addLists, "/sample": ws.addSample, "/remove": ws.withList(ws.remove), "/language": ws.setLanguage,
+		"/answer": ws.withList(ws.answer), "/undo": ws.withList(ws.undo), "/ratings": ws.addRatings,
+		"/remember": ws.withList(ws.remember), "/forget": ws.forget, "/size": ws.withList(ws.size),
+		"/since": ws.withList(ws.since), "/heading": ws.setHeading,
 	} {
-		mux.HandleFunc("POST "+path, d.acting(act))
+		mux.HandleFunc("POST "+path, ws.acting(act))
 	}
 	for path, write := range map[string]download{
-		"/workbook": d.workbook, "/report": d.report, "/ratings.csv": d.addedRatings, "/parts": d.parts,
+		"/workbook": ws.workbook, "/report": ws.report, "/ratings.csv": ws.addedRatings, "/parts": ws.parts,
 	} {
-		mux.HandleFunc("GET "+path, d.downloading(write))
+		mux.HandleFunc("GET "+path, ws.downloading(write))
 	}
 	return mux
 }
@@ -46,36 +46,36 @@ func asset(kind, content string) http.HandlerFunc {
 	}
 }
 
-// action changes the desk. It may change the request's query, to which the browser then goes.
+// action changes the workspace. It may change the request's query, to which the browser then goes.
 type action func(r *http.Request) error
 
-func (d *desk) acting(act action) http.HandlerFunc {
+func (ws *workspace) acting(act action) http.HandlerFunc {
 	return func(w http.ResponseWriter, r *http.Request) {
-		d.mutex.Lock()
-		defer d.mutex.Unlock()
-		d.checked.Store(0)
-		d.goBack(w, r, act(r))
+		ws.mutex.Lock()
+		defer ws.mutex.Unlock()
+		ws.checked.Store(0)
+		ws.goBack(w, r, act(r))
 	}
 }
 
 // goBack sends the browser to the page, which tells of any error.
-func (d *desk) goBack(w http.ResponseWriter, r *http.Request, err error) {
+func (ws *workspace) goBack(w http.ResponseWriter, r *http.Request, err error) {
 	if r.Context().Err() != nil {
 		err = message.Cancelled()
 	} else if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		err = message.Exceeds(maxRequestMB, message.FileSize)
 	}
 	if err != nil {
-		d.notices = append(d.notices, err)
+		ws.notices = append(ws.notices, err)
 	}
 	w.Header().Set("Location", "./?"+r.URL.Query().Encode())
 	w.WriteHeader(http.StatusSeeOther)
 }
 
 // withList does nothing for a list that has been removed in another tab.
-func (d *desk) withList(act func(*http.Request, list) error) action {
+func (ws *workspace) withList(act func(*http.Request, list) error) action {
 	return func(r *http.Request) error {
-		l := d.find(r)
+		l := ws.find(r)
 		if err := r.ParseForm(); err != nil || l == nil {
 			return err
 		}
@@ -85,29 +85,30 @@ func (d *desk) withList(act func(*http.Request, list) error) action {
 
 var languages = language.NewMatcher([]language.Tag{language.English, language.German})
 
-func (d *desk) languageFor(r *http.Request) writers.Language {
+func (ws *workspace) languageFor(r *http.Request) writers.Language {
 	_, at := language.MatchStrings(languages, r.Header.Get("Accept-Language"))
-	return cmp.Or(d.language, []writers.Language{writers.English, writers.German}[at])
+	return cmp.Or(ws.language, []writers.Language{writers.English, writers.German}[at])
 }
 
-func (d *desk) show(w http.ResponseWriter, r *http.Request) {
-	d.mutex.Lock()
-	defer d.mutex.Unlock()
+func (ws *workspace) show(w http.ResponseWriter, r *http.Request) {
+	ws.mutex.Lock()
+	defer ws.mutex.Unlock()
 	query := r.URL.Query()
 	number := func(name string) int {
 		n, _ := strconv.ParseUint(query.Get(name), 10, 20) // what is no number is 0
 		return int(n)
 	}
 	state := &page.State{
-		Locale: d.languageFor(r), Program: d.Version, Notices: d.notices, Step: cmp.Or(query.Get("step"), "results"),
-		AxisAt: number("axis"), Page: number("page"), Filter: query.Get("filter"), Catalog: d.ratings(),
-		AddedRatings: len(d.added), Remembered: d.Remembered, ConfigPath: d.ConfigPath, ReportHeading: d.Heading,
+		Locale: ws.languageFor(r), Program: ws.Version, Notices: ws.notices, Step: cmp.Or(query.Get("step"), "results"),
+		AxisAt: number("axis"), Page: number("page"), Filter: query.Get("filter"), Catalog: ws.ratings(),
+		AddedRatings: len(ws.added), Remembered: ws.Remembered, ConfigPath: ws.ConfigPath, ReportHeading: ws.Heading,
 	}
-	for _, l := range d.lists {
+	for _, l := range ws.lists {
 		state.Lists = append(state.Lists, &l.List)
 	}
-	if l := d.find(r); l != nil {
-		if state.Shown = &l.List; state.Step == "axis" && state.AxisAt >= len(l.Axes) {
+	if l := ws.find(r); l != nil {
+		state.Shown = &l.List
+		if state.Step == "axis" && state.AxisAt >= len(l.Axes) {
 			state.Step = "results"
 		}
 	}
@@ -116,6 +117,6 @@ func (d *desk) show(w http.ResponseWriter, r *http.Request) {
 		http.Error(w, err.Error(), http.StatusInternalServerError)
 		return
 	}
-	d.notices = nil
+	ws.notices = nil
 	asset("text/html", content.String())(w, r)
 }

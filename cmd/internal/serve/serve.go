@@ -44,17 +44,18 @@ func Run(ctx context.Context, port int, setup Setup, listening func(address stri
 	defer func() { err = errors.Join(err, os.RemoveAll(folder)) }()
 
 	token, host := rand.Text(), listener.Addr().String()
-	d := newDesk(setup, folder)
+	ws := newWorkspace(setup, folder)
 	server := &http.Server{
-		Handler: guard(host, token, d.routes()), ReadHeaderTimeout: 10 * time.Second,
+		Handler: guard(host, token, ws.routes()), ReadHeaderTimeout: 10 * time.Second,
 		BaseContext: func(net.Listener) context.Context { return ctx },
 	}
 	defer context.AfterFunc(ctx, func() { _ = server.Close() })() // Serve reports how it ended
 	listening("http://" + host + "/" + token + "/")
-	if err = server.Serve(listener); !errors.Is(err, http.ErrServerClosed) {
+	err = server.Serve(listener)
+	if !errors.Is(err, http.ErrServerClosed) {
 		return err
 	}
-	d.mutex.Lock() // so that no request still writes to the folder
+	ws.mutex.Lock() // so that no request still writes to the folder
 	return nil
 }
 

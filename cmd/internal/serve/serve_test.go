@@ -154,26 +154,26 @@ type zeros struct{}
 func (zeros) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestUploadsAreHeldToTheirLimits(t *testing.T) {
-	d := newDesk(Setup{}, t.TempDir())
-	_, err := d.add(t.Context(), "large.csv", zeros{})
+	ws := newWorkspace(Setup{}, t.TempDir())
+	_, err := ws.add(t.Context(), "large.csv", zeros{})
 	kit.Contains(t, fmt.Sprint(err), "200")
-	if left, _ := os.ReadDir(d.folder); len(left) > 0 {
+	if left, _ := os.ReadDir(ws.folder); len(left) > 0 {
 		t.Errorf("%v is left", left)
 	}
-	d.lists = make([]*list, maxFiles)
-	_, err = d.add(t.Context(), "one more.csv", strings.NewReader(sound))
+	ws.lists = make([]*list, maxFiles)
+	_, err = ws.add(t.Context(), "one more.csv", strings.NewReader(sound))
 	kit.Contains(t, fmt.Sprint(err), "up to 50 files")
 }
 
 func TestACancelledChangeIsTakenBack(t *testing.T) {
-	d := newDesk(Setup{}, t.TempDir())
-	before, err := d.add(t.Context(), "list.csv", strings.NewReader(sound))
+	ws := newWorkspace(Setup{}, t.TempDir())
+	before, err := ws.add(t.Context(), "list.csv", strings.NewReader(sound))
 	kit.Must(t, err)
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	changeErr := d.change(ctx, func() { d.added = catalog.Builtin().Ratings() })
-	if d.replace(ctx, *before) == nil || changeErr == nil || d.lists[0] != before || d.added != nil {
-		t.Error("it has changed the desk")
+	changeErr := ws.change(ctx, func() { ws.added = catalog.Builtin().Ratings() })
+	if ws.replace(ctx, *before) == nil || changeErr == nil || ws.lists[0] != before || ws.added != nil {
+		t.Error("it has changed the workspace")
 	}
 }
 
@@ -234,7 +234,8 @@ func TestTheWorkbookGivesTheSameResultsWithNoFlag(t *testing.T) {
 
 	_, after, _ := strings.Cut(v.upload("add", "again.xlsx", v.get("workbook?list=1")), `<table id="axes">`)
 	_, before, _ := strings.Cut(v.get("?list=1"), `<table id="axes">`)
-	if after = strings.ReplaceAll(after, "list=2", "list=1"); before != after {
+	after = strings.ReplaceAll(after, "list=2", "list=1")
+	if before != after {
 		t.Errorf("the page showed %s\nand the workbook gives %s", before, after)
 	}
 	kit.Contains(t, v.get("report"), "again.xlsx", "Lift")

@@ -145,7 +145,7 @@ func (p *page) cell(element *html.Node, at ooxml.Position, l look) []*html.Node 
 	return c.tables
 }
 
-// withStoredValue heeds the attributes in which programs keep what a cell holds.
+// withStoredValue follows the attributes in which programs keep what a cell holds.
 func withStoredValue(cell grid.Cell, element *html.Node) grid.Cell {
 	number := cmp.Or(attribute(element, "x:num"), attribute(element, "sdval"))
 	_, err := strconv.ParseFloat(number, 64)

@@ -66,12 +66,13 @@ func fewest(needs [][]*catalog.Rating) (types []*catalog.Rating) {
 			own.AndNot(own, other.serves)
 		}
 		c := all[slices.IndexFunc(all, func(other candidate) bool { return includes(other.serves, own) })]
-		s.best[i], types = c, append(types, c.Rating)
+		s.best[i] = c
+		types = append(types, c.Rating)
 	}
 	return types
 }
 
-// candidates returns them lightest first.
+// candidates returns the types that some axis may have, lightest first.
 func candidates(needs [][]*catalog.Rating) (all []candidate) {
 	serves := map[*catalog.Rating]*big.Int{}
 	for axis, own := range needs {
@@ -119,7 +120,8 @@ func (s *search) greedy(open *big.Int) (taken []candidate) {
 		c := slices.MinFunc(s.candidates, func(a, b candidate) int {
 			return count(without(open, a.serves)) - count(without(open, b.serves))
 		})
-		taken, open = append(taken, c), without(open, c.serves)
+		taken = append(taken, c)
+		open = without(open, c.serves)
 	}
 	return taken
 }

@@ -227,7 +227,8 @@ func (s *Said) readChoice(clause string) {
 	label, _ := lastLabel(clause[:cut])
 	word := strings.Trim(clause[cut+1:], " .")
 	meant := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.Axes).Input
-	if meant.Is(input.Mounting, input.Mode, input.Seal) && word != "" && word[0] > '9' && meant.Place(word).State == rules.Given {
+	if meant.Is(input.Mounting, input.Mode, input.Seal) && word != "" && word[0] > '9' &&
+		meant.Place(word).State == rules.Given {
 		s.add(Condition{Input: meant, Choice: meant.Place(word), Words: word}, clause)
 	}
 }

@@ -25,7 +25,8 @@ func (s *Schema) guess() {
 	}
 	for c, meaning := range guesses {
 		// A bare torque or speed would start a second load, of which the unknown word may be all that tells.
-		if meaning.Input != nil && claims[meaning.Input] == 1 && !meaning.Input.Is(input.M2, input.SegmentTorque, input.N2, input.SegmentSpeed, input.Mass, input.Payload) {
+		if meaning.Input != nil && claims[meaning.Input] == 1 &&
+			!meaning.Input.Is(input.M2, input.SegmentTorque, input.N2, input.SegmentSpeed, input.Mass, input.Payload) {
 			c.reading = reading{meaning, ByTable}
 		}
 	}

@@ -27,7 +27,7 @@ type sense struct {
 	isDrive, ofCycle, isRating bool
 }
 
-// NewJudge returns one that heeds the user's mappings.
+// NewJudge returns a judge that follows the user's mappings.
 func NewJudge(mappings Mappings) *Judge { return &Judge{mappings: mappings, known: map[string]sense{}} }
 
 // For returns the judge of a sheet, and what that sheet's legend says.

@@ -19,10 +19,12 @@ func (s *Schema) describesMotion(labels []candidates) (movesMass, turnsInertia b
 	hasLinearSpeed := slices.ContainsFunc(labels, func(l candidates) bool {
 		return l.ofMechanism.Input.Is(input.VMax) && l.ofAxis.Input == nil
 	})
-	hasTorque := s.Has(input.M2acc, input.M2eff, input.M2eq, input.M2, input.SegmentTorque, input.M1max, input.M1eff, input.JLoad)
+	hasTorque := s.Has(input.M2acc, input.M2eff, input.M2eq, input.M2, input.SegmentTorque, input.M1max, input.M1eff,
+		input.JLoad)
 	hasStroke := mayHave(input.Travel, input.Angle) || hasLinearSpeed || (mayHave(input.TMove) && !hasTorque)
 	isWholeMove := s.Has(input.N2max, input.N2, input.SegmentSpeed) && s.Has(input.TRun)
-	return hasStroke && mayHave(input.Mass, input.Payload), mayHave(input.JLoad) && mayHave(input.Angle, input.TMove) && !isWholeMove
+	return hasStroke && mayHave(input.Mass, input.Payload), mayHave(input.JLoad) && mayHave(input.Angle, input.TMove) &&
+		!isWholeMove
 }
 
 // possibleInputs lists what the labels would be read, or guessed, as in a table of mechanisms.
@@ -84,9 +86,11 @@ func (s *Schema) settleMechanism() {
 	})
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
-		case masses == 2 && c.Input.Is(input.Mass) && c.isOpenToNeighbours() && c.mentions("load") && !s.Has(input.Payload):
+		case masses == 2 && c.Input.Is(input.Mass) && c.isOpenToNeighbours() && c.mentions("load") &&
+			!s.Has(input.Payload):
 			c.settleAs(input.Payload)
-		case hasScrew && c.Input.Is(input.F2ax, input.SegmentAxial) && !c.Exact && !c.Sided && !s.Has(input.ProcessForce, input.M2acc, input.M2, input.SegmentTorque):
+		case hasScrew && c.Input.Is(input.F2ax, input.SegmentAxial) && !c.Exact && !c.Sided &&
+			!s.Has(input.ProcessForce, input.M2acc, input.M2, input.SegmentTorque):
 			c.settleAs(input.ProcessForce)
 		case hasScrew && c.IsOpen() && c.mentions("pitch") && !s.Has(input.Feed):
 			asLead := c.Label
@@ -105,7 +109,8 @@ func (s *Schema) findNamedKinds() {
 	}
 	for i := range s.Columns {
 		if c := &s.Columns[i]; !c.IsAnswer &&
-			c.Input.Is(input.Diameter, input.Feed, input.ScrewLength, input.VMax, input.Angle, input.HelixAngle, input.Mass, input.Payload) {
+			c.Input.Is(input.Diameter, input.Feed, input.ScrewLength, input.VMax, input.Angle, input.HelixAngle,
+				input.Mass, input.Payload) {
 			c.Names = vocabulary.KindNamedBy(c.Label)
 		}
 	}

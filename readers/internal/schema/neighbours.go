@@ -56,7 +56,8 @@ func (s *Schema) settleByNeighbours() {
 	}
 	s.settleLoadTorque()
 	switch speed := s.column(input.N2); {
-	case !speed.isOpenToNeighbours() || s.Has(input.M2, input.SegmentTorque) || !s.Has(input.M2eff, input.M2eq, input.M2acc, input.JLoad):
+	case !speed.isOpenToNeighbours() || s.Has(input.M2, input.SegmentTorque) ||
+		!s.Has(input.M2eff, input.M2eq, input.M2acc, input.JLoad):
 	case !s.Has(input.N2max):
 		speed.settleAs(input.N2max)
 	case !s.Has(input.N2m, input.JLoad):
@@ -69,11 +70,13 @@ func (s *Schema) settleByNeighbours() {
 func (s *Schema) settleLoadTorque() {
 	lasting, load := s.column(input.M2), s.column(input.MLoad)
 	isAccelerated := s.Has(input.JLoad, input.Angle) && s.Has(input.TAcc, input.TMove)
-	isSteady := s.Has(input.N2, input.SegmentSpeed) && !s.Has(input.JLoad, input.TAcc, input.TRun, input.TDec, input.MHold, input.Mechanism, input.Mass)
+	isSteady := s.Has(input.N2, input.SegmentSpeed) &&
+		!s.Has(input.JLoad, input.TAcc, input.TRun, input.TDec, input.MHold, input.Mechanism, input.Mass)
 	switch {
 	case isAccelerated && lasting.isOpenToNeighbours() && !s.Has(input.MLoad, input.M2acc, input.M2eff):
 		lasting.settleAs(input.MLoad)
-	case isSteady && load.isOpenToNeighbours() && !load.mentions("friction") && !s.Has(input.M2, input.SegmentTorque, input.M2eff, input.M2eq):
+	case isSteady && load.isOpenToNeighbours() && !load.mentions("friction") &&
+		!s.Has(input.M2, input.SegmentTorque, input.M2eff, input.M2eq):
 		load.settleAs(input.M2)
 		load.Guessed = !s.Has(input.M2acc)
 	}

@@ -122,10 +122,12 @@ func (c *Column) IsAtOutput() bool {
 
 // IsAtMotor reports a figure of the motor's.
 func (c *Column) IsAtMotor() bool {
-	return c.Is(input.N1N, input.MOp, input.N1Lim, input.TraceMotorSpeed, input.TraceMotorTorque, input.N1m, input.N1max, input.M1eff, input.M1max)
+	return c.Is(input.N1N, input.MOp, input.N1Lim, input.TraceMotorSpeed, input.TraceMotorTorque, input.N1m,
+		input.N1max, input.M1eff, input.M1max)
 }
 
 // IsCondition reports an input that a text can state for several axes at once.
 func (c *Column) IsCondition() bool {
-	return c.Is(input.Ambient, input.Altitude, input.HoursPerDay, input.LoadChanges, input.L10hRequired, input.ServiceFactor, input.BacklashMax)
+	return c.Is(input.Ambient, input.Altitude, input.HoursPerDay, input.LoadChanges, input.L10hRequired,
+		input.ServiceFactor, input.BacklashMax)
 }

@@ -16,11 +16,11 @@ import (
 	"github.com/axischeck/axischeck/internal/limit"
 )
 
-// Drive is the only one of [Catalog]. It has i = 10, η = 0.9, M2N = 90, M20 = 120, S = 2, a_th = 10,
+// Drive is the only drive in [Catalog]. It has i = 10, η = 0.9, M2N = 90, M20 = 120, S = 2, a_th = 10,
 // M2acc = 300, J1 = 10 and n1N = 3000. Its shaft has z2 = 97, F2rad100 = 4536 and M2k100 = 440.
 const Drive = "PH521F0100 EZ501U"
 
-// Catalog returns one that holds only [Drive].
+// Catalog returns a catalog that holds only [Drive].
 var Catalog = sync.OnceValue(func() *catalog.Catalog {
 	record := catalog.Record{
 		Family: "PH", Gear: "PH521F0100", Motor: "EZ501U", N1N: "3000", I: "10", Eta: "0.9", M2N: "90", M20: "120",
@@ -34,7 +34,7 @@ var Catalog = sync.OnceValue(func() *catalog.Catalog {
 	return new(catalog.Catalog).With(rating)
 })
 
-// Axis returns one on [Drive] with inputs such as "mechanism=rack mass=80 x2=?", where ? cannot be read.
+// Axis returns an axis on [Drive] with inputs such as "mechanism=rack mass=80 x2=?", where ? cannot be read.
 // A later value wins, and an empty one is a blank. It panics on a name or a value that does not exist.
 func Axis(inputs string) *input.Axis {
 	axis := &input.Axis{Drive: Drive}

@@ -32,7 +32,7 @@ func (l *line) hasRange() bool { return l != nil && !math.IsNaN(l.from) }
 // basis is what the numbers of a line are multiplied by. It is NaN where it is not known.
 type basis func(*stated.Inputs, Motion) float64
 
-// bases holds them by their text in the column "times".
+// bases holds each basis by its text in the column "times".
 var bases = map[string]basis{
 	"": func(*stated.Inputs, Motion) float64 { return 1 },
 	"M2eff/√(ED/100)": func(in *stated.Inputs, _ Motion) float64 {

@@ -72,7 +72,8 @@ type Peak struct {
 
 // Add raises the peak to the size of a value.
 func (p *Peak) Add(value float64) {
-	if value = math.Abs(value); value > p.Value {
+	value = math.Abs(value)
+	if value > p.Value {
 		p.Value = value
 	} else if math.IsNaN(value) {
 		p.Unknown = true
@@ -145,7 +146,8 @@ func (c Cycle) Direction() (mode Mode, starts int) {
 	var forward, backward bool
 	before := math.NaN()
 	for _, p := range slices.Backward(c) {
-		if before = p.Speed; p.Time != 0 {
+		before = p.Speed
+		if p.Time != 0 {
 			break
 		}
 	}

@@ -6,8 +6,8 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 )
 
-// LeastRatings are those with which a drive without a row would pass. A figure
-// is NaN where its check does not run, and +Inf where a blank leaves it open.
+// LeastRatings are the lowest ratings with which a drive without a row would pass.
+// A figure is NaN where its check does not run, and +Inf where a blank leaves it open.
 type LeastRatings struct {
 	M2acc, M2NS, M2NOT float64 // M2NS is M2N·S
 	N1maxDB, N1maxZB   float64

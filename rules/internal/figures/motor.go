@@ -66,7 +66,7 @@ func (f *Figures) addRotor() {
 	f.M2effMotor = max(f.M2effMotor, heat)
 }
 
-// InertiaRatio returns that of a load to the motor of a rating row: J/(i²·J1).
+// InertiaRatio returns the ratio of a load's inertia to that of a row's motor: J/(i²·J1).
 func InertiaRatio(c *load.Cycles, r *catalog.Rating) float64 {
 	return c.Inertia / (r.I * r.I * r.J1 * drive.J1Unit)
 }

@@ -17,7 +17,7 @@ func (f *Figures) sizeWithin(id input.ID, blank input.Range) float64 {
 	return f.end.Pick(blank.Best, blank.Worst)
 }
 
-// leaveOpen notes those of the inputs that have no value.
+// leaveOpen notes the inputs among ids that have no value as open.
 func (f *Figures) leaveOpen(ids input.Set) { f.open = f.open.Plus(ids.Minus(f.load.Given())) }
 
 // orEndless turns an unknown value into the range from 0 up.

@@ -60,7 +60,7 @@ func openInMechanism(rule *Rule, l *load.Load) input.Set {
 	return l.Mechanism.OpenFor(rule.aspect())
 }
 
-// blanks returns those that leave the finding a range, and that a person could fill in.
+// blanks returns the inputs that leave the finding a range, and that a person could fill in.
 func (f *Finding) blanks() input.Set {
 	l := explain.Plain(f.Figures).Load()
 	ofMechanism := openInMechanism(f.Rule, l).If(f.open.Has(input.Mechanism))

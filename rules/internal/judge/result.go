@@ -36,7 +36,7 @@ func ModulesWith(status Status, r *Result) (modules Module) {
 	return modules
 }
 
-// HighestUtilization returns that of the checks which say how hard the drive works, incomplete ones too.
+// HighestUtilization returns the highest among the checks of the load, incomplete ones too.
 func HighestUtilization(r *Result) (highest float64) {
 	for i := range r.Findings {
 		if f := &r.Findings[i]; f.Rule.measuresLoad() && f.Utilization() > highest {
@@ -72,7 +72,7 @@ func (r *Result) Governing(modules Module) (governing *Finding, highest float64)
 	return governing, highest
 }
 
-// Utilization is that of the [Result.Governing] finding, or NaN.
+// Utilization returns the utilisation of the [Result.Governing] finding, or NaN.
 func (r *Result) Utilization(modules Module) float64 {
 	_, highest := r.Governing(modules)
 	return highest
@@ -142,7 +142,7 @@ func (r *Result) Ranges() (ranges []Range) {
 	return ranges
 }
 
-// Blanks returns those that leave a range to any check of a result.
+// Blanks returns the blank inputs that leave a range to any check of a result.
 func Blanks(r *Result) (blanks input.Set) {
 	for i := range r.Findings {
 		blanks = blanks.Plus(r.Findings[i].blanks())

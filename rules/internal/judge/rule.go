@@ -94,7 +94,7 @@ func (r *Rule) runs(f *figures.Figures) bool {
 	return (c.Needs.IsEmpty() || f.Load().HasAny(c.Needs)) && (c.Applies == nil || c.Applies(f))
 }
 
-// inputs returns those behind the rule's figures.
+// inputs returns the inputs behind the rule's figures.
 func (r *Rule) inputs(f *figures.Figures) input.Set {
 	read := r.check.Needs.If(r.Module == Conditions)
 	if r.check.Reads != nil {

@@ -41,7 +41,7 @@ func doubtUnused(d *stated.Draft, form Form) {
 	}
 }
 
-// holdsMoreThanItMoves reports a load torque that seems to be that of the stroke which lowers.
+// holdsMoreThanItMoves reports whether the load torque seems to be that of the stroke which lowers.
 func holdsMoreThanItMoves(in *stated.Inputs) bool {
 	const mostWhenLifting = 1.25
 	moving := in.Value(input.MLoad)

@@ -100,7 +100,7 @@ func (l *Load) States() (states []*Load) {
 	return states
 }
 
-// Blanks returns those of some inputs that are blank, and that one answer could fill in.
+// Blanks returns the inputs among ids that are blank, and that one answer could fill in.
 func (l *Load) Blanks(ids input.Set) input.Set {
 	return ids.Minus(l.Filled()).Minus(input.OfSegment).Without(input.Drive, input.Mechanism)
 }
@@ -149,7 +149,7 @@ func (l *Load) Range(id input.ID) (from, to float64) {
 	return blanks.Range(id, l.Inputs)
 }
 
-// Stroke returns that of a mechanism or of a move that is given by its angle, or nil.
+// Stroke returns the stroke of a mechanism or of a move that is given by its angle, or nil.
 func (l *Load) Stroke() *stroke.Stated {
 	if l.Mechanism != nil {
 		return &l.Mechanism.Stroke

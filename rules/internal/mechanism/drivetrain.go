@@ -36,7 +36,7 @@ const (
 	back = -1.0
 )
 
-// instants returns those of the way out.
+// instants returns the states of motion on the way out.
 func (t *drivetrain) instants() []stroke.Instant {
 	if t.isUniform {
 		return t.values.stroke.Outline()
@@ -82,7 +82,7 @@ func (t *drivetrain) holding(position float64) effort {
 	return effort{Instant: at, force: held, driving: held, torque: t.lever * held}
 }
 
-// largestHoldingTorque returns that of the worst position of the stroke.
+// largestHoldingTorque returns the torque at rest in the worst position of the stroke.
 func (t *drivetrain) largestHoldingTorque() (largest float64) {
 	for _, at := range t.instants() {
 		largest = max(largest, t.holding(at.Position).torque)

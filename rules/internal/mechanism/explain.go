@@ -28,7 +28,7 @@ func (m *Mechanism) Symbol(name string) (value float64, isKnown bool) {
 	return 0, false
 }
 
-// sharedSymbols are those that the formulas of every kind may use.
+// sharedSymbols holds the symbols that the formulas of every kind may use.
 var sharedSymbols = map[string]func(*drivetrain, effort) float64{
 	"g":          func(*drivetrain, effort) float64 { return cycle.Gravity },
 	"m":          func(t *drivetrain, _ effort) float64 { return t.values.moved() },

@@ -6,7 +6,7 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
-// kinds holds one for each of [input.Kinds].
+// kinds holds the declaration of each of [input.Kinds].
 var kinds = map[input.Kind]*kind{
 	input.Rack:      &rackKind,
 	input.Belt:      &beltKind,

@@ -23,7 +23,7 @@ type rack struct {
 	helix float64
 }
 
-// pressureAngle is that of the teeth.
+// pressureAngle is the usual angle of the flanks of the teeth.
 const pressureAngle = 20 * cycle.Degree
 
 func (r *rack) shaftLoad() shaftLoad {

@@ -32,7 +32,8 @@ func (*screw) shaftLoad() shaftLoad {
 	return shaftLoad{axial: shaftForce{"abs({F})", func(e effort) float64 { return math.Abs(e.force) }}}
 }
 
-// screwInertia returns that of a solid bar of steel, as the gear output feels it. It is 0 without a screw_length.
+// screwInertia returns the inertia of a solid bar of steel, as the gear output feels it.
+// It is 0 without a screw_length.
 func screwInertia(in *stated.Inputs) float64 {
 	const steel = 7850 // kg/m³
 	length := in.Value(input.ScrewLength) * cycle.Millimetre

@@ -41,7 +41,8 @@ func (m Move) Cycle() cycle.Load {
 	load := cycle.Load{Cycles: []cycle.Cycle{m.stroke()}, Inertia: m.Inertia, Starts: 1, Mode: cycle.Cyclic}
 	heaviest := math.Abs(m.Load)
 	if m.Returns {
-		load.Cycles, heaviest = append(load.Cycles, m.Back().stroke()), max(heaviest, math.Abs(m.Back().Load))
+		load.Cycles = append(load.Cycles, m.Back().stroke())
+		heaviest = max(heaviest, math.Abs(m.Back().Load))
 	}
 	if m.Stop != 0 {
 		load.Stop = &cycle.Phase{Torque: math.Abs(m.Inertia*m.ramp(m.Stop)) + heaviest}

@@ -63,7 +63,8 @@ func (s Samples) AtOutput(ratio, eta, j1 float64) Samples {
 	for i := range s.Time {
 		net := s.Torque[i] - j1*s.acceleration(i)*toRadians
 		direction := cmp.Or(s.Speed[i], s.Speed[max(1, (i+1)%len(s.Speed))]) // a ramp starts at 0
-		if out.Speed[i], out.Torque[i] = s.Speed[i]/ratio, net*ratio/eta; net*direction > 0 {
+		out.Speed[i], out.Torque[i] = s.Speed[i]/ratio, net*ratio/eta
+		if net*direction > 0 {
 			out.Torque[i] = net * ratio * eta
 		}
 	}
@@ -95,8 +96,10 @@ func (s Samples) Load() cycle.Load {
 	phases := make(cycle.Cycle, len(s.Time)-1, len(s.Time)+1)
 	for i := range phases {
 		p := &phases[i]
-		p.Time, p.Speed, p.Torque = s.Time[i+1]-s.Time[i], (s.Speed[i]+s.Speed[i+1])/2, rms(s.Torque, i)
-		p.Axial, p.Radial, p.Driven = rms(s.Axial, i), rms(s.Radial, i), true
+		p.Time = s.Time[i+1] - s.Time[i]
+		p.Speed = (s.Speed[i] + s.Speed[i+1]) / 2
+		p.Driven = true
+		p.Torque, p.Axial, p.Radial = rms(s.Torque, i), rms(s.Axial, i), rms(s.Radial, i)
 		p.Ramp = math.Copysign(slope(s.Time, s.Speed, i, i+1)*toRadians, p.Torque)
 		if math.Abs(p.Speed) < restBelow*peaks.Speed {
 			p.Speed = 0
@@ -134,7 +137,8 @@ func Fit(load *cycle.Load, period float64) bool {
 	if wanted < -1e-6*period {
 		return false
 	}
-	if wanted = max(wanted, 0); has < 1e-9*period {
+	wanted = max(wanted, 0)
+	if has < 1e-9*period {
 		last := c[len(c)-2]
 		c = append(c, cycle.Phase{Time: wanted, Torque: last.Torque, Axial: last.Axial, Radial: last.Radial})
 	} else {

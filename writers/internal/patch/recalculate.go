@@ -23,7 +23,7 @@ const (
 )
 
 // askToRecalculate has the customer's formulas follow our new results when the workbook
-// is opened. LibreOffice heeds no such request, so a direct one also loses its stored result.
+// is opened. LibreOffice follows no such request, so a direct one also loses its stored result.
 func (d *Document) askToRecalculate() error {
 	if len(d.replaced) == 0 {
 		return nil

@@ -29,8 +29,8 @@ const (
 	maxFiles     = 50
 )
 
-// desk holds all that a person has brought and decided. One request at a time works at it.
-type desk struct {
+// workspace holds all that a person has brought and decided. One request at a time works on it.
+type workspace struct {
 	Setup
 	folder  string
 	checked atomic.Int64 // axes so far, of the work under way
@@ -49,23 +49,23 @@ type list struct {
 	path string
 }
 
-func newDesk(setup Setup, folder string) *desk {
+func newWorkspace(setup Setup, folder string) *workspace {
 	setup.Catalog = cmp.Or(setup.Catalog, catalog.Builtin())
-	return &desk{Setup: setup, folder: folder}
+	return &workspace{Setup: setup, folder: folder}
 }
 
-func (d *desk) ratings() *catalog.Catalog {
-	if len(d.added) == 0 {
-		return d.Catalog
+func (ws *workspace) ratings() *catalog.Catalog {
+	if len(ws.added) == 0 {
+		return ws.Catalog
 	}
-	return d.Catalog.With(d.added...)
+	return ws.Catalog.With(ws.added...)
 }
 
-func (d *desk) options(l *list) pipeline.Options {
-	options := pipeline.Options{Rules: rules.Options{Catalog: d.ratings(), Typical: d.Typical}}
+func (ws *workspace) options(l *list) pipeline.Options {
+	options := pipeline.Options{Rules: rules.Options{Catalog: ws.ratings(), Typical: ws.Typical}}
 	options.Size, options.Since = l.IsSized, l.Since
-	options.Read.Remembered = d.Remembered
-	for _, m := range d.Map {
+	options.Read.Remembered = ws.Remembered
+	for _, m := range ws.Map {
 		if slices.Contains(l.Labels, m.Header) {
 			answer := readers.Answer{
 				Kind: readers.ForColumn, Subject: m.Header, Text: m.Column, Source: readers.OnSheet,
@@ -84,7 +84,8 @@ type collector struct {
 }
 
 func (c collector) Axis(_ string, axis *pipeline.Axis) error {
-	if c.checked.Add(1); len(c.list.Axes) == readers.MaxKeys {
+	c.checked.Add(1)
+	if len(c.list.Axes) == readers.MaxKeys {
 		return message.TooManyAxes(readers.MaxKeys)
 	}
 	c.list.Axes = append(c.list.Axes, axis)
@@ -97,10 +98,10 @@ func (c collector) File(file *pipeline.File) error {
 }
 
 // check returns a list with its results. Only a cancel is an error: any other stays with the list.
-func (d *desk) check(ctx context.Context, l list) (*list, error) {
-	options := d.options(&l)
+func (ws *workspace) check(ctx context.Context, l list) (*list, error) {
+	options := ws.options(&l)
 	l.Axes, l.Tables = nil, nil
-	if err := pipeline.Run(ctx, []pipeline.File{{Path: l.path}}, options, collector{&l, &d.checked}); err != nil {
+	if err := pipeline.Run(ctx, []pipeline.File{{Path: l.path}}, options, collector{&l, &ws.checked}); err != nil {
 		l.Axes, l.File = nil, &pipeline.File{Err: err}
 	}
 	if len(l.Tables) == 0 {
@@ -110,35 +111,35 @@ func (d *desk) check(ctx context.Context, l list) (*list, error) {
 }
 
 // replace checks a changed list, and puts it in the place of the old.
-func (d *desk) replace(ctx context.Context, changed list) error {
-	checked, err := d.check(ctx, changed)
+func (ws *workspace) replace(ctx context.Context, changed list) error {
+	checked, err := ws.check(ctx, changed)
 	if err == nil {
-		d.lists[slices.IndexFunc(d.lists, func(l *list) bool { return l.ID == changed.ID })] = checked
+		ws.lists[slices.IndexFunc(ws.lists, func(l *list) bool { return l.ID == changed.ID })] = checked
 	}
 	return err
 }
 
 // change makes a change that bears on all lists, and takes it back if the work is cancelled.
-func (d *desk) change(ctx context.Context, apply func()) error {
-	setup, added := d.Setup, d.added
+func (ws *workspace) change(ctx context.Context, apply func()) error {
+	setup, added := ws.Setup, ws.added
 	apply()
 	var lists []*list
-	for _, l := range d.lists {
-		checked, err := d.check(ctx, *l)
+	for _, l := range ws.lists {
+		checked, err := ws.check(ctx, *l)
 		if err != nil {
-			d.Setup, d.added = setup, added
+			ws.Setup, ws.added = setup, added
 			return err
 		}
 		lists = append(lists, checked)
 	}
-	d.lists = lists
+	ws.lists = lists
 	return nil
 }
 
 // store keeps a file under a name of our own, so that no request names a path.
-func (d *desk) store(content io.Reader) (path string, err error) {
-	d.stored++
-	path = filepath.Join(d.folder, strconv.Itoa(d.stored))
+func (ws *workspace) store(content io.Reader) (path string, err error) {
+	ws.stored++
+	path = filepath.Join(ws.folder, strconv.Itoa(ws.stored))
 	file, err := os.OpenFile(path, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
 	if err != nil {
 		return "", err
@@ -147,7 +148,8 @@ func (d *desk) store(content io.Reader) (path string, err error) {
 	if size > maxFileMB<<20 {
 		err = message.Exceeds(maxFileMB, message.FileSize)
 	}
-	if err = cmp.Or(err, file.Close()); err != nil {
+	err = cmp.Or(err, file.Close())
+	if err != nil {
 		discard(path)
 	}
 	return path, err
@@ -157,38 +159,38 @@ func (d *desk) store(content io.Reader) (path string, err error) {
 func discard(path string) { _ = os.Remove(path) }
 
 // add stores and checks a list.
-func (d *desk) add(ctx context.Context, name string, content io.Reader) (*list, error) {
-	if len(d.lists) == maxFiles {
+func (ws *workspace) add(ctx context.Context, name string, content io.Reader) (*list, error) {
+	if len(ws.lists) == maxFiles {
 		return nil, message.TooManyFiles(maxFiles)
 	}
-	path, err := d.store(content)
+	path, err := ws.store(content)
 	if err != nil {
 		return nil, err
 	}
-	l := list{List: page.List{ID: d.stored, Name: name}, path: path}
+	l := list{List: page.List{ID: ws.stored, Name: name}, path: path}
 	l.Labels, _ = readers.Labels(ctx, path) // the check meets the same error
-	checked, err := d.check(ctx, l)
+	checked, err := ws.check(ctx, l)
 	if err != nil {
 		return nil, errors.Join(err, os.Remove(path))
 	}
-	d.lists = append(d.lists, checked)
+	ws.lists = append(ws.lists, checked)
 	return checked, nil
 }
 
 // find returns the list that a request names, or nil. The page itself falls back on the first.
-func (d *desk) find(r *http.Request) *list {
-	for _, l := range d.lists {
+func (ws *workspace) find(r *http.Request) *list {
+	for _, l := range ws.lists {
 		if strconv.Itoa(l.ID) == r.URL.Query().Get("list") {
 			return l
 		}
 	}
-	if len(d.lists) > 0 && r.Method == http.MethodGet && r.URL.Path == "/" {
-		return d.lists[0]
+	if len(ws.lists) > 0 && r.Method == http.MethodGet && r.URL.Path == "/" {
+		return ws.lists[0]
 	}
 	return nil
 }
 
-// isSuperseded reports the earlier revision of another list.
-func (d *desk) isSuperseded(l *list) bool {
-	return slices.ContainsFunc(d.lists, func(other *list) bool { return other.Since.Path == l.path })
+// isSuperseded reports whether a list is the earlier revision of another.
+func (ws *workspace) isSuperseded(l *list) bool {
+	return slices.ContainsFunc(ws.lists, func(other *list) bool { return other.Since.Path == l.path })
 }
