@@ -47,7 +47,7 @@ linters:
       # These are held to 30 until they are rewritten. Nothing is added to this list.
       - linters: [gocognit]
         text: cognitive complexity (2\d|30) of
-        path: ^(rules/formula_test|writers/internal/(book/(fromtext|placement)|report/baseline_read|words/places))\.go$
+        path: ^writers/internal/(book/(fromtext|placement)|report/baseline_read|words/places)\.go$
       # Rows of a table as the catalog prints them.
       - linters: [lll]
         path: ^readers/selection_test\.go$

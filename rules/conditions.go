@@ -109,7 +109,7 @@ func inertiaMatches(f *figures.Figures) judge.Outcome {
 	o := judge.Compare(f.InertiaRatio, f.Load().Value(input.InertiaRatioMax))
 	switch {
 	case math.IsNaN(f.Cycles().Inertia):
-		o.Actual = judge.None
+		o.Actual = judge.NoFigure
 		return o.As(Incomplete, OpenInputs)
 	case o.Status == Fail:
 		return o.As(Warn, AboveAdvisoryLimit)

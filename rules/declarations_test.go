@@ -1,6 +1,7 @@
 package rules_test
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/axischeck/axischeck/internal/input"
@@ -44,5 +45,13 @@ func TestNoRuleIsHalfDeclared(t *testing.T) {
 		if rule.Runs == "" {
 			t.Errorf("%s must say when it runs", rule.ID)
 		}
+	}
+}
+
+func TestAFindingPointsOnlyAtInputsThatItReads(t *testing.T) {
+	axis := with(atPoint(ph), rules.M2eff, of(99))
+	axis.CycleRate = unknown
+	if refs := find(checker.Check(&axis), "thermal.motor").OpenRefs(); slices.Contains(refs, input.CycleRate.Ref()) {
+		t.Errorf("the motor's heat waits for %v", refs)
 	}
 }

@@ -2,7 +2,6 @@ package rules_test
 
 import (
 	"math"
-	"strconv"
 	"strings"
 	"testing"
 
@@ -10,30 +9,22 @@ import (
 	"pgregory.net/rapid"
 
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/rules/internal/axistest"
 )
 
 // The formulas are only text, so a spreadsheet engine proves that they say what the code does.
 func TestEveryFormulaGivesItsFigure(t *testing.T) {
 	sheet := excelize.NewFile()
 	defer sheet.Close()
-	spelling := strings.NewReplacer("·", "*", "−", "-", ";", ",", "√", "SQRT", "abs", "ABS", "max", "MAX", "min",
-		"MIN", " ", "")
 	seen := map[rules.Formula]bool{}
 	verify := func(t *rapid.T, formula rules.Formula, f *rules.Figures, want float64) {
-		expression := spelling.Replace(formula.Fill(f, func(v float64) string {
-			return "(" + strconv.FormatFloat(v, 'f', -1, 64) + ")"
-		}))
-		if formula == "" || math.IsNaN(want) || strings.Contains(expression, "Inf") ||
-			strings.Contains(expression, "/(0)") {
+		filled := formula.Fill(f, axistest.Operand)
+		if formula == "" || math.IsNaN(want) || strings.Contains(filled, "Inf") || strings.Contains(filled, "/ (0)") {
 			return
 		}
-		if cubed, ok := strings.CutPrefix(expression, "∛"); ok {
-			expression = cubed + "^(1/3)"
-		}
-		_ = sheet.SetCellFormula("Sheet1", "A1", expression)
-		text, err := sheet.CalcCellValue("Sheet1", "A1", excelize.Options{RawCellValue: true})
-		if got, _ := strconv.ParseFloat(text, 64); err != nil || math.Abs(got-want) > 1e-9*max(1, math.Abs(want)) {
-			t.Fatalf("%s = %s = %s (%v), but the figure is %g", formula, expression, text, err, want)
+		if got, err := axistest.Evaluate(sheet, filled); err != nil ||
+			math.Abs(got-want) > 1e-9*max(1, math.Abs(want)) {
+			t.Fatalf("%s = %s = %g (%v), but the figure is %g", formula, filled, got, err, want)
 		}
 		seen[formula] = true
 	}

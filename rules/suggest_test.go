@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sync"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -138,5 +139,20 @@ func TestAStrongerBearingIsNamedWhereOnlyTheShaftFails(t *testing.T) {
 	result = checker.Check(&axis)
 	if checker.Suggest(&axis, &result).Bearing != nil {
 		t.Error("a bearing does not help the torque")
+	}
+}
+
+// With -race this holds what a load works out only when a search asks for it.
+func TestOneResultServesSeveralSearchesAtOnce(t *testing.T) {
+	axis := onCycle(ph, segment(900, 100, 400), pause(900))
+	result := builtin.Check(&axis)
+	counts := make([]int, 4)
+	var searches sync.WaitGroup
+	for i := range counts {
+		searches.Go(func() { counts[i] = len(builtin.Suggest(&axis, &result).Suggestions) })
+	}
+	searches.Wait()
+	if slices.Min(counts) == 0 || slices.Min(counts) != slices.Max(counts) {
+		t.Errorf("they found %v drives", counts)
 	}
 }

@@ -46,7 +46,7 @@ var torqueRules = judge.Declare(Torque, []judge.Check{
 
 func motorPeakTorque(f *figures.Figures) judge.Outcome {
 	if f.Motor().Mmax == 0 {
-		return judge.Outcome{Actual: f.MotorPeak, Limit: judge.None, Status: Incomplete, Reason: NoMotorData}
+		return judge.Outcome{Actual: f.MotorPeak, Limit: judge.NoFigure, Status: Incomplete, Reason: NoMotorData}
 	}
 	return judge.Compare(f.MotorPeak, f.Motor().Mmax)
 }

@@ -67,7 +67,7 @@ func TestEveryInputSurvivesItsReleasedSpelling(t *testing.T) {
 		if At(id.Ref()) != id || id.Ref().String() != id.String() || Presets(&axis) != id.Alone() {
 			t.Errorf("%s is %+v, and as a preset %v", id, id.Ref(), Presets(&axis).Refs())
 		}
-		if fields := id.Alone().Fields(); fields != id.Field() || !All.Matching(fields).Has(id) {
+		if fields := id.Alone().Fields(); fields != id.Field() || !All.AsIn(fields).Has(id) {
 			t.Errorf("%s has the fields %b", id, fields)
 		}
 		if hasOwn := id >= Machine && id <= Mechanism; hasOwn != (InFields(id.Field()) == id.Alone()) {

@@ -105,9 +105,9 @@ func InFields(fields Field) Set {
 	return Set{own << Machine, own >> (64 - Machine)}
 }
 
-// Matching returns the inputs of a set that the released API reports under one of these fields.
-func (s Set) Matching(fields Field) Set {
-	return s.Where(func(id ID) bool { return fields.Has(id.Field()) })
+// AsIn returns the inputs that some fields stand for. The set tells which are meant by a field that several share.
+func (s Set) AsIn(fields Field) Set {
+	return InFields(fields).Plus(s.Where(func(id ID) bool { return fields.Has(id.Field()) }))
 }
 
 // Presets returns the inputs that were not typed for an axis, but assumed for all.

@@ -43,7 +43,7 @@ func (f *Finding) isWorseThan(other *Finding) bool {
 func (f *Finding) Utilization() float64 {
 	switch {
 	case f.Rule.Module == Conditions:
-		return None
+		return NoFigure
 	case f.Limit == 0 && f.Actual == 0 && f.Status < Incomplete:
 		return 0
 	default:

@@ -89,7 +89,7 @@ func (j *Judge) Run(rule *Rule, t *Trial) Finding {
 }
 
 func (j *Judge) runInOneState(rule *Rule, t *Trial) Finding {
-	finding := Finding{Rule: rule, Actual: None, Limit: None, Figures: explain.Of(t.Figures)}
+	finding := Finding{Rule: rule, Actual: NoFigure, Limit: NoFigure, Figures: explain.Of(t.Figures)}
 	check, l, runs := rule.check, t.Load(), rule.runs(t.Figures)
 	switch {
 	case !runs && j.demands(check, l):

@@ -26,7 +26,7 @@ func (f *Finding) GivenRefs() []input.Ref {
 	if f.Rule.check.IsPeak || len(l.Axis.Segments) > maxSegmentRefs {
 		pick = largestSegment
 	}
-	return refsTo(l, pick, withMechanismAs(weighingInMechanism(f.Rule, l), f.given.Matching(f.Fields), l))
+	return refsTo(l, pick, withMechanismAs(weighingInMechanism(f.Rule, l), f.given.AsIn(f.Fields), l))
 }
 
 // OpenRefs lists the inputs in Open, segment by segment.
@@ -34,7 +34,7 @@ func (f *Finding) OpenRefs() []input.Ref {
 	l := explain.Plain(f.Figures).Load()
 	pick := segmentsWhere(func(n input.Number) bool { return n.State == input.Unknown })
 	ofMechanism := l.Unknown().Among(mechanism.Shaping).Plus(openInMechanism(f.Rule, l))
-	return refsTo(l, pick, withMechanismAs(ofMechanism, f.open.Matching(f.Open), l))
+	return refsTo(l, pick, withMechanismAs(ofMechanism, f.open.AsIn(f.Open), l))
 }
 
 // withMechanismAs lists some inputs. Where the mechanism is among them, its own come first in its place.

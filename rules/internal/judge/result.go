@@ -47,8 +47,8 @@ func HighestUtilization(r *Result) (highest float64) {
 }
 
 // Governing returns the finding with the highest utilisation in the given
-// modules, advisory limits aside. It is nil if there is None, or if one check
-// is incomplete and None fails: a figure would then claim more than is known.
+// modules, advisory limits aside. It is nil if there is none, or if one check
+// is incomplete and none fails: a figure would then claim more than is known.
 func (r *Result) Governing(modules Module) (governing *Finding, highest float64) {
 	worst := Skipped
 	for i := range r.Findings {
@@ -67,7 +67,7 @@ func (r *Result) Governing(modules Module) (governing *Finding, highest float64)
 		}
 	}
 	if governing == nil || worst == Incomplete {
-		return nil, None
+		return nil, NoFigure
 	}
 	return governing, highest
 }
@@ -85,7 +85,7 @@ func (r *Result) AssuredLife() float64 {
 			return f.Limit
 		}
 	}
-	return None
+	return NoFigure
 }
 
 // LacksDrive reports whether the axis of a result names no drive.

@@ -77,7 +77,10 @@ func Declare(module Module, checks []Check) []*Rule {
 	rules := make([]*Rule, len(checks))
 	for i := range checks {
 		c := &checks[i]
-		rules[i] = &Rule{c.ID, module, c.Unit, c.Actual, c.Limit, c.Runs, c.Note, c.Ours, c.Advisory, c}
+		rules[i] = &Rule{
+			ID: c.ID, Module: module, Unit: c.Unit, Actual: c.Actual, Limit: c.Limit,
+			Runs: c.Runs, Note: c.Note, Ours: c.Ours, Advisory: c.Advisory, check: c,
+		}
 	}
 	return rules
 }

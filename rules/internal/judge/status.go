@@ -53,8 +53,8 @@ type Outcome struct {
 	Reason        Reason
 }
 
-// None stands for a figure that an outcome or a finding does not have.
-var None = math.NaN()
+// NoFigure stands for a figure that an outcome or a finding does not have.
+var NoFigure = math.NaN()
 
 // Compare passes a figure that is within its limit, and fails any other.
 func Compare(actual, most float64) Outcome {
@@ -65,7 +65,9 @@ func Compare(actual, most float64) Outcome {
 }
 
 // WithoutFigures returns the outcome of a check that compares nothing.
-func WithoutFigures(status Status, reason Reason) Outcome { return Outcome{None, None, status, reason} }
+func WithoutFigures(status Status, reason Reason) Outcome {
+	return Outcome{NoFigure, NoFigure, status, reason}
+}
 
 // As returns the same figures with another status.
 func (o Outcome) As(status Status, reason Reason) Outcome {

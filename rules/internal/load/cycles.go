@@ -2,6 +2,7 @@ package load
 
 import (
 	"math"
+	"sync"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
@@ -10,6 +11,7 @@ import (
 )
 
 // Cycles is a load as cycles, with the inputs behind them and all that does not depend on the drive.
+// The first cycle gives the duty and the starts, so no other may have shorter rests.
 type Cycles struct {
 	cycle.Load
 	Times, Speeds, Torques input.Set // the inputs behind each
@@ -18,12 +20,18 @@ type Cycles struct {
 	Rotors []*cycle.Rotor // of each cycle
 	Listed []Phase        // the segments, or those that a move stands for
 
-	duties map[float64]float64 // by window
+	duties sync.Map // by window, since a search asks again for every gear unit
 }
 
 // Phase is a segment as it enters the formulas: a blank is 0 and an unknown value is NaN.
 type Phase struct {
 	Time, Speed, Torque, Axial, Radial float64
+}
+
+// cyclesByEnd holds the cycles at each end of the ranges. They are made when they are first needed.
+type cyclesByEnd [2]struct {
+	once sync.Once
+	*Cycles
 }
 
 // Cycles returns the load with its blanks at one end. It is nil for an operating point.
@@ -32,10 +40,12 @@ func (l *Load) Cycles(end blanks.End) *Cycles {
 	if !hasRanges {
 		end = blanks.Unfavourable
 	}
-	if l.cycles[end] == nil && l.Form != AsPoint {
-		l.cycles[end] = l.newCycles(end).summed()
+	if l.Form == AsPoint {
+		return nil
 	}
-	return l.cycles[end]
+	made := &l.cycles[end]
+	made.once.Do(func() { made.Cycles = l.newCycles(end).summed() })
+	return made.Cycles
 }
 
 func (l *Load) newCycles(end blanks.End) *Cycles {
@@ -113,13 +123,13 @@ func (c *Cycles) Duty(window float64) float64 {
 	if s := &c.Sums[0]; !c.IsLong(window) || math.IsNaN(s.Moving) {
 		return s.Moving / s.Time
 	}
-	if c.duties == nil {
-		c.duties = map[float64]float64{}
+	known, _ := c.duties.Load(window)
+	duty, isKnown := known.(float64)
+	if !isKnown {
+		duty = c.Cycles[0].Duty(window)
+		c.duties.Store(window, duty)
 	}
-	if _, isKnown := c.duties[window]; !isKnown { // a search asks again for every gear unit
-		c.duties[window] = c.Cycles[0].Duty(window)
-	}
-	return c.duties[window]
+	return duty
 }
 
 // LeastMode returns the mode that the motion shows, whatever is typed. c may be nil.

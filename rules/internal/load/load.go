@@ -15,7 +15,7 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
-// Load is what an axis asks of a drive. The later stages only read it.
+// Load is what an axis asks of a drive. The later stages only read it, and may do so at the same time.
 type Load struct {
 	*stated.Inputs
 	Form      Form
@@ -23,7 +23,7 @@ type Load struct {
 	Recorded  *Recorded            // nil unless a trace has the motor's own torque
 
 	turn   *stroke.Stated // of a move that is given by its angle
-	cycles [2]*Cycles     // by the end of the ranges; made when they are first needed
+	cycles *cyclesByEnd
 }
 
 // Form says in which way an axis gives its load.
@@ -51,7 +51,7 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 	doubtStage(d)
 	convertMotorFigures(d, found)
 	period.TakeRate(d)
-	l := &Load{Inputs: &d.Inputs}
+	l := &Load{Inputs: &d.Inputs, cycles: new(cyclesByEnd)}
 	l.settleForm(d)
 	holdMeansAgainstPeaks(d)
 	switch l.Form {
@@ -95,7 +95,7 @@ func (l *Load) States() (states []*Load) {
 		return nil
 	}
 	for _, m := range l.Mechanism.States() {
-		states = append(states, &Load{Inputs: l.Inputs, Form: l.Form, Mechanism: m})
+		states = append(states, &Load{Inputs: l.Inputs, Form: l.Form, Mechanism: m, cycles: new(cyclesByEnd)})
 	}
 	return states
 }
@@ -134,7 +134,7 @@ func (l *Load) Scaled(ids input.Set, factor float64) *Load {
 		}
 	})
 	if ids.Overlaps(input.OfSegment.With(input.M2)) {
-		other.cycles = [2]*Cycles{}
+		other.cycles = new(cyclesByEnd)
 	}
 	return other
 }

@@ -84,7 +84,8 @@ func (l *Load) readTrace(d *stated.Draft, found drive.Drive) {
 	atOutput, fits := fitToPeriod(samples, &d.Inputs)
 	c := bySegment(atOutput).summed()
 	c.Times = c.Times.Plus(input.TCycle.If(d.IsGiven(input.TCycle)))
-	l.cycles[blanks.Unfavourable] = c
+	made := &l.cycles[blanks.Unfavourable]
+	made.once.Do(func() { made.Cycles = c })
 	if !fits {
 		moving := strconv.FormatFloat(c.Sums[0].Moving, 'g', 4, 64)
 		d.Reject(input.TCycle, stated.OutOfRange("≥ "+moving+" s"))

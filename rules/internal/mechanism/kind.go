@@ -33,7 +33,8 @@ type kind struct {
 
 	// settle holds its own inputs against each other, and returns those that it needs.
 	settle func(*stated.Draft) (needed input.Set)
-	// bodies returns its physics. Several are states that it goes through, and each check takes the worst.
+	// bodies returns its physics, for the inputs that [values.of] gives.
+	// Several are states that it goes through, and each check takes the worst.
 	bodies func(*values) []body
 }
 
@@ -59,7 +60,8 @@ type body interface {
 	resistance(at stroke.Instant) (weight, drag float64)
 	// shaftLoad returns what it puts on its own shaft.
 	shaftLoad() shaftLoad
-	// lines returns its calculation, from its masses to M2,out.
+	// lines returns its calculation, from its masses to M2,out, with a stage too. A formula has its
+	// symbols in braces: its own, those of sharedSymbols, and the names of inputs.
 	lines(out effort) []Line
 	// symbol returns the value of a symbol that only its own formulas have.
 	symbol(name string, out effort) (value float64, isOwn bool)
@@ -73,7 +75,8 @@ type properties struct {
 	// isUniform promises that neither the resistance nor the shaft load changes with position or speed.
 	// The cycle then needs far fewer instants.
 	isUniform bool
-	lifts     bool
+	// lifts tells that the load rises on its way out. Findings then say so.
+	lifts bool
 }
 
 // effort is what it takes to move a body in one instant.

@@ -5,7 +5,10 @@ import (
 	"math"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/axistest"
@@ -15,7 +18,6 @@ import (
 )
 
 func TestNoKindIsHalfDeclared(t *testing.T) {
-	symbols := regexp.MustCompile(`\{([^}]+)\}`)
 	eachKind(t, func(t *testing.T, inputs string, _ specimen) {
 		t.Helper()
 		m := read(t, inputs+" motion=thirds")
@@ -25,12 +27,50 @@ func TestNoKindIsHalfDeclared(t *testing.T) {
 		if shaft := m.shown.shaft; !shaft.axial.acts() && !shaft.radial.acts() {
 			t.Error("it names no force on the shaft")
 		}
-		for _, line := range m.Lines() {
-			for _, symbol := range symbols.FindAllStringSubmatch("{"+line.Symbol+"}"+line.Formula, -1) {
-				if _, isKnown := m.Symbol(symbol[1]); !isKnown && input.Named(symbol[1]) == input.None {
-					t.Errorf("the line of %s has the symbol %s, which its body does not know", line.Symbol, symbol[0])
+	})
+}
+
+var symbols = regexp.MustCompile(`\{[^}]+\}`)
+
+// The lines are only text, so a spreadsheet engine proves that they say what the body does.
+func TestEveryLineGivesItsFigure(t *testing.T) {
+	sheet := excelize.NewFile()
+	defer sheet.Close()
+	eachKind(t, func(t *testing.T, inputs string, _ specimen) {
+		t.Helper()
+		for _, stage := range []string{"", "stage_ratio=3 stage_efficiency=90 stage_diameter=80"} {
+			m := read(t, inputs+" motion=cycloid "+stage)
+			for _, line := range m.Lines() {
+				want := valueOf(t, m, line.Symbol)
+				filled := symbols.ReplaceAllStringFunc(line.Formula, func(symbol string) string {
+					return axistest.Operand(valueOf(t, m, strings.Trim(symbol, "{}")))
+				})
+				if got, err := axistest.Evaluate(sheet, filled); filled != "" &&
+					(err != nil || math.Abs(got-want) > 1e-6) {
+					t.Errorf("%s: %s = %s gives %g (%v), but the body gives %g", stage, line.Symbol, filled, got, err,
+						want)
 				}
 			}
+		}
+	})
+}
+
+func valueOf(t *testing.T, m *Mechanism, symbol string) float64 {
+	t.Helper()
+	if value, isKnown := m.Symbol(symbol); isKnown {
+		return value
+	}
+	if input.Named(symbol) == input.None {
+		t.Fatalf("its body does not know the symbol %s", symbol)
+	}
+	return m.shown.values.of(input.Named(symbol))
+}
+
+func TestAKindSaysWhetherItLifts(t *testing.T) {
+	eachKind(t, func(t *testing.T, inputs string, s specimen) {
+		t.Helper()
+		if rises := s.energy(0.1, 0) > s.energy(0, 0); read(t, inputs+" motion=thirds").Lifts() != rises {
+			t.Errorf("its properties must have lifts: %v", rises)
 		}
 	})
 }

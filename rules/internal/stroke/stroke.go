@@ -22,6 +22,7 @@ type Stroke struct {
 }
 
 // Instant is a state of motion that stands for a length of time. One of no duration only marks a peak.
+// Position is counted from where the way out starts, on the way back too.
 type Instant struct{ Time, Position, Speed, Acceleration float64 }
 
 // ByRamps returns the trapezoid of the given top speed and times.
