@@ -86,7 +86,7 @@ dist:
 	@set -e; for platform in $(PLATFORMS); do \
 		name=axischeck-$(VERSION)-$$platform; echo dist/$$name; \
 		GOOS=$${platform%-*} GOARCH=$${platform#*-} $(BUILD) -o dist/$$name/ ./cmd/axischeck; \
-		cp -R README.md docs dist/$$name/; mkdir dist/$$name/samples; cp samples/README.md samples/*.csv samples/plant.xlsx dist/$$name/samples/; \
+		cp -R README.md CHANGELOG.md docs dist/$$name/; mkdir dist/$$name/samples; cp samples/README.md samples/*.csv samples/plant.xlsx dist/$$name/samples/; \
 	done
 	go run ./cmd/internal/pack dist
 

@@ -97,6 +97,9 @@ func meet(t *testing.T, axis *pipeline.Axis, expected map[[2]string]expectation)
 	for _, f := range axis.Result.Findings {
 		key := [2]string{axis.Name, f.Rule.ID}
 		want, listed := expected[key]
+		if !listed && f.Rule.ID == "conditions.swing" && axis.Mechanics != nil {
+			continue // the second implementation takes no swing from an angle
+		}
 		if !listed {
 			want.Status = "skipped"
 		}

@@ -3,6 +3,7 @@ package pipeline
 import (
 	"slices"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -13,6 +14,10 @@ func (j *job) judge(a *Axis) {
 		a.Sizing = j.sized[a.Key()]
 	}
 	a.Result = j.checker.Check(&a.Axis)
+	if a.Sizing != nil && a.Sizing.IsUntunable && a.InertiaRatioMax.State == rules.Blank {
+		a.doubtInertiaRatio()
+		a.Result = j.checker.Check(&a.Axis)
+	}
 	a.confirmations = j.list.Confirm(&a.Row, a.Result.Doubts)
 	if a.confirmations != nil {
 		a.Result = j.checker.Check(&a.Axis)
@@ -26,6 +31,11 @@ func (j *job) judge(a *Axis) {
 	if a.Result.Verdict >= rules.Incomplete && !j.NoSuggest {
 		a.Remedy = j.remedy(a)
 	}
+}
+
+// doubtInertiaRatio keeps a sized drive that is hard to tune from a clean pass.
+func (a *Axis) doubtInertiaRatio() {
+	a.Doubts = append(slices.Clip(a.Doubts), rules.Problem{Kind: input.HardToTune, Ref: readers.ChosenDrive})
 }
 
 // isStray reports whether the axis is a designation or a cycle outside any table of axes.

@@ -89,6 +89,14 @@ func (a *Axis) Outlook() (outlook rules.Status, utilization float64) {
 	return a.Advice.Outlook, a.Advice.Typical.Result.Utilization(rules.LoadModules)
 }
 
+// Shown returns the result whose utilisations stand beside the verdict: with an outlook, that of the typical values.
+func (a *Axis) Shown() *rules.Result {
+	if outlook, _ := a.Outlook(); outlook != rules.Skipped {
+		return &a.Advice.Typical.Result
+	}
+	return &a.Result
+}
+
 // DriveName is the drive in the catalog's spelling, or as typed if it is not known.
 func (a *Axis) DriveName() string {
 	if a.Result.Drive.Name != "" {

@@ -112,6 +112,9 @@ func (r *Row) take(e *entry) {
 		}
 		r.doubt(guess)
 	}
+	if c.MayCountStrokes() {
+		r.doubt(rules.Problem{Kind: input.StrokesOrCycles, Ref: c.Input.Ref(), Text: c.Text})
+	}
 	if e.cell.Worked {
 		r.Worked = append(r.Worked, r.Table.cellOf(r.record, c.Index))
 	}
@@ -175,6 +178,9 @@ func (r *Row) storeWord(e *entry) *rules.Problem {
 		r.Table.schema.TellsOrientation(e.column, text) {
 		orientation := vocabulary.For(input.Orientation)
 		orientation.ID.Choose(&r.Axis, orientation.Place(text))
+	}
+	if choice.State == rules.Unknown && meant.Is(input.Mechanism) && vocabulary.NamesLackingKind(text) {
+		return &rules.Problem{Kind: input.LackingMechanism, Text: text}
 	}
 	if choice.State == rules.Unknown {
 		return &rules.Problem{Kind: rules.UnknownChoice, Text: text}

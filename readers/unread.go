@@ -64,7 +64,8 @@ func (r *Row) Noted() (headers []string) {
 // doubtPower raises a power that may be all that the axis says of its load.
 func (r *Row) doubtPower() {
 	hasLoad := r.Mechanics != nil || r.Trace != nil || len(r.Segments) > 0 ||
-		slices.ContainsFunc([]rules.Number{r.M2acc, r.M2eq, r.M2eff, r.M2, r.JLoad, r.M1eff, r.M1max},
+		slices.ContainsFunc([]rules.Number{r.M2acc, r.M2eq, r.M2eff, r.M2, r.JLoad, r.JTotal, r.J1Load, r.GD2, r.M1eff,
+			r.M1max},
 			func(n rules.Number) bool { return n.State != rules.Blank })
 	for _, c := range r.noted {
 		if c.Class == vocabulary.Power && !hasLoad {

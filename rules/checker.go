@@ -20,7 +20,7 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/search"
 )
 
-var all = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules)
+var all = slices.Concat(speedRules, torqueRules, thermalRules, shaftRules, bearingRules, conditionRules, brakeRules)
 
 // All lists the rules in the order of a [Result]'s findings.
 func All() []*Rule { return slices.Clone(all) }

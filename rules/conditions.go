@@ -41,7 +41,7 @@ var conditionRules = judge.Declare(Conditions, []judge.Check{
 		Run: sealBearsDuty,
 	},
 	{
-		ID: "conditions.swing", Unit: "°", Runs: "swing_angle given",
+		ID: "conditions.swing", Unit: "°", Runs: "swing_angle given, or an angle that reverses",
 		Note: fmt.Sprintf("Warns at ±%d° or less. Up to ±%d° it passes, with advice on the position of the "+
 			"output shaft.", limit.NarrowSwing, limit.PartSwing),
 		Needs: input.SwingAngle.Alone(), Takes: judge.NoDrive,
@@ -56,14 +56,44 @@ var conditionRules = judge.Declare(Conditions, []judge.Check{
 		},
 	},
 	{
-		ID: "conditions.inertia_ratio", Runs: "inertia_ratio_max given, with a move or mechanism", Ours: true,
+		ID: "conditions.inertia_ratio", Runs: "inertia_ratio_max given, with a known inertia", Ours: true,
 		Note:    "Warns above inertia_ratio_max.",
 		Needs:   input.InertiaRatioMax.Alone(),
 		Applies: func(f *figures.Figures) bool { return f.Load().TellsInertia() },
 		Reads:   source.Inertia,
 		Run:     inertiaMatches,
 	},
+	{
+		ID: "conditions.stiffness", Unit: "Nm/arcmin", Runs: "stiffness_min given", Ours: true,
+		Note:  "Fails if stiffness_min is above the row's C2.",
+		Needs: input.StiffnessMin.Alone(),
+		Run: func(f *figures.Figures) judge.Outcome {
+			return judge.Compare(f.Load().Value(input.StiffnessMin), f.Rating.C2)
+		},
+	},
+	{
+		ID: "conditions.protection", Runs: "protection given", Ours: true,
+		Note: "The gear unit has IP65, and the motor IP56 or, as an option, IP66. Digit by digit, up to IP55 passes, " +
+			"and up to IP65 with that option. IP56 and IP66 warn, and more fails.",
+		Needs: input.Protection.Alone(), Takes: judge.NoDrive,
+		Run: protectionSuffices,
+	},
 })
+
+// protectionSuffices holds each digit of an IP code against the gear unit's IP65 and the motor's IP56 or IP66.
+func protectionSuffices(f *figures.Figures) judge.Outcome {
+	code := int(f.Load().Value(input.Protection))
+	switch dust, water := code/10, code%10; {
+	case water > 6:
+		return judge.WithoutFigures(Fail, AboveLimit)
+	case water == 6:
+		return judge.WithoutFigures(Warn, AboveAdvisoryLimit)
+	case dust == 6:
+		return judge.WithoutFigures(Pass, NeedsOption)
+	default:
+		return judge.WithoutFigures(Pass, WithinLimit)
+	}
+}
 
 func ambientInRange(f *figures.Figures) judge.Outcome {
 	axis := &f.Load().Axis
@@ -108,7 +138,7 @@ func swingWideEnough(f *figures.Figures) judge.Outcome {
 func inertiaMatches(f *figures.Figures) judge.Outcome {
 	o := judge.Compare(f.InertiaRatio, f.Load().Value(input.InertiaRatioMax))
 	switch {
-	case math.IsNaN(f.Cycles().Inertia):
+	case math.IsNaN(f.Inertia()):
 		o.Actual = judge.NoFigure
 		return o.As(Incomplete, OpenInputs)
 	case o.Status == Fail:

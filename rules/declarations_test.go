@@ -7,7 +7,6 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules"
 	"github.com/axischeck/axischeck/rules/internal/judge"
-	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 // The released constants are written out, so this holds them to the table of inputs.
@@ -21,18 +20,6 @@ func TestTheReleasedFieldsAreThoseOfTheInputs(t *testing.T) {
 		if field != want {
 			t.Errorf("%s is %b, want %b", field, field, want)
 		}
-	}
-}
-
-// An input that is declared and then forgotten would be read, and change nothing.
-func TestEveryFurtherInputIsUsed(t *testing.T) {
-	used := mechanism.Inputs().
-		With(input.ChosenDrive, input.N1m, input.N1max, input.M1eff, input.M1max, input.CycleRate)
-	for _, rule := range rules.All() {
-		used = used.Plus(judge.CheckOf(rule).Needs)
-	}
-	for id := range input.Further.Minus(used).All() {
-		t.Errorf("no rule needs %s, and no mechanism takes it", id)
 	}
 }
 

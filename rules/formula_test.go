@@ -29,10 +29,7 @@ func TestEveryFormulaGivesItsFigure(t *testing.T) {
 		seen[formula] = true
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		axis := with(drawAxis(t), rules.F2axNOT|rules.F2radNOT, of(100))
-		if rapid.Bool().Draw(t, "mechanism") {
-			axis = drawMechanism(t)
-		}
+		axis := drawForEveryCheck(t)
 		result := builtin.Check(&axis)
 		for _, step := range result.Figures.Steps() {
 			verify(t, step.Formula, result.Figures, step.Value)
@@ -49,4 +46,17 @@ func TestEveryFormulaGivesItsFigure(t *testing.T) {
 			t.Errorf("the formulas of %s were never tried", rule.ID)
 		}
 	}
+}
+
+func drawForEveryCheck(t *rapid.T) rules.Axis {
+	if rapid.Bool().Draw(t, "mechanism") {
+		axis := drawMechanism(t)
+		axis.BrakeTorque = share(t, 20)
+		return axis
+	}
+	axis := with(drawAxis(t), rules.F2axNOT|rules.F2radNOT, of(100))
+	if axis.M2eff.State == rules.Given {
+		axis.MHold = share(t, 50)
+	}
+	return axis
 }

@@ -20,6 +20,9 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 	screw := func(a *rules.Axis, m *rules.Mechanics) {
 		m.Feed, m.Efficiency, a.JLoad = of(100*math.Pi), of(50), of(0.1)
 	}
+	asWeb := func(a *rules.Axis, m *rules.Mechanics) {
+		a.Tension, m.Efficiency, m.Friction, m.Incline, a.TRun, a.TRest = of(400), blank, blank, blank, blank, blank
+	}
 	cases := map[rules.MechanismKind]struct {
 		change                func(*rules.Axis, *rules.Mechanics)
 		torque, axial, radial float64
@@ -55,6 +58,27 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 				a.MLoad, a.N2max = of(3), of(30/math.Pi)
 			},
 			(0.125+2)*2 + 3, 1.5 * weight, 0,
+		},
+		"arm": { // all of it sits at 500 mm, and it starts level
+			func(a *rules.Axis, m *rules.Mechanics) {
+				m.Efficiency, m.VMax, m.Diameter, m.Radius, a.StartAngle = blank, blank, blank, of(500), of(0)
+				a.MLoad, a.N2max, a.UprightPivot = of(3), of(30/math.Pi), rules.Of(false)
+			},
+			25*2 + 3 + weight/2, 0, weight + 50*math.Sqrt(1+4),
+		},
+		"winder": {
+			func(a *rules.Axis, m *rules.Mechanics) {
+				asWeb(a, m)
+				m.Mass, m.Payload, a.CoreDiameter = blank, of(100), of(50)
+			},
+			400*0.05 + 100*(0.01+0.0025)/8*40, 0, weight + 400,
+		},
+		"roller": {
+			func(a *rules.Axis, m *rules.Mechanics) {
+				asWeb(a, m)
+				a.F2rad = of(900)
+			},
+			400*0.05 + 0.25*40, 0, 900,
 		},
 	}
 	for _, word := range wordsOf("mechanism") {

@@ -95,6 +95,8 @@ type (
 type (
 	// Advice says how an incomplete axis would end, and what to ask about it.
 	Advice = advice.Advice
+	// Spread says how far an outlook can be trusted.
+	Spread = advice.Spread
 	// Question is a blank to ask for.
 	Question = advice.Question
 	// Typical is an axis with typical values in its blanks.
@@ -142,6 +144,7 @@ const (
 	Shaft      = judge.Shaft
 	Bearing    = judge.Bearing
 	Conditions = judge.Conditions
+	Brake      = judge.Brake
 
 	// LoadModules are those whose utilisation says how hard a drive works.
 	LoadModules = judge.LoadModules
@@ -175,6 +178,8 @@ const (
 	NoMotorData          = judge.NoMotorData          // the motor's peak torque is not known
 	DriveUnknown         = judge.DriveUnknown         // the designation cannot be used
 	BeyondMotorCurve     = judge.BeyondMotorCurve     // so far above the rated speed that n1_lim is needed
+	OnlyBriefly          = judge.OnlyBriefly          // above the limit only near the core of a roll
+	NeedsOption          = judge.NeedsOption          // passed, if the motor is ordered with an option
 )
 
 // The origins.
@@ -195,6 +200,7 @@ const (
 	LargerOfTwo   = explain.LargerOfTwo   // the larger of the typed and the derived figure
 	OfOneDrive    = explain.OfOneDrive    // the share by which masses and forces are multiplied
 	FromPeriod    = explain.FromPeriod    // what the period leaves after the strokes
+	Converted     = explain.Converted     // an input that the list says in another way, as by teeth and pitch
 )
 
 // Problems in reading a cell.

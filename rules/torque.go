@@ -38,11 +38,13 @@ var torqueRules = judge.Declare(Torque, []judge.Check{
 		ID: "torque.motor", Unit: "Nm", Runs: "the load has ramps, or M1max given",
 		Actual: "{M1peak*}", Limit: "{Mmax}",
 		Note:    "Mmax is the least peak torque that the selection tables imply (ours).",
-		Applies: func(f *figures.Figures) bool { return f.HasRamps() || f.Load().Has(input.M1max) },
+		Applies: hasMotorPeak,
 		Reads:   source.All(source.Of(input.M1max), source.MotorPeak), Takes: judge.Motor,
 		Run: motorPeakTorque,
 	},
 })
+
+func hasMotorPeak(f *figures.Figures) bool { return f.HasRamps() || f.Load().Has(input.M1max) }
 
 func motorPeakTorque(f *figures.Figures) judge.Outcome {
 	if f.Motor().Mmax == 0 {

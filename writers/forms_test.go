@@ -38,7 +38,7 @@ func TestTheTemplateFilledWithItsExamplesPasses(t *testing.T) {
 			}
 		}
 		k := tryAnnotate(t, b.save(changes...), t.TempDir(), english)
-		if k.file.Err != nil || len(k.file.Warnings) > 0 || len(k.axes) != 7 || len(k.axes[6].Segments) != 4 {
+		if k.file.Err != nil || len(k.file.Warnings) > 0 || len(k.axes) != 9 || len(k.axes[8].Segments) != 4 {
 			t.Fatalf("%s: %d axes, %+v", language, len(k.axes), k.file)
 		}
 		for _, axis := range k.axes {

@@ -40,8 +40,8 @@ func TestMarksNotesAndColumns(t *testing.T) {
 
 		rows := b.rows("Axes")
 		equal(t, rows[0][20]+rows[1][20]+rows[2][20]+rows[3][20]+rows[4][20], "Check: verdictPassFailIncompleteWarn")
-		equal(t, strings.Join(rows[2][22:23], "")+"|"+rows[2][25]+"|"+rows[2][26]+"|"+rows[3][24],
-			"1.19|30000|Acceleration torque 238 Nm > 200 Nm|")
+		equal(t, strings.Join(rows[2][22:23], "")+"|"+rows[2][25]+"|"+rows[2][26]+"|"+rows[3][24][:4],
+			"1.19|30000|Acceleration torque 238 Nm > 200 Nm|0.50") // the open shaft shows its outlook
 		kit.Contains(t, rows[2][27]+rows[2][28], "altitude", "PH522F0250 EZ501U (3000 rpm): motor EZ401U → EZ501U")
 		bars, err := b.GetConditionalFormats("Axes")
 		kit.Must(t, err)

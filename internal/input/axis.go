@@ -104,6 +104,26 @@ type Axis struct {
 	ScrewLength                                Number
 	Vertical                                   Input[bool] // a linear axis is; else it is level
 
+	StageSupported Input[bool] // the stage's wheel on the gear shaft has bearings of its own
+	WheelCount     Number      // wheels that carry the load
+	Reeving        Number      // of a hoist: the rope's speed over the load's
+
+	ArmLength, StartAngle Number      // mm; degrees above level
+	UprightPivot          Input[bool] // an arm or a table turns about a vertical axis; else about a level one
+	Tension, CoreDiameter Number      // of a web and its roll
+
+	// These are other ways to say an input.
+	Teeth, Pitch, Module, WheelRadius Number
+	Stations, Pieces, PieceMass       Number
+	StrokeRate                        Number // single strokes, 1/min
+	J1Load                            Number // all of the load's inertia at the motor, kg·cm²
+	JTotal, GD2                       Number // the same at the output, and four times J_load; kg·m²
+
+	MStall       Number // a standstill torque, held against the drive's own
+	BrakeTorque  Number // static, at the motor
+	StiffnessMin Number // Nm/arcmin
+	Protection   Number // the two digits of an IP code
+
 	Mechanics *Mechanics
 	Trace     *Trace
 

@@ -100,6 +100,29 @@ const (
 	StageDiameter
 	Drives
 	LoadShare
+	StageSupported
+	WheelCount
+	Reeving
+	ArmLength
+	Pivot
+	StartAngle
+	Tension
+	CoreDiameter
+	Teeth
+	Pitch
+	Module
+	WheelRadius
+	Stations
+	Pieces
+	PieceMass
+	StrokeRate
+	J1Load
+	JTotal
+	GD2
+	MStall
+	BrakeTorque
+	StiffnessMin
+	Protection
 
 	// These are further columns for the inputs above: see [Spec.Fills].
 	GearColumn
@@ -122,6 +145,8 @@ var (
 	OfSegment = span(SegmentTime, SegmentRadial)
 	// OfMechanics holds the inputs that [Mechanics] keeps beside its kind.
 	OfMechanics = span(Mass, Motion)
+	// OnlyOfMechanism holds those, and the further inputs that only a mechanism has.
+	OnlyOfMechanism = All.Where(func(id ID) bool { return id.Spec().OfMechanism }).Plus(OfMechanics)
 	// OfStage holds the inputs of a stage after the gear unit.
 	OfStage = SetOf(StageRatio, StageEfficiency, StageDiameter)
 )

@@ -36,10 +36,13 @@ const (
 	Wheels    Kind = "wheels"
 	BallScrew Kind = "ball_screw"
 	LeadScrew Kind = "lead_screw"
+	Arm       Kind = "arm"
+	Winder    Kind = "winder"
+	Roller    Kind = "roller"
 )
 
 // Kinds lists the kinds of mechanism. A new one goes at the end, since their places are released.
-var Kinds = []Kind{Rack, Belt, Screw, Conveyor, Hoist, Table, Wheels, BallScrew, LeadScrew}
+var Kinds = []Kind{Rack, Belt, Screw, Conveyor, Hoist, Table, Wheels, BallScrew, LeadScrew, Arm, Winder, Roller}
 
 // Law is a motion law, by the name that a list gives it.
 type Law string

@@ -60,6 +60,16 @@ var table = []*Spec{
 		Title: "Ratio", Help: "Held against the designation",
 		valid: positive, number: func(a *Axis) *Number { return &a.Ratio },
 	},
+	{
+		ID: MStall, Name: "M_stall", Unit: "Nm",
+		Title: "Standstill torque", Help: "The motor's or the drive's own rating; held against the designation",
+		number: func(a *Axis) *Number { return &a.MStall },
+	},
+	{
+		ID: BrakeTorque, Name: "brake_torque", Unit: "Nm",
+		Title: "Brake torque", Help: "Static torque of the holding brake, at the motor",
+		valid: positive, number: func(a *Axis) *Number { return &a.BrakeTorque },
+	},
 
 	// Conditions and requirements.
 	{
@@ -128,6 +138,16 @@ var table = []*Spec{
 		ID: InertiaRatioMax, Name: "inertia_ratio_max", Unit: "1", IsBound: true,
 		Title: "Max. inertia ratio", Help: "Load to motor; for a move or mechanism",
 		valid: positive, number: func(a *Axis) *Number { return &a.InertiaRatioMax },
+	},
+	{
+		ID: StiffnessMin, Name: "stiffness_min", Unit: "Nm/arcmin", Rising: true, IsBound: true,
+		Title: "Required stiffness", Help: "The least torsional stiffness that the application allows",
+		valid: positive, number: func(a *Axis) *Number { return &a.StiffnessMin },
+	},
+	{
+		ID: Protection, Name: "protection", Unit: "1", IsBound: true,
+		Title: "Required IP rating", Help: "An IP code, such as IP65",
+		valid: ipCode, number: func(a *Axis) *Number { return &a.Protection },
 	},
 
 	// An operating point, or a steady load.
@@ -206,8 +226,25 @@ var table = []*Spec{
 		valid: notNegative, number: func(a *Axis) *Number { return &a.JLoad },
 	},
 	{
+		ID: JTotal, Name: "J_total", Unit: "kg·m²", IsLoad: true, Rising: true,
+		Title: "Total inertia",
+		Help:  "All of the load at the output, with its masses; the larger of this and its parts counts",
+		valid: notNegative, Loads: Torques, number: func(a *Axis) *Number { return &a.JTotal },
+	},
+	{
+		ID: J1Load, Name: "J1_load", Unit: "kg·cm²", IsLoad: true, Rising: true,
+		Title: "Load inertia at the motor",
+		Help:  "All of the load, as the motor of this drive feels it; without its rotor",
+		valid: notNegative, number: func(a *Axis) *Number { return &a.J1Load },
+	},
+	{
+		ID: GD2, Name: "GD2", Unit: "kg·m²", IsLoad: true, Rising: true,
+		Title: "GD² at the output", Help: "Four times the load inertia; kgf·m² is the same number",
+		valid: notNegative, number: func(a *Axis) *Number { return &a.GD2 },
+	},
+	{
 		ID: MLoad, Name: "M_load", Unit: "Nm", IsLoad: true, Rising: true,
-		Title: "Load torque", Help: "While moving, negative if it drives; of a table, its friction",
+		Title: "Load torque", Help: "While moving, negative if it drives; of a table, an arm or a roll, its friction",
 		number: func(a *Axis) *Number { return &a.MLoad },
 	},
 	{
@@ -255,6 +292,11 @@ var table = []*Spec{
 		Title: "Cycle rate", Help: "Whole cycles in a minute; in place of the cycle time",
 		valid: divisor, number: func(a *Axis) *Number { return &a.CycleRate },
 	},
+	{
+		ID: StrokeRate, Name: "stroke_rate", Unit: "1/min", Rising: true,
+		Title: "Single strokes", Help: "In a minute; out and back are two",
+		valid: divisor, number: func(a *Axis) *Number { return &a.StrokeRate },
+	},
 
 	// Forces on the output shaft.
 	{
@@ -295,7 +337,7 @@ var table = []*Spec{
 	{
 		ID: Y2, Name: "y2", Unit: "mm", Rising: true,
 		Title: "Axial force offset", Help: "From the shaft axis to the axial force; 0 if centred",
-		Blank: Range{0, endless}, number: func(a *Axis) *Number { return &a.Y2 },
+		Blank: Range{0, endless}, Loads: Torques | Forces, number: func(a *Axis) *Number { return &a.Y2 },
 	},
 	{
 		ID: M2k, Name: "M2k", Unit: "Nm", IsLoad: true, Rising: true,
@@ -316,12 +358,12 @@ var table = []*Spec{
 	},
 	{
 		ID: Mass, Name: "mass", Unit: "kg", Rising: true,
-		Title: "Moved mass", Help: "The carriage, or a table's disc",
+		Title: "Moved mass", Help: "The carriage, a table's disc, an arm, a roller, or a winder's shaft and core",
 		valid: notNegative, Loads: Torques | Forces, part: func(m *Mechanics) *Number { return &m.Mass },
 	},
 	{
 		ID: Payload, Name: "payload", Unit: "kg", Rising: true,
-		Title: "Payload", Help: "What it carries; blank for none",
+		Title: "Payload", Help: "What it carries, or a winder's full roll; blank for none",
 		valid: notNegative, Loads: Torques | Forces, part: func(m *Mechanics) *Number { return &m.Payload },
 	},
 	{
@@ -331,7 +373,7 @@ var table = []*Spec{
 	},
 	{
 		ID: Diameter, Name: "diameter", Unit: "mm",
-		Title: "Diameter", Help: "Of pinion, pulley, drum or disc",
+		Title: "Diameter", Help: "Of pinion, pulley, drum, disc, roller or full roll",
 		valid: divisor, Loads: Speeds | Torques, part: func(m *Mechanics) *Number { return &m.Diameter },
 	},
 	{
@@ -341,7 +383,8 @@ var table = []*Spec{
 	},
 	{
 		ID: Radius, Name: "radius", Unit: "mm", Rising: true,
-		Title: "Radius of gyration", Help: "Of a table's payload; 0.354 × diameter for a centred cylinder",
+		Title: "Radius of gyration",
+		Help:  "Of the payload on an arm or a table; 0.354 × diameter for a centred cylinder",
 		valid: divisor, Loads: Torques | Forces, part: func(m *Mechanics) *Number { return &m.Radius },
 	},
 	{
@@ -381,12 +424,12 @@ var table = []*Spec{
 	},
 	{
 		ID: Angle, Name: "angle", Unit: "°", Rising: true,
-		Title: "Turning angle", Help: "Of one step of a table, or of a move",
-		valid: divisor, Loads: Speeds, part: func(m *Mechanics) *Number { return &m.Angle },
+		Title: "Turning angle", Help: "Of one step of a table or a move, or one swing of an arm",
+		valid: notZero, Loads: Speeds, part: func(m *Mechanics) *Number { return &m.Angle },
 	},
 	{
 		ID: VMax, Name: "v_max", Unit: "m/s", Rising: true,
-		Title: "Travel speed", Help: "Highest speed of the mass",
+		Title: "Travel speed", Help: "Highest speed of the mass or the web",
 		valid: divisor, Loads: Speeds, part: func(m *Mechanics) *Number { return &m.VMax },
 	},
 	{
@@ -406,7 +449,7 @@ var table = []*Spec{
 	},
 	{
 		ID: Supported, Name: "supported", Words: noOrYes,
-		Title: "Supported", Help: "Has the pinion, pulley, screw or table bearings of its own?",
+		Title: "Supported", Help: "Has the pinion, pulley, screw, table, arm or roll bearings of its own?",
 		choice: oneOf(func(a *Axis) *Input[bool] { return &a.Supported }, false, true),
 	},
 	{
@@ -418,6 +461,81 @@ var table = []*Spec{
 		ID: ScrewLength, Name: "screw_length", Unit: "mm", Rising: true, OfMechanism: true,
 		Title: "Screw length", Help: "With the diameter, it gives the screw's own inertia",
 		valid: positive, Loads: Torques, number: func(a *Axis) *Number { return &a.ScrewLength },
+	},
+	{
+		ID: WheelCount, Name: "wheels", Unit: "1", Falling: true, OfMechanism: true,
+		Title: "Carrying wheels", Help: "How many wheels carry the load, driven or not",
+		valid: wholeNumber, Loads: Forces, number: func(a *Axis) *Number { return &a.WheelCount },
+	},
+	{
+		ID: Reeving, Name: "reeving", Unit: "1", OfMechanism: true,
+		Title: "Reeving", Help: "Of a hoist: the rope's speed over the load's; blank for 1",
+		valid: between(1, endless, "≥ 1"), Loads: Speeds | Torques | Forces,
+		number: func(a *Axis) *Number { return &a.Reeving },
+	},
+
+	// An arm, a winder or a roller.
+	{
+		ID: ArmLength, Name: "arm_length", Unit: "mm", Rising: true, OfMechanism: true,
+		Title: "Arm length", Help: "From the pivot; the mass is spread evenly over it",
+		valid: divisor, Loads: Torques | Forces, number: func(a *Axis) *Number { return &a.ArmLength },
+	},
+	{
+		ID: Pivot, Name: "pivot", Words: []string{"horizontal", "vertical"}, OfMechanism: true,
+		Title: "Axis of rotation", Help: "Of an arm or a table; about a horizontal one it lifts its weight",
+		choice: oneOf(func(a *Axis) *Input[bool] { return &a.UprightPivot }, false, true),
+	},
+	{
+		ID: StartAngle, Name: "start_angle", Unit: "°", OfMechanism: true,
+		Title: "Start angle", Help: "Of an arm: 0 is level, 90 straight up, −90 hanging",
+		valid: between(-360, 360, "−360 … 360°"), number: func(a *Axis) *Number { return &a.StartAngle },
+	},
+	{
+		ID: Tension, Name: "tension", Unit: "N", Rising: true, OfMechanism: true,
+		Title: "Web tension", Help: "Of a winder; of a roller, the difference across it",
+		valid: notNegative, Loads: Torques | Forces, number: func(a *Axis) *Number { return &a.Tension },
+	},
+	{
+		ID: CoreDiameter, Name: "core_diameter", Unit: "mm", OfMechanism: true,
+		Title: "Core diameter", Help: "Of a winder's empty roll",
+		valid: divisor, Loads: Speeds, number: func(a *Axis) *Number { return &a.CoreDiameter },
+	},
+
+	// Other ways to say the inputs of a mechanism.
+	{
+		ID: Teeth, Name: "teeth", Unit: "1", OfMechanism: true,
+		Title: "Number of teeth", Help: "Of the pinion, pulley or sprocket; with its pitch or module",
+		valid: wholeNumber, number: func(a *Axis) *Number { return &a.Teeth },
+	},
+	{
+		ID: Pitch, Name: "pitch", Unit: "mm", OfMechanism: true,
+		Title: "Tooth pitch", Help: "With the teeth, it gives the feed",
+		valid: divisor, number: func(a *Axis) *Number { return &a.Pitch },
+	},
+	{
+		ID: Module, Name: "module", Unit: "mm", OfMechanism: true,
+		Title: "Module", Help: "With the teeth, it gives the diameter",
+		valid: divisor, number: func(a *Axis) *Number { return &a.Module },
+	},
+	{
+		ID: WheelRadius, Name: "wheel_radius", Unit: "mm", OfMechanism: true,
+		Title: "Wheel radius", Help: "Half the diameter of pinion, pulley, drum or wheel",
+		valid: divisor, number: func(a *Axis) *Number { return &a.WheelRadius },
+	},
+	{
+		ID: Stations, Name: "stations", Unit: "1", Falling: true, OfMechanism: true,
+		Title: "Stations", Help: "Of a table that turns by one in each step",
+		valid: wholeNumber, number: func(a *Axis) *Number { return &a.Stations },
+	},
+	{
+		ID: Pieces, Name: "pieces", Unit: "1", Rising: true, OfMechanism: true,
+		Title: "Pieces carried", Help: "How many it carries at once; they add to the payload",
+		valid: notNegative, number: func(a *Axis) *Number { return &a.Pieces },
+	},
+	{
+		ID: PieceMass, Name: "piece_mass", Unit: "kg", Rising: true, OfMechanism: true,
+		Title: "Mass of one piece", Help: "With the pieces, it adds to the payload",
+		valid: notNegative, number: func(a *Axis) *Number { return &a.PieceMass },
 	},
 
 	// A stage after the gear unit, and several drives.
@@ -435,6 +553,11 @@ var table = []*Spec{
 		ID: StageDiameter, Name: "stage_diameter", Unit: "mm", Falling: true,
 		Title: "Stage diameter", Help: "Of the stage's wheel on the gear shaft",
 		valid: divisor, Loads: Forces, number: func(a *Axis) *Number { return &a.StageDiameter },
+	},
+	{
+		ID: StageSupported, Name: "stage_supported", Words: noOrYes,
+		Title: "Stage supported", Help: "Has the stage's wheel on the gear shaft bearings of its own?",
+		choice: oneOf(func(a *Axis) *Input[bool] { return &a.StageSupported }, false, true),
 	},
 	{
 		ID: Drives, Name: "drives", Unit: "1",

@@ -16,8 +16,11 @@ type validity struct {
 const implausible = 1e12
 
 var (
-	positive    = above(0, "> 0")
-	divisor     = above(1/implausible, "> 0")
+	positive = above(0, "> 0")
+	divisor  = above(1/implausible, "> 0")
+	notZero  = validity{func(value float64) bool { return math.Abs(value) > 1/implausible }, "≠ 0"}
+	ipCode   = validity{func(value float64) bool { return value >= 0 && value <= 69 && value == math.Trunc(value) },
+		"IP00 … IP69"}
 	notNegative = between(0, endless, "≥ 0")
 	wholeNumber = validity{func(value float64) bool { return value >= 1 && value == math.Trunc(value) }, "1, 2, 3 …"}
 	someShare   = validity{func(value float64) bool { return value > 0 && limit.Within(value, 100) }, "> 0 … 100 %"}

@@ -27,8 +27,17 @@ const EmergencyFactor = 2
 // FewLoadChanges is how many in an hour need no load-change factor.
 const FewLoadChanges = 1000
 
-// FieldWeakening is how far above its rated speed a motor is taken on trust.
-const FieldWeakening = 1.5
+// How far above its rated speed a motor is taken on trust: at all, and with more than its rated torque.
+const (
+	FieldWeakening       = 1.5
+	LoadedFieldWeakening = 1.1
+)
+
+// How many times the held load a brake's static torque must be. They span one maker's static over dynamic torques.
+const (
+	LeastBrakeReserve = 1.6
+	SafeBrakeReserve  = 2.7
+)
 
 // LifeClass is a bearing life that the catalog assures from a reserve on the tilting moment.
 type LifeClass struct{ Reserve, Hours float64 }

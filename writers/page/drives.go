@@ -77,6 +77,9 @@ func (v view) option(role string, axis *pipeline.Axis) optionView {
 	verdict, tone := axis.Result.Verdict, axis.Result.Verdict
 	if outlook, _ := axis.Outlook(); outlook != rules.Skipped {
 		tone = outlook
+		if axis.Advice.Spread.IsClose {
+			tone = rules.Warn
+		}
 	}
 	details := []string{words.Capital(v.Outlook(axis))}
 	if ratio := axis.Result.Figures.InertiaRatio; ratio > 0 {

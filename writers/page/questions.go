@@ -48,7 +48,7 @@ func QuestionsOf(axis *pipeline.Axis) []pipeline.Question {
 		return q.Field.Has(rules.Drive | rules.SegmentFields)
 	})
 	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen {
-		questions = append(questions, pipeline.Question{Ref: rules.Ref{Field: rules.Supported}})
+		questions = append(questions, pipeline.Question{Ref: axis.Advice.Bearings})
 	}
 	return questions
 }

@@ -163,9 +163,12 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 				c.reading = l.ofMechanism
 			}
 		}
+		s.findWeights()
 		s.settleMechanism()
+		s.findPivot()
 		s.findOrientation()
 	}
+	s.findTotalInertia()
 	s.refuteByValues()
 	s.settleByNeighbours()
 	s.guess()

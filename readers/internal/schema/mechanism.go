@@ -2,6 +2,7 @@ package schema
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -21,9 +22,12 @@ func (s *Schema) describesMotion(labels []candidates) (movesMass, turnsInertia b
 	})
 	hasTorque := s.Has(input.M2acc, input.M2eff, input.M2eq, input.M2, input.SegmentTorque, input.M1max, input.M1eff,
 		input.JLoad)
-	hasStroke := mayHave(input.Travel, input.Angle) || hasLinearSpeed || (mayHave(input.TMove) && !hasTorque)
+	hasStroke := mayHave(input.Travel, input.Angle, input.Stations, input.ArmLength) || hasLinearSpeed ||
+		(mayHave(input.TMove) && !hasTorque)
 	isWholeMove := s.Has(input.N2max, input.N2, input.SegmentSpeed) && s.Has(input.TRun)
-	return hasStroke && mayHave(input.Mass, input.Payload), mayHave(input.JLoad) && mayHave(input.Angle, input.TMove) &&
+	hasWeb := mayHave(input.Tension) && mayHave(input.Diameter, input.CoreDiameter)
+	return (hasStroke && mayHave(input.Mass, input.Payload)) || hasWeb, mayHave(input.JLoad) &&
+		mayHave(input.Angle, input.TMove) &&
 		!isWholeMove
 }
 
@@ -50,18 +54,23 @@ func (s *Schema) findMechanism(labels []candidates, movesMass bool) bool {
 		c := &s.Columns[i]
 		switch {
 		case c.Input.Is(input.Mechanism):
-			kinds := s.holding(c, wordOf(input.Mechanism, rules.Given))
+			kinds := s.holding(c, namesMechanism)
 			if kinds.any() || c.isMapped() || (c.Exact && (kinds.all == 0 || hasMass)) {
 				return true
 			}
 			c.leaveUnread(vocabulary.Unknown, ByLabel)
-		case hasMass && s.mayNameMechanism(c) && s.holding(c, wordOf(input.Mechanism, rules.Given)).most(),
+		case hasMass && s.mayNameMechanism(c) && s.holding(c, namesMechanism).most(),
 			movesMass && s.holdsOnlyKinds(c):
 			c.become(input.Mechanism)
 			return true
 		}
 	}
 	return false
+}
+
+// namesMechanism also holds for one that is not calculated here: its row has to say so.
+func namesMechanism(text string) bool {
+	return wordOf(input.Mechanism, rules.Given)(text) || vocabulary.NamesLackingKind(text)
 }
 
 func (s *Schema) holdsOnlyKinds(c *Column) bool {
@@ -78,7 +87,7 @@ func (s *Schema) mayNameMechanism(c *Column) bool {
 func (s *Schema) holdsMoves() bool { return s.Has(input.JLoad) && !s.Has(input.Mass, input.Payload) }
 
 // settleMechanism takes a load beside a carriage for its payload. Beside a screw, a thrust is the
-// process force and a pitch the lead.
+// process force and a pitch the lead. The angle through which an arm swings is its stroke.
 func (s *Schema) settleMechanism() {
 	masses := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.Mass) })
 	hasScrew := slices.ContainsFunc(s.Columns, func(c Column) bool {
@@ -89,6 +98,9 @@ func (s *Schema) settleMechanism() {
 		case masses == 2 && c.Input.Is(input.Mass) && c.isOpenToNeighbours() && c.mentions("load") &&
 			!s.Has(input.Payload):
 			c.settleAs(input.Payload)
+		case s.Has(input.ArmLength) && c.Input.Is(input.SwingAngle) && !s.Has(input.Angle) && !c.isMapped() &&
+			c.Text != c.Input.Name && !strings.Contains(c.Text, "±"):
+			c.settleAs(input.Angle)
 		case hasScrew && c.Input.Is(input.F2ax, input.SegmentAxial) && !c.Exact && !c.Sided &&
 			!s.Has(input.ProcessForce, input.M2acc, input.M2, input.SegmentTorque):
 			c.settleAs(input.ProcessForce)
@@ -109,7 +121,8 @@ func (s *Schema) findNamedKinds() {
 	}
 	for i := range s.Columns {
 		if c := &s.Columns[i]; !c.IsAnswer &&
-			c.Input.Is(input.Diameter, input.Feed, input.ScrewLength, input.VMax, input.Angle, input.HelixAngle,
+			c.Input.Is(input.ArmLength, input.CoreDiameter, input.Diameter, input.Feed, input.ScrewLength, input.VMax,
+				input.Angle, input.HelixAngle,
 				input.Mass, input.Payload) {
 			c.Names = vocabulary.KindNamedBy(c.Label)
 		}

@@ -88,11 +88,11 @@ var (
 )
 
 // refuteByValues knows a fax number under "Fax", names under "Motion", and a degree of
-// protection, a sensor or a colour by its code.
+// protection, a sensor or a colour by its code under another label.
 func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
-		case c.Reason != ByLabel || c.Input.Identifies():
+		case c.Reason != ByLabel || c.Input.Identifies() || c.Input.Is(input.Protection):
 		case c.Input.Is(input.F2ax, input.SegmentAxial) && s.holding(c, phoneNumber.MatchString).every():
 			c.leaveUnread(vocabulary.Harmless, ByValues)
 		case c.Input.Is(input.Motion) && s.namesAxes(c):

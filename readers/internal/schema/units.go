@@ -86,6 +86,7 @@ func (s *Schema) applyUnits() {
 
 func (c *Column) applyUnit(hasUnits map[int]bool) {
 	c.Numbers.Reader = value.For(c.Input.ID)
+	c.Numbers.TakesWeight = c.Input.Kind == unit.Mass && vocabulary.SaysWeight(c.Text)
 	if !vocabulary.IsBlank(c.later) {
 		c.Numbers.State(c.later)
 		return

@@ -9,6 +9,7 @@ import (
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/number"
+	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -44,6 +45,12 @@ func suits(cell *grid.Cell, meant *vocabulary.Column, hasUnit bool) bool {
 	case meant.Holds(input.Drive):
 		const shortestArticle = 4
 		return !n.IsBare() || len(cell.Trimmed()) >= shortestArticle
+	case meant.Is(input.Protection):
+		return value.IsIPCode(cell.Trimmed())
+	case meant.Is(input.ATEX) && value.IsIPCode(cell.Trimmed()): // both are called protection
+		return false
+	case meant.Is(input.Module, input.Teeth, input.Pitch, input.Stations):
+		return n.Fits != 0
 	case meant.Words != nil:
 		return meant.Place(cell.Trimmed()).State != rules.Unknown || !layout.IsFigure(cell)
 	case !meant.IsFigure() || hasUnit || !n.IsBare():

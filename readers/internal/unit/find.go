@@ -17,7 +17,11 @@ var bySpelling, unconvertedKinds = loadSpellings()
 
 func loadSpellings() (known map[string][]*Unit, unconverted map[string]Kind) {
 	known, unconverted = map[string][]*Unit{}, map[string]Kind{}
-	others := map[Unit][]string{}
+	type key struct {
+		kind Kind
+		name string
+	}
+	others := map[key][]string{}
 	for _, line := range data.Records("units.csv") {
 		kind, name, spellings := Kind(line[0]), line[1], strings.Fields(line[2])
 		if name == "?" {
@@ -26,14 +30,16 @@ func loadSpellings() (known map[string][]*Unit, unconverted map[string]Kind) {
 			}
 			continue
 		}
-		at := slices.IndexFunc(units, func(u Unit) bool { return u.Kind == kind && u.Name == name })
-		if at < 0 {
+		if !slices.Contains(Names(kind), name) {
 			panic("units.csv: unit.go has no factor for " + name)
 		}
-		others[units[at]] = append(others[units[at]], spellings...)
+		others[key{kind, name}] = append(others[key{kind, name}], spellings...)
+		if kind == Inertia {
+			others[key{MotorInertia, name}] = others[key{kind, name}]
+		}
 	}
 	for i, u := range units {
-		for _, spelling := range append(others[u], normalise(u.Name)) {
+		for _, spelling := range append(others[key{u.Kind, u.Name}], normalise(u.Name)) {
 			known[spelling] = append(known[spelling], &units[i])
 		}
 	}

@@ -24,6 +24,8 @@ const (
 	Cadence      Kind = "1/min"
 	Temperature  Kind = "°C"
 	Inertia      Kind = "kg·m²"
+	MotorInertia Kind = "kg·cm²"
+	Stiffness    Kind = "Nm/arcmin"
 	Share        Kind = "%"
 	Angle        Kind = "°"
 	Mass         Kind = "kg"
@@ -53,7 +55,7 @@ const (
 )
 
 // units have their other spellings in the vocabulary's units.csv.
-var units = []Unit{
+var units = withMotorInertias([]Unit{
 	{Speed, "rpm", 1, 0},
 	{Speed, "1/min", 1, 0},
 	{Speed, "min-1", 1, 0},
@@ -101,6 +103,7 @@ var units = []Unit{
 	{Inertia, "lb·ft²", pound * foot * foot, 0},
 	{Inertia, "lbf·in·s²", poundForce * inch, 0},
 	{Inertia, "lbf·ft·s²", poundForce * foot, 0},
+	{Inertia, "kgf·cm·s²", kilopond / 100, 0},
 	{Inertia, "oz·in²", pound * inch * inch / 16, 0},
 	{Inertia, "oz·in·s²", poundForce * inch / 16, 0},
 	{Share, "%", 1, 0},
@@ -112,6 +115,7 @@ var units = []Unit{
 	{Velocity, "m/s", 1, 0},
 	{Velocity, "m/min", 1.0 / 60, 0},
 	{Velocity, "mm/s", 0.001, 0},
+	{Velocity, "mm/min", 0.001 / 60, 0},
 	{Velocity, "in/s", inch, 0},
 	{Velocity, "in/min", inch / 60, 0},
 	{Velocity, "ft/s", foot, 0},
@@ -123,6 +127,30 @@ var units = []Unit{
 	{Acceleration, "g", 9.81, 0},
 	{Mass, "g", 0.001, 0},
 	{Backlash, "arcmin", 1, 0},
+	{Stiffness, "Nm/arcmin", 1, 0},
+	{Stiffness, "Nm/°", 1.0 / 60, 0},
+	{Stiffness, "Nm/rad", math.Pi / (180 * 60), 0},
+	{Stiffness, "kNm/rad", 1000 * math.Pi / (180 * 60), 0},
+	{Stiffness, "lbf·in/arcmin", poundForce * inch, 0},
+})
+
+// withMotorInertias adds each unit of inertia once more, for the method's smaller unit at the motor.
+func withMotorInertias(all []Unit) []Unit {
+	for _, u := range all {
+		if u.Kind == Inertia {
+			all = append(all, Unit{MotorInertia, u.Name, u.factor / 1e-4, 0})
+		}
+	}
+	return all
+}
+
+// AsWeight returns the unit in which a force gives the mass that weighs so much.
+func (u *Unit) AsWeight() *Unit {
+	gravity := 9.81
+	if !strings.HasSuffix(u.Name, "N") { // these are defined as the weight of a mass
+		gravity = kilopond
+	}
+	return &Unit{Mass, u.Name, u.factor / gravity, 0}
 }
 
 // IsImperial reports a unit of the inch-pound system.

@@ -83,6 +83,7 @@ type Reader struct {
 	Kind unit.Kind
 	// These are as in [input.Spec]. A range counts with its worse end.
 	Rising, Falling, IsBound bool
+	TakesWeight              bool // a mass may be given as the force that it weighs
 
 	id input.ID
 
@@ -115,6 +116,11 @@ func (r *Reader) State(text string) {
 }
 
 func (r *Reader) find(text string) (*unit.Unit, rules.ProblemKind) {
+	if r.TakesWeight && !unit.Measures(text, r.Kind) {
+		if force, _ := unit.Find(text, unit.Force); force != nil {
+			return force.AsWeight(), ""
+		}
+	}
 	switch found, known := unit.Find(text, r.Kind); {
 	case found != nil || (r.Kind == unit.Pure && strings.Trim(text, "[]()-–1: ") == ""):
 		return found, ""
@@ -146,6 +152,9 @@ func (r Reading) Low() rules.Number {
 // Read reads a cell. A unit in the cell, or beside it, wins over that of the
 // column. The problem lacks its place.
 func (r *Reader) Read(cell *grid.Cell, beside string, c *Convention) (Reading, *rules.Problem) {
+	if r.id == input.Protection && IsIPCode(cell.Trimmed()) {
+		return Reading{Value: ipDigits(cell.Trimmed())}, nil
+	}
 	reading, problem := r.single(cell, beside, c)
 	if problem != nil && cell.Kind == grid.Text {
 		if worded, ok := r.worded(cell, beside, c); ok {

@@ -110,3 +110,15 @@ func OneKind(kinds []string) rules.MechanismKind {
 	}
 	return rules.MechanismKind(kinds[0])
 }
+
+// NamesLackingKind reports whether a text names a mechanism that is not calculated here, such as a crank.
+func NamesLackingKind(text string) bool {
+	l := values()
+	return len(text) <= maxLength && l.read(tokens(text)).has(l.parts("lacking=lacking"))
+}
+
+// IsPlane reports whether a text names the plane in which something turns, and so its pivot.
+func IsPlane(text string) bool {
+	word, _ := choiceFrom("plane", text)
+	return word != ""
+}

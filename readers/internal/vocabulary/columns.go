@@ -123,7 +123,7 @@ func (c *Column) IsAtOutput() bool {
 // IsAtMotor reports a figure of the motor's.
 func (c *Column) IsAtMotor() bool {
 	return c.Is(input.N1N, input.MOp, input.N1Lim, input.TraceMotorSpeed, input.TraceMotorTorque, input.N1m,
-		input.N1max, input.M1eff, input.M1max)
+		input.N1max, input.M1eff, input.M1max, input.J1Load, input.MStall, input.BrakeTorque)
 }
 
 // IsCondition reports an input that a text can state for several axes at once.

@@ -11,12 +11,12 @@ import (
 )
 
 // parts is a set of the parts that words have.
-type parts [2]uint64
+type parts [3]uint64
 
-func (p parts) with(other parts) parts    { return parts{p[0] | other[0], p[1] | other[1]} }
-func (p parts) without(other parts) parts { return parts{p[0] &^ other[0], p[1] &^ other[1]} }
-func (p parts) within(other parts) parts  { return parts{p[0] & other[0], p[1] & other[1]} }
-func (p parts) has(other parts) bool      { return p.within(other) != parts{} }
+func (p parts) with(q parts) parts    { return parts{p[0] | q[0], p[1] | q[1], p[2] | q[2]} }
+func (p parts) without(q parts) parts { return parts{p[0] &^ q[0], p[1] &^ q[1], p[2] &^ q[2]} }
+func (p parts) within(q parts) parts  { return parts{p[0] & q[0], p[1] & q[1], p[2] & q[2]} }
+func (p parts) has(q parts) bool      { return p.within(q) != parts{} }
 
 func (p parts) isEmpty() bool { return p == parts{} }
 

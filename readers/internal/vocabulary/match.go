@@ -49,7 +49,7 @@ var loaded = sync.OnceValue(func() *vocabulary {
 		qualifiers: l.parts("peak mean rms cubic emergency accel least rated starting"),
 		loads: l.parts("speed velocity torque force load axial radial tilting emergency temperature altitude duty " +
 			"changes life atex inertia safety condition payload counterweight working pretension backlash shifts " +
-			"stage several stall"),
+			"stage several stall tension reeving"),
 		weakLoads: l.parts("peak mean rms cubic accel decel output shaft ambient swing factor cycle moved motion " +
 			"hours minute starting slashed friction efficiency incline weak"),
 		harmless: l.parts("harmless ident count"),
@@ -61,6 +61,7 @@ var loaded = sync.OnceValue(func() *vocabulary {
 			unit.Temperature: l.parts("temperature"), unit.Inertia: l.parts("inertia"), unit.Share: l.parts("share"),
 			unit.Velocity: l.parts("velocity"), unit.Rate: l.parts("hours"), unit.Angle: l.parts("angle"),
 			unit.Mass: l.parts("mass"), unit.Cadence: l.parts("rate"), unit.Acceleration: l.parts("accel"),
+			unit.MotorInertia: l.parts("inertia"),
 		},
 	}
 	v.loadNames()
@@ -81,7 +82,7 @@ func (v *vocabulary) loadNames() {
 
 func (v *vocabulary) recipeOf(needs, allows string) recipe {
 	const ofAnyLoad = "output ab flange gear shaft load required operating application wheel swing turning"
-	r := recipe{allows: v.parts("including " + strings.Replace(allows, "loaded", ofAnyLoad, 1))}
+	r := recipe{allows: v.parts("including pivot armlength " + strings.Replace(allows, "loaded", ofAnyLoad, 1))}
 	for group := range strings.FieldsSeq(needs) {
 		needed := v.parts(strings.ReplaceAll(group, "|", " "))
 		r.needs, r.allows = append(r.needs, needed), r.allows.with(needed)
@@ -165,10 +166,10 @@ func (v *vocabulary) fromGroups(groups []string, own wording) (supplied, binding
 
 // hasSide reports a load that is another at the motor than at the output.
 func (c *Column) hasSide() bool {
-	if c == nil || c.Is(input.N1N) {
+	if c == nil || c.Is(input.N1N, input.Tension) {
 		return false
 	}
-	return slices.Contains([]unit.Kind{unit.Speed, unit.Torque, unit.Force, unit.Inertia}, c.Kind)
+	return slices.Contains([]unit.Kind{unit.Speed, unit.Torque, unit.Force, unit.Inertia, unit.MotorInertia}, c.Kind)
 }
 
 // match finds the one column that fits.

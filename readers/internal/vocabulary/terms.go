@@ -114,3 +114,25 @@ var perPiece = data.List("per piece")
 
 // IsPerPiece reports a label such as "Mass per nest".
 func IsPerPiece(text string) bool { return slices.ContainsFunc(tokens(text), perPiece.Has) }
+
+var (
+	weightWords     = data.List("weight")
+	strokeWords     = data.List("strokes")
+	notStrokesWords = data.List("not strokes")
+)
+
+// SaysWeight reports whether a force under a label is the weight of a mass. A "load" may be a thrust.
+func SaysWeight(label string) bool { return weightWords.OccurIn(strings.ToLower(label)) }
+
+// MayCountStrokes reports whether a rate may be of single strokes or of whole cycles.
+// A press calls out and back one stroke.
+func MayCountStrokes(label string) bool {
+	label = strings.ToLower(label)
+	return strokeWords.OccurIn(label) && !notStrokesWords.OccurIn(label)
+}
+
+// WithoutUnit returns a label as if it stated no unit.
+func WithoutUnit(label Label) Label {
+	label.Text, label.Unit = splits(label.Text)[0].text, ""
+	return label
+}

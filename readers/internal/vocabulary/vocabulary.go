@@ -206,7 +206,9 @@ func (v *vocabulary) named(text string, scope Scope) Meaning {
 		return Meaning{}
 	}
 	key := Fold(text)
-	if c := pick(v.exact[key], scope); c != nil {
+	// Makers often quote GD² at the motor, so only our own spelling of it tells the side.
+	isMakersSymbol := key == Fold(input.GD2.String()) && !strings.Contains(text, input.GD2.String())
+	if c := pick(v.exact[key], scope); c != nil && !isMakersSymbol {
 		isSymbol := strings.ContainsAny(c.Name, "12_") || c.Is(input.TracePosition)
 		namesSide := v.read(tokens(text)).has(v.motor.with(v.output))
 		return Meaning{Input: c, Exact: true, Sided: namesSide || (isSymbol && key == Fold(c.Name))}

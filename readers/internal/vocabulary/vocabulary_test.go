@@ -23,10 +23,10 @@ func meaningOf(header string, scope vocabulary.Scope) string {
 	}
 }
 
-func labelledHeaders(tb testing.TB) map[string]string {
+func labelledHeaders(tb testing.TB, file string) map[string]string {
 	tb.Helper()
 	labels := map[string]string{}
-	for line := range strings.Lines(kit.Read(tb, "testdata/headers.txt")) {
+	for line := range strings.Lines(kit.Read(tb, "testdata/"+file)) {
 		if cells := strings.Split(strings.TrimSpace(line), ";"); line[0] != '#' {
 			for _, header := range cells[1:] {
 				labels[header] = cells[0]
@@ -37,9 +37,13 @@ func labelledHeaders(tb testing.TB) map[string]string {
 }
 
 func TestHeadersLeadToTheirColumns(t *testing.T) {
-	for header, want := range labelledHeaders(t) {
-		if got := meaningOf(header, vocabulary.Axes); got != want {
-			t.Errorf("%s: %q reads as %s", want, header, got)
+	for file, scope := range map[string]vocabulary.Scope{
+		"headers.txt": vocabulary.Axes, "mechanism_headers.txt": vocabulary.AnyAxis,
+	} {
+		for header, want := range labelledHeaders(t, file) {
+			if got := meaningOf(header, scope); got != want {
+				t.Errorf("%s: %q reads as %s", want, header, got)
+			}
 		}
 	}
 }
@@ -59,7 +63,7 @@ func TestEveryNameAndTitleLeadsToItsColumn(t *testing.T) {
 }
 
 func FuzzHeader(f *testing.F) {
-	for header := range labelledHeaders(f) {
+	for header := range labelledHeaders(f, "headers.txt") {
 		f.Add(header, false)
 	}
 	f.Fuzz(func(t *testing.T, header string, inCycle bool) {

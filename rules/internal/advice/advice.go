@@ -8,6 +8,7 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/judge"
 	"github.com/axischeck/axischeck/rules/internal/load"
+	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 // Adviser gives advice under the settings of a judge.
@@ -24,8 +25,11 @@ type Advice struct {
 	Typical *Typical // nil if no blank has a typical value
 	// Questions would settle the axis if their answers were typical, and none of them can be left out.
 	Questions []Question
-	// OnlyShaftIsOpen tells that bearings of the mechanism's own would settle it too.
+	// OnlyShaftIsOpen tells that bearings of the mechanism's own, or of its stage's, would settle it too.
 	OnlyShaftIsOpen bool
+	Bearings        input.Ref // the input that says so
+
+	Spread Spread // of an outlook
 }
 
 // Advise works out the outlook and the questions for the axis that gave result. Only an incomplete one has any.
@@ -33,11 +37,15 @@ func (a Adviser) Advise(axis *input.Axis, result *judge.Result) *Advice {
 	if result.Verdict != judge.Incomplete {
 		return nil
 	}
-	advice := &Advice{Typical: a.WithTypical(axis, result), OnlyShaftIsOpen: waitsOnlyForShaft(result)}
+	advice := &Advice{Typical: a.WithTypical(axis, result), Bearings: bearingsOf(result).Ref()}
+	advice.OnlyShaftIsOpen = waitsOnlyForShaft(result)
 	rest := result
 	if advice.Typical != nil {
 		rest = &advice.Typical.Result
 		advice.Outlook = outlook(result, rest)
+		if advice.Outlook != judge.Skipped {
+			advice.Spread = a.spread(axis, advice.Typical)
+		}
 		advice.Questions = inquiry{a.Judge, axis, result, advice}.fewestQuestions()
 	}
 	for _, blank := range rest.Questions() {
@@ -73,8 +81,16 @@ func mayNotMatter(blank input.ID, r *judge.Result) bool {
 	return mattersNearLimit.Has(blank) && judge.FiguresOf(r).Load().Unsettled().Overlaps(ofLoad)
 }
 
+// bearingsOf returns the input that takes the forces off the gear shaft.
+func bearingsOf(r *judge.Result) input.ID {
+	if mechanism.HasStage(judge.FiguresOf(r).Load().Inputs) {
+		return input.StageSupported
+	}
+	return input.Supported
+}
+
 func waitsOnlyForShaft(r *judge.Result) bool {
 	l, waiting := judge.FiguresOf(r).Load(), judge.ModulesWith(judge.Incomplete, r)
-	isOwnForce := l.Form == load.AsMechanism && !l.Has(input.Supported, input.F2ax, input.F2rad)
+	isOwnForce := l.Form == load.AsMechanism && !l.Has(bearingsOf(r)) && !l.Given().Has(input.F2ax, input.F2rad)
 	return isOwnForce && waiting != 0 && waiting&^(judge.Shaft|judge.Bearing) == 0
 }

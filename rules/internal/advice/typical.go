@@ -28,7 +28,7 @@ func assuming(axis *input.Axis, assumptions ...Assumption) *input.Axis {
 		case a.Word != "":
 			id.Choose(&other, input.Of(slices.Index(id.Spec().Words, a.Word)))
 		case math.IsNaN(a.Value):
-			other.Supported = input.Of(true)
+			other.StageSupported = input.Of(true)
 		default:
 			*id.Number(&other) = input.Of(a.Value)
 		}

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/limit"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 )
 
@@ -30,7 +31,8 @@ func (e End) Pick(best, worst float64) float64 {
 
 // HasRange reports whether an input that a mechanism needs may be left blank.
 func HasRange(id input.ID, in *stated.Inputs) bool {
-	return id == input.Motion || id == input.Mode || lineFor(id, in).hasRange()
+	l := lineFor(id, in)
+	return l.hasRange() || (l != nil && id.IsChoice())
 }
 
 // Range returns the least and the most that a blank can be.
@@ -88,6 +90,19 @@ func TypicalOf(id input.ID, in *stated.Inputs, motion Motion) (_ Typical, exists
 		return Typical{Value: l.typical * basis}, true
 	}
 	return Typical{Value: threeDigits(l.typical * basis)}, true
+}
+
+// Usual returns the mild and the hard end of what a blank usually is. Most have no such span.
+func Usual(id input.ID, in *stated.Inputs, motion Motion) (mild, hard Typical, exists bool) {
+	l := lineFor(id, in)
+	if l == nil || l.mild == "" {
+		return mild, hard, false
+	}
+	if id.IsChoice() {
+		return Typical{math.NaN(), l.mild}, Typical{math.NaN(), l.hard}, true
+	}
+	basis := l.basis(in, motion)
+	return Typical{Value: parse(l.mild) * basis}, Typical{Value: parse(l.hard) * basis}, limit.Finite(basis)
 }
 
 // threeDigits rounds a value as a person would type it.

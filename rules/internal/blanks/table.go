@@ -1,6 +1,7 @@
 package blanks
 
 import (
+	"cmp"
 	_ "embed"
 	"encoding/csv"
 	"fmt"
@@ -19,12 +20,13 @@ var rangesFile string
 
 // line is one line of ranges.csv.
 type line struct {
-	number   int
-	kind     input.Kind // "" for any
-	from, to float64    // NaN without a range
-	typical  float64    // NaN for a word
-	word     string
-	basis    basis
+	number     int
+	kind       input.Kind // "" for any
+	from, to   float64    // NaN without a range
+	typical    float64    // NaN for a word
+	word       string
+	mild, hard string // the ends of the usual span, as numbers or words; "" without one
+	basis      basis
 }
 
 func (l *line) hasRange() bool { return l != nil && !math.IsNaN(l.from) }
@@ -46,6 +48,10 @@ var bases = map[string]basis{
 	},
 	"m·g·diameter/2": func(in *stated.Inputs, _ Motion) float64 {
 		return (typed(in, input.Mass) + in.Value(input.Payload)) * cycle.Gravity * (typed(in, input.Diameter) / 2000)
+	},
+	"m·g·length": func(in *stated.Inputs, _ Motion) float64 {
+		length := max(in.Value(input.ArmLength), in.Value(input.Radius)) * cycle.Millimetre
+		return (typed(in, input.Mass) + in.Value(input.Payload)) * cycle.Gravity * cmp.Or(length, math.NaN())
 	},
 	"1/drives":                  func(in *stated.Inputs, _ Motion) float64 { return 1 / typed(in, input.Drives) },
 	"diameter":                  func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Diameter) },
@@ -78,7 +84,8 @@ func readLines() map[input.ID][]*line {
 		id := input.Named(record[0])
 		l := &line{
 			number: number, kind: input.Kind(record[1]), from: parse(record[2]), to: parse(record[3]),
-			typical: parse(record[4]), word: record[4], basis: bases[record[5]],
+			typical: parse(record[4]), word: record[4], mild: record[5], hard: record[6],
+			basis: bases[record[7]],
 		}
 		if id == input.None || l.basis == nil || (l.kind != "" && !slices.Contains(input.Kinds, l.kind)) {
 			panic(fmt.Errorf("ranges.csv: %q names an input, a kind or a basis that does not exist", record))

@@ -57,7 +57,9 @@ type Load struct {
 	Stop *Phase
 
 	HasAxial, HasRadial bool
+	RadialIsFloor       bool    // the cycles hold only the least that a typed radial force can be
 	Inertia             float64 // kg·m²; 0 if the load does not tell
+	LoadTorque          float64 // the most that it takes beside its inertia, if it tells that
 	Starts              int     // in one cycle
 
 	Mode      Mode // the least that the motion shows

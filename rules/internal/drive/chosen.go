@@ -10,7 +10,7 @@ import (
 
 var (
 	// ofTheDrive holds the inputs that say nothing of another drive.
-	ofTheDrive = input.SetOf(input.Drive, input.N1N, input.MOp, input.N1Lim, input.Ratio)
+	ofTheDrive = input.SetOf(input.Drive, input.N1N, input.MOp, input.N1Lim, input.Ratio, input.MStall)
 	// motorTorques include the rotor, so they hold only for the very same drive.
 	motorTorques = input.SetOf(input.M1eff, input.M1max)
 )

@@ -42,6 +42,7 @@ func Find(d *stated.Draft, ratings *catalog.Catalog) Drive {
 		})
 	}
 	holdAgainst(d, drive)
+	doubtNameplate(d, drive)
 	return drive
 }
 

@@ -117,8 +117,12 @@ var symbols = map[string]func(*figures.Figures) float64{
 	"Σ|n|t|Fax|³":  largestSum(func(s *cycle.Sums) float64 { return s.Axial.Cubes }),
 	"Σ|n|t|Frad|³": largestSum(func(s *cycle.Sums) float64 { return s.Radial.Cubes }),
 
-	"SF":     func(f *figures.Figures) float64 { return f.ServiceFactor },
-	"n1_lim": (*figures.Figures).MotorSpeedLimit,
+	"M_held*": (*figures.Figures).HeldTorque,
+	"M_load*": (*figures.Figures).LoadTorque,
+	"λ_B":     (*figures.Figures).LoadShareOfInertia,
+	"J*":      (*figures.Figures).Inertia,
+	"SF":      func(f *figures.Figures) float64 { return f.ServiceFactor },
+	"n1_lim":  (*figures.Figures).MotorSpeedLimit,
 }
 
 func moveOf(f *figures.Figures) move.Move { return f.Load().Move(f.End()) }

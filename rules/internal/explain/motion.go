@@ -15,13 +15,14 @@ type Motion struct {
 	Steady       bool    // it runs all day, so its start is not checked
 	Turns, Lifts bool    // of a mechanism: its load turns like a table, or rises
 	Recorded     float64 // the length of a trace in s; else 0
+	Diameter     float64 // in mm, of a winder's roll in the state that a finding is of; else 0
 	Period       float64 // of the cycle in s; 0 without one
 }
 
 // Motion returns what the load does.
 func (f *Figures) Motion() Motion {
 	l := Plain(f).Load()
-	motion := Motion{Steady: l.Form == load.AsSteady, Period: timing(Plain(f)).Time}
+	motion := Motion{Steady: l.Form == load.AsSteady, Period: timing(Plain(f)).Time, Diameter: l.State().Diameter}
 	if m := l.Mechanism; m != nil {
 		motion.Turns, motion.Lifts = m.Stroke.Turns(), m.Lifts()
 	}
@@ -56,7 +57,7 @@ func (f *Figures) Course() iter.Seq[load.Phase] {
 
 func corners(l *load.Load, p cycle.Phase, start float64) (from, to load.Phase) {
 	change := 0.0
-	if l.TellsInertia() {
+	if l.HasStroke() {
 		change = p.Ramp * p.Time / 2 * cycle.RPMPerRadian
 	}
 	if l.Form == load.AsMechanism && p.Speed < 0 {

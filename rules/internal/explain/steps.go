@@ -39,6 +39,7 @@ const (
 	LargerOfTwo          // the larger of the typed and the derived figure
 	OfOneDrive           // the share by which masses and forces are multiplied
 	FromPeriod           // what the period leaves after the strokes
+	Converted            // an input that the list says in another way, as by teeth and pitch
 )
 
 // Steps lists the derived figures in the order in which they are worked out.
@@ -83,12 +84,17 @@ var ofCycle = input.OfSegment.Plus(input.OfMove).With(input.Mechanism, input.N2,
 func (c calculation) unlessTyped(id input.ID, step Step) Step {
 	l, behind := c.Load(), c.Behind(id.Alone())
 	converted := fromMotor[l.Source(id)]
+	if l.Source(id) == input.M1max && l.Value(input.M1max) < 0 {
+		converted = "abs({M1max}) · {i} / {η}"
+	}
 	isOfCycle := behind.Overlaps(ofCycle.Plus(input.N2max.If(l.Form == load.AsMove)))
 	switch {
 	case behind.Overlaps(c.Open().Without(input.MHold, input.Mode)) || !limit.Finite(step.Value):
 		return step.from(WorstCase)
 	case behind.Has(id) && converted != "" && c.Motor() != nil:
 		return c.formula(step.Symbol, converted, step.Unit)
+	case behind == input.MHold.Alone():
+		return step.from(AsTyped)
 	case l.Source(id) == input.Angle:
 		return step.from(FromStroke)
 	case (behind.Has(id) && l.IsGiven(id)) || !isOfCycle:

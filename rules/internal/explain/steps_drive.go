@@ -15,11 +15,14 @@ func (c calculation) motorSteps() []Step {
 		steps = append(steps, c.motorPeakStep())
 	}
 	if c.InertiaRatio > 0 {
-		ratio := Step{"λ", "{J} / ({i}^2 · {J1})", c.InertiaRatio, "", ByFormula}
+		ratio := Step{"λ", "{J*} / ({i}^2 · {J1})", c.InertiaRatio, "", ByFormula}
 		if c.Load().Form == load.AsMove {
 			ratio.Formula = "{J_load} / ({i}^2 · {J1})"
 		}
 		steps = append(steps, ratio)
+	}
+	if c.Load().Has(input.BrakeTorque) && c.Load().TellsInertia() && c.Rating != nil {
+		steps = append(steps, c.formula("λ_B", "{J*} / ({J*} + {J1} · {i}^2)", ""))
 	}
 	return steps
 }

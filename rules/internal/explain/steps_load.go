@@ -6,17 +6,29 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/load"
 )
 
+// converted holds the inputs that a list may say in another way.
+var converted = input.SetOf(input.Payload, input.Diameter, input.Feed, input.Angle, input.JLoad, input.JTotal)
+
 // formSteps goes from the inputs of a move or a mechanism to its torques.
 func (c calculation) formSteps() (steps []Step) {
 	l := c.Load()
+	for id := range converted.Among(l.Given()).All() {
+		if sources := l.Sources(id); len(sources) > 1 || sources[0] != id {
+			steps = append(steps, Step{id.String(), "", l.Value(id), id.Spec().Unit, Converted})
+		}
+	}
 	switch l.Form {
 	case load.AsMove:
-		steps = c.moveSteps()
+		steps = append(steps, c.moveSteps()...)
 	case load.AsMechanism:
-		steps = c.mechanismSteps()
+		steps = append(steps, c.mechanismSteps()...)
 	}
 	if l.Source(input.TRest) != input.TRest && l.IsGiven(input.TRest) {
-		steps = append(steps, Step{"t_rest", "", l.Value(input.TRest), "s", FromPeriod})
+		rest := l.Value(input.TRest)
+		if l.Form == load.AsMove {
+			rest = moveOf(c.Figures).Rest
+		}
+		steps = append(steps, Step{"t_rest", "", rest, "s", FromPeriod})
 	}
 	return steps
 }

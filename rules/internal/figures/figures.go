@@ -49,7 +49,7 @@ type Figures struct {
 	MOpGear      float64 // what the gear's thermal limit is based on
 	M2effMotor   float64 // M2eff as the motor feels it: worst window, rotor included
 	MotorPeak    float64 // the motor's peak torque on the ramps
-	InertiaRatio float64 // J_load/(i²·J1); 0 without a move or mechanism
+	InertiaRatio float64 // J/(i²·J1); 0 where the load does not tell its inertia
 
 	MOpEstimated bool
 	OnTwinRow    bool // a ventilated motor on the row of its convection twin
@@ -77,6 +77,7 @@ func Of(l *load.Load, unit *catalog.Designation, end blanks.End) *Figures {
 	f.setMeansAndPeaks()
 	f.setForces()
 	f.setFactors()
+	f.leaveOpen(input.MHold.If(l.Has(input.BrakeTorque) && l.Form != load.AsMechanism))
 	return f
 }
 

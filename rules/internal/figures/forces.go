@@ -71,7 +71,11 @@ func (f *Figures) sizesOf(q *force) (peak, mean, emergency float64) {
 	if f.load.Has(q.peak, q.mean, q.bySegment) {
 		derivedPeak, derivedMean := f.inCycles(q)
 		peak = f.peak(q.peak, derivedPeak, q.mean)
-		mean = f.mean(q.mean, derivedMean, peak, q.peak)
+		if q == radialForce && f.cycles != nil && f.cycles.RadialIsFloor {
+			mean = max(derivedMean.Value, f.mean(q.mean, derived{}, peak, q.peak))
+		} else {
+			mean = f.mean(q.mean, derivedMean, peak, q.peak)
+		}
 	}
 	if f.load.Implied().Has(q.emergency) {
 		emergency = f.peak(q.emergency, f.stopping(q.inPhase))

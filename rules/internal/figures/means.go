@@ -29,8 +29,20 @@ func (f *Figures) setMeansAndPeaks() {
 	f.M2eff = f.mean(input.M2eff, point.m2eff, f.M2acc, input.M2acc)
 	f.ED = f.merge(input.ED, point.ed, bounds{ceiling: 100})
 	f.M2eq = f.mean(input.M2eq, point.m2eq, f.highestM2eq(), input.M2acc)
+	if f.load.IsHeld() {
+		f.addHeldLoad()
+	}
 	if f.load.Has(input.M2NOT, input.TStop) {
 		f.M2NOT = f.peak(input.M2NOT, point.m2NOT)
+	}
+}
+
+// addHeldLoad raises the peak to a torque that the gear unit holds at rest.
+func (f *Figures) addHeldLoad() {
+	held := f.orEndless(f.load.Size(input.MHold))
+	if held > f.M2acc {
+		f.M2acc = held
+		f.origins.set(input.M2acc, input.MHold.Alone())
 	}
 }
 
@@ -76,7 +88,7 @@ func (f *Figures) HoldingTorque() (torque float64) {
 	case f.load == nil:
 		return 0
 	case f.load.Mechanism != nil:
-		return f.load.Mechanism.HoldingTorque()
+		return f.load.Mechanism.HoldingTorque(f.end)
 	case f.load.IsGiven(input.MHold):
 		return f.load.Size(input.MHold)
 	}

@@ -5,7 +5,6 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/drive"
-	"github.com/axischeck/axischeck/rules/internal/load"
 )
 
 // Rate works out the figures that depend on the winding, in place of those of any earlier one.
@@ -16,6 +15,7 @@ func (f *Figures) Rate(winding *catalog.Rating) {
 	f.N1max = f.N2max * winding.I
 	if drive.IsRow(winding) {
 		f.Rating = winding
+		f.InertiaRatio = cycle.Of(InertiaRatio(f.Inertia(), winding)).Value
 		f.N1maxDB = winding.N1maxDBH
 		if f.AthEL > 1 {
 			f.N1maxDB = winding.N1maxDBV
@@ -53,7 +53,6 @@ func (f *Figures) addRotor() {
 	inertia := f.end.Pick(0, endless)
 	if drive.IsRow(r) {
 		inertia = r.J1 * drive.J1Unit * r.I * r.I * r.Eta
-		f.InertiaRatio = cycle.Of(InertiaRatio(c, r)).Value
 	}
 	window, heat := f.Family.DutyWindow, 0.0
 	if c.MayRestLong {
@@ -67,8 +66,8 @@ func (f *Figures) addRotor() {
 }
 
 // InertiaRatio returns the ratio of a load's inertia to that of a row's motor: J/(i²·J1).
-func InertiaRatio(c *load.Cycles, r *catalog.Rating) float64 {
-	return c.Inertia / (r.I * r.I * r.J1 * drive.J1Unit)
+func InertiaRatio(inertia float64, r *catalog.Rating) float64 {
+	return inertia / (r.I * r.I * r.J1 * drive.J1Unit)
 }
 
 // HasRamps reports whether the load tells how fast its speed changes.

@@ -1,6 +1,10 @@
 package figures
 
-import "github.com/axischeck/axischeck/internal/input"
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/input"
+)
 
 // origins records the inputs behind those figures that are not simply typed.
 type origins struct {
@@ -19,6 +23,7 @@ func (o *origins) set(figure input.ID, inputs input.Set) {
 		o.list = make([]origin, 0, usualCount)
 	}
 	o.figures = o.figures.With(figure)
+	o.list = slices.DeleteFunc(o.list, func(earlier origin) bool { return earlier.figure == figure })
 	o.list = append(o.list, origin{figure, inputs})
 }
 

@@ -65,6 +65,15 @@ func (f *Figures) GearHeatLimit() float64 {
 // MotorHeatLimit returns the RMS torque at the output that the motor bears: M_op·i·η.
 func (f *Figures) MotorHeatLimit() float64 { return f.MOp * f.motor.I * f.motor.Eta }
 
+// StallLimit returns the torque at the output that the motor holds at rest for any time: M20.
+// A fan adds an unknown amount to that of the twin.
+func (f *Figures) StallLimit() float64 {
+	if f.OnTwinRow {
+		return f.end.Pick(endless, f.motor.M20)
+	}
+	return f.motor.M20
+}
+
 // AtMeanSpeed returns the thermal figures at another mean speed, all else being equal.
 func (f *Figures) AtMeanSpeed(n2m float64) *Figures {
 	other := *f

@@ -95,7 +95,7 @@ func (j *Judge) runInOneState(rule *Rule, t *Trial) Finding {
 	case !runs && j.demands(check, l):
 		finding.waitFor(check.Demands, MissingInputs)
 	case !runs:
-	case rule.Module == Conditions && l.Unknown().Overlaps(check.Needs):
+	case rule.isRequirement() && l.Unknown().Overlaps(check.Needs):
 		finding.waitFor(check.Needs, OpenInputs)
 	case check.Takes != NoDrive && t.Family == nil:
 		finding.waitFor(input.Drive.Alone(), DriveUnknown)
@@ -103,6 +103,9 @@ func (j *Judge) runInOneState(rule *Rule, t *Trial) Finding {
 		finding.waitFor(input.Drive.Alone(), NoRating)
 	default:
 		j.runAtBothEnds(&finding, t)
+		if check.IsLasting && l.State().IsBrief && finding.Status >= Incomplete && limit.Finite(finding.Actual) {
+			finding.Status, finding.Reason = Warn, OnlyBriefly
+		}
 	}
 	return finding
 }

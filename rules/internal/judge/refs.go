@@ -7,7 +7,6 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/explain"
 	"github.com/axischeck/axischeck/rules/internal/load"
-	"github.com/axischeck/axischeck/rules/internal/mechanism"
 )
 
 // Refs lists the inputs to point at: for an incomplete finding those that
@@ -33,7 +32,7 @@ func (f *Finding) GivenRefs() []input.Ref {
 func (f *Finding) OpenRefs() []input.Ref {
 	l := explain.Plain(f.Figures).Load()
 	pick := segmentsWhere(func(n input.Number) bool { return n.State == input.Unknown })
-	ofMechanism := l.Unknown().Among(mechanism.Shaping).Plus(openInMechanism(f.Rule, l))
+	ofMechanism := l.Unknown().Among(shapingOf(l)).Plus(openInMechanism(f.Rule, l))
 	return refsTo(l, pick, withMechanismAs(ofMechanism, f.open.AsIn(f.Open), l))
 }
 
@@ -45,9 +44,16 @@ func withMechanismAs(own, ids input.Set, l *load.Load) []input.ID {
 	return slices.AppendSeq(slices.Collect(own.All()), ids.Without(input.Mechanism).All())
 }
 
+func shapingOf(l *load.Load) input.Set {
+	if l.Mechanism == nil {
+		return input.Set{}
+	}
+	return l.Mechanism.Shaping()
+}
+
 // weighingInMechanism returns the given inputs of a mechanism that weigh most in a rule's figures.
 func weighingInMechanism(rule *Rule, l *load.Load) input.Set {
-	return l.Given().Among(mechanism.Shaping).Where(func(id input.ID) bool {
+	return l.Given().Among(shapingOf(l)).Where(func(id input.ID) bool {
 		return id.Spec().Loads&rule.aspect() != 0 && l.Value(id) != 0
 	})
 }
@@ -76,8 +82,12 @@ func refsTo(l *load.Load, pick segmentPicker, ids []input.ID) []input.Ref {
 			for _, place := range placesOf(id, &l.Axis, pick) {
 				ofSegments = append(ofSegments, id.RefIn(place))
 			}
-		} else if ref := l.Source(id).Ref(); !slices.Contains(ofAxis, ref) {
-			ofAxis = append(ofAxis, ref)
+			continue
+		}
+		for _, source := range l.Sources(id) {
+			if ref := source.Ref(); !slices.Contains(ofAxis, ref) {
+				ofAxis = append(ofAxis, ref)
+			}
 		}
 	}
 	return append(ofAxis, ofSegments...)

@@ -111,6 +111,9 @@ func (r *Result) IsForOneDrive() bool {
 	return l.Form != load.AsMechanism && l.Axis.Drives.Value > 1
 }
 
+// Idle lists the inputs that are typed for the axis and have no effect on it.
+func (r *Result) Idle() []input.Ref { return FiguresOf(r).Load().Idle().Refs() }
+
 // Questions lists all blanks that keep a check from its result, each once. The advice asks for fewer.
 func (r *Result) Questions() (blanks []input.Ref) {
 	for i := range r.Problems {

@@ -18,6 +18,7 @@ const (
 	Shaft
 	Bearing
 	Conditions
+	Brake
 
 	// LoadModules are those whose utilisation says how hard a drive works.
 	LoadModules = Speed | Torque | Thermal | Shaft
@@ -57,6 +58,8 @@ type Check struct {
 	Takes Knowledge
 	// IsPeak tells that one segment decides, and not all of them.
 	IsPeak bool
+	// IsLasting tells that only a load which lasts can fail it. In a brief state it warns at worst.
+	IsLasting bool
 
 	Run func(*figures.Figures) Outcome
 }
@@ -99,12 +102,15 @@ func (r *Rule) runs(f *figures.Figures) bool {
 
 // inputs returns the inputs behind the rule's figures.
 func (r *Rule) inputs(f *figures.Figures) input.Set {
-	read := r.check.Needs.If(r.Module == Conditions)
+	read := r.check.Needs.If(r.isRequirement())
 	if r.check.Reads != nil {
 		read = read.Plus(r.check.Reads(f))
 	}
 	return f.Behind(read)
 }
+
+// isRequirement reports whether the rule is about the inputs that it needs, and so cannot run on an unknown one.
+func (r *Rule) isRequirement() bool { return r.Module&(Conditions|Brake) != 0 }
 
 // measuresLoad reports whether the rule's utilisation says how hard the drive works.
 func (r *Rule) measuresLoad() bool { return !r.Advisory && r.Module&LoadModules != 0 }

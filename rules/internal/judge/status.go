@@ -44,6 +44,8 @@ const (
 	NoMotorData                        // the motor's peak torque is not known
 	DriveUnknown                       // the designation cannot be used
 	BeyondMotorCurve                   // so far above the rated speed that n1_lim is needed
+	OnlyBriefly                        // above a limit of lasting loads only while a roll leaves its core
+	NeedsOption                        // passed, if the motor is ordered with an option
 )
 
 // Outcome is what a rule makes of one set of figures. A figure that it does not have is NaN.

@@ -55,7 +55,7 @@ func (l *Load) newCycles(end blanks.End) *Cycles {
 	case AsSegments:
 		return segmentCycles(l.Inputs, end).listing(everyPhase)
 	case AsMove:
-		return moveCycles(l.Move(end)).listing(func(p cycle.Phase) bool { return p.Time != 0 })
+		return l.moveCycles(end).listing(func(p cycle.Phase) bool { return p.Time != 0 })
 	case AsMechanism:
 		beside := func(ids ...input.ID) input.Set { return l.Given().Among(input.SetOf(ids...)).With(input.Mechanism) }
 		return &Cycles{

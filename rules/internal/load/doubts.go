@@ -1,6 +1,8 @@
 package load
 
 import (
+	"slices"
+
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
@@ -16,16 +18,16 @@ var (
 
 // doubtStage doubts a stage beside figures for the output: they may be meant at the load.
 func doubtStage(d *stated.Draft) {
-	hasMove := !d.Has(input.Mechanism) && d.Has(input.JLoad, input.MLoad)
-	hasFigures := hasMove || d.Has(input.M2acc, input.M2eq, input.M2eff, input.M2) || len(d.Axis.Segments) > 0
-	if hasFigures && mechanism.HasStage(&d.Inputs) {
+	hasMove := !d.Has(input.Mechanism) && d.Has(input.JLoad, input.MLoad, input.JTotal, input.GD2)
+	isAtOutput := hasMove || d.Has(input.M2acc, input.M2eq, input.M2eff, input.M2) || len(d.Axis.Segments) > 0
+	if isAtOutput && mechanism.HasStage(&d.Inputs) {
 		d.Doubt(d.Filled().Among(input.OfStage).First(), input.StageBesideLoad, input.None)
 	}
 }
 
 // doubtUnused doubts inputs that only make sense beside another, which the axis lacks.
-func doubtUnused(d *stated.Draft, form Form) {
-	if form == Unclear {
+func (l *Load) doubtUnused(d *stated.Draft) {
+	if l.Form == Unclear {
 		return
 	}
 	doubt := func(id, lacking input.ID, isUnused bool) {
@@ -34,10 +36,35 @@ func doubtUnused(d *stated.Draft, form Form) {
 		}
 	}
 	doubt(input.X2, input.F2rad, !d.HasAny(Radial.With(input.F2radNOT)))
-	doubt(input.Y2, input.F2ax, !d.HasAny(Axial.With(input.F2axNOT)))
-	doubt(input.L10hRequired, input.F2rad, !d.HasAny(Tilting) && !d.IsYes(input.Supported))
-	if form == AsMove && d.RunsIn(input.Reversing) && holdsMoreThanItMoves(&d.Inputs) {
+	doubt(input.Y2, input.F2ax, !l.usesOffset())
+	doubt(input.L10hRequired, input.F2rad, !d.HasAny(Tilting) && !d.IsYes(input.Supported) &&
+		!d.IsYes(input.StageSupported))
+	if l.Form == AsMove {
+		doubtMove(d)
+	}
+	if !l.mayMakeTwoStrokes() {
+		d.Axis.Doubts = slices.DeleteFunc(slices.Clone(d.Axis.Doubts), func(p input.Problem) bool {
+			return p.Kind == input.StrokesOrCycles
+		})
+	}
+}
+
+// usesOffset reports whether y2 is the lever of anything.
+func (l *Load) usesOffset() bool {
+	return l.HasAny(Axial.With(input.F2axNOT)) || (l.Mechanism != nil && l.Mechanism.Shaping().Has(input.Y2))
+}
+
+// mayMakeTwoStrokes reports whether a cycle may be more than a single stroke.
+func (l *Load) mayMakeTwoStrokes() bool {
+	return l.HasStroke() && (l.Returns() || l.Open().Has(input.Mode) || (l.Form == AsMove && !l.IsGiven(input.Mode)))
+}
+
+func doubtMove(d *stated.Draft) {
+	if d.RunsIn(input.Reversing) && holdsMoreThanItMoves(&d.Inputs) {
 		d.Doubt(input.MHold, input.LoweringStroke, input.MLoad)
+	}
+	if d.Number(input.JLoad) == input.Of(0.0) { // it may be a small one that a cell shows rounded
+		d.Doubt(d.Source(input.JLoad), input.ZeroInertia, input.None)
 	}
 }
 

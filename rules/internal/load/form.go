@@ -2,17 +2,23 @@ package load
 
 import (
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 	"github.com/axischeck/axischeck/rules/internal/period"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 )
 
-var ofSteady = input.SetOf(input.N2, input.M2)
+var (
+	ofSteady = input.SetOf(input.N2, input.M2)
+	// ofMotion holds the inputs that only a move has. A holding torque may stand beside any load.
+	ofMotion = input.OfMove.Without(input.MHold)
+)
 
 // settleForm finds out in which form the load is given, and validates the inputs of that form.
 func (l *Load) settleForm(d *stated.Draft) {
 	takeSpeedBesideRamps(d)
-	if d.Axis.Mechanics != nil {
+	if d.Axis.Mechanics != nil || d.Typed().Overlaps(ofSomeKind) {
 		l.readMechanics(d)
 	}
 	if len(d.Axis.Segments) > 0 {
@@ -22,7 +28,8 @@ func (l *Load) settleForm(d *stated.Draft) {
 	if d.Axis.Trace != nil {
 		l.claimTrace(d)
 	}
-	if filled := d.Filled().Among(input.OfMove); !filled.IsEmpty() && !d.Has(input.Mechanism) {
+	isOnlyHeld := !d.HasAny(ofMotion) && hasFigures(&d.Inputs)
+	if filled := d.Filled().Among(input.OfMove); !filled.IsEmpty() && !isOnlyHeld && !d.Has(input.Mechanism) {
 		l.claim(d, AsMove, filled.First())
 	}
 	if l.Form == AsMove {
@@ -57,6 +64,9 @@ func (l *Load) claim(d *stated.Draft, form Form, blamed input.ID) {
 	l.Form = Unclear
 }
 
+// ofSomeKind holds the inputs that are a sign of a mechanism, even where none is named.
+var ofSomeKind = input.OfMechanics.With(input.Tension, input.CoreDiameter, input.ArmLength)
+
 // readMechanics reads a mechanism, or the angle of a move.
 func (l *Load) readMechanics(d *stated.Draft) {
 	if d.Has(input.Mechanism) {
@@ -72,11 +82,11 @@ func (l *Load) readMechanics(d *stated.Draft) {
 		l.turn = readTurn(d)
 		used = ofTurn
 	}
-	unused := d.Typed().Among(input.OfMechanics).Minus(used)
+	unused := d.Typed().Among(ofSomeKind).Minus(used)
 	switch {
 	case unused.IsEmpty():
 	case hasTorques(&d.Inputs):
-		d.Doubt(unused.First(), input.UnusedInput, input.Mechanism)
+		d.Doubt(d.Source(unused.First()), input.UnusedInput, input.Mechanism)
 	default:
 		l.Form = Unclear
 		d.Reject(input.Mechanism, input.Problem{Kind: input.MissingInLoad})
@@ -84,7 +94,31 @@ func (l *Load) readMechanics(d *stated.Draft) {
 }
 
 // hasTorques reports whether an axis has its load from elsewhere than a mechanism.
-func hasTorques(in *stated.Inputs) bool {
-	isTyped := in.Has(input.M2acc, input.M2eq, input.M2eff, input.M2, input.MLoad)
-	return isTyped || len(in.Axis.Segments) > 0 || in.Axis.Trace != nil
+func hasTorques(in *stated.Inputs) bool { return in.Has(input.MLoad) || hasFigures(in) }
+
+// hasFigures reports whether an axis has its load from elsewhere than a mechanism or a move.
+func hasFigures(in *stated.Inputs) bool {
+	return in.Has(input.M2acc, input.M2eq, input.M2eff, input.M2) || len(in.Axis.Segments) > 0 || in.Axis.Trace != nil
+}
+
+// takeSwing lets the angle of an axis that turns out and back say how far the output swings to either side.
+// Of that and a typed swing, the narrower counts.
+func (l *Load) takeSwing(d *stated.Draft) {
+	s := l.Stroke()
+	if s == nil || !s.Turns() || !l.Returns() {
+		return
+	}
+	swing := mechanism.Gearing(&d.Inputs) * s.Length / cycle.Degree / 2
+	source := s.Inputs.Among(input.SetOf(input.Angle, input.N2max)).First()
+	if limit.Finite(swing) && (!d.Has(input.SwingAngle) || d.Size(input.SwingAngle) > swing*(1+stated.SameFigure)) {
+		d.Derive(input.SwingAngle, input.Of(swing), source)
+	}
+}
+
+// Returns reports whether the load is known to run out and back.
+func (l *Load) Returns() bool {
+	if l.Mechanism != nil {
+		return l.Mechanism.Returns()
+	}
+	return l.RunsIn(input.Reversing)
 }

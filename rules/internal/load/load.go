@@ -3,11 +3,13 @@
 package load
 
 import (
+	"math"
 	"strings"
 
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/blanks"
+	"github.com/axischeck/axischeck/rules/internal/conversion"
 	"github.com/axischeck/axischeck/rules/internal/drive"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 	"github.com/axischeck/axischeck/rules/internal/period"
@@ -24,6 +26,7 @@ type Load struct {
 
 	turn   *stroke.Stated // of a move that is given by its angle
 	cycles *cyclesByEnd
+	states []*Load
 }
 
 // Form says in which way an axis gives its load.
@@ -50,10 +53,13 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 
 	doubtStage(d)
 	convertMotorFigures(d, found)
+	conversion.ApplyGeneral(d)
+	takeTotalInertia(d, found)
 	period.TakeRate(d)
 	l := &Load{Inputs: &d.Inputs, cycles: new(cyclesByEnd)}
 	l.settleForm(d)
 	holdMeansAgainstPeaks(d)
+	l.takeSwing(d)
 	switch l.Form {
 	case AsTrace:
 		l.readTrace(d, found)
@@ -68,7 +74,8 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 		}
 		found = chosen
 	}
-	doubtUnused(d, l.Form)
+	l.doubtUnused(d)
+	l.splitIntoStates()
 	return l, found
 }
 
@@ -82,22 +89,45 @@ func (l *Load) Open() input.Set {
 
 // Unsettled returns the unknown inputs as the checks see them: the mechanism stands for its own.
 func (l *Load) Unsettled() input.Set {
-	isUnsettled := l.Mechanism != nil && l.Unknown().Overlaps(mechanism.Shaping)
+	isUnsettled := l.Mechanism != nil && l.Unknown().Overlaps(l.Mechanism.Shaping())
 	return l.Unknown().Minus(input.OfMechanics).Plus(input.Mechanism.If(isUnsettled))
 }
 
-// TellsInertia reports whether the load is given in a form that has an inertia and straight or smooth ramps.
-func (l *Load) TellsInertia() bool { return l.Form == AsMove || l.Form == AsMechanism }
+// HasStroke reports whether the load is given in a form that has an inertia and straight or smooth ramps.
+func (l *Load) HasStroke() bool { return l.Form == AsMove || l.Form == AsMechanism }
+
+// TellsInertia reports whether the inertia of the load is part of its form, or is typed beside it.
+func (l *Load) TellsInertia() bool { return l.HasStroke() || l.Has(input.JTotal) }
+
+// Inertia returns all of the load's at the output, with its blanks at one end. It is 0 where the load does not tell.
+func (l *Load) Inertia(end blanks.End) float64 {
+	if l.HasStroke() {
+		return l.Cycles(end).Inertia
+	}
+	return l.Value(input.JTotal)
+}
+
+// IsHeld reports whether a holding torque stands beside a load that has no rests of its own to hold it in.
+func (l *Load) IsHeld() bool { return l.Has(input.MHold) && !l.HasStroke() && l.Form != Unclear }
 
 // States returns a load for each state that this one goes through. It is nil for most, which have only one.
-func (l *Load) States() (states []*Load) {
+func (l *Load) States() []*Load { return l.states }
+
+// State describes the state of one of [Load.States].
+func (l *Load) State() mechanism.State {
+	if l.Mechanism == nil {
+		return mechanism.State{}
+	}
+	return l.Mechanism.State
+}
+
+func (l *Load) splitIntoStates() {
 	if l.Form != AsMechanism {
-		return nil
+		return
 	}
 	for _, m := range l.Mechanism.States() {
-		states = append(states, &Load{Inputs: l.Inputs, Form: l.Form, Mechanism: m, cycles: new(cyclesByEnd)})
+		l.states = append(l.states, &Load{Inputs: l.Inputs, Form: l.Form, Mechanism: m, cycles: new(cyclesByEnd)})
 	}
-	return states
 }
 
 // Blanks returns the inputs among ids that are blank, and that one answer could fill in.
@@ -109,8 +139,15 @@ func (l *Load) Blanks(ids input.Set) input.Set {
 func (l *Load) Changed(change func(*stated.Draft)) *Load {
 	d := l.Edit()
 	change(d)
+	return l.with(&d.Inputs)
+}
+
+func (l *Load) with(in *stated.Inputs) *Load {
 	other := *l
-	other.Inputs = &d.Inputs
+	other.Inputs, other.states = in, nil
+	for _, state := range l.states {
+		other.states = append(other.states, state.with(in))
+	}
 	return &other
 }
 
@@ -141,12 +178,15 @@ func (l *Load) Scaled(ids input.Set, factor float64) *Load {
 
 // Range returns the least and the most that a blank can be, as [blanks.Range] does.
 func (l *Load) Range(id input.ID) (from, to float64) {
-	if id == input.Y2 && l.Implied().Has(input.SegmentAxial) {
+	if id != input.Y2 || l.Open().Has(input.Y2) {
+		return blanks.Range(id, l.Inputs)
+	}
+	if l.Implied().Has(input.SegmentAxial) {
 		if offset, isOpen := l.Mechanism.Offset(); isOpen {
 			return 0, offset
 		}
 	}
-	return blanks.Range(id, l.Inputs)
+	return 0, math.Inf(1)
 }
 
 // Stroke returns the stroke of a mechanism or of a move that is given by its angle, or nil.
@@ -159,12 +199,20 @@ func (l *Load) Stroke() *stroke.Stated {
 
 // Typical returns the typical value of a blank, as [blanks.TypicalOf] does.
 func (l *Load) Typical(id input.ID) (_ blanks.Typical, exists bool) {
-	var motion blanks.Motion
+	return blanks.TypicalOf(id, l.Inputs, l.motion())
+}
+
+// Usual returns the ends of what a blank usually is, as [blanks.Usual] does.
+func (l *Load) Usual(id input.ID) (mild, hard blanks.Typical, exists bool) {
+	return blanks.Usual(id, l.Inputs, l.motion())
+}
+
+func (l *Load) motion() (motion blanks.Motion) {
 	if s := l.Stroke(); s != nil {
 		motion = blanks.Motion{Length: s.Length, Time: s.Time, EvenRamp: s.EvenRamp(l.Inputs)}
 	}
 	if l.Mechanism != nil {
 		motion.LargestPull = l.Mechanism.LargestPull()
 	}
-	return blanks.TypicalOf(id, l.Inputs, motion)
+	return motion
 }

@@ -23,7 +23,15 @@ func takeSpeedBesideRamps(d *stated.Draft) {
 func settleMove(d *stated.Draft) {
 	needed := input.SetOf(input.N2max, input.JLoad, input.MLoad, input.TAcc, input.TRun, input.TDec)
 	d.Require(needed.Plus(input.TRest.If(!period.TellsRest(&d.Inputs))), input.MissingInMove)
-	period.SettleRest(d, d.Value(input.TAcc)+d.Value(input.TRun)+d.Value(input.TDec), 1)
+	strokes := 1.0
+	if d.RunsIn(input.Reversing) {
+		strokes = 2
+	}
+	period.SettleRest(d, moveTime(&d.Inputs), strokes)
+}
+
+func moveTime(in *stated.Inputs) float64 {
+	return in.Value(input.TAcc) + in.Value(input.TRun) + in.Value(input.TDec)
 }
 
 // ofTurn holds the inputs of a mechanism that also serve a move.
@@ -68,18 +76,31 @@ func (l *Load) Move(end blanks.End) move.Move {
 		Returns:     l.RunsIn(input.Reversing) || (!l.IsGiven(input.Mode) && end == blanks.Unfavourable),
 		BrakeAtRest: l.IsYes(input.BrakeAtRest),
 	}
+	if m.Returns && l.restDependsOnMode() {
+		m.Rest = period.RestIfReversing(l.Inputs, moveTime(l.Inputs))
+	}
 	if !l.Has(input.MHold) {
 		m.Hold = end.Pick(0, math.Abs(m.Load))
 	}
 	return m
 }
 
-func moveCycles(m move.Move) *Cycles {
+// restDependsOnMode reports whether the period of a move may hold a second stroke, since its mode is not given.
+func (l *Load) restDependsOnMode() bool {
+	rest := period.RestIfReversing(l.Inputs, moveTime(l.Inputs))
+	return !l.IsGiven(input.Mode) && rest >= 0 && rest < l.Value(input.TRest)
+}
+
+func (l *Load) moveCycles(end blanks.End) *Cycles {
+	m := l.Move(end)
 	c := &Cycles{
 		Load:    m.Cycle(),
 		Times:   input.SetOf(input.TRun, input.TRest),
 		Speeds:  input.N2max.Alone(),
 		Torques: input.SetOf(input.JLoad, input.MLoad, input.TAcc, input.TDec),
+	}
+	if l.restDependsOnMode() {
+		c.Times, c.Speeds, c.Torques = c.Times.With(input.Mode), c.Speeds.With(input.Mode), c.Torques.With(input.Mode)
 	}
 	if m.Hold != 0 {
 		holdsAtRest := m.Rest != 0 && !m.BrakeAtRest

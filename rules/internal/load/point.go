@@ -44,7 +44,11 @@ func convertMotorFigures(d *stated.Draft, found drive.Drive) {
 
 	// A torque that is typed for the output wins, since the motor's includes its rotor.
 	if d.Has(input.M1max) && !d.Has(input.M2acc) {
-		d.Derive(input.M2acc, stated.NumberOf(d.Size(input.M1max)*ratio*efficiency), input.M1max)
+		peak := d.Size(input.M1max) * ratio * efficiency
+		if d.Value(input.M1max) < 0 { // it may be braking, and then the losses add to what the gear unit bears
+			peak = d.Size(input.M1max) * ratio / efficiency
+		}
+		d.Derive(input.M2acc, stated.NumberOf(peak), input.M1max)
 	}
 	if d.Has(input.M1eff) && !d.Has(input.M2eff) {
 		rms := d.Size(input.M1eff) * ratio * efficiency

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/conversion"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
@@ -102,6 +103,12 @@ func settleOnWheel(d *stated.Draft) input.Set {
 
 // settleWheel holds a feed against the diameter, either of which will do. One that is only preset gives way.
 func settleWheel(d *stated.Draft) (needed input.Set) {
+	conversion.TeethAndPitch.Apply(d)
+	conversion.TeethAndModule.Apply(d)
+	return settleFeed(d)
+}
+
+func settleFeed(d *stated.Draft) (needed input.Set) {
 	both := input.SetOf(input.Diameter, input.Feed)
 	switch preset := both.Among(d.Presets()).First(); {
 	case !d.Filled().Covers(both):
@@ -110,7 +117,7 @@ func settleWheel(d *stated.Draft) (needed input.Set) {
 	default:
 		d.Agree(input.Feed, math.Pi*d.Value(input.Diameter), 0)
 	}
-	return input.Diameter.If(!d.Has(input.Feed))
+	return both.Among(d.Filled()).Plus(input.Diameter.If(!d.Has(input.Feed)))
 }
 
 // settleGuide takes "horizontal" and "vertical" for the incline, or holds a typed incline against them.
@@ -123,7 +130,8 @@ func settleGuide(d *stated.Draft) (needed input.Set) {
 		rejectIncline(d)
 	}
 	isUpright := math.Abs(d.Number(input.Incline).Value) == upright
-	return input.Friction.If(!isUpright).With(input.Mass, input.Efficiency, input.Incline)
+	return input.Friction.If(!isUpright).Plus(input.Orientation.If(d.Has(input.Orientation))).
+		With(input.Mass, input.Efficiency, input.Incline)
 }
 
 func orientationAsIncline(d *stated.Draft) input.Number {

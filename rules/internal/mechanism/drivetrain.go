@@ -13,18 +13,22 @@ type drivetrain struct {
 	values *values
 	body   body
 	properties
-	shaft shaftLoad // on the gear shaft
+	shaft   shaftLoad // on the gear shaft
+	turning float64   // the inertia that turns with the gear output
 }
 
 func newDrivetrain(v *values, b body) drivetrain {
 	t := drivetrain{values: v, body: b, properties: b.properties()}
 	t.lever *= 1 / v.stage.ratio
 	t.efficiency *= v.stage.efficiency
+	t.turning = v.turningInertia
+	if v.in.Has(input.JTotal) {
+		t.turning = max(t.turning, v.of(input.JTotal)-t.inertia*t.lever*t.lever)
+	}
 	switch {
-	case v.in.IsYes(input.Supported):
 	case v.stage.exists:
 		t.shaft = v.stage.shaftLoad()
-	default:
+	case !v.in.IsYes(input.Supported):
 		t.shaft = b.shaftLoad()
 	}
 	return t
@@ -46,7 +50,7 @@ func (t *drivetrain) instants() []stroke.Instant {
 
 // totalInertia returns all the inertia that the gear output feels.
 func (t *drivetrain) totalInertia() float64 {
-	return t.values.turningInertia + t.inertia*t.lever*t.lever
+	return t.turning + t.inertia*t.lever*t.lever
 }
 
 // moving returns the effort in an instant of a stroke.
@@ -55,13 +59,35 @@ func (t *drivetrain) moving(at stroke.Instant, direction float64) effort {
 		at.Position = t.values.stroke.Length - at.Position
 	}
 	weight, drag := t.body.resistance(at)
-	return t.supplying(t.inertia*at.Acceleration+direction*weight+drag, at)
+	weightless := t.inertia*at.Acceleration + drag
+	if t.weightAngle == asResisted {
+		return t.supplying(weightless+direction*weight, at)
+	}
+	lower, higher := t.supplying(weightless-math.Abs(weight), at), t.supplying(weightless+math.Abs(weight), at)
+	isHigherHarder := !(math.Abs(higher.torque) < math.Abs(lower.torque))
+	switch {
+	case t.weightAngle == alwaysHelpful && lower.torque*higher.torque <= 0:
+		return effort{Instant: at}
+	case isHigherHarder == (t.weightAngle == alwaysAdverse):
+		return higher
+	default:
+		return lower
+	}
+}
+
+// heldWeight returns the size of the weight that acts for certain or, where it is adverse, that may.
+func (t *drivetrain) heldWeight(at stroke.Instant) float64 {
+	if t.weightAngle == alwaysHelpful {
+		return 0
+	}
+	weight, _ := t.body.resistance(at)
+	return math.Abs(weight)
 }
 
 // opposed returns the effort in an instant in which inertia, weight and drag all act against the drive.
 func (t *drivetrain) opposed(at stroke.Instant) effort {
-	weight, drag := t.body.resistance(at)
-	return t.supplying(t.inertia*math.Abs(at.Acceleration)+math.Abs(weight)+drag, at)
+	_, drag := t.body.resistance(at)
+	return t.supplying(t.inertia*math.Abs(at.Acceleration)+t.heldWeight(at)+drag, at)
 }
 
 // supplying returns the effort for a force: M2 = r·Ft + J_load·a/r. A load that drives gets no help from the losses.
@@ -70,15 +96,14 @@ func (t *drivetrain) supplying(force float64, at stroke.Instant) effort {
 	if force > 0 {
 		e.driving /= t.efficiency
 	}
-	e.torque = t.lever*e.driving + t.values.turningInertia*(at.Acceleration/t.lever)
+	e.torque = t.lever*e.driving + t.turning*(at.Acceleration/t.lever)
 	return e
 }
 
 // holding returns the effort at rest in a position.
 func (t *drivetrain) holding(position float64) effort {
 	at := stroke.Instant{Position: position}
-	weight, _ := t.body.resistance(at)
-	held := math.Abs(weight)
+	held := t.heldWeight(at)
 	return effort{Instant: at, force: held, driving: held, torque: t.lever * held}
 }
 
@@ -86,6 +111,15 @@ func (t *drivetrain) holding(position float64) effort {
 func (t *drivetrain) largestHoldingTorque() (largest float64) {
 	for _, at := range t.instants() {
 		largest = max(largest, t.holding(at.Position).torque)
+	}
+	return largest
+}
+
+// largestLoadTorque returns the most that weight and drag take together, at any constant speed.
+func (t *drivetrain) largestLoadTorque() (largest float64) {
+	for _, at := range t.instants() {
+		at.Acceleration = 0
+		largest = max(largest, t.opposed(at).torque)
 	}
 	return largest
 }
@@ -140,7 +174,7 @@ func (t *drivetrain) appendStroke(c cycle.Cycle, instants []stroke.Instant, dire
 		phase := t.phase(t.moving(at, direction))
 		phase.Speed = at.Speed * rpm
 		phase.Ramp = at.Acceleration / t.lever
-		phase.Driven = !v.stroke.IsSteady
+		phase.Driven = !v.stroke.IsSteady || at.Acceleration != 0
 		c = append(c, phase)
 	}
 	if v.rest == 0 || v.stroke.IsSteady {
@@ -166,8 +200,8 @@ func (t *drivetrain) isMirrored() bool {
 	return isShort && t.isUniform && t.holding(0).force == 0
 }
 
-// raiseStop raises an emergency stop to one from the top speed, in the worst position.
-func (t *drivetrain) raiseStop(stop *cycle.Phase, duration float64) {
+// stop returns an emergency stop from the top speed, in the worst position.
+func (t *drivetrain) stop(duration float64) (stop cycle.Phase) {
 	top := t.values.stroke.TopSpeed
 	for _, at := range t.instants() {
 		own := t.phase(t.opposed(stroke.Instant{Position: at.Position, Speed: top, Acceleration: top / duration}))
@@ -175,7 +209,8 @@ func (t *drivetrain) raiseStop(stop *cycle.Phase, duration float64) {
 		stop.Axial = max(stop.Axial, own.Axial)
 		stop.Radial = max(stop.Radial, own.Radial)
 		if t.isUniform {
-			return
+			break
 		}
 	}
+	return stop
 }

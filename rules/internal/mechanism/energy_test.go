@@ -22,9 +22,22 @@ type specimen struct {
 	energy func(angle, speed float64) float64
 }
 
+// subject is the specimen of one kind.
+type subject struct {
+	specimen
+	kind input.Kind
+}
+
+// read returns it with further inputs. Its own count where both have one.
+func (s subject) read(t *testing.T, further string) *Mechanism {
+	t.Helper()
+	return read(t, "mechanism="+string(s.kind)+" J_load=0.3 t_move=2 t_rest=1 "+further+" "+s.inputs)
+}
+
 const (
 	carriageInputs = "mass=80 payload=20 counterweight=30 friction=0 efficiency=100 travel=900 "
 	slopeInputs    = carriageInputs + "incline=30 "
+	webRamps       = "v_max=2 t_acc=0.4 t_dec=0.7 t_move= t_rest= motion="
 )
 
 // onSlope is the energy of 100 kg that go up while 30 kg go down.
@@ -50,6 +63,21 @@ var specimens = map[input.Kind]specimen{
 		"mass=80 diameter=1000 payload=20 radius=400 M_load=0 angle=120",
 		func(_, speed float64) float64 { return (80*0.5*0.5/2 + 20*0.4*0.4) * speed * speed / 2 },
 	},
+	input.Arm: {
+		"mass=12 arm_length=900 payload=20 radius=700 pivot=horizontal start_angle=-20 M_load=0 angle=150",
+		func(angle, speed float64) float64 {
+			height := math.Sin(angle - 20*math.Pi/180)
+			return (12*0.9*0.9/3+20*0.7*0.7)*speed*speed/2 + (12*0.45+20*0.7)*g*height
+		},
+	},
+	input.Winder: {
+		"tension=0 core_diameter=100 diameter=600 mass=4 payload=200 " + webRamps,
+		func(_, speed float64) float64 { return (4*0.05*0.05 + 200*(0.3*0.3+0.05*0.05)/2) * speed * speed / 2 },
+	},
+	input.Roller: {
+		"tension=0 diameter=200 mass=30 F2rad=100 " + webRamps,
+		func(_, speed float64) float64 { return 30 * 0.1 * 0.1 * speed * speed / 2 },
+	},
 }
 
 func read(t *testing.T, inputs string) *Mechanism {
@@ -62,7 +90,7 @@ func read(t *testing.T, inputs string) *Mechanism {
 	return m
 }
 
-func eachKind(t *testing.T, test func(t *testing.T, inputs string, s specimen)) {
+func eachKind(t *testing.T, test func(t *testing.T, s subject)) {
 	t.Helper()
 	for _, kind := range input.Kinds {
 		t.Run(string(kind), func(t *testing.T) {
@@ -70,7 +98,7 @@ func eachKind(t *testing.T, test func(t *testing.T, inputs string, s specimen)) 
 			if !exists || kinds[kind] == nil {
 				t.Fatal("it needs an entry in kinds, in kind.go, and one in specimens, in energy_test.go")
 			}
-			test(t, "mechanism="+string(kind)+" J_load=0.3 t_move=2 t_rest=1 "+s.inputs, s)
+			test(t, subject{s, kind})
 		})
 	}
 }
@@ -79,15 +107,19 @@ func eachKind(t *testing.T, test func(t *testing.T, inputs string, s specimen)) 
 func TestEveryKindKeepsItsEnergy(t *testing.T) {
 	motions := []string{"t_acc=0.4 t_dec=0.7", "motion=thirds", "motion=cycloid", "motion=modified_trapezoid"}
 	stages := map[string]float64{"": 1, "stage_ratio=3 stage_efficiency=100 stage_diameter=90": 3}
-	eachKind(t, func(t *testing.T, inputs string, s specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
 		for _, motion := range motions {
 			for stage, ratio := range stages {
 				energy := func(angle, speed float64) float64 {
 					return s.energy(angle/ratio, speed/ratio) + 0.3*speed*speed/2
 				}
-				m := read(t, inputs+" "+motion+" "+stage)
-				balance(t, motion+" "+stage, m.Cycles(blanks.Unfavourable).Cycles[0], energy)
+				m := s.read(t, motion+" "+stage)
+				if c := m.Cycles(blanks.Unfavourable).Cycles[0]; m.Stroke.IsSteady {
+					balancePower(t, stage, c, energy)
+				} else {
+					balance(t, motion+" "+stage, c, energy)
+				}
 			}
 		}
 	})
@@ -119,13 +151,23 @@ func balance(t *testing.T, what string, c cycle.Cycle, energy func(angle, speed 
 	compare("at the end")
 }
 
+// balancePower is for ramps that take no time: the power on them is the rate at which the energy grows.
+func balancePower(t *testing.T, what string, c cycle.Cycle, energy func(angle, speed float64) float64) {
+	t.Helper()
+	const step = 1e-6
+	ramp := c[slices.IndexFunc(c, func(p cycle.Phase) bool { return p.Ramp != 0 })]
+	speed := ramp.Speed * math.Pi / 30
+	growth := (energy(0, speed+ramp.Ramp*step) - energy(0, speed-ramp.Ramp*step)) / (2 * step)
+	axistest.Near(t, what+": the power", ramp.Torque*speed, growth)
+}
+
 // What holds a load at rest is the slope of its potential energy.
 func TestEveryKindHoldsItsWeight(t *testing.T) {
-	eachKind(t, func(t *testing.T, inputs string, s specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
 		const step = 1e-6
 		angle := 0.0
-		for _, p := range read(t, inputs+" motion=thirds").Cycles(blanks.Unfavourable).Cycles[0] {
+		for _, p := range s.read(t, "motion=thirds").Cycles(blanks.Unfavourable).Cycles[0] {
 			angle += p.Speed * math.Pi / 30 * p.Time
 			slope := (s.energy(angle+step, 0) - s.energy(angle-step, 0)) / (2 * step)
 			if p.Speed == 0 && p.Time > 0 && !(math.Abs(math.Abs(p.Torque)-math.Abs(slope)) <= 1e-3) {

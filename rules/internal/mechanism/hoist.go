@@ -1,6 +1,7 @@
 package mechanism
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/axischeck/axischeck/internal/input"
@@ -11,10 +12,11 @@ import (
 
 var hoistKind = kind{
 	stroke: stroke.Linear, course: outAndBack,
-	takes: carriageTakes, optional: carriageOptional,
+	takes: carriageTakes.With(input.Reeving), optional: carriageOptional.With(input.Reeving),
 	settle: settleHoist,
 	bodies: func(v *values) []body {
-		h := &hoist{newCarriage(v, v.wheelRadius(), upright*cycle.Degree)}
+		reeving := cmp.Or(v.of(input.Reeving), 1)
+		h := &hoist{newCarriage(v, v.wheelRadius()/reeving, upright*cycle.Degree), reeving}
 		h.rises = true
 		return []body{h}
 	},
@@ -25,7 +27,8 @@ func settleHoist(d *stated.Draft) input.Set {
 	if d.Typed().Has(input.Incline) && d.Value(input.Incline) != 0 {
 		d.Agree(input.Incline, upright, 0)
 	}
-	needed := settleWheel(d).With(input.Mass, input.Efficiency)
+	needed := settleWheel(d).With(input.Mass, input.Efficiency).
+		Plus(d.Filled().Among(input.SetOf(input.Incline, input.Orientation)))
 	switch {
 	case !contradictsOrientation(d, upright):
 	case d.IsGiven(input.Incline):
@@ -37,13 +40,17 @@ func settleHoist(d *stated.Draft) input.Set {
 }
 
 // hoist is a mass on a rope or a chain, with the counterweight on the other side of its drum.
-type hoist struct{ carriage }
+type hoist struct {
+	carriage
+	reeving float64
+}
 
 func (h *hoist) shaftLoad() shaftLoad {
-	return shaftLoad{radial: shaftForce{
-		"abs({Ft}) + 2 · {c} · ({g} + {a})",
-		func(e effort) float64 {
-			return math.Abs(e.driving) + 2*h.counterweight*(cycle.Gravity+math.Abs(e.Acceleration))
-		},
-	}}
+	formula := "abs({Ft}) + 2 · {c} · ({g} + {a})"
+	if h.reeving != 1 {
+		formula = "(" + formula + ") / {reeving}"
+	}
+	return shaftLoad{radial: shaftForce{formula, func(e effort) float64 {
+		return (math.Abs(e.driving) + 2*h.counterweight*(cycle.Gravity+math.Abs(e.Acceleration))) / h.reeving
+	}}}
 }

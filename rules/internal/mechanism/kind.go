@@ -17,6 +17,9 @@ var kinds = map[input.Kind]*kind{
 	input.Wheels:    &wheelsKind,
 	input.BallScrew: &screwKind,
 	input.LeadScrew: &screwKind,
+	input.Arm:       &armKind,
+	input.Winder:    &winderKind,
+	input.Roller:    &rollerKind,
 }
 
 // kind is all that sets one kind of mechanism apart.
@@ -32,10 +35,13 @@ type kind struct {
 	forShaft input.Set
 
 	// settle holds its own inputs against each other, and returns those that it needs.
+	// Any other that is not optional has no effect.
 	settle func(*stated.Draft) (needed input.Set)
 	// bodies returns its physics, for the inputs that [values.of] gives.
 	// Several are states that it goes through, and each check takes the worst.
 	bodies func(*values) []body
+	// cases lists the values that enclose a blank which has no hardest end. It may be nil.
+	cases func(values) []values
 }
 
 // course says which strokes a cycle has.
@@ -43,8 +49,9 @@ type course uint8
 
 const (
 	outAndBack course = iota + 1
-	oneWay
-	asModeSays // one way unless it reverses; it may also run steadily
+	stepwise          // one way, unless it is said to reverse
+	asModeSays        // the same, but a blank mode is either; it may also run steadily
+	allDay
 )
 
 // body is the physics of a mechanism that has one value for each input. It works along the
@@ -77,6 +84,25 @@ type properties struct {
 	isUniform bool
 	// lifts tells that the load rises on its way out. Findings then say so.
 	lifts bool
+	// weightAngle tells how much is known of the direction in which the weight acts.
+	weightAngle weightAngle
+
+	state State
+}
+
+// weightAngle says how a weight acts whose position may not be known.
+type weightAngle uint8
+
+const (
+	asResisted    weightAngle = iota // as the body's resistance says
+	alwaysAdverse                    // all of it makes each instant harder
+	alwaysHelpful                    // as much of it as it takes makes each instant milder
+)
+
+// State describes one of several that a mechanism goes through. It is zero for one that has no others.
+type State struct {
+	Diameter float64 // of a roll, in mm
+	IsBrief  bool    // it passes too soon for a mean speed or a heat to build up
 }
 
 // effort is what it takes to move a body in one instant.

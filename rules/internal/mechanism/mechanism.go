@@ -7,20 +7,20 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/blanks"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
 // Mechanism is what a drive moves, and how, over the ranges of its blanks.
 type Mechanism struct {
 	Stroke stroke.Stated
+	State  State // set for each of [Mechanism.States]
 
-	kind  *kind
-	span  span
-	shown drivetrain // what a calculation shows: the full load, with its blanks at their hardest
+	kind   *kind
+	needed input.Set
+	span   span
+	shown  drivetrain // what a calculation shows: the full load, with its blanks at their hardest
 }
-
-// Shaping holds the inputs that a finding on a mechanism may point at.
-var Shaping = input.OfMechanics.Plus(input.OfStage).With(input.LoadShare).Plus(ofKinds.Among(input.Further))
 
 // ofKinds holds the inputs that at least one kind takes.
 var ofKinds = func() (all input.Set) {
@@ -30,15 +30,19 @@ var ofKinds = func() (all input.Set) {
 	return all
 }()
 
-// Inputs returns all that say something of a mechanism.
-func Inputs() input.Set { return Shaping.With(input.Orientation, input.Drives) }
+// shaping holds the inputs that a finding on any mechanism may point at.
+var shaping = input.OfMechanics.Plus(input.OfStage).With(input.LoadShare, input.JTotal).
+	Plus(ofKinds.Among(input.Further))
 
-func newMechanism(k *kind, stated stroke.Stated, s span) *Mechanism {
+// Shaping returns the inputs that a finding on the mechanism may point at.
+func (m *Mechanism) Shaping() input.Set { return shaping.Plus(m.needed.Among(input.Y2.Alone())) }
+
+func newMechanism(k *kind, needed input.Set, stated stroke.Stated, s span) *Mechanism {
 	shown := s.hard
 	if s.open.Has(input.Incline) {
 		shown.incline = worstIncline(&shown)
 	}
-	return &Mechanism{Stroke: stated, kind: k, span: s, shown: s.drivetrains(&shown)[0]}
+	return &Mechanism{Stroke: stated, kind: k, needed: needed, span: s, shown: s.drivetrains(&shown)[0]}
 }
 
 // Cycles returns the load with its blanks at one end.
@@ -59,7 +63,9 @@ func (m *Mechanism) States() (states []*Mechanism) {
 	for i := range count {
 		one := m.span
 		one.bodies = func(v *values) []body { return m.span.bodies(v)[i : i+1] }
-		states = append(states, newMechanism(m.kind, m.Stroke, one))
+		state := newMechanism(m.kind, m.needed, m.Stroke, one)
+		state.State = state.shown.state
+		states = append(states, state)
 	}
 	return states
 }
@@ -71,9 +77,9 @@ func (m *Mechanism) Open() input.Set { return m.span.open }
 func (m *Mechanism) OpenFor(aspect input.Aspect) input.Set {
 	switch aspect {
 	case input.Speeds:
-		return m.Open().Among(input.SetOf(input.Motion, input.TRest, input.Mode))
+		return m.Open().Among(input.SetOf(input.Motion, input.TRest, input.Mode).Plus(m.needed.Among(m.kind.forShaft)))
 	case input.Torques:
-		return m.Open().Minus(m.kind.forShaft)
+		return m.Open().Minus(m.kind.forShaft.Minus(m.needed))
 	default:
 		return m.Open()
 	}
@@ -93,8 +99,16 @@ func (m *Mechanism) Share(end blanks.End) float64 {
 	return end.Pick(m.span.mild.share, m.span.hard.share)
 }
 
-// HoldingTorque returns the most that the load exerts on the gear output at rest.
-func (m *Mechanism) HoldingTorque() float64 { return m.span.holdingTorque(*m.shown.values) }
+// HoldingTorque returns the most that the load exerts on the gear output at rest, with its blanks at one end.
+func (m *Mechanism) HoldingTorque(end blanks.End) float64 {
+	if end == blanks.Favourable {
+		return m.span.holdingTorque(m.span.mild)
+	}
+	return m.span.holdingTorque(m.span.hard)
+}
+
+// Returns reports whether the mechanism is known to run out and back.
+func (m *Mechanism) Returns() bool { return m.span.hard.returns }
 
 // LargestPull returns |Ft| on the steepest ramp, with the full load against it.
 func (m *Mechanism) LargestPull() float64 { return m.shown.largestPull() }
@@ -102,5 +116,23 @@ func (m *Mechanism) LargestPull() float64 { return m.shown.largestPull() }
 // Offset returns how far from the shaft's axis the axial force acts, in mm.
 // Where isOpen is set, it may be anything from 0 up to that.
 func (m *Mechanism) Offset() (offset float64, isOpen bool) {
-	return m.shown.shaft.offset, m.shown.shaft.offsetIsOpen
+	for _, t := range m.span.drivetrainsOf(*m.shown.values) {
+		offset = max(offset, t.shaft.offset)
+		isOpen = isOpen || t.shaft.offsetIsOpen
+	}
+	return offset, isOpen
+}
+
+// Uses returns the inputs that shape the load of this mechanism, among those that only some loads have a use for.
+func (m *Mechanism) Uses(in *stated.Inputs) input.Set {
+	used := m.needed.Plus(m.kind.optional).Plus(m.kind.stroke.Inputs()).Plus(m.kind.neededBeyondItself(in)).
+		With(input.Mechanism, input.TStop, input.JTotal, input.LoadShare).
+		Plus(input.SetOf(input.TRest, input.TCycle, input.StrokeRate, input.BrakeAtRest).If(!m.Stroke.IsSteady))
+	if m.Stroke.IsSteady {
+		used = used.Without(input.BrakeAtRest)
+	}
+	if HasStage(in) {
+		return used.Without(input.Supported).With(input.StageSupported)
+	}
+	return used.With(input.Supported)
 }

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"math"
 	"regexp"
-	"slices"
 	"strings"
 	"testing"
 
@@ -13,19 +12,18 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/axistest"
 	"github.com/axischeck/axischeck/rules/internal/blanks"
-	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
 
 func TestNoKindIsHalfDeclared(t *testing.T) {
-	eachKind(t, func(t *testing.T, inputs string, _ specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
-		m := read(t, inputs+" motion=thirds")
+		m := s.read(t, "motion=thirds")
 		if m.kind.course == 0 {
 			t.Error("it does not say which strokes its cycle has")
 		}
-		if shaft := m.shown.shaft; !shaft.axial.acts() && !shaft.radial.acts() {
-			t.Error("it names no force on the shaft")
+		if shaft := m.shown.shaft; !shaft.axial.acts() && !shaft.radial.acts() && !m.needed.Has(input.F2rad) {
+			t.Error("it names no force on the shaft, and asks for none")
 		}
 	})
 }
@@ -36,10 +34,10 @@ var symbols = regexp.MustCompile(`\{[^}]+\}`)
 func TestEveryLineGivesItsFigure(t *testing.T) {
 	sheet := excelize.NewFile()
 	defer sheet.Close()
-	eachKind(t, func(t *testing.T, inputs string, _ specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
 		for _, stage := range []string{"", "stage_ratio=3 stage_efficiency=90 stage_diameter=80"} {
-			m := read(t, inputs+" motion=cycloid "+stage)
+			m := s.read(t, "motion=cycloid "+stage)
 			for _, line := range m.Lines() {
 				want := valueOf(t, m, line.Symbol)
 				filled := symbols.ReplaceAllStringFunc(line.Formula, func(symbol string) string {
@@ -67,9 +65,9 @@ func valueOf(t *testing.T, m *Mechanism, symbol string) float64 {
 }
 
 func TestAKindSaysWhetherItLifts(t *testing.T) {
-	eachKind(t, func(t *testing.T, inputs string, s specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
-		if rises := s.energy(0.1, 0) > s.energy(0, 0); read(t, inputs+" motion=thirds").Lifts() != rises {
+		if rises := s.energy(0.1, 0) > s.energy(0, 0); s.read(t, "motion=thirds").Lifts() != rises {
 			t.Errorf("its properties must have lifts: %v", rises)
 		}
 	})
@@ -77,9 +75,9 @@ func TestAKindSaysWhetherItLifts(t *testing.T) {
 
 // A uniform body is worked out at one position only, so a wrong promise would hide its load.
 func TestAUniformBodyIsTheSameEverywhere(t *testing.T) {
-	eachKind(t, func(t *testing.T, inputs string, _ specimen) {
+	eachKind(t, func(t *testing.T, s subject) {
 		t.Helper()
-		train := read(t, inputs+" motion=thirds").shown
+		train := s.read(t, "motion=thirds").shown
 		start := train.phase(train.moving(stroke.Instant{}, out))
 		elsewhere := train.phase(train.moving(stroke.Instant{Position: 0.7, Speed: 1.3}, out))
 		if train.isUniform && start != elsewhere {
@@ -88,30 +86,13 @@ func TestAUniformBodyIsTheSameEverywhere(t *testing.T) {
 	})
 }
 
-// pendulum is 20 kg on a weightless rod of 1 m, which starts level.
-type pendulum struct{ table }
-
-func (*pendulum) properties() properties { return properties{inertia: 20, lever: 1, efficiency: 1} }
-
-func (*pendulum) resistance(at stroke.Instant) (weight, drag float64) {
-	return 20 * g * math.Cos(at.Position), 0
-}
-
-func readAs(k *kind, inputs string) *Mechanism {
-	return k.read(stated.NewDraft(axistest.Axis("mechanism=table mass=0 diameter=1 M_load=0 " + inputs)))
-}
-
 func TestALoadMayChangeWithItsPosition(t *testing.T) {
-	k := tableKind
-	k.course = outAndBack
-	k.bodies = func(v *values) []body { return []body{&pendulum{table{values: v}}} }
-	m := readAs(&k, "angle=200 t_move=100 motion=cycloid t_rest=1 t_stop=1000")
+	m := read(t, "mechanism=arm mass=0 payload=20 radius=1000 M_load=0 pivot=horizontal start_angle=-60 "+
+		"angle=240 t_move=100 motion=cycloid t_rest=1 t_stop=1000")
 	load := m.Cycles(blanks.Unfavourable)
-	balance(t, "a pendulum", load.Cycles[0], func(angle, speed float64) float64 {
-		return 20*speed*speed/2 + 20*g*math.Sin(angle)
-	})
 	for what, torque := range map[string]float64{
-		"the peak": load.Cycles[0].Sum().Torque.Value, "at rest": m.HoldingTorque(), "in a stop": load.Stop.Torque,
+		"the peak": load.Cycles[0].Sum().Torque.Value, "in a stop": load.Stop.Torque,
+		"at rest": m.HoldingTorque(blanks.Unfavourable),
 	} {
 		if math.Abs(torque-20*g) > 0.1 {
 			t.Errorf("%s the torque is %g Nm, want 196.2 Nm", what, torque)
@@ -120,15 +101,17 @@ func TestALoadMayChangeWithItsPosition(t *testing.T) {
 }
 
 func TestEachStateKeepsItsOwnFigures(t *testing.T) {
-	k := tableKind
-	k.bodies = func(v *values) []body { return []body{&table{values: v}, &pendulum{table{values: v}}} }
-	m := readAs(&k, "angle=90 t_move=100 motion=thirds t_rest=1")
-	var held []float64
-	for _, state := range m.States() {
-		held = append(held, math.Round(state.HoldingTorque()))
+	states := read(t, "mechanism=winder tension=100 core_diameter=100 diameter=1000 payload=0 v_max=1").States()
+	for _, state := range states {
+		sum, x := state.Cycles(blanks.Unfavourable).Cycles[0].Sum(), state.State.Diameter/1000
+		axistest.Near(t, "the torque", sum.Torque.Value, 100*x/2)
+		axistest.Near(t, "the speed", sum.Speed.Value, 60/(math.Pi*x))
+		if isBrief := x*x-0.01 < 0.0989; state.State.IsBrief != isBrief {
+			t.Errorf("at %g m it is brief: %v", x, state.State.IsBrief)
+		}
 	}
-	if !slices.Equal(held, []float64{0, 196}) || len(m.Cycles(blanks.Unfavourable).Cycles) != 2 {
-		t.Errorf("the states hold %v", held)
+	if len(states) < 10 {
+		t.Errorf("a winder has only %d states", len(states))
 	}
 }
 

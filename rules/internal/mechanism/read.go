@@ -28,9 +28,8 @@ func (k *kind) read(d *stated.Draft) *Mechanism {
 	settleShare(d)
 	open := ask(d, needed.Plus(k.neededBeyondItself(&d.Inputs)))
 
-	hard := valuesAt(&d.Inputs, open, blanks.Unfavourable)
 	motion := stroke.Read(d, stroke.Axis{
-		Terms: k.stroke, Lever: k.bodies(&hard)[0].properties().lever, Gearing: Gearing(&d.Inputs),
+		Terms: k.stroke, Lever: k.leastLever(&d.Inputs, open), Gearing: Gearing(&d.Inputs),
 		MayBeSteady: k.course == asModeSays,
 	})
 	open = open.Plus(input.Motion.If(motion.LawIsOpen))
@@ -38,7 +37,16 @@ func (k *kind) read(d *stated.Draft) *Mechanism {
 		open = open.Plus(ask(d, input.TRest.If(!period.TellsRest(&d.Inputs))))
 		period.SettleRest(d, motion.Time, k.strokesInCycle(&d.Inputs))
 	}
-	return newMechanism(k, motion, k.spanOf(&d.Inputs, open, motion.Stroke))
+	return newMechanism(k, needed, motion, k.spanOf(&d.Inputs, open, motion.Stroke))
+}
+
+// leastLever returns the lever at which the gear output turns fastest.
+func (k *kind) leastLever(in *stated.Inputs, open input.Set) float64 {
+	hard, least := valuesAt(in, open, blanks.Unfavourable), math.Inf(1)
+	for _, b := range k.bodies(&hard) {
+		least = min(least, b.properties().lever)
+	}
+	return least
 }
 
 func rejectUnknownWord(d *stated.Draft, id input.ID, word string) {
@@ -47,10 +55,13 @@ func rejectUnknownWord(d *stated.Draft, id input.ID, word string) {
 	}
 }
 
+// harmless holds the inputs that describe a part which any machine may have. They are no sign of a wrong kind.
+var harmless = input.SetOf(input.Teeth, input.Pitch, input.Module, input.Pivot, input.Orientation, input.WheelCount)
+
 // rejectForeignInputs rejects what only another kind, or a move, has a use for. A preset or a 0 is only dropped.
 func (k *kind) rejectForeignInputs(d *stated.Draft) {
 	usable := k.takes.Plus(k.forShaft).Plus(k.stroke.Inputs()).With(input.TRest, input.TStop)
-	foreign := input.OfMechanics.Plus(input.OfMove).Plus(ofKinds).Minus(usable)
+	foreign := input.OfMechanics.Plus(input.OfMove).Plus(ofKinds).Minus(usable).Minus(harmless)
 	d.Drop(foreign.Among(d.Presets()))
 	for id := range foreign.Among(d.Given()).All() {
 		if id.IsNumber() && d.Value(id) == 0 {
@@ -97,7 +108,7 @@ func ask(d *stated.Draft, needed input.Set) (open input.Set) {
 }
 
 func (k *kind) returns(in *stated.Inputs) bool {
-	return k.course == outAndBack || (k.course == asModeSays && in.RunsIn(input.Reversing))
+	return k.course == outAndBack || (k.course != allDay && in.RunsIn(input.Reversing))
 }
 
 func (k *kind) strokesInCycle(in *stated.Inputs) float64 {
@@ -115,10 +126,8 @@ func (k *kind) spanOf(in *stated.Inputs, open input.Set, motion stroke.Stroke) s
 		v.rest = in.Value(input.TRest)
 		return v
 	}
-	s := span{bodies: k.bodies, mild: at(blanks.Favourable), hard: at(blanks.Unfavourable), open: open}
-	s.returningRest = s.hard.rest
-	if source := in.Source(input.TRest); source != input.TRest && source != input.LoadChanges {
-		s.returningRest = max(0, (s.hard.rest-motion.Time)/2) // the period then holds two strokes
+	return span{
+		bodies: k.bodies, cases: k.cases, mild: at(blanks.Favourable), hard: at(blanks.Unfavourable), open: open,
+		returningRest: max(0, period.RestIfReversing(in, motion.Time)),
 	}
-	return s
 }

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/conversion"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
@@ -18,11 +19,14 @@ var screwKind = kind{
 
 // settleScrew needs the screw's own inertia: as J_load, or by its diameter and length.
 func settleScrew(d *stated.Draft) input.Set {
+	if !d.Typed().Has(input.Feed) {
+		conversion.PitchAsLead.Apply(d)
+	}
 	needed := settleGuide(d).With(input.Feed)
-	if d.Has(input.ScrewLength) || (d.Has(input.Diameter) && !d.Has(input.JLoad)) {
+	if d.Has(input.ScrewLength) || (d.Has(input.Diameter) && !d.Has(input.JLoad, input.JTotal)) {
 		return needed.With(input.Diameter, input.ScrewLength)
 	}
-	return needed.With(input.JLoad)
+	return needed.Plus(input.JLoad.If(!d.Has(input.JTotal)))
 }
 
 // screw is a carriage on a nut. Its feed gives the travel, and its diameter only its inertia.

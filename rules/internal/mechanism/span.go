@@ -13,7 +13,8 @@ import (
 // The others are worked out at the few points that enclose all of their range.
 type span struct {
 	bodies     func(*values) []body
-	mild, hard values // the same where nothing is open
+	cases      func(values) []values // nil without any
+	mild, hard values                // the same where nothing is open
 	open       input.Set
 	// returningRest is the rest of a mechanism that may also reverse, if it does.
 	returningRest float64
@@ -31,13 +32,32 @@ func (s *span) drivetrains(v *values) []drivetrain {
 	return trains
 }
 
+// drivetrainsOf returns the drivetrains of all cases and states.
+func (s *span) drivetrainsOf(v values) (trains []drivetrain) {
+	for _, one := range s.casesOf(v) {
+		trains = append(trains, s.drivetrains(&one)...)
+	}
+	return trains
+}
+
+// casesOf returns the values for each case of a blank that has no hardest end.
+func (s *span) casesOf(points ...values) (cases []values) {
+	if s.cases == nil {
+		return points
+	}
+	for _, v := range points {
+		cases = append(cases, s.cases(v)...)
+	}
+	return cases
+}
+
 // hardest returns cycles whose largest figures are exceeded nowhere in the ranges.
 func (s *span) hardest() cycle.Load {
 	courses := s.courses(s.hard)
 	slices.Reverse(courses) // the first gives the mode and the starts
-	load := s.emptyLoad(&courses[0])
+	load := s.emptyLoad(&courses[0], false)
 	for _, course := range courses {
-		s.addCycles(&load, s.hardPoints(course))
+		s.addCycles(&load, s.casesOf(s.hardPoints(course)...))
 	}
 	return load
 }
@@ -54,24 +74,24 @@ func (s *span) mildest() cycle.Load {
 	if s.open.Has(input.TRest) {
 		mild.rest = cycle.Day
 	}
-	if !s.open.Has(input.Motion, input.TRest, input.Mode) {
+	if !s.open.Has(input.Motion, input.TRest, input.Mode) && len(s.casesOf(mild)) == 1 {
 		settled := span{bodies: s.bodies, mild: mild, hard: mild}
 		return settled.hardest()
 	}
-	load := s.emptyLoad(&mild)
-	load.IsLeast = true
+	load := s.emptyLoad(&mild, true)
 	load.MayRestLong = s.open.Has(input.TRest)
 	for _, course := range s.courses(mild) {
-		s.addCycles(&load, s.mildPoints(course))
+		s.addCycles(&load, s.casesOf(s.mildPoints(course)...))
 	}
 	return load
 }
 
 // emptyLoad returns all of a load but its cycles and its stop.
-func (s *span) emptyLoad(v *values) cycle.Load {
-	load := cycle.Load{Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
-	for _, t := range s.drivetrains(v) {
-		load.Inertia = max(load.Inertia, t.totalInertia())
+func (s *span) emptyLoad(v *values, isLeast bool) cycle.Load {
+	load := cycle.Load{IsLeast: isLeast, Mode: cycle.Cyclic, ModeHolds: true, Starts: 1, RadialIsFloor: v.stage.isFloor}
+	for i, t := range s.drivetrainsOf(*v) {
+		load.Inertia = load.Either(load.Inertia, t.totalInertia(), i == 0)
+		load.LoadTorque = load.Either(load.LoadTorque, t.largestLoadTorque(), i == 0)
 		load.HasAxial = load.HasAxial || t.shaft.axial.acts()
 		load.HasRadial = load.HasRadial || t.shaft.radial.acts()
 	}
@@ -95,16 +115,19 @@ func (s *span) addCycles(load *cycle.Load, points []values) {
 	}
 }
 
-// addStop keeps the hardest emergency stop or, for the mildest load, the one from the least speed.
+// addStop keeps the hardest emergency stop or, for the mildest load, the mildest.
 func addStop(load *cycle.Load, t *drivetrain) {
-	duration, speed := t.values.in.Value(input.TStop), t.values.stroke.TopSpeed
-	if duration == 0 || (load.IsLeast && load.Stop != nil && speed > load.Stop.Speed) {
+	duration := t.values.in.Value(input.TStop)
+	if duration == 0 {
 		return
 	}
-	if load.Stop == nil || load.IsLeast {
-		load.Stop = &cycle.Phase{Speed: speed}
+	own, isFirst := t.stop(duration), load.Stop == nil
+	if isFirst {
+		load.Stop = new(cycle.Phase)
 	}
-	t.raiseStop(load.Stop, duration)
+	load.Stop.Torque = load.Either(load.Stop.Torque, own.Torque, isFirst)
+	load.Stop.Axial = load.Either(load.Stop.Axial, own.Axial, isFirst)
+	load.Stop.Radial = load.Either(load.Stop.Radial, own.Radial, isFirst)
 }
 
 // courses returns the mechanism running one way and, if its mode is open, also reversing.
@@ -185,13 +208,18 @@ func (s *span) mildPoints(v values) []values {
 }
 
 // holdingTorque returns the most that the load exerts on the output at rest, with its payload or without.
-func (s *span) holdingTorque(loaded values) (largest float64) {
-	empty := loaded
-	empty.payload = 0
-	for _, t := range slices.Concat(s.drivetrains(&loaded), s.drivetrains(&empty)) {
-		largest = max(largest, t.largestHoldingTorque())
+// Of several cases, the hardest counts or, at the favourable end, the mildest.
+func (s *span) holdingTorque(v values) float64 {
+	var torques []float64
+	for _, loaded := range s.casesOf(v) {
+		empty, largest := loaded, 0.0
+		empty.payload = 0
+		for _, t := range slices.Concat(s.drivetrains(&loaded), s.drivetrains(&empty)) {
+			largest = max(largest, t.largestHoldingTorque())
+		}
+		torques = append(torques, largest)
 	}
-	return largest
+	return v.end.Pick(slices.Min(torques), slices.Max(torques))
 }
 
 // aroundTheArc stands for all inclines up to that of v. Weight and drag are largest together where

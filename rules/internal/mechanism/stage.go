@@ -14,6 +14,7 @@ type stage struct {
 	exists            bool
 	ratio, efficiency float64 // 1 where there is none
 	diameter          float64 // of its wheel on the gear shaft; 0 where its pull does not count
+	isFloor           bool    // a radial force is typed, so only the bare pull is held against it
 }
 
 // HasStage reports whether an axis has a stage. A ratio of 1 is one only if it has a diameter.
@@ -26,7 +27,10 @@ func HasStage(in *stated.Inputs) bool {
 func Gearing(in *stated.Inputs) float64 { return cmp.Or(in.Value(input.StageRatio), 1) }
 
 // stagePulls reports whether the pull of a stage on the gear shaft has to be worked out.
-func stagePulls(in *stated.Inputs) bool { return !in.IsYes(input.Supported) && !in.Has(input.F2rad) }
+// The mechanism's own bearings do not take it. Beside a typed force, it is if the diameter is there.
+func stagePulls(in *stated.Inputs) bool {
+	return !in.IsYes(input.StageSupported) && (!in.Has(input.F2rad) || in.Has(input.StageDiameter))
+}
 
 func neededForStage(in *stated.Inputs) input.Set {
 	return input.StageDiameter.If(stagePulls(in)).With(input.StageRatio, input.StageEfficiency)
@@ -39,6 +43,7 @@ func stageOf(v *values) stage {
 	s := stage{exists: true, ratio: Gearing(v.in), efficiency: v.of(input.StageEfficiency) / 100}
 	if stagePulls(v.in) {
 		s.diameter = v.of(input.StageDiameter) * cycle.Millimetre
+		s.isFloor = v.in.Has(input.F2rad)
 	}
 	return s
 }
@@ -47,6 +52,11 @@ func stageOf(v *values) stage {
 func (s stage) shaftLoad() shaftLoad {
 	if s.diameter == 0 {
 		return shaftLoad{}
+	}
+	if s.isFloor {
+		return shaftLoad{radial: shaftForce{
+			"2 · abs({M2,out}) / {d_stage}", func(e effort) float64 { return 2 * math.Abs(e.torque) / s.diameter },
+		}}
 	}
 	return shaftLoad{radial: shaftForce{
 		"2 · 2 · abs({M2,out}) / {d_stage}",

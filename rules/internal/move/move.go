@@ -44,6 +44,7 @@ func (m Move) Cycle() cycle.Load {
 		load.Cycles = append(load.Cycles, m.Back().stroke())
 		heaviest = max(heaviest, math.Abs(m.Back().Load))
 	}
+	load.LoadTorque = heaviest
 	if m.Stop != 0 {
 		load.Stop = &cycle.Phase{Torque: math.Abs(m.Inertia*m.ramp(m.Stop)) + heaviest}
 	}

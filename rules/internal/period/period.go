@@ -18,12 +18,13 @@ func TakeRate(d *stated.Draft) {
 		d.Agree(input.CycleRate, cycle.Minute/d.Value(input.TCycle), 0)
 	case !d.Unknown().Has(input.TCycle):
 		d.Derive(input.TCycle, stated.NumberOf(cycle.Minute/d.Value(input.CycleRate)), input.CycleRate)
+		d.Unpreset(input.TCycle)
 	}
 }
 
 // TellsRest reports whether the rest follows from an input other than t_rest.
 func TellsRest(in *stated.Inputs) bool {
-	return in.Has(input.TCycle) || in.Value(input.LoadChanges) != 0
+	return in.Has(input.TCycle, input.StrokeRate) || in.Value(input.LoadChanges) != 0
 }
 
 // SettleRest works the rest out for a cycle of so many strokes. Of a typed and a derived rest, the shorter counts.
@@ -31,8 +32,13 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 	var period float64
 	var source input.ID
 	switch {
-	case d.Has(input.TCycle):
+	case d.Typed().Has(input.TCycle) || (d.Has(input.TCycle) && !d.Typed().Has(input.StrokeRate)):
+		if d.Typed().Has(input.StrokeRate) {
+			d.Agree(input.StrokeRate, strokes*cycle.Minute/d.Value(input.TCycle), 0)
+		}
 		period, source = d.Value(input.TCycle), input.TCycle
+	case d.Has(input.StrokeRate):
+		period, source = strokes*cycle.Minute/d.Value(input.StrokeRate), input.StrokeRate
 	case !d.Has(input.TRest) && TellsRest(&d.Inputs):
 		period, source = strokes*cycle.Hour/d.Value(input.LoadChanges), input.LoadChanges
 	default:
@@ -40,7 +46,7 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 	}
 	isTyped, typed := d.Typed().Has(input.TRest), d.Value(input.TRest)
 	holdsOneStroke := math.Abs(strokeTime+typed-period) <= stated.SameFigure*period
-	if isTyped && holdsOneStroke {
+	if isTyped && holdsOneStroke && source == input.TCycle {
 		return
 	}
 	rest := max(0, period/strokes-strokeTime)
@@ -53,6 +59,19 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 	}
 }
 
+// RestIfReversing returns the rest of an axis that was settled for one stroke a cycle, if it makes two.
+// Only a period then leaves less. It is negative where the period cannot hold two.
+func RestIfReversing(in *stated.Inputs, strokeTime float64) float64 {
+	rest := in.Value(input.TRest)
+	if !in.Has(input.TCycle) || in.Source(input.TRest) != in.Source(input.TCycle) {
+		return rest
+	}
+	if isTooShort(rest+strokeTime, 2*strokeTime) {
+		return -1
+	}
+	return max(0, (rest-strokeTime)/2)
+}
+
 // MustHold reports a problem if the period is too short for what happens in it.
 func MustHold(d *stated.Draft, needed float64) {
 	if period := d.Value(input.TCycle); d.Has(input.TCycle) && isTooShort(period, needed) {
@@ -60,15 +79,15 @@ func MustHold(d *stated.Draft, needed float64) {
 	}
 }
 
-// CountLoadChanges takes each period for one load change, where the load shows none of its own.
+// CountLoadChanges takes each period or stroke for one load change, where the load shows none of its own.
 func CountLoadChanges(d *stated.Draft) {
-	if !d.Has(input.TCycle) {
-		return
+	count := func(source input.ID, changes float64) {
+		if d.Has(source) && (!d.Has(input.LoadChanges) || changes > d.Value(input.LoadChanges)) {
+			d.Derive(input.LoadChanges, stated.NumberOf(changes), source)
+		}
 	}
-	changes := cycle.Hour / d.Value(input.TCycle)
-	if !d.Has(input.LoadChanges) || changes > d.Value(input.LoadChanges) {
-		d.Derive(input.LoadChanges, stated.NumberOf(changes), input.TCycle)
-	}
+	count(input.TCycle, cycle.Hour/d.Value(input.TCycle))
+	count(input.StrokeRate, cycle.Hour/cycle.Minute*d.Value(input.StrokeRate))
 }
 
 func isTooShort(period, needed float64) bool { return period < (1-stated.SameFigure)*needed }

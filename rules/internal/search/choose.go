@@ -13,6 +13,7 @@ import (
 	"github.com/axischeck/axischeck/rules/internal/drive"
 	"github.com/axischeck/axischeck/rules/internal/figures"
 	"github.com/axischeck/axischeck/rules/internal/judge"
+	"github.com/axischeck/axischeck/rules/internal/load"
 )
 
 // choose returns the two least changes with that verdict, and the lightest of the rest.
@@ -106,12 +107,19 @@ func (s *search) lightest(wanted judge.Status, except []*catalog.Rating, times f
 // tunableInertiaRatio is the most where the axis names no limit. It is ours, and not the catalog's.
 const tunableInertiaRatio = 10
 
-// canBeTuned holds for every drive if the load does not tell its inertia.
-func (s *search) canBeTuned(r *catalog.Rating) bool {
-	most := float64(tunableInertiaRatio)
-	if s.load.IsGiven(input.InertiaRatioMax) {
-		most = s.load.Axis.InertiaRatioMax.Value
+// mostInertiaRatio returns the limit that the axis names, or else ours.
+func mostInertiaRatio(l *load.Load) float64 {
+	if l.IsGiven(input.InertiaRatioMax) {
+		return l.Value(input.InertiaRatioMax)
 	}
-	cycles := s.load.Cycles(blanks.Unfavourable)
-	return cycles == nil || limit.Within(figures.InertiaRatio(cycles, r), most)
+	return tunableInertiaRatio
+}
+
+// inertiaRatio returns that of the load on a row. It is 0 if the load does not tell its inertia.
+func (s *search) inertiaRatio(r *catalog.Rating) float64 {
+	return figures.InertiaRatio(s.load.Inertia(blanks.Unfavourable), r)
+}
+
+func (s *search) canBeTuned(r *catalog.Rating) bool {
+	return limit.Within(s.inertiaRatio(r), s.mostRatio)
 }

@@ -2,6 +2,7 @@ package search
 
 import (
 	"math"
+	"slices"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/judge"
@@ -46,7 +47,7 @@ func reliefs(j *judge.Judge, axis *input.Axis, result *judge.Result) (found []Re
 // relieve searches between the input and a hundredth of it or, for a time,
 // a hundred times it. What it returns has been checked.
 func (e easing) relieve(id input.ID) (value float64, helps bool) {
-	if !e.load.IsGiven(id) {
+	if !e.load.IsGiven(id) || !slices.Equal(e.load.Sources(id), []input.ID{id}) {
 		return 0, false
 	}
 	now := e.load.Value(id)
@@ -91,7 +92,7 @@ func (e easing) excess(result *judge.Result) float64 {
 // inputs that only repeated the old stroke.
 func (e easing) changed(id input.ID, value float64) *input.Axis {
 	a := *e.axis
-	a.Mechanics = new(*e.load.Axis.Mechanics)
+	a.Mechanics = new(*e.axis.Mechanics)
 	switch id {
 	case input.Mass, input.Payload:
 		*id.Number(&a) = input.Of(value)

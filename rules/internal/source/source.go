@@ -78,7 +78,26 @@ func MotorPeak(f *figures.Figures) input.Set {
 
 // Inertia is the source of the load's inertia.
 func Inertia(f *figures.Figures) input.Set {
+	if !f.Load().HasStroke() {
+		return input.JTotal.Alone()
+	}
 	return f.Cycles().Torques.Among(input.SetOf(input.JLoad, input.Mechanism))
+}
+
+// Held is the source of the torque that the load exerts at rest.
+func Held(f *figures.Figures) input.Set {
+	if f.Load().Form == load.AsMechanism {
+		return input.Mechanism.Alone()
+	}
+	return input.MHold.Alone()
+}
+
+// LoadTorque is the source of the torque that the load takes beside its inertia.
+func LoadTorque(f *figures.Figures) input.Set {
+	if f.Load().HasStroke() {
+		return f.Cycles().Torques.Without(input.TAcc, input.TDec)
+	}
+	return input.SetOf(input.MHold, input.M2acc)
 }
 
 // CheckedAxial is the source of the axial force that the family's catalog holds against its rating.

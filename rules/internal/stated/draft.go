@@ -66,16 +66,23 @@ func (d *Draft) Set(id input.ID, value input.Number) {
 	d.setState(id, value.State)
 }
 
-// Derive gives a numeric input the value that follows from another. Findings then point at that one.
-func (d *Draft) Derive(id input.ID, value input.Number, source input.ID) {
+// Derive gives a numeric input the value that follows from others. Findings then point at those.
+func (d *Draft) Derive(id input.ID, value input.Number, sources ...input.ID) {
 	d.Set(id, value)
-	d.Redirect(id, source)
+	d.Redirect(id, sources...)
 }
 
-// Redirect lets findings and problems point at source in place of id.
-func (d *Draft) Redirect(id, source input.ID) {
-	d.standIns = append(d.standIns, standIn{id, d.Source(source)})
+// Redirect lets findings and problems point at other inputs in place of id.
+func (d *Draft) Redirect(id input.ID, sources ...input.ID) {
+	var cells []input.ID
+	for _, source := range sources {
+		cells = append(cells, d.Sources(source)...)
+	}
+	d.standIns = append(d.standIns, standIn{id, cells})
 }
+
+// Unpreset notes that an input's value is now the axis's own.
+func (d *Draft) Unpreset(id input.ID) { d.presets = d.presets.Without(id) }
 
 // Imply notes inputs that the load brings along.
 func (d *Draft) Imply(ids input.Set) { d.implied = d.implied.Plus(ids) }

@@ -4,6 +4,7 @@ package stated
 
 import (
 	"math"
+	"slices"
 
 	"github.com/axischeck/axischeck/internal/input"
 )
@@ -17,8 +18,11 @@ type Inputs struct {
 	standIns                []standIn
 }
 
-// standIn records that an input has its value from another.
-type standIn struct{ input, source input.ID }
+// standIn records that an input has its value from others. A problem points at the first.
+type standIn struct {
+	input   input.ID
+	sources []input.ID
+}
 
 // Given returns the numbers and choices that have a value.
 func (in *Inputs) Given() input.Set { return in.given }
@@ -67,14 +71,27 @@ func (in *Inputs) IsYes(id input.ID) bool { return id.Choice(&in.Axis) == input.
 // RunsIn reports whether the axis names this operating mode.
 func (in *Inputs) RunsIn(mode input.OperatingMode) bool { return in.Axis.Mode == input.Of(mode) }
 
-// Source returns the input to point at for a value: its own, or the one that it was worked out from.
-func (in *Inputs) Source(id input.ID) input.ID {
-	for _, s := range in.standIns {
+// Source returns the input to point at for a value: its own, or the first that it was worked out from.
+func (in *Inputs) Source(id input.ID) input.ID { return in.Sources(id)[0] }
+
+// Sources returns all the inputs that a value was worked out from, or else the input itself.
+func (in *Inputs) Sources(id input.ID) []input.ID {
+	for _, s := range slices.Backward(in.standIns) {
 		if s.input == id {
-			return s.source
+			return s.sources
 		}
 	}
-	return id
+	return []input.ID{id}
+}
+
+// Behind returns a set with all the inputs that its values were worked out from.
+func (in *Inputs) Behind(ids input.Set) input.Set {
+	for _, s := range slices.Backward(in.standIns) {
+		if ids.Has(s.input) {
+			ids = ids.With(s.sources...)
+		}
+	}
+	return ids
 }
 
 // ValueOf returns a number as it enters a formula: 0 if it is blank, and NaN if it is unknown.

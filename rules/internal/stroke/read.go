@@ -49,8 +49,9 @@ func chooseSpecification(d *stated.Draft, axis Axis) *Specification {
 	telling := Inputs.With(input.N2max, input.TRest)
 	typed := d.Typed().Among(telling)
 	presets := d.Presets().Among(Inputs)
-	hasOnlySpeed := typed.Without(input.N2max) == steadily.Inputs && !d.Has(input.TCycle)
-	if axis.MayBeSteady && hasOnlySpeed {
+	hasOnlySpeed := typed.Without(input.N2max) == steadily.Inputs && !d.Has(input.TCycle, input.StrokeRate)
+	hasNoRamps := !d.Has(input.TAcc, input.TDec, input.Accel)
+	if (axis.MayBeSteady && hasOnlySpeed) || (axis.runsAllDay && hasNoRamps) {
 		d.Drop(presets)
 		return steadily
 	}
@@ -78,7 +79,9 @@ func (s *Stated) holdAgainstInputs(d *stated.Draft) {
 		d.Agree(s.axis.speed, s.TypedSpeed(), 0)
 	}
 	d.Agree(input.N2max, s.TopSpeed/s.axis.Lever*s.axis.Gearing*30/math.Pi, 0)
-	d.Agree(s.axis.length, s.Length/s.axis.toLength, 0)
+	if !s.axis.runsAllDay {
+		d.Agree(s.axis.length, s.Length/s.axis.toLength, 0)
+	}
 	d.Agree(input.TMove, s.Time, 0)
 	d.Agree(input.Accel, s.Acceleration, 0)
 	d.Agree(input.TAcc, s.Accelerate, 0)

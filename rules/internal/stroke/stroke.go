@@ -15,7 +15,7 @@ type Stroke struct {
 	Length, Time           float64
 	TopSpeed, Acceleration float64 // the highest while speeding up
 	Accelerate, Run, Brake float64 // s
-	IsSteady               bool    // it has no ramps and no rests
+	IsSteady               bool    // it has no rests, and no ramps that take time
 
 	law      input.Law // "" for a trapezoid that is given by its figures
 	instants []Instant
@@ -73,6 +73,15 @@ func Steady(speed float64) Stroke {
 	}
 }
 
+// Ramped returns a steady stroke whose rare ramps count for the peaks. Both add to the load, whichever way it acts.
+func Ramped(speed, accelerate, brake float64) Stroke {
+	s := Steady(speed)
+	s.Accelerate, s.Brake = accelerate, brake
+	s.Acceleration = speed / min(accelerate, brake)
+	s.instants = append(s.instants, Instant{Speed: speed, Acceleration: s.Acceleration})
+	return s
+}
+
 func unknown() Stroke { return ByRamps(math.NaN(), math.NaN(), math.NaN(), math.NaN()) }
 
 // Outline returns as few instants as a load needs that is the same at every position and speed.
@@ -81,7 +90,7 @@ func (s *Stroke) Outline() []Instant { return s.instants }
 
 // WithGentleBrake returns the stroke braking no harder than it speeds up, since friction would help a harder brake.
 func (s Stroke) WithGentleBrake() Stroke {
-	if s.Brake < s.Accelerate {
+	if s.Brake < s.Accelerate && !s.IsSteady {
 		s.instants = slices.Clone(s.instants)
 		s.instants[len(s.instants)-1].Acceleration = -s.Acceleration
 	}

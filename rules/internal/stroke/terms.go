@@ -26,6 +26,7 @@ type Terms struct {
 
 	length, speed     input.ID
 	toLength, toSpeed float64          // the factors to SI
+	runsAllDay        bool             // its ramps may be left out
 	specifications    []*Specification // the first that is whole counts
 }
 
@@ -45,6 +46,19 @@ var (
 		[]*Specification{byLaw(input.Angle), byRamps(input.N2max), byTime(input.Angle)},
 		[]*Specification{byLawAndSpeed(input.Angle, input.N2max)},
 		otherTrapezoids(input.Angle, input.N2max)))
+
+	// OfWeb is a web that runs all day at a speed in m/s, with or without its ramps.
+	OfWeb = &Terms{
+		speed: input.VMax, toSpeed: 1, toLength: 1, runsAllDay: true,
+		specifications: []*Specification{
+			{input.SetOf(input.VMax, input.TAcc, input.TDec), input.TAcc, func(f figures, _ input.Law) Stroke {
+				return Ramped(f.Speed, f.Accelerate, f.Brake)
+			}},
+			{input.SetOf(input.VMax, input.Accel), input.Accel, func(f figures, _ input.Law) Stroke {
+				return Ramped(f.Speed, f.Speed/f.Acceleration, f.Speed/f.Acceleration)
+			}},
+		},
+	}
 
 	// OfMove is like Rotary, but its laws come last: a blank law is never assumed, and the ramps are asked for.
 	OfMove = rotary(slices.Concat(

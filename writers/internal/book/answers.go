@@ -49,7 +49,7 @@ func (a *Annotator) placeQuestions(axis *pipeline.Axis) error {
 		a.fill(h, axis, answered)
 	}
 	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen {
-		a.cellFor(h, axis, rules.Ref{Field: rules.Supported})
+		a.cellFor(h, axis, axis.Advice.Bearings)
 	}
 	a.offerDrives(h, axis)
 	return nil

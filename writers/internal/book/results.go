@@ -41,7 +41,7 @@ func (a *Annotator) addResult(axis *pipeline.Axis, items []words.Item) {
 	result := &axis.Result
 	row := &resultRow{line: cmp.Or(axis.Column, axis.Line), verdict: result.Verdict, life: result.AssuredLife()}
 	for i, module := range words.LoadModules {
-		row.utilization[i] = result.Utilization(module)
+		row.utilization[i] = axis.Shown().Utilization(module)
 	}
 	skipped := words.SkippedSet(result)
 	if _, known := a.notChecked[skipped]; !known {

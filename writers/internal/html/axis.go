@@ -66,7 +66,7 @@ func NewRowView(l words.Language, axis *report.Axis) AxisView {
 	}
 	for _, module := range words.LoadModules {
 		status := rules.Skipped
-		governing, utilization := result.Governing(module)
+		governing, utilization := axis.Shown().Governing(module)
 		if governing != nil {
 			status = governing.Status
 		}

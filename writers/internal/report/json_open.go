@@ -4,6 +4,7 @@ import (
 	"github.com/axischeck/axischeck/catalog"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/rules"
+	"github.com/axischeck/axischeck/writers/internal/words"
 )
 
 // ownDrive is the one that the list names, even where another was chosen.
@@ -33,6 +34,14 @@ func (j *jsonWriter) addOpenInputs(out *jsonAxis, axis *pipeline.Axis) {
 	out.jsonRevision = revision(axis)
 	if outlook, utilization := axis.Outlook(); outlook != rules.Skipped {
 		out.Outlook, out.OutlookUtilization = new(outlook.String()), orNull(utilization)
+		spread := &axis.Advice.Spread
+		out.OutlookClose, out.OutlookSpan = &spread.IsClose, []*float64{orNull(spread.Least), orNull(spread.Most)}
+		if spread.Deciding != nil {
+			out.OutlookCheck = spread.Deciding.ID
+		}
+	}
+	for _, ref := range words.Idle(axis) {
+		out.NoEffect = append(out.NoEffect, ref.String())
 	}
 	out.Assumed = jsonValues{}
 	for i := range axis.Typical {

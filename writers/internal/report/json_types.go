@@ -29,6 +29,10 @@ type jsonAxis struct {
 	Reliefs       []jsonRelief   `json:"reliefs,omitempty"`
 
 	Outlook            *string     `json:"outlook"`
+	OutlookClose       *bool       `json:"outlook_close,omitempty"`
+	OutlookSpan        []*float64  `json:"outlook_span,omitempty"`
+	OutlookCheck       string      `json:"outlook_check,omitempty"`
+	NoEffect           []string    `json:"no_effect,omitempty"`
 	OutlookUtilization *float64    `json:"outlook_utilization,omitempty"`
 	Assumed            jsonValues  `json:"assumed"`
 	Ranges             []jsonRange `json:"ranges,omitempty"`

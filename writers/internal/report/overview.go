@@ -85,7 +85,7 @@ func (o *overview) Axis(axis *Axis) error {
 	cells := append([]excelize.Cell{fresh.Text(o.Verdict(result.Verdict), o.verdicts[result.Verdict])},
 		fresh.Texts(o.text, axis.Path, o.Place("", axis.Axis), axis.Machine, axis.Name, axis.DriveName())...)
 	for _, module := range words.LoadModules {
-		cells = append(cells, number(result.Utilization(module), o.percent))
+		cells = append(cells, number(axis.Shown().Utilization(module), o.percent))
 	}
 	life := number(words.RoundLife(result.AssuredLife()), o.life)
 	if result.AssuredLife() == 0 {

@@ -109,6 +109,9 @@ func (l *partsList) notes(axis *pipeline.Axis) (notes []string) {
 	if len(windingsOf(axis)) > 1 {
 		notes = append(notes, l.T("its rated speed must still be chosen"))
 	}
+	if code := axis.Protection; code.State == rules.Given && code.Value >= 60 && code.Value <= 66 {
+		notes = append(notes, l.T("needs the motor's option IP66"))
+	}
 	if axis.Struck {
 		notes = append(notes, l.T("is struck through in its list"))
 	}

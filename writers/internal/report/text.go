@@ -58,7 +58,7 @@ func (t *textWriter) Axis(axis *Axis) error {
 		Printable(t.Name(axis.Axis)),
 		Printable(axis.DriveName()), t.Paint(rules.Skipped, "("+Printable(t.Place(axis.Path, axis.Axis))+")"))
 	if outlook, _ := axis.Outlook(); outlook != rules.Skipped {
-		fmt.Fprintf(w, "  %s\n", t.T("With typical values in its blanks, it is %s.", t.Outlook(axis.Axis)))
+		fmt.Fprintf(w, "  %s\n", t.Wrap(t.T("With usual values in its blanks, it is %s.", t.Outlook(axis.Axis)), 4))
 	}
 	for _, line := range t.Basis(axis.Axis) {
 		fmt.Fprintf(w, "  %s\n", t.Wrap(line+".", 4))

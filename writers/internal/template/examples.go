@@ -53,6 +53,12 @@ func (b *builder) examples(name string) {
 		axis("Table", "PH722F0280 EZ702U",
 			"load_changes= mechanism=table mass=60 diameter=800 M_load=15 angle=90 t_move=0.8 motion=cycloid "+
 				"t_rest=3 supported=yes"))
+	b.exampleTable(sheet, arm, axis("Tilter", "PH722F0500 EZ502U",
+		"mode=reversing load_changes= mechanism=arm mass=12 arm_length=700 payload=15 pivot=horizontal start_angle=0 "+
+			"M_load=3 angle=90 t_move=1.6 motion=thirds t_rest=2 x2=30"))
+	b.exampleTable(sheet, winder, axis("Rewinder", "PH521F0040 EZ702U",
+		"mode=continuous load_changes=4 mechanism=winder tension=120 diameter=600 core_diameter=100 payload=150 "+
+			"mass=20 M_load=1 v_max=1.8 t_acc=12 t_dec=12 supported=yes"))
 	b.exampleTable(sheet, cycled, axis("Segments", "PH722F0280 EZ702U", "n2max=90 M2NOT=900 x2=30 y2=0"))
 	b.exampleTable(sheet, cycles,
 		segment("t=0.3 n2=45 M2=420 F2rad=4000"), segment("t=1.2 n2=90 M2=150 F2rad=2500"),

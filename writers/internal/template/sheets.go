@@ -60,7 +60,7 @@ const (
 var (
 	shaft = of(forces, "F2ax F2rad x2 y2")
 	stage = of("Only with a stage after the gear unit, or several drives",
-		"stage_ratio stage_efficiency stage_diameter drives load_share")
+		"stage_ratio stage_efficiency stage_diameter stage_supported drives load_share")
 	bearing = of("Bearing", "supported x2")
 )
 
@@ -75,10 +75,10 @@ func short(name, lead title, own ...group) form {
 
 var axes = form{name: "Axes", groups: []group{
 	of(identification, "machine axis"),
-	of(drive, "drive n1N M_op n1_lim"),
+	of(drive, "drive n1N M_op n1_lim brake_torque"),
 	of(conditions,
 		"mounting ambient altitude mode hours_per_day load_changes L10h_required atex seal swing_angle "+
-			"service_factor backlash_max inertia_ratio_max"),
+			"service_factor backlash_max stiffness_min protection inertia_ratio_max"),
 	of("Load, first way: an operating point", "n2m n2max M2eq M2eff M2acc M2NOT ED"),
 	of("Load, second way: a move (with max. speed). Other ways: see the other sheets",
 		"J_load M_load M_hold t_acc t_run t_dec t_rest t_stop"),
@@ -101,12 +101,19 @@ var (
 	linear = short("Linear axis", "A rack, belt, screw, conveyor, hoist or wheels move a mass.",
 		of("Mechanism (diameter or feed; a screw needs both, and its length)",
 			"mechanism* mass* payload counterweight diameter* feed incline friction efficiency F_process "+
-				"helix_angle pretension screw_length J_load"),
+				"helix_angle pretension screw_length reeving wheels J_load"),
 		of("Stroke: the travel, with move time and law, or with speed and acceleration",
-			"travel* t_move motion v_max accel t_rest cycle_rate t_stop brake_at_rest"), bearing, stage)
+			"travel* t_move motion v_max accel t_rest cycle_rate t_stop brake_at_rest brake_torque"), bearing, stage)
 	table = short("Rotary table", "A table turns in steps.",
-		of("Mechanism", "mechanism* mass* diameter* payload radius M_load"),
+		of("Mechanism", "mechanism* mass* diameter* payload radius M_load pivot"),
 		of("Step", "angle* t_move* motion t_rest cycle_rate t_stop"), of(bearing.title, "supported x2 y2"), stage)
+	arm = short("Swivel arm", "An arm swings out and back.",
+		of("Mechanism", "mechanism* mass* arm_length* payload radius pivot* start_angle M_load"),
+		of("Swing", "angle* t_move* motion t_rest cycle_rate t_stop brake_at_rest brake_torque"), bearing, stage)
+	winder = short("Winder or roller", "A web is wound or unwound at its centre, or runs over a driven roller.",
+		of("Mechanism (a roller has no core and no payload)",
+			"mechanism* tension* diameter* core_diameter* payload* mass M_load"),
+		of("Web", "v_max* t_acc t_dec t_stop"), of(bearing.title, "supported x2 F2rad"), stage)
 	cycled = short("Axes with cycles",
 		"The load of each axis stands on the sheet Cycles or Traces, under its name.",
 		of(load, "n2max M2NOT t_cycle"), shaft)
@@ -115,7 +122,7 @@ var (
 	}}
 )
 
-var forms = []form{linear, table, point, atMotor, steady, move, cycled, cycles, traces, axes}
+var forms = []form{linear, table, arm, winder, point, atMotor, steady, move, cycled, cycles, traces, axes}
 
 // typical holds common values, where a column's own help has none.
 var typical = map[input.ID]title{

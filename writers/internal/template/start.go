@@ -20,7 +20,7 @@ func (b *builder) start(name string) {
 		Alignment: &excelize.Alignment{Vertical: "center", Indent: 1, Horizontal: "left"},
 	})
 	const firstRow = 4
-	choices := []form{linear, table, point, atMotor, steady, move, cycled, axes}
+	choices := []form{linear, table, arm, winder, point, atMotor, steady, move, cycled, axes}
 	for i, f := range choices {
 		b.Track(b.SetCellHyperLink(name, ooxml.Position{Row: firstRow + i, Column: 2}.String(),
 			ooxml.QuoteSheet(b.T(f.name))+"!A1", "Location"))

@@ -43,7 +43,11 @@ var checks = map[string]checkWords{
 		lowDuty},
 	"thermal.motor": {
 		title:  "RMS output torque (motor heating)",
-		advice: "Lengthen the pauses, lower the load, or choose a larger or ventilated motor.",
+		advice: "Lower the load or the duty, let a brake hold a load at rest, or choose a larger or ventilated motor.",
+	},
+	"thermal.standstill": {
+		title: "Holding torque (motor heating)", advice: "Let a brake hold the load at rest, or choose a larger motor.",
+		skipped: "holding at rest",
 	},
 	"shaft.axial":              {"Axial force", lessForce, axialForce},
 	"shaft.axial_peak":         {"Peak axial force", lessForce, axialForce},
@@ -68,6 +72,11 @@ var checks = map[string]checkWords{
 		"Choose a gear unit with less backlash.", "backlash"},
 	"conditions.inertia_ratio": {"Inertia ratio",
 		"Choose a larger ratio or a larger motor.", "inertia ratio"},
+	"conditions.stiffness":  {"Torsional stiffness", "Choose a larger gear unit.", "stiffness"},
+	"conditions.protection": {"Protection", "Shield the drive, or ask the manufacturer.", "protection"},
+	"brake.hold":            {"Brake at rest", "Choose a stronger brake or a larger ratio.", "the brake"},
+	"brake.stop": {"Stop by the brake", "Choose a weaker brake or a larger gear unit.",
+		"a stop by the brake"},
 }
 
 // Check is the title of a check.
@@ -85,7 +94,10 @@ func (l Language) NotChecked(result *rules.Result) string {
 			if topic == emergencyForces { // stands for the two before it
 				topics = topics[:max(0, len(topics)-2)]
 			}
-			topics = append(topics, l.topic(topic))
+			isImplied := f.Rule.ID == "brake.stop" && result.Findings[i-1].Status == rules.Skipped
+			if topic != "" && !isImplied {
+				topics = append(topics, l.topic(topic))
+			}
 		}
 	}
 	return strings.Join(slices.Compact(topics), ", ")
@@ -106,8 +118,8 @@ func (l Language) Assumptions() []string {
 		l.T("Unless it is given, the motor's continuous torque is our estimate from the selection table, not the " +
 			"motor's curve."),
 		l.T("Ours, and not the catalog's: the checks of motor speed, motor heating, peak axial force, ambient, " +
-			"altitude, backlash and inertia ratio, how bearing life is judged, and the loads of mechanisms " +
-			"and traces."),
+			"altitude, backlash, stiffness, protection, inertia ratio and the brake, how bearing life is judged, " +
+			"and the loads of mechanisms and traces."),
 	}
 }
 
@@ -121,7 +133,7 @@ func (l Language) NotCovered() []string {
 		l.T("The axial rating holds without a radial force; both together are judged only through the tilting moment."),
 		l.T("Of a mechanism, the rack, belt or screw itself is not checked, nor a stage after the gear unit, nor the " +
 			"slip of wheels."),
-		l.T("The motor's peak torque over speed, the drive controller and the brake are not checked."),
+		l.T("The motor's peak torque over speed, the drive controller and the wear of a brake are not checked."),
 		l.T("The catalog prescribes these checks away from the nominal point. " +
 			"Here they run everywhere, and most drives do not pass at rated torque and rated speed with 100 % duty."),
 	}

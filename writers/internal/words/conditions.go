@@ -1,11 +1,14 @@
 package words
 
 import (
+	"fmt"
+
 	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/rules"
 )
 
-func (l Language) condition(f *rules.Finding) string {
+func (l Language) condition(axis *pipeline.Axis, f *rules.Finding) string {
 	title, passed := l.Check(f.Rule), f.Status == rules.Pass
 	actual, bound := l.Pair(f.Actual, f.Limit, f.Rule.Unit)
 	switch f.Rule.ID {
@@ -28,6 +31,10 @@ func (l Language) condition(f *rules.Finding) string {
 			return l.T("The output swings by ±%s, more than ±%s°.", actual, l.Count(limit.PartSwing))
 		}
 		return l.T("The output reverses over only ±%s (±%s° or less).", actual, l.Count(limit.NarrowSwing))
+	case "conditions.stiffness":
+		return l.T("The required stiffness is %s, and the gear unit has %s.", actual, bound)
+	case "conditions.protection":
+		return l.protection(ipCode(axis), f)
 	case "conditions.altitude":
 		return l.ratedRange(f, l.T("up to %s", l.Quantity(limit.MaxAltitude, "m")))
 	case "conditions.ambient":
@@ -38,6 +45,21 @@ func (l Language) condition(f *rules.Finding) string {
 			return l.T("%s %s is within the required %s.", title, actual, bound)
 		}
 		return l.T("%s %s is above the required %s.", title, actual, bound)
+	}
+}
+
+func ipCode(axis *pipeline.Axis) string { return fmt.Sprintf("IP%02.0f", axis.Protection.Value) }
+
+func (l Language) protection(code string, f *rules.Finding) string {
+	switch {
+	case f.Status == rules.Fail:
+		return l.T("%s is required, but the gear unit has IP65, and the motor at most IP66.", code)
+	case f.Status == rules.Warn:
+		return l.T("%s is required. Only the motor can have that: the gear unit has IP65.", code)
+	case f.Reason == rules.NeedsOption:
+		return l.T("%s is met if the motor is ordered with the option IP66.", code)
+	default:
+		return l.T("%s is met.", code)
 	}
 }
 

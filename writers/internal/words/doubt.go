@@ -1,6 +1,10 @@
 package words
 
 import (
+	"cmp"
+	"strconv"
+
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/pipeline"
@@ -60,7 +64,29 @@ func (l Language) Doubt(axis *pipeline.Axis, d *rules.Problem) string {
 		return l.T("%s is given, but has no effect without %s. Is that missing?",
 			column, l.Input(axis, rules.Ref{Field: d.Other}))
 	default:
-		return l.Problem(axis, d)
+		return cmp.Or(l.mechanicsDoubt(axis, d, column), l.Problem(axis, d))
+	}
+}
+
+func (l Language) mechanicsDoubt(axis *pipeline.Axis, d *rules.Problem, column string) string {
+	switch d.Kind {
+	case input.ZeroInertia:
+		return l.T("%s is 0, so the ramps take no torque. Is it a small figure that is shown rounded?", column)
+	case input.UnexplainedStall:
+		own, _ := strconv.ParseFloat(d.Hints[0], 64) // the rules wrote it
+		return l.T("%s is not this drive's own: its motor has about %s. If it is a load at rest, enter it as %s.",
+			column, l.Quantity(own, "Nm"), l.Input(axis, input.MHold.Ref()))
+	case input.BrakeAtOutput:
+		return l.T("%s was taken at the motor, but is very large for this one. Is it the torque at the output?", column)
+	case input.StrokesOrCycles:
+		return l.T(`"%s" was read as whole cycles, each out and back. If it counts single strokes, head it "%s".`,
+			ooxml.Clip(oneLine(d.Text), maxQuoted), l.Input(axis, input.StrokeRate.Ref()))
+	case input.HardToTune:
+		return l.T("No drive that carries the load has an inertia ratio up to %s. This one has %s, the least among "+
+			"those up to three times as heavy as the lightest. It may be hard to tune.",
+			l.Number(axis.Sizing.MostInertiaRatio), l.Digits(axis.Shown().Figures.InertiaRatio, 2))
+	default:
+		return ""
 	}
 }
 

@@ -114,6 +114,8 @@ func (l Language) InputValue(axis *pipeline.Axis, column *readers.Column) string
 		return l.T("unreadable")
 	case column.Field == rules.Drive:
 		return axis.Drive
+	case input.At(column.Input().Ref) == input.Protection:
+		return ipCode(axis)
 	case words != nil:
 		return words[axis.Choice(column).Value]
 	case column.Input().Unit == "":
@@ -245,6 +247,8 @@ func (l Language) origin(step rules.Step) string {
 		return l.T("the masses and forces below are multiplied by it (ours)")
 	case rules.FromPeriod:
 		return l.T("what the cycle leaves after its strokes (ours)")
+	case rules.Converted:
+		return l.T("from the inputs that say it in another way")
 	case rules.Estimate:
 		return l.T("estimated (ours)")
 	case rules.FromTable:
@@ -261,13 +265,18 @@ var stepWords = map[string]Phrase{
 	"λ":         "inertia ratio",
 	"n2max*":    "follows from the angle and the times (ours)",
 	"m":         "mass and payload",
-	"r_m":       "half the diameter, or the feed over 2π",
+	"r_m":       "half the diameter, or the feed over 2π; over the reeving, if there is one",
 	"v":         "top speed of the stroke",
 	"a":         "highest acceleration of the stroke",
 	"J":         "inertia at the output",
 	"J_turning": "of the screw; u is the ratio of a stage",
 	"F":         "speeding up on the way out; c is the counterweight",
 	"Ft":        "with the losses, unless the load drives",
+	"U":         "unbalance: each mass times its distance from the pivot",
+	"φ":         "where the arm stands when it speeds up hardest; 0 is level",
+	"M_weight":  "torque of the weight; where its angle is not known, the largest",
+	"x":         "diameter of the roll; a winder is checked at each diameter, and shown here full",
+	"λ_B":       "the load's share of all the inertia",
 	"F2ax,out":  "in that instant",
 	"F2rad,out": "in that instant",
 	"M2,out": "in that instant; the figures below are the largest of the whole cycle with and without payload, " +
@@ -314,6 +323,9 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 	for i := range result.Doubts {
 		lines = append(lines, Line{Label: l.T("Doubt"), Text: l.Doubt(axis, &result.Doubts[i])})
 	}
+	for _, idle := range l.idle(axis) {
+		lines = append(lines, Line{Label: l.T("No effect"), Text: idle + "."})
+	}
 	if result.Figures.MOpEstimated {
 		lines = append(lines, Line{
 			Label: l.TitleFor(input.MOp.String()),
@@ -327,7 +339,7 @@ func (l Language) openLines(axis *pipeline.Axis) (lines []Line) {
 	if outlook := l.Outlook(axis); outlook != "" {
 		lines = append(lines, Line{
 			Label: l.T("Outlook"),
-			Text:  l.T("With %s it is %s.", l.Assumed(axis, axis.Advice.Typical.Assumed), outlook),
+			Text:  l.T("%s. Typical values: %s.", Capital(outlook), l.Assumed(axis, axis.Advice.Typical.Assumed)),
 		})
 	}
 	if len(names) > 0 {

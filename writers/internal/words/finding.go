@@ -1,7 +1,9 @@
 package words
 
 import (
+	"cmp"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/input"
@@ -18,18 +20,21 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	l = l.For(axis)
 	switch {
 	case f.Status == rules.Skipped:
-		return l.T("Not checked: %s.", l.topic(checks[f.Rule.ID].skipped))
+		return l.T("Not checked: %s.", cmp.Or(l.topic(checks[f.Rule.ID].skipped), l.Check(f.Rule)))
 	case f.Status == rules.Incomplete:
 		return l.incomplete(axis, f)
 	case f.Rule.Module == rules.Conditions:
-		statement = l.condition(f)
+		statement = l.condition(axis, f)
+	case f.Rule.ID == "brake.hold":
+		statement = l.brakeAtRest(f)
 	case f.Rule.Module == rules.Bearing:
 		statement = l.bearing(f)
 	default:
 		_, _, figures := f.Quoted()
-		statement = Sentences(l.comparison(f), l.cause(axis, f), l.lowered(axis, f, figures), l.estimate(f))
+		statement = Sentences(l.comparison(f), l.state(f), l.cause(axis, f), l.lowered(axis, f, figures), l.estimate(f))
 	}
-	if f.Status == rules.Pass || f.Reason == rules.MeanSpeedsOnly || f.Reason == rules.BeyondTopClass {
+	if f.Status == rules.Pass || f.Reason == rules.MeanSpeedsOnly || f.Reason == rules.BeyondTopClass ||
+		f.Reason == rules.OnlyBriefly {
 		return statement
 	}
 	advice, reliefs := adviceFor(f), l.reliefs(axis, f)
@@ -48,7 +53,7 @@ func (l Language) Finding(axis *pipeline.Axis, f *rules.Finding) string {
 	if f.WouldPassAtMotor() {
 		statement += l.T(" It would pass if the speed were the motor's. If it is, say so in its header.")
 	}
-	return Sentences(statement, l.atWorst(axis, f), l.T(advice), reliefs)
+	return Sentences(statement, l.withRotor(f), l.atWorst(axis, f), l.T(advice), reliefs)
 }
 
 func adviceFor(f *rules.Finding) Phrase {
@@ -59,10 +64,50 @@ func adviceFor(f *rules.Finding) Phrase {
 	return advice
 }
 
+// state says at which diameter of a roll a finding is at its worst.
+func (l Language) state(f *rules.Finding) string {
+	diameter := f.Figures.Motion().Diameter
+	switch {
+	case !(diameter > 0):
+		return ""
+	case f.Reason == rules.OnlyBriefly:
+		return l.T("That is at a diameter of %s, and only in the first tenth of the web.", l.Quantity(diameter, "mm"))
+	default:
+		return l.T("That is at a diameter of %s.", l.Quantity(diameter, "mm"))
+	}
+}
+
+// withRotor says that a peak torque of the motor's is more than the gear unit gets.
+func (l Language) withRotor(f *rules.Finding) string {
+	if f.Status != rules.Fail || f.Rule.ID != "torque.acceleration" ||
+		!slices.Contains(f.GivenRefs(), input.M1max.Ref()) {
+		return ""
+	}
+	return l.T("The motor's own rotor takes part of this torque, so the peak at the output may be lower. " +
+		"Give that if you have it.")
+}
+
+func (l Language) brakeAtRest(f *rules.Finding) string {
+	needed, brake, _ := f.Quoted()
+	held := needed / limit.LeastBrakeReserve
+	text := l.T("The brake has %s, and the load takes %s at the motor.", l.Quantity(brake, "Nm"),
+		l.Quantity(held, "Nm"))
+	switch f.Status {
+	case rules.Fail:
+		return Sentences(text, l.T("It needs at least %s times that.", l.Number(limit.LeastBrakeReserve)))
+	case rules.Warn:
+		return Sentences(text, l.T("With less than %s times that, it may not stop a load that is already moving.",
+			l.Number(limit.SafeBrakeReserve)))
+	default:
+		return text
+	}
+}
+
 // cause says what a mechanism does to load the drive.
 func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 	motion := f.Figures.Motion()
-	if f.Status == rules.Pass || !(motion.Mass > 0) || !Finite(motion.Speed+motion.Acceleration) ||
+	if f.Status == rules.Pass || axis.Tension.State != rules.Blank || !(motion.Mass > 0) ||
+		!Finite(motion.Speed+motion.Acceleration) ||
 		!f.Fields.Has(rules.Mechanism) {
 		return ""
 	}
@@ -72,6 +117,8 @@ func (l Language) cause(axis *pipeline.Axis, f *rules.Finding) string {
 		speed, acceleration = l.Quantity(f.Figures.N2max, "rpm"), l.Quantity(motion.Acceleration, "rad/s²")
 	}
 	switch {
+	case f.Rule.Module == rules.Brake:
+		return ""
 	case f.Rule.Module == rules.Speed || motion.Steady:
 		return l.T("It comes from moving %s at %s.", mass, speed)
 	case strings.Contains(f.Rule.ID, "emergency"):
@@ -115,7 +162,7 @@ func (l Language) comparison(f *rules.Finding) string {
 			l.Quantity(figures.N1m, "rpm"), l.Number(figures.K), actual)
 	case f.Status == rules.Fail && f.Rule.Advisory && f.Rule.Module == rules.Shaft:
 		return l.T("%s %s is more than twice the rated %s (%s).", title, actual, limit, share)
-	case f.Status == rules.Fail:
+	case f.Status == rules.Fail || f.Reason == rules.OnlyBriefly:
 		return l.T("%s %s exceeds the permitted %s (%s).", title, actual, limit, share)
 	case f.Reason == rules.AboveAdvisoryLimit && math.IsInf(value, 1):
 		return l.T("%s is open and may be above the rated %s.", title, limit)
@@ -188,6 +235,9 @@ func (l Language) Brief(f *rules.Finding) string {
 		return title + ": " + l.Status(f.Status)
 	case f.Reason == rules.MeanSpeedsOnly:
 		return title + l.T(": give the highest speed")
+	case f.Rule.ID == "brake.hold":
+		return l.T("%s: %s for a load of %s", title, l.Quantity(bound, "Nm"),
+			l.Quantity(value/limit.LeastBrakeReserve, "Nm"))
 	case f.Rule.Module == rules.Bearing && bound == 0:
 		return title + l.T(": none by the catalog")
 	case f.Rule.Module == rules.Bearing:
@@ -195,17 +245,17 @@ func (l Language) Brief(f *rules.Finding) string {
 	case !Finite(value):
 		return title + ": " + l.Status(f.Status)
 	}
-	actual, limit := l.Pair(value, bound, f.Rule.Unit)
+	actual, most := l.Pair(value, bound, f.Rule.Unit)
 	switch {
 	case math.IsNaN(bound):
 		return title + " " + actual
 	case f.Rule.Ours && f.Rule.Module == rules.Conditions && (f.Rule.Unit == "m" || f.Rule.Unit == "°C"):
 		return title + " " + actual + l.T(": no ratings in the catalog")
 	case value > bound:
-		return title + " " + actual + " > " + limit
+		return title + " " + actual + " > " + most
 	case f.Rule.Module == rules.Conditions:
-		return title + " " + actual + " < " + limit
+		return title + " " + actual + " < " + most
 	default:
-		return title + " " + actual + l.T(" of ") + limit
+		return title + " " + actual + l.T(" of ") + most
 	}
 }

@@ -95,3 +95,22 @@ func (l Language) Choices(column *readers.Column) (words []string) {
 	}
 	return words
 }
+
+// Idle lists the inputs of an axis's own cells and answers that have no effect on it.
+func Idle(axis *pipeline.Axis) []rules.Ref {
+	return slices.DeleteFunc(axis.Result.Idle(), func(ref rules.Ref) bool {
+		return slices.ContainsFunc(axis.Typical, func(a rules.Assumption) bool { return a.Ref == ref })
+	})
+}
+
+// idle says which inputs have no effect, if there are any.
+func (l Language) idle(axis *pipeline.Axis) []string {
+	var names []string
+	for _, ref := range Idle(axis) {
+		names = append(names, l.Input(axis, ref))
+	}
+	if names == nil {
+		return nil
+	}
+	return []string{l.T("Read, but without effect on this axis: %s", strings.Join(names, ", "))}
+}

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/pipeline"
 	"github.com/axischeck/axischeck/readers"
@@ -12,6 +13,8 @@ import (
 )
 
 const maxQuoted = 60
+
+const otherLoad Phrase = "Clear this cell, and give the load at the gear output as segments or as a trace."
 
 // Problem says what is wrong with an input, and how to mend it.
 func (l Language) Problem(axis *pipeline.Axis, p *rules.Problem) string {
@@ -56,7 +59,15 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 	case rules.ConflictingUnits:
 		return l.T(`%s: its header and format state different units ("%s"). Keep one.`, column, text)
 	case rules.UnknownChoice:
-		return l.T(`%s: "%s" is not one of %s.`, column, text, strings.Join(l.Choices(readers.ColumnFor(p.Ref)), ", "))
+		unknown := l.T(`%s: "%s" is not one of %s.`, column, text,
+			strings.Join(l.Choices(readers.ColumnFor(p.Ref)), ", "))
+		if input.At(p.Ref) == input.Mechanism {
+			return Sentences(unknown, l.T("If it is none of these, do not choose a similar one."), l.T(otherLoad))
+		}
+		return unknown
+	case input.LackingMechanism:
+		return Sentences(l.T(`%s: "%s" is a mechanism that we do not calculate, and no other can stand in for it.`,
+			column, text), l.T(otherLoad))
 	case rules.ShiftedRow:
 		return l.T("The row does not have as many cells as the header, so its values may stand in the wrong columns. " +
 			"Is there a comma or a line break without quotation marks?")

@@ -42,7 +42,7 @@ var askings = map[input.ID]Phrase{
 	input.TAcc:            "How long does the axis take to reach its top speed?",
 	input.M2:              "What torque does the load take at the gear output?",
 	input.N2:              "At what speed does the gear output turn?",
-	input.MHold:           "What torque does the drive hold at rest?",
+	input.MHold:           "What torque does the load exert at rest, as by its weight?",
 	input.TRun:            "How long does the axis run at its top speed in each move?",
 	input.TMove:           "How long does one stroke take, with its ramps?",
 	input.Travel:          "How long is one stroke?",
@@ -56,18 +56,27 @@ var askings = map[input.ID]Phrase{
 	input.Y2:              "How far from the shaft's axis does the axial force act?",
 	input.Mechanism:       "What kind of mechanism does the drive move?",
 	input.Mass:            "What mass does the axis move, without its payload?",
-	input.Diameter:        "What is the diameter of the pinion, pulley, drum, wheel, screw or table?",
-	input.Radius:          "At which radius does the payload sit on the table, on average?",
+	input.Diameter:        "What is the diameter of the pinion, pulley, drum, wheel, screw, table or full roll?",
+	input.Radius:          "At which radius does the payload sit on the table or the arm, on average?",
 	input.Incline:         "How steep is the axis? 0° is level, and 90° is vertical.",
 	input.Friction:        "What is the friction coefficient of the guide?",
 	input.Efficiency:      "What is the efficiency of the mechanism, without the gear unit?",
 	input.HelixAngle:      "What is the helix angle of the rack? A straight rack has 0°.",
 	input.Pretension:      "With what force is each span of the belt tensioned?",
 	input.Motion:          "Which motion law does the stroke follow?",
-	input.Supported:       "Has the pinion, pulley, screw or table bearings of its own?",
+	input.Supported:       "Has the pinion, pulley, screw, table, arm or roll bearings of its own?",
 	input.ScrewLength:     "How long is the screw?",
 	input.StageDiameter:   "What is the diameter of the stage's wheel on the gear shaft?",
 	input.StageEfficiency: "What is the efficiency of the stage after the gear unit?",
+	input.StageSupported:  "Has the stage's wheel on the gear shaft bearings of its own?",
+	input.Pivot:           "Is the axis of rotation horizontal, so that the load is lifted, or vertical?",
+	input.StartAngle:      "At which angle does the arm start? 0° is level, 90° straight up, and −90° hanging.",
+	input.Tension:         "What is the highest tension of the web? For a roller, give the difference across it.",
+	input.CoreDiameter:    "What is the diameter of the empty core?",
+	input.Payload:         "What is the mass of the payload, or of the full roll?",
+	input.F2rad:           "What radial force acts on the gear shaft? For a roller, add both tensions and its weight.",
+	input.Pieces:          "How many pieces are carried at once?",
+	input.PieceMass:       "What is the mass of one piece?",
 	input.LoadShare:       "What share of the load does one drive take, at the most?",
 }
 
@@ -97,10 +106,15 @@ func (l Language) Question(axis *pipeline.Axis, q *pipeline.Question) string {
 		background = cmp.Or(background, l.whyNeeded(f, q.Field))
 	}
 	if axis.Advice != nil && axis.Advice.OnlyShaftIsOpen && q.Ref == axis.Questions[0].Ref {
-		wayOut = l.T(`If the mechanism has bearings of its own, it is enough to answer "%s" with yes.`,
-			l.Input(axis, rules.Ref{Field: rules.Supported}))
+		wayOut = l.T(bearingsWords[input.At(axis.Advice.Bearings)], l.Input(axis, axis.Advice.Bearings))
 	}
 	return Sentences(ask, l.Asking(q.Ref), choices, l.Hint(axis, q), background, wayOut)
+}
+
+var bearingsWords = map[input.ID]Phrase{
+	input.Supported: `If the mechanism has bearings of its own, it is enough to answer "%s" with yes.`,
+	input.StageSupported: `If the stage's wheel on the gear shaft has bearings of its own, ` +
+		`it is enough to answer "%s" with yes.`,
 }
 
 // Hint gives a question's typical value and its edge.
@@ -147,23 +161,6 @@ func (l Language) Assumed(axis *pipeline.Axis, assumptions []rules.Assumption) s
 	return strings.Join(parts, l.T("{between figures}, "))
 }
 
-// Outlook says how an incomplete axis would end with typical values; "" if that is not known.
-func (l Language) Outlook(axis *pipeline.Axis) string {
-	outlook, utilization := axis.Outlook()
-	share := ""
-	if Finite(utilization) && (outlook == rules.Pass || utilization > 1) {
-		share = " (" + l.Percent(utilization) + ")"
-	}
-	switch outlook {
-	case rules.Pass:
-		return l.T("likely to pass") + share
-	case rules.Fail:
-		return l.T("likely to fail") + share
-	default:
-		return ""
-	}
-}
-
 // Basis says what a verdict rests on beside the axis's own cells: a chosen drive, typical values and ranges.
 func (l Language) Basis(axis *pipeline.Axis) (lines []string) {
 	switch {
@@ -177,7 +174,11 @@ func (l Language) Basis(axis *pipeline.Axis) (lines []string) {
 	case axis.ChosenDrive != "":
 		lines = append(lines, l.T("Checked with the chosen drive %s", axis.DriveName()))
 	}
+	if axis.Sizing != nil && axis.Sizing.Lighter != nil {
+		lines = append(lines, l.lighter(axis.Sizing))
+	}
 	lines = append(lines, l.takenOver(axis)...)
+	lines = append(lines, l.idle(axis)...)
 	if len(axis.Typical) > 0 {
 		lines = append(lines, l.T("Typical values were assumed: %s", l.Assumed(axis, axis.Typical)))
 	}
@@ -250,6 +251,9 @@ func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
 	switch {
 	case f.Reason == rules.MissingInputs:
 		return l.T("Type 0 if there is none.")
+	case field == rules.N1Lim && limit.Within(f.Actual, limit.FieldWeakening*f.Limit):
+		return l.T("The motor reaches %s, above its rated speed, and needs up to %s, more than its rated torque.",
+			l.Quantity(f.Actual, "rpm"), l.Quantity(f.Figures.MotorPeak, "Nm"))
 	case field == rules.N1Lim:
 		return l.T("The motor reaches %s, more than %s times its rated speed.", l.Quantity(f.Actual, "rpm"),
 			l.Number(limit.FieldWeakening))

@@ -148,3 +148,10 @@ func (l Language) wouldPass(axis *pipeline.Axis) string {
 	}
 	return l.T("Would pass: ")
 }
+
+// lighter names a drive that sizing has passed over, and says why.
+func (l Language) lighter(sizing *rules.Sizing) string {
+	c := sizing.Lighter
+	return l.T("%s would carry the load with only %s, but its inertia ratio of %s is above %s", l.Winding(c.Rating),
+		l.Quantity(c.Rating.Mass, "kg"), l.Digits(c.InertiaRatio, 2), l.Number(sizing.MostInertiaRatio))
+}

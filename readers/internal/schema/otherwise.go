@@ -1,0 +1,56 @@
+package schema
+
+import (
+	"slices"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+)
+
+// This file reads the columns that say an input in another way than its own column does.
+
+// findWeights reads a force under a label that says weight as the mass that it is.
+func (s *Schema) findWeights() {
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		isOpenForce := c.IsOpen() && c.Reason == ByLabel && slices.Contains(unit.Kinds(c.statedUnit()), unit.Force)
+		if !isOpenForce || !vocabulary.SaysWeight(c.Text) {
+			continue
+		}
+		inKilograms := vocabulary.WithoutUnit(c.Label)
+		inKilograms.Unit = string(unit.Mass)
+		if m := vocabulary.Read(inKilograms, s.scope); m.Input.IsFigure() && m.Input.Kind == unit.Mass {
+			m.Units = []string{c.statedUnit()}
+			c.reading = reading{m, ByLabel}
+		}
+	}
+}
+
+// findTotalInertia keeps an inertia that is called a total from being added to its parts.
+func (s *Schema) findTotalInertia() {
+	inertias := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.JLoad) })
+	hasParts := inertias > 1 || s.Has(input.Mass, input.Payload)
+	for i := range s.Columns {
+		c := &s.Columns[i]
+		isTotal := c.Input.Is(input.JLoad) && c.isOpenToNeighbours() && vocabulary.MentionsTotal(c.Text)
+		if isTotal && hasParts && !s.Has(input.JTotal) {
+			c.settleAs(input.JTotal)
+		}
+	}
+}
+
+// findPivot reads a column that holds nothing but planes, or the directions of a shaft that is no gear unit's.
+func (s *Schema) findPivot() {
+	s.giveToFirst(input.Pivot, func(c *Column) bool {
+		isOfShaft := c.mentions("pivot shaft") && !c.mentions("gear motor")
+		isFree := c.IsOpen() || (c.Input.Is(input.SwingAngle, input.Orientation, input.Mounting) && !c.isMapped())
+		return isFree && (s.holding(c, vocabulary.IsPlane).every() ||
+			(isOfShaft && c.IsOpen() && s.holding(c, vocabulary.IsOrientation).every()))
+	})
+}
+
+// MayCountStrokes reports whether a rate of cycles stands under a label that may mean single strokes.
+func (c *Column) MayCountStrokes() bool {
+	return c.Input.Is(input.CycleRate) && !c.isMapped() && vocabulary.MayCountStrokes(c.Text+" "+c.Numbers.Stated)
+}
