@@ -97,7 +97,8 @@ func meet(t *testing.T, axis *pipeline.Axis, expected map[[2]string]expectation)
 	for _, f := range axis.Result.Findings {
 		key := [2]string{axis.Name, f.Rule.ID}
 		want, listed := expected[key]
-		if !listed && f.Rule.ID == "conditions.swing" && axis.Mechanics != nil {
+		if !listed && f.Rule.ID == "conditions.swing" && axis.Mechanics != nil &&
+			axis.Mode == rules.Of(rules.Reversing) {
 			continue // the second implementation takes no swing from an angle
 		}
 		if !listed {

@@ -63,6 +63,7 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 			func(a *rules.Axis, m *rules.Mechanics) {
 				m.Efficiency, m.VMax, m.Diameter, m.Radius, a.StartAngle = blank, blank, blank, of(500), of(0)
 				a.MLoad, a.N2max, a.UprightPivot = of(3), of(30/math.Pi), rules.Of(false)
+				a.TRun, m.Angle = blank, of(90)
 			},
 			25*2 + 3 + weight/2, 0, weight + 50*math.Sqrt(1+4),
 		},

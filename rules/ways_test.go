@@ -169,8 +169,6 @@ func TestAStageIsASmallerPinionWithAPull(t *testing.T) {
 		m.Diameter, m.Efficiency = of(50), of(80)
 	}))
 	sameChecks(t, "ratio 1", gantry(func(a *rules.Axis, _ *rules.Mechanics) { a.StageRatio = of(1) }), gantry())
-	typed := gantry(staged, func(a *rules.Axis, _ *rules.Mechanics) { a.StageDiameter, a.F2rad = blank, of(70) })
-	expect(t, typed, "shaft.radial_peak", rules.Pass, 70, either)
 }
 
 func TestAStageBeforeATable(t *testing.T) {

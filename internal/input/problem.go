@@ -63,26 +63,31 @@ const (
 	ImpossibleStroke ProblemKind = "impossible_stroke"
 	ShortPeriod      ProblemKind = "short_period"
 	NotOfMechanism   ProblemKind = "not_of_mechanism"
+	NeedsRatio       ProblemKind = "needs_ratio"
+	BothWays         ProblemKind = "both_ways"
 	LackingMechanism ProblemKind = "lacking_mechanism"
 )
 
 // Doubts: what may mean that the axis was misunderstood. They change no check.
 const (
-	UnreadColumn     ProblemKind = "unread_column"
-	StruckOut        ProblemKind = "struck_out"
-	SmallFigure      ProblemKind = "small_figure"
-	StallTorque      ProblemKind = "stall_torque"
-	LoweringStroke   ProblemKind = "lowering_stroke"
-	UnreadText       ProblemKind = "unread_text"
-	MotorSide        ProblemKind = "motor_side"
-	StageBesideLoad  ProblemKind = "stage_beside_load"
-	UnknownWord      ProblemKind = "unknown_word" // Hints may hold the header of the column that it was added to
-	UnusedInput      ProblemKind = "unused_input"
-	ZeroInertia      ProblemKind = "zero_inertia"
-	UnexplainedStall ProblemKind = "unexplained_stall" // Hints holds the motor's standstill torque
-	BrakeAtOutput    ProblemKind = "brake_at_output"
-	StrokesOrCycles  ProblemKind = "strokes_or_cycles"
-	HardToTune       ProblemKind = "hard_to_tune" // no drive that sizing found is within the inertia ratio
+	UnreadColumn      ProblemKind = "unread_column"
+	StruckOut         ProblemKind = "struck_out"
+	SmallFigure       ProblemKind = "small_figure"
+	StallTorque       ProblemKind = "stall_torque"
+	LoweringStroke    ProblemKind = "lowering_stroke"
+	UnreadText        ProblemKind = "unread_text"
+	MotorSide         ProblemKind = "motor_side"
+	StageBesideLoad   ProblemKind = "stage_beside_load"
+	UnknownWord       ProblemKind = "unknown_word" // Hints may hold the header of the column that it was added to
+	UnusedInput       ProblemKind = "unused_input"
+	ZeroInertia       ProblemKind = "zero_inertia"
+	UnexplainedStall  ProblemKind = "unexplained_stall" // Hints holds the motor's standstill torque
+	BrakeAtOutput     ProblemKind = "brake_at_output"
+	StrokesOrCycles   ProblemKind = "strokes_or_cycles"
+	TinyInertia       ProblemKind = "tiny_inertia"
+	TotalAboveParts   ProblemKind = "total_above_parts"
+	FeedBesideReeving ProblemKind = "feed_beside_reeving"
+	HardToTune        ProblemKind = "hard_to_tune" // no drive that sizing found is within the inertia ratio
 )
 
 // IsBlank reports whether an answer settles the problem, as opposed to a correction.

@@ -165,6 +165,7 @@ func (s *Schema) giveMeanings(labels []candidates, hasMechanism bool) {
 		}
 		s.findWeights()
 		s.settleMechanism()
+		s.settleOtherWays()
 		s.findPivot()
 		s.findOrientation()
 	}

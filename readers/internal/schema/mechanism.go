@@ -2,7 +2,6 @@ package schema
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -87,7 +86,7 @@ func (s *Schema) mayNameMechanism(c *Column) bool {
 func (s *Schema) holdsMoves() bool { return s.Has(input.JLoad) && !s.Has(input.Mass, input.Payload) }
 
 // settleMechanism takes a load beside a carriage for its payload. Beside a screw, a thrust is the
-// process force and a pitch the lead. The angle through which an arm swings is its stroke.
+// process force and a pitch the lead.
 func (s *Schema) settleMechanism() {
 	masses := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.Mass) })
 	hasScrew := slices.ContainsFunc(s.Columns, func(c Column) bool {
@@ -98,9 +97,6 @@ func (s *Schema) settleMechanism() {
 		case masses == 2 && c.Input.Is(input.Mass) && c.isOpenToNeighbours() && c.mentions("load") &&
 			!s.Has(input.Payload):
 			c.settleAs(input.Payload)
-		case s.Has(input.ArmLength) && c.Input.Is(input.SwingAngle) && !s.Has(input.Angle) && !c.isMapped() &&
-			c.Text != c.Input.Name && !strings.Contains(c.Text, "±"):
-			c.settleAs(input.Angle)
 		case hasScrew && c.Input.Is(input.F2ax, input.SegmentAxial) && !c.Exact && !c.Sided &&
 			!s.Has(input.ProcessForce, input.M2acc, input.M2, input.SegmentTorque):
 			c.settleAs(input.ProcessForce)

@@ -27,6 +27,26 @@ func (s *Schema) findWeights() {
 	}
 }
 
+// settleOtherWays reads what a neighbour gives another sense. Beside a count, a part's mass may be that of
+// one. Beside a core, a roll's mass is the payload. Beside teeth, a pitch is theirs.
+func (s *Schema) settleOtherWays() {
+	payloads := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.Payload) })
+	for i := range s.Columns {
+		switch c := &s.Columns[i]; {
+		case payloads == 1 && c.isPartOfPayload() && !c.Exact && vocabulary.MentionsPiece(c.Text) &&
+			s.Has(input.Stations, input.Pieces) && !s.Has(input.PieceMass):
+			c.settleAs(input.PieceMass)
+		case c.Input.Is(input.Mass) && c.isOpenToNeighbours() && c.mentions("wheel winding") &&
+			s.Has(input.CoreDiameter) && !s.Has(input.Payload):
+			c.settleAs(input.Payload)
+		case c.Input == nil && c.Reason == ByLabel && c.mentions("division") && s.Has(input.Teeth) &&
+			!s.Has(input.Pitch) && unit.Measures(c.statedUnit(), unit.Length):
+			m := vocabulary.Meaning{Input: vocabulary.For(input.Pitch), Units: []string{c.statedUnit()}}
+			c.reading = reading{m, ByTable}
+		}
+	}
+}
+
 // findTotalInertia keeps an inertia that is called a total from being added to its parts.
 func (s *Schema) findTotalInertia() {
 	inertias := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.JLoad) })

@@ -46,7 +46,7 @@ func suits(cell *grid.Cell, meant *vocabulary.Column, hasUnit bool) bool {
 		const shortestArticle = 4
 		return !n.IsBare() || len(cell.Trimmed()) >= shortestArticle
 	case meant.Is(input.Protection):
-		return value.IsIPCode(cell.Trimmed())
+		return value.IsIPCode(cell.Trimmed()) || value.IsIPCode("IP"+cell.Trimmed())
 	case meant.Is(input.ATEX) && value.IsIPCode(cell.Trimmed()): // both are called protection
 		return false
 	case meant.Is(input.Module, input.Teeth, input.Pitch, input.Stations):

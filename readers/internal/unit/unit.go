@@ -169,6 +169,9 @@ func Names(kind Kind) (names []string) {
 			names = append(names, unit.Name)
 		}
 	}
+	if own := slices.Index(names, string(kind)); own > 0 {
+		names = slices.Insert(slices.Delete(names, own, own+1), 0, string(kind))
+	}
 	return names
 }
 

@@ -5,17 +5,28 @@ import (
 	"strconv"
 )
 
-// ipCode takes "min." before a code, and the K of high pressure after it.
-var ipCode = regexp.MustCompile(`(?i)^(?:` + pattern("at least") + `\.?\s*)?IP[\s-]?([0-6X])([0-9X])K?$`)
+const oneIPCode = `IP[\s-]?([0-6X])([0-9X])K?` // K stands for high pressure
+
+var (
+	ipCode = regexp.MustCompile(`(?i)` + oneIPCode)
+	// ipCodes takes "min." before a code, and several of them, as in "IP65/IP67".
+	ipCodes = regexp.MustCompile(`(?i)^(?:` + pattern("at least") + `\.?\s*)?(?:` + oneIPCode + `[\s/,+]*)+$`)
+)
 
 // IsIPCode reports whether a text is a degree of protection, such as "IP65".
-func IsIPCode(text string) bool { return ipCode.MatchString(text) }
+func IsIPCode(text string) bool { return ipCodes.MatchString(text) }
 
-// ipDigits returns the two digits of an IP code. An X asks for nothing, and counts as 0.
-func ipDigits(text string) (code float64) {
-	for _, digit := range ipCode.FindStringSubmatch(text)[1:] {
-		value, _ := strconv.Atoi(digit)
-		code = 10*code + float64(value)
+// ipDigits returns the two digits of an IP code, and of several codes the highest of each.
+func ipDigits(text string) float64 {
+	var solids, water int
+	for _, code := range ipCode.FindAllStringSubmatch(text, -1) {
+		solids, water = max(solids, ipDigit(code[1])), max(water, ipDigit(code[2]))
 	}
-	return code
+	return float64(10*solids + water)
+}
+
+// ipDigit takes an X, which asks for nothing, as 0.
+func ipDigit(text string) int {
+	digit, _ := strconv.Atoi(text)
+	return digit
 }

@@ -155,7 +155,14 @@ func (r *Reader) Read(cell *grid.Cell, beside string, c *Convention) (Reading, *
 	if r.id == input.Protection && IsIPCode(cell.Trimmed()) {
 		return Reading{Value: ipDigits(cell.Trimmed())}, nil
 	}
+	isBothWays := cell.Kind == grid.Text && strings.HasPrefix(cell.Trimmed(), "±")
+	if isBothWays && (r.id == input.Angle || r.id == input.Travel) { // the stroke may be the figure, or twice it
+		return Reading{}, &rules.Problem{Kind: input.BothWays, Text: cell.Trimmed()}
+	}
 	reading, problem := r.single(cell, beside, c)
+	if isBothWays && r.id == input.M1max { // braking is the harder way
+		reading.Value = -reading.Value
+	}
 	if problem != nil && cell.Kind == grid.Text {
 		if worded, ok := r.worded(cell, beside, c); ok {
 			return worded, nil

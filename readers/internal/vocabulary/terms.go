@@ -136,3 +136,8 @@ func WithoutUnit(label Label) Label {
 	label.Text, label.Unit = splits(label.Text)[0].text, ""
 	return label
 }
+
+var pieceWords = data.List("piece")
+
+// MentionsPiece reports a label that may speak of one of several things that are carried at once.
+func MentionsPiece(text string) bool { return pieceWords.OccurIn(strings.ToLower(text) + " ") }

@@ -29,11 +29,9 @@ func (a Adviser) spread(axis *input.Axis, t *Typical) Spread {
 	atMild, atHard := a.Judge.Check(assuming(axis, mild...)), a.Judge.Check(assuming(axis, hard...))
 	typical := loadOf(&t.Result)
 	s := Spread{
-		Least: min(loadOf(&atMild), typical, loadOf(&atHard)),
-		Most:  max(loadOf(&atMild), typical, loadOf(&atHard)),
-		LeavesOutShaft: slices.ContainsFunc(t.Assumed, func(one Assumption) bool {
-			return input.At(one.Ref) == input.StageDiameter && math.IsNaN(one.Value)
-		}),
+		Least:          min(loadOf(&atMild), typical, loadOf(&atHard)),
+		Most:           max(loadOf(&atMild), typical, loadOf(&atHard)),
+		LeavesOutShaft: slices.ContainsFunc(t.Assumed, leavesOutStage),
 	}
 	if t.Result.Verdict == judge.Fail {
 		s.IsClose = atMild.Verdict != judge.Fail || atHard.Verdict != judge.Fail

@@ -20,6 +20,10 @@ type Assumption struct {
 	Word  string  // one of the input's words
 }
 
+func leavesOutStage(a Assumption) bool {
+	return input.At(a.Ref) == input.StageDiameter && math.IsNaN(a.Value)
+}
+
 // assuming returns a copy of an axis with values for some of its blanks.
 func assuming(axis *input.Axis, assumptions ...Assumption) *input.Axis {
 	other := input.Copy(axis)
@@ -27,7 +31,7 @@ func assuming(axis *input.Axis, assumptions ...Assumption) *input.Axis {
 		switch id := input.At(a.Ref); {
 		case a.Word != "":
 			id.Choose(&other, input.Of(slices.Index(id.Spec().Words, a.Word)))
-		case math.IsNaN(a.Value):
+		case leavesOutStage(a):
 			other.StageSupported = input.Of(true)
 		default:
 			*id.Number(&other) = input.Of(a.Value)

@@ -53,6 +53,9 @@ var bases = map[string]basis{
 		length := max(in.Value(input.ArmLength), in.Value(input.Radius)) * cycle.Millimetre
 		return (typed(in, input.Mass) + in.Value(input.Payload)) * cycle.Gravity * cmp.Or(length, math.NaN())
 	},
+	"rim or radius": func(in *stated.Inputs, _ Motion) float64 {
+		return max(typed(in, input.Diameter)/2, in.Value(input.Radius))
+	},
 	"1/drives":                  func(in *stated.Inputs, _ Motion) float64 { return 1 / typed(in, input.Drives) },
 	"diameter":                  func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Diameter) },
 	"t_acc":                     func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.TAcc) },

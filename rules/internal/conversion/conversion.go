@@ -72,7 +72,7 @@ func InertiaAtMotor(to input.ID, ratio float64) *Conversion {
 
 // ApplyGeneral applies the conversions that hold on any axis.
 func ApplyGeneral(d *stated.Draft) {
-	if d.Typed().Has(pieces.From...) {
+	if d.Typed().Has(pieces.From...) && d.Has(input.Mechanism, input.Mass, input.Payload) {
 		d.Require(input.SetOf(pieces.From...), input.MissingInLoad)
 	}
 	for _, c := range []*Conversion{wheelRadius, stations, pieces, gd2} {

@@ -42,7 +42,7 @@ func Find(d *stated.Draft, ratings *catalog.Catalog) Drive {
 		})
 	}
 	holdAgainst(d, drive)
-	doubtNameplate(d, drive)
+	doubtMotorSide(d, drive)
 	return drive
 }
 

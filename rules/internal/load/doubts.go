@@ -25,11 +25,24 @@ func doubtStage(d *stated.Draft) {
 	}
 }
 
-// doubtUnused doubts inputs that only make sense beside another, which the axis lacks.
-func (l *Load) doubtUnused(d *stated.Draft) {
+// settleDoubts adds the doubts that only the whole load shows, and drops those that it clears.
+func (l *Load) settleDoubts(d *stated.Draft) {
 	if l.Form == Unclear {
 		return
 	}
+	l.doubtUnused(d)
+	if l.Form == AsMove {
+		doubtMove(d)
+	}
+	if !l.mayMakeTwoStrokes() {
+		d.Axis.Doubts = slices.DeleteFunc(slices.Clone(d.Axis.Doubts), func(p input.Problem) bool {
+			return p.Kind == input.StrokesOrCycles
+		})
+	}
+}
+
+// doubtUnused doubts inputs that only make sense beside another, which the axis lacks.
+func (l *Load) doubtUnused(d *stated.Draft) {
 	doubt := func(id, lacking input.ID, isUnused bool) {
 		if isUnused && d.IsGiven(id) && d.Typed().Has(id) && d.Value(id) != 0 {
 			d.Doubt(id, input.UnusedInput, lacking)
@@ -39,14 +52,6 @@ func (l *Load) doubtUnused(d *stated.Draft) {
 	doubt(input.Y2, input.F2ax, !l.usesOffset())
 	doubt(input.L10hRequired, input.F2rad, !d.HasAny(Tilting) && !d.IsYes(input.Supported) &&
 		!d.IsYes(input.StageSupported))
-	if l.Form == AsMove {
-		doubtMove(d)
-	}
-	if !l.mayMakeTwoStrokes() {
-		d.Axis.Doubts = slices.DeleteFunc(slices.Clone(d.Axis.Doubts), func(p input.Problem) bool {
-			return p.Kind == input.StrokesOrCycles
-		})
-	}
 }
 
 // usesOffset reports whether y2 is the lever of anything.
@@ -60,7 +65,7 @@ func (l *Load) mayMakeTwoStrokes() bool {
 }
 
 func doubtMove(d *stated.Draft) {
-	if d.RunsIn(input.Reversing) && holdsMoreThanItMoves(&d.Inputs) {
+	if d.Reverses() && holdsMoreThanItMoves(&d.Inputs) {
 		d.Doubt(input.MHold, input.LoweringStroke, input.MLoad)
 	}
 	if d.Number(input.JLoad) == input.Of(0.0) { // it may be a small one that a cell shows rounded

@@ -22,6 +22,7 @@ func (l *Load) settleForm(d *stated.Draft) {
 		l.readMechanics(d)
 	}
 	if len(d.Axis.Segments) > 0 {
+		holdInPauses(d)
 		validateSegments(d)
 		l.claim(d, AsSegments, input.Mechanism)
 	}
@@ -82,7 +83,7 @@ func (l *Load) readMechanics(d *stated.Draft) {
 		l.turn = readTurn(d)
 		used = ofTurn
 	}
-	unused := d.Typed().Among(ofSomeKind).Minus(used)
+	unused := d.Typed().Among(ofSomeKind).Minus(used).Minus(input.Angle.If(d.Reverses() && hasFigures(&d.Inputs)))
 	switch {
 	case unused.IsEmpty():
 	case hasTorques(&d.Inputs):
@@ -104,12 +105,14 @@ func hasFigures(in *stated.Inputs) bool {
 // takeSwing lets the angle of an axis that turns out and back say how far the output swings to either side.
 // Of that and a typed swing, the narrower counts.
 func (l *Load) takeSwing(d *stated.Draft) {
-	s := l.Stroke()
-	if s == nil || !s.Turns() || !l.Returns() {
+	angle, source := d.Size(input.Angle), input.Angle
+	if s := l.Stroke(); s != nil && s.Turns() {
+		angle, source = s.Length/cycle.Degree, s.Inputs.Among(input.SetOf(input.Angle, input.N2max)).First()
+	}
+	if angle == 0 || !l.Returns() {
 		return
 	}
-	swing := mechanism.Gearing(&d.Inputs) * s.Length / cycle.Degree / 2
-	source := s.Inputs.Among(input.SetOf(input.Angle, input.N2max)).First()
+	swing := mechanism.Gearing(&d.Inputs) * angle / 2
 	if limit.Finite(swing) && (!d.Has(input.SwingAngle) || d.Size(input.SwingAngle) > swing*(1+stated.SameFigure)) {
 		d.Derive(input.SwingAngle, input.Of(swing), source)
 	}
@@ -120,5 +123,5 @@ func (l *Load) Returns() bool {
 	if l.Mechanism != nil {
 		return l.Mechanism.Returns()
 	}
-	return l.RunsIn(input.Reversing)
+	return l.Reverses()
 }

@@ -4,12 +4,15 @@ import (
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/rules/internal/blanks"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 )
 
 // situational holds the inputs that only some loads have a use for. Every other one enters a check on any axis.
 var situational = input.OnlyOfMechanism.Plus(input.OfStage).With(
 	input.StageSupported, input.Supported, input.LoadShare, input.BrakeAtRest, input.TRest, input.TCycle,
-	input.CycleRate, input.StrokeRate, input.X2, input.Y2, input.L10hRequired, input.InertiaRatioMax)
+	input.CycleRate, input.StrokeRate, input.X2, input.Y2, input.L10hRequired, input.InertiaRatioMax, input.ED,
+	input.Mode)
 
 // Idle returns the inputs that are typed for the axis and have no effect on it, so that its row can say so.
 // It leaves out those that a problem or a doubt speaks of.
@@ -30,7 +33,10 @@ func (l *Load) used() input.Set {
 		Plus(input.Y2.If(l.usesOffset())).
 		Plus(input.L10hRequired.If(l.HasAny(Tilting))).
 		Plus(input.InertiaRatioMax.If(l.TellsInertia())).
-		Plus(input.BrakeAtRest.If(l.IsHeld()))
+		Plus(input.BrakeAtRest.If(l.IsHeld())).
+		Plus(input.Angle.If(l.Reverses())).
+		Plus(input.ED.If(!l.runsAllDay())).
+		Plus(input.Mode.If(!l.overrulesMode()))
 	switch l.Form {
 	case AsMechanism:
 		used = used.Plus(l.Mechanism.Uses(l.Inputs))
@@ -43,4 +49,15 @@ func (l *Load) used() input.Set {
 		used = used.With(input.TCycle)
 	}
 	return used.Plus(input.CycleRate.If(used.Has(input.TCycle)))
+}
+
+func (l *Load) runsAllDay() bool {
+	return l.Form == AsSteady || (l.Mechanism != nil && l.Mechanism.Stroke.IsSteady)
+}
+
+// overrulesMode reports whether a mechanism shows that it reverses, although a milder mode is typed.
+func (l *Load) overrulesMode() bool {
+	const shortestDutyWindow = 10 * cycle.Minute
+	return l.Form == AsMechanism && l.Has(input.Mode) && !l.RunsIn(input.Reversing) &&
+		l.Cycles(blanks.Favourable).LeastMode(shortestDutyWindow) == input.Reversing
 }

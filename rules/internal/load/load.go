@@ -54,7 +54,7 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 	doubtStage(d)
 	convertMotorFigures(d, found)
 	conversion.ApplyGeneral(d)
-	takeTotalInertia(d, found)
+	takeTotalInertia(d, ratioOfInertia(d, axis, found))
 	period.TakeRate(d)
 	l := &Load{Inputs: &d.Inputs, cycles: new(cyclesByEnd)}
 	l.settleForm(d)
@@ -74,7 +74,7 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 		}
 		found = chosen
 	}
-	l.doubtUnused(d)
+	l.settleDoubts(d)
 	l.splitIntoStates()
 	return l, found
 }
@@ -198,7 +198,11 @@ func (l *Load) Stroke() *stroke.Stated {
 }
 
 // Typical returns the typical value of a blank, as [blanks.TypicalOf] does.
+// An unbalance that has to be lifted has none: it is the load itself.
 func (l *Load) Typical(id input.ID) (_ blanks.Typical, exists bool) {
+	if id == input.Y2 && l.Open().Has(input.Y2) {
+		return blanks.Typical{}, false
+	}
 	return blanks.TypicalOf(id, l.Inputs, l.motion())
 }
 

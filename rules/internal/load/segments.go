@@ -85,3 +85,15 @@ func steadyCycles(in *stated.Inputs) *Cycles {
 		Load: segments.Load(allDay, 0), Times: input.N2.Alone(), Speeds: input.N2.Alone(), Torques: input.M2.Alone(),
 	}
 }
+
+// holdInPauses lets each pause without a torque of its own hold the load, unless a brake does.
+func holdInPauses(d *stated.Draft) {
+	if !d.IsGiven(input.MHold) || d.IsYes(input.BrakeAtRest) {
+		return
+	}
+	for i := range d.Axis.Segments {
+		if s := &d.Axis.Segments[i]; s.Speed.State == input.Blank && s.Torque.State == input.Blank {
+			s.Speed, s.Torque = input.Of(0.0), d.Number(input.MHold)
+		}
+	}
+}

@@ -21,19 +21,23 @@ var armKind = kind{
 	// A level pivot takes more torque, and an upright one has an axial force.
 	cases: func(v values) []values {
 		if v.open.Has(input.Pivot) {
-			return v.twoCases()
+			upright := v
+			upright.takesPivotAsUpright = true
+			return []values{v, upright}
 		}
 		return []values{v}
 	},
 }
 
-// settleArm needs a length or a radius. Where it starts matters only about a level pivot.
+// settleArm needs a length or a radius. Where it starts, and which way it goes from there,
+// matter only about a level pivot.
 func settleArm(d *stated.Draft) input.Set {
 	d.Drop(d.Presets().Among(input.Y2.Alone()))
 	return settlePivot(d).With(input.Mass, input.MLoad, input.Pivot).
 		Plus(d.Filled().Among(input.SetOf(input.ArmLength, input.Radius))).
 		Plus(input.Radius.If(!d.Has(input.ArmLength))).
-		Plus(input.StartAngle.If(!d.IsYes(input.Pivot)))
+		Plus(input.StartAngle.If(!d.IsYes(input.Pivot))).
+		Plus(input.Angle.If(!d.IsYes(input.Pivot) && d.Has(input.StartAngle)))
 }
 
 // arm is an even bar with a payload on it. Without a length, all its mass sits with the payload.
@@ -46,7 +50,7 @@ type arm struct {
 
 func newArm(v *values) *arm {
 	a := &arm{
-		rotor:  rotor{values: v, isLevel: !v.in.IsYes(input.Pivot) && !v.isOtherCase},
+		rotor:  rotor{values: v, isLevel: !v.in.IsYes(input.Pivot) && !v.takesPivotAsUpright},
 		length: v.of(input.ArmLength) * cycle.Millimetre,
 		start:  v.in.Value(input.StartAngle) * cycle.Degree, direction: math.Copysign(1, v.in.Value(input.Angle)),
 	}

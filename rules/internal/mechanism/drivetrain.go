@@ -13,18 +13,13 @@ type drivetrain struct {
 	values *values
 	body   body
 	properties
-	shaft   shaftLoad // on the gear shaft
-	turning float64   // the inertia that turns with the gear output
+	shaft shaftLoad // on the gear shaft
 }
 
 func newDrivetrain(v *values, b body) drivetrain {
 	t := drivetrain{values: v, body: b, properties: b.properties()}
 	t.lever *= 1 / v.stage.ratio
 	t.efficiency *= v.stage.efficiency
-	t.turning = v.turningInertia
-	if v.in.Has(input.JTotal) {
-		t.turning = max(t.turning, v.of(input.JTotal)-t.inertia*t.lever*t.lever)
-	}
 	switch {
 	case v.stage.exists:
 		t.shaft = v.stage.shaftLoad()
@@ -50,7 +45,7 @@ func (t *drivetrain) instants() []stroke.Instant {
 
 // totalInertia returns all the inertia that the gear output feels.
 func (t *drivetrain) totalInertia() float64 {
-	return t.turning + t.inertia*t.lever*t.lever
+	return t.values.turningInertia + t.inertia*t.lever*t.lever
 }
 
 // moving returns the effort in an instant of a stroke.
@@ -96,7 +91,7 @@ func (t *drivetrain) supplying(force float64, at stroke.Instant) effort {
 	if force > 0 {
 		e.driving /= t.efficiency
 	}
-	e.torque = t.lever*e.driving + t.turning*(at.Acceleration/t.lever)
+	e.torque = t.lever*e.driving + t.values.turningInertia*(at.Acceleration/t.lever)
 	return e
 }
 

@@ -45,7 +45,7 @@ var sharedSymbols = map[string]func(*drivetrain, effort) float64{
 	"d_stage":    func(t *drivetrain, _ effort) float64 { return t.values.stage.diameter },
 	"v":          func(t *drivetrain, _ effort) float64 { return t.values.stroke.TopSpeed },
 	"a":          func(t *drivetrain, _ effort) float64 { return t.values.stroke.Acceleration },
-	"J_turning":  func(t *drivetrain, _ effort) float64 { return t.turning },
+	"J_turning":  func(t *drivetrain, _ effort) float64 { return t.values.turningInertia },
 	"J":          func(t *drivetrain, _ effort) float64 { return t.totalInertia() },
 	"F":          func(_ *drivetrain, e effort) float64 { return e.force },
 	"Ft":         func(_ *drivetrain, e effort) float64 { return e.driving },

@@ -27,6 +27,9 @@ func settleHoist(d *stated.Draft) input.Set {
 	if d.Typed().Has(input.Incline) && d.Value(input.Incline) != 0 {
 		d.Agree(input.Incline, upright, 0)
 	}
+	if d.Typed().Has(input.Feed) && d.IsGiven(input.Reeving) && d.Value(input.Reeving) != 1 {
+		d.Doubt(input.Feed, input.FeedBesideReeving, input.Reeving)
+	}
 	needed := settleWheel(d).With(input.Mass, input.Efficiency).
 		Plus(d.Filled().Among(input.SetOf(input.Incline, input.Orientation)))
 	switch {

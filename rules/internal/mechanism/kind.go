@@ -116,6 +116,7 @@ type effort struct {
 // shaftLoad holds the forces on a shaft. Its zero value is none.
 type shaftLoad struct {
 	axial, radial shaftForce
+	radialIsFloor bool    // the radial force is only the least that a typed one can be
 	offset        float64 // of the axial force from the shaft's axis, in mm
 	offsetIsOpen  bool    // the offset may be anything from 0 up to that
 }

@@ -126,13 +126,12 @@ func (m *Mechanism) Offset() (offset float64, isOpen bool) {
 // Uses returns the inputs that shape the load of this mechanism, among those that only some loads have a use for.
 func (m *Mechanism) Uses(in *stated.Inputs) input.Set {
 	used := m.needed.Plus(m.kind.optional).Plus(m.kind.stroke.Inputs()).Plus(m.kind.neededBeyondItself(in)).
-		With(input.Mechanism, input.TStop, input.JTotal, input.LoadShare).
-		Plus(input.SetOf(input.TRest, input.TCycle, input.StrokeRate, input.BrakeAtRest).If(!m.Stroke.IsSteady))
-	if m.Stroke.IsSteady {
-		used = used.Without(input.BrakeAtRest)
-	}
-	if HasStage(in) {
-		return used.Without(input.Supported).With(input.StageSupported)
-	}
-	return used.With(input.Supported)
+		Without(input.BrakeAtRest, input.Supported).
+		With(input.Mechanism, input.TStop, input.JTotal, input.LoadShare)
+	hasPeriod := !m.Stroke.IsSteady || m.kind.course == allDay
+	holdsAtRest := !m.Stroke.IsSteady && in.Has(input.BrakeAtRest) && m.HoldingTorque(blanks.Unfavourable) != 0
+	return used.Plus(input.SetOf(input.TRest, input.TCycle, input.StrokeRate).If(hasPeriod)).
+		Plus(input.BrakeAtRest.If(holdsAtRest)).
+		Plus(input.StageSupported.If(HasStage(in))).
+		Plus(input.Supported.If(!HasStage(in)))
 }

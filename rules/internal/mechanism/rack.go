@@ -17,7 +17,7 @@ var rackKind = kind{
 	settle: settleRack,
 	bodies: func(v *values) []body {
 		helix, radius := math.Abs(v.of(input.HelixAngle))*cycle.Degree, v.wheelRadius()
-		if isSizedByOpenHelix(v) && !v.isOtherCase {
+		if isSizedByOpenHelix(v) && !v.takesTeethAsStraight {
 			radius /= math.Cos(steepestHelix(v.in))
 		}
 		return []body{&rack{onIncline(v, radius), helix}}
@@ -25,7 +25,9 @@ var rackKind = kind{
 	// The larger pinion takes more torque, and the smaller one turns faster.
 	cases: func(v values) []values {
 		if isSizedByOpenHelix(&v) {
-			return v.twoCases()
+			straight := v
+			straight.takesTeethAsStraight = true
+			return []values{v, straight}
 		}
 		return []values{v}
 	},

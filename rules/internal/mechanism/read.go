@@ -5,6 +5,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/blanks"
+	"github.com/axischeck/axischeck/rules/internal/cycle"
 	"github.com/axischeck/axischeck/rules/internal/period"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
@@ -37,6 +38,10 @@ func (k *kind) read(d *stated.Draft) *Mechanism {
 		open = open.Plus(ask(d, input.TRest.If(!period.TellsRest(&d.Inputs))))
 		period.SettleRest(d, motion.Time, k.strokesInCycle(&d.Inputs))
 	}
+	if starts := d.Value(input.LoadChanges); motion.IsSteady && motion.Acceleration > 0 && starts > 0 {
+		motion.Stroke = motion.Restarting(cycle.Hour / starts)
+	}
+	k.doubtTotalInertia(d, open)
 	return newMechanism(k, needed, motion, k.spanOf(&d.Inputs, open, motion.Stroke))
 }
 
@@ -47,6 +52,24 @@ func (k *kind) leastLever(in *stated.Inputs, open input.Set) float64 {
 		least = min(least, b.properties().lever)
 	}
 	return least
+}
+
+// inertiaOfParts returns what the gear output feels with the full load, without a typed total.
+func (k *kind) inertiaOfParts(v *values) float64 {
+	t := newDrivetrain(v, k.bodies(v)[0])
+	return t.totalInertia()
+}
+
+// doubtTotalInertia doubts a total that is well above its parts: the rest may be a mass, with a weight and a force.
+func (k *kind) doubtTotalInertia(d *stated.Draft, open input.Set) {
+	const mostUnexplained = 1.25
+	if !d.IsGiven(input.JTotal) {
+		return
+	}
+	hard := valuesAt(&d.Inputs, open, blanks.Unfavourable)
+	if parts := k.inertiaOfParts(&hard); parts > 0 && d.Value(input.JTotal) > mostUnexplained*parts {
+		d.Doubt(d.Source(input.JTotal), input.TotalAboveParts, input.None)
+	}
 }
 
 func rejectUnknownWord(d *stated.Draft, id input.ID, word string) {
@@ -86,6 +109,8 @@ func settleShare(d *stated.Draft) {
 	switch {
 	case !hasSeveralDrives(&d.Inputs) && d.Presets().Has(input.LoadShare):
 		d.Drop(input.LoadShare.Alone())
+	case !d.Has(input.Drives) && d.Value(input.LoadShare) < 100:
+		d.Require(input.Drives.Alone(), input.MissingInLoad)
 	case d.IsGiven(input.Drives) && d.Value(input.LoadShare) < (1-stated.SameFigure)*equalShare:
 		d.Reject(input.LoadShare, stated.OutOfRange("≥ "+stated.Hint(math.Floor(equalShare))+" %"))
 	}
@@ -108,7 +133,7 @@ func ask(d *stated.Draft, needed input.Set) (open input.Set) {
 }
 
 func (k *kind) returns(in *stated.Inputs) bool {
-	return k.course == outAndBack || (k.course != allDay && in.RunsIn(input.Reversing))
+	return k.course == outAndBack || (k.course != allDay && in.Reverses())
 }
 
 func (k *kind) strokesInCycle(in *stated.Inputs) float64 {
@@ -121,6 +146,7 @@ func (k *kind) strokesInCycle(in *stated.Inputs) float64 {
 func (k *kind) spanOf(in *stated.Inputs, open input.Set, motion stroke.Stroke) span {
 	at := func(end blanks.End) values {
 		v := valuesAt(in, open, end)
+		v.turningInertia += max(0, in.Value(input.JTotal)-k.inertiaOfParts(&v))
 		v.stroke = motion
 		v.returns = k.returns(in)
 		v.rest = in.Value(input.TRest)

@@ -88,12 +88,13 @@ func (s *span) mildest() cycle.Load {
 
 // emptyLoad returns all of a load but its cycles and its stop.
 func (s *span) emptyLoad(v *values, isLeast bool) cycle.Load {
-	load := cycle.Load{IsLeast: isLeast, Mode: cycle.Cyclic, ModeHolds: true, Starts: 1, RadialIsFloor: v.stage.isFloor}
+	load := cycle.Load{IsLeast: isLeast, Mode: cycle.Cyclic, ModeHolds: true, Starts: 1}
 	for i, t := range s.drivetrainsOf(*v) {
 		load.Inertia = load.Either(load.Inertia, t.totalInertia(), i == 0)
 		load.LoadTorque = load.Either(load.LoadTorque, t.largestLoadTorque(), i == 0)
 		load.HasAxial = load.HasAxial || t.shaft.axial.acts()
 		load.HasRadial = load.HasRadial || t.shaft.radial.acts()
+		load.RadialIsFloor = t.shaft.radialIsFloor
 	}
 	switch {
 	case v.stroke.IsSteady:
@@ -150,6 +151,9 @@ func (s *span) hardPoints(v values) []values {
 	if s.open.Has(input.Incline) {
 		points = aroundTheArc(v)
 	}
+	if s.lawMovesLoad() {
+		points = append(points, byEachLaw(v, input.Laws)...)
+	}
 	if v.process != 0 || v.friction != 0 || v.frictionTorque != 0 || s.open.Overlaps(losses.With(input.Incline)) {
 		points = append(points, s.lightPoints(v)...)
 	}
@@ -191,18 +195,31 @@ func (s *span) lightPoints(v values) []values {
 
 func (s *span) mildPoints(v values) []values {
 	points := []values{v}
-	if s.open.Has(input.Motion) {
-		points = nil
-		for _, law := range stroke.MildestLaws {
-			v.stroke = stroke.ByLaw(s.mild.stroke.Length, s.mild.stroke.Time, law)
-			points = append(points, v)
-		}
+	switch {
+	case s.lawMovesLoad():
+		points = byEachLaw(v, input.Laws)
+	case s.open.Has(input.Motion):
+		points = byEachLaw(v, stroke.MildestLaws)
 	}
 	if s.open.Has(input.TRest) && s.holdingTorque(v) != 0 { // to run may take less than to hold
 		for _, restless := range points {
 			restless.rest = 0
 			points = append(points, restless)
 		}
+	}
+	return points
+}
+
+// lawMovesLoad reports whether an open law decides where the load is when, so that none is the hardest or mildest.
+func (s *span) lawMovesLoad() bool {
+	return s.open.Has(input.Motion) && !s.bodies(&s.hard)[0].properties().isUniform
+}
+
+func byEachLaw(v values, laws []input.Law) (points []values) {
+	length, time := v.stroke.Length, v.stroke.Time
+	for _, law := range laws {
+		v.stroke = stroke.ByLaw(length, time, law)
+		points = append(points, v)
 	}
 	return points
 }

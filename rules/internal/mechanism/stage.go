@@ -17,20 +17,23 @@ type stage struct {
 	isFloor           bool    // a radial force is typed, so only the bare pull is held against it
 }
 
-// HasStage reports whether an axis has a stage. A ratio of 1 is one only if it has a diameter.
+// HasStage reports whether an axis has a stage. A ratio of 1 is one only if it has a diameter or losses.
 func HasStage(in *stated.Inputs) bool {
 	changesSpeed := in.Has(input.StageRatio) && in.Value(input.StageRatio) != 1
-	return changesSpeed || in.Typed().Has(input.StageDiameter)
+	hasLosses := in.Typed().Covers(input.SetOf(input.StageRatio, input.StageEfficiency)) &&
+		in.Value(input.StageEfficiency) != 100
+	return changesSpeed || hasLosses || in.Typed().Has(input.StageDiameter)
 }
+
+// bearsOnGearShaft reports whether the mechanism's own forces reach the gear shaft.
+func bearsOnGearShaft(in *stated.Inputs) bool { return !in.IsYes(input.Supported) && !HasStage(in) }
 
 // Gearing returns how many times the gear output turns for one turn of the mechanism.
 func Gearing(in *stated.Inputs) float64 { return cmp.Or(in.Value(input.StageRatio), 1) }
 
 // stagePulls reports whether the pull of a stage on the gear shaft has to be worked out.
-// The mechanism's own bearings do not take it. Beside a typed force, it is if the diameter is there.
-func stagePulls(in *stated.Inputs) bool {
-	return !in.IsYes(input.StageSupported) && (!in.Has(input.F2rad) || in.Has(input.StageDiameter))
-}
+// Neither the mechanism's own bearings nor a typed force take it away.
+func stagePulls(in *stated.Inputs) bool { return !in.IsYes(input.StageSupported) }
 
 func neededForStage(in *stated.Inputs) input.Set {
 	return input.StageDiameter.If(stagePulls(in)).With(input.StageRatio, input.StageEfficiency)
@@ -54,7 +57,7 @@ func (s stage) shaftLoad() shaftLoad {
 		return shaftLoad{}
 	}
 	if s.isFloor {
-		return shaftLoad{radial: shaftForce{
+		return shaftLoad{radialIsFloor: true, radial: shaftForce{
 			"2 · abs({M2,out}) / {d_stage}", func(e effort) float64 { return 2 * math.Abs(e.torque) / s.diameter },
 		}}
 	}

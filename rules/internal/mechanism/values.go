@@ -22,8 +22,8 @@ type values struct {
 	bulge                        float64 // how far sin α and cos α stand outside their arc
 	turningInertia               float64 // at the gear output
 	stage                        stage
-	// isOtherCase selects the second of a kind's two cases, where it has cases.
-	isOtherCase bool
+	// These select a case of a blank that has no hardest end.
+	takesPivotAsUpright, takesTeethAsStraight bool
 
 	stroke  stroke.Stroke
 	returns bool
@@ -58,13 +58,6 @@ func (v *values) of(id input.ID) float64 {
 		return blanks.At(id, v.in, v.end)
 	}
 	return v.in.Value(id)
-}
-
-// twoCases returns the values for the first and for the other case of a kind.
-func (v values) twoCases() []values {
-	other := v
-	other.isOtherCase = true
-	return []values{v, other}
 }
 
 // moved returns the mass with its payload.

@@ -21,7 +21,7 @@ func settleWheels(d *stated.Draft) input.Set {
 	if d.Value(input.WheelCount) < d.Value(input.Drives) && d.IsGiven(input.WheelCount) {
 		d.Reject(input.WheelCount, stated.OutOfRange("≥ "+stated.Hint(d.Value(input.Drives))))
 	}
-	return settleOnWheel(d).Plus(input.WheelCount.If(d.Has(input.WheelCount)))
+	return settleOnWheel(d).Plus(input.WheelCount.If(d.Has(input.WheelCount) && bearsOnGearShaft(&d.Inputs)))
 }
 
 // wheels is a carriage that stands on the wheels which drive it.

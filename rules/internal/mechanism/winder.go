@@ -5,6 +5,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/period"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 	"github.com/axischeck/axischeck/rules/internal/stroke"
 )
@@ -34,17 +35,32 @@ func settleWinder(d *stated.Draft) input.Set {
 		d.Reject(input.CoreDiameter, stated.OutOfRange("< "+stated.Hint(d.Value(input.Diameter))+" mm"))
 		d.Distrust(input.Diameter)
 	}
-	return input.SetOf(input.Tension, input.CoreDiameter, input.Diameter, input.Payload)
+	return settleWeb(d).With(input.CoreDiameter, input.Payload)
+}
+
+// settleWeb needs the ramps and the period of a roll that does not simply run on. Its shaft must be level.
+func settleWeb(d *stated.Draft) input.Set {
+	const mostRareStarts = 6 // an hour
+	if d.IsYes(input.Pivot) && d.Typed().Has(input.Pivot) && bearsOnGearShaft(&d.Inputs) {
+		d.Reject(input.Pivot, input.Problem{Kind: input.NotOfMechanism})
+	}
+	period.CountLoadChanges(d)
+	starts := d.Value(input.LoadChanges)
+	stops := d.Typed().Has(input.TRest) || (d.Typed().Has(input.Mode) && !d.RunsIn(input.Continuous))
+	needsRamps := (starts > mostRareStarts || (stops && starts == 0)) && !d.Has(input.Accel)
+	return input.SetOf(input.Tension, input.Diameter).
+		Plus(input.TCycle.If(stops && starts == 0)).
+		Plus(input.SetOf(input.TAcc, input.TDec).If(needsRamps))
 }
 
 // settleRoller asks for the shaft force, since the difference of two tensions does not tell their sum.
 // The mass matters only on a ramp.
 func settleRoller(d *stated.Draft) input.Set {
-	isOnGearShaft := !d.IsYes(input.Supported) && !HasStage(&d.Inputs)
-	hasRamps := d.Has(input.TAcc, input.TDec, input.Accel, input.TStop)
-	hasOtherInertia := d.Has(input.Payload, input.JLoad, input.JTotal)
-	return input.SetOf(input.Tension, input.Diameter).
-		Plus(input.F2rad.If(isOnGearShaft)).
+	d.Drop(d.Presets().Among(input.F2rad.Alone()))
+	needed := settleWeb(d)
+	hasRamps := d.Has(input.TAcc, input.TDec, input.Accel, input.TStop) || needed.Has(input.TAcc)
+	hasOtherInertia := d.Value(input.Payload) != 0 || d.Value(input.JTotal) != 0
+	return needed.Plus(input.F2rad.If(bearsOnGearShaft(&d.Inputs))).
 		Plus(input.Mass.If(d.Has(input.Mass) || (hasRamps && !hasOtherInertia)))
 }
 
@@ -98,7 +114,10 @@ func (r *roll) symbol(name string, _ effort) (float64, bool) {
 // roller is a driven tube of one diameter.
 type roller struct{ roll }
 
-func (*roller) shaftLoad() shaftLoad { return shaftLoad{} }
+// shaftLoad is only the least that the two spans of the web can pull with.
+func (r *roller) shaftLoad() shaftLoad {
+	return shaftLoad{radial: shaftForce{"{T}", func(effort) float64 { return r.tension() }}, radialIsFloor: true}
+}
 
 func (r *roller) lines(effort) []Line { return r.webLines("({mass} + {payload}) · {x}^2 / 4") }
 

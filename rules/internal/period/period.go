@@ -45,8 +45,7 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 		return
 	}
 	isTyped, typed := d.Typed().Has(input.TRest), d.Value(input.TRest)
-	holdsOneStroke := math.Abs(strokeTime+typed-period) <= stated.SameFigure*period
-	if isTyped && holdsOneStroke && source == input.TCycle {
+	if isTyped && holdsOneStroke(period, strokeTime, typed) && source == input.TCycle {
 		return
 	}
 	rest := max(0, period/strokes-strokeTime)
@@ -62,14 +61,20 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 // RestIfReversing returns the rest of an axis that was settled for one stroke a cycle, if it makes two.
 // Only a period then leaves less. It is negative where the period cannot hold two.
 func RestIfReversing(in *stated.Inputs, strokeTime float64) float64 {
-	rest := in.Value(input.TRest)
-	if !in.Has(input.TCycle) || in.Source(input.TRest) != in.Source(input.TCycle) {
+	rest, period, source := in.Value(input.TRest), in.Value(input.TCycle), in.Source(input.TRest)
+	isTypedForOneStroke := source == input.TRest && holdsOneStroke(period, strokeTime, rest)
+	switch {
+	case !in.Has(input.TCycle) || source == input.StrokeRate || isTypedForOneStroke:
 		return rest
-	}
-	if isTooShort(rest+strokeTime, 2*strokeTime) {
+	case isTooShort(period, 2*strokeTime):
 		return -1
+	default:
+		return min(rest, max(0, period/2-strokeTime))
 	}
-	return max(0, (rest-strokeTime)/2)
+}
+
+func holdsOneStroke(period, strokeTime, rest float64) bool {
+	return math.Abs(strokeTime+rest-period) <= stated.SameFigure*period
 }
 
 // MustHold reports a problem if the period is too short for what happens in it.

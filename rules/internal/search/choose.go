@@ -121,5 +121,5 @@ func (s *search) inertiaRatio(r *catalog.Rating) float64 {
 }
 
 func (s *search) canBeTuned(r *catalog.Rating) bool {
-	return limit.Within(s.inertiaRatio(r), s.mostRatio)
+	return limit.Within(s.inertiaRatio(r), s.mostInertiaRatio)
 }

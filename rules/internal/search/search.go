@@ -48,12 +48,12 @@ func New(adviser advice.Adviser) *Searcher {
 // search tries the load of one axis on many rating rows.
 type search struct {
 	*Searcher
-	load      *load.Load
-	old       catalog.Drive
-	ratio     float64   // of the old drive; without one, what the axis asks for, or 0
-	windings  []float64 // the rated speeds that are no change
-	mostRatio float64   // of the inertias, with which a drive can be tuned
-	units     map[unitKey]*gearUnit
+	load             *load.Load
+	old              catalog.Drive
+	ratio            float64   // of the old drive; without one, what the axis asks for, or 0
+	windings         []float64 // the rated speeds that are no change
+	mostInertiaRatio float64   // of the inertias, with which a drive can be tuned
+	units            map[unitKey]*gearUnit
 }
 
 // unitKey is what the rating rows of one gear unit share.
@@ -84,7 +84,7 @@ func (s *Searcher) newSearch(result *judge.Result) *search {
 	})
 	return &search{
 		Searcher: s, load: onAnyDrive, old: old, ratio: ratioOf(old, l), windings: ratedSpeedsOf(old, l),
-		mostRatio: mostInertiaRatio(l), units: map[unitKey]*gearUnit{},
+		mostInertiaRatio: mostInertiaRatio(l), units: map[unitKey]*gearUnit{},
 	}
 }
 

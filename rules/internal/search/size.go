@@ -54,19 +54,20 @@ func (s *Searcher) Size(axis *input.Axis, result *judge.Result) Sizing {
 }
 
 // sizingSearch passes over doubts, which stay on the axis whichever drive it gets.
-// It also passes over the check of the inertia ratio, since sizing weighs that itself.
+// It also passes over the check of the inertia ratio, since sizing weighs that itself,
+// and over the requirements on which all drives fare the same.
 func (s *Searcher) sizingSearch(result *judge.Result) *search {
 	search := s.newSearch(result)
 	search.load = search.load.Changed(func(d *stated.Draft) {
 		d.Axis.Doubts = nil
-		d.Drop(d.Given().Among(input.InertiaRatioMax.Alone()))
+		d.Drop(d.Given().Among(input.SetOf(input.InertiaRatioMax, input.Protection, input.SwingAngle)))
 	})
 	return search
 }
 
 func (s *search) size() Sizing {
 	sizing := Sizing{
-		Ratings: slices.Collect(s.lightest(judge.Pass, nil, mostMassForFewTypes)), MostInertiaRatio: s.mostRatio,
+		Ratings: slices.Collect(s.lightest(judge.Pass, nil, mostMassForFewTypes)), MostInertiaRatio: s.mostInertiaRatio,
 	}
 	if len(sizing.Ratings) == 0 {
 		return sizing

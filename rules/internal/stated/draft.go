@@ -151,7 +151,11 @@ func (d *Draft) Agree(id input.ID, derived, slack float64) {
 	size := d.Size(id)
 	if d.IsGiven(id) && math.Abs(size-derived) > SameFigure*max(derived, size)+slack {
 		hint := strconv.FormatFloat(derived, 'g', 6, 64)
-		d.Reject(id, input.Problem{Kind: input.Disagreement, Hints: []string{hint}})
+		problem := input.Problem{Kind: input.Disagreement, Hints: []string{hint}}
+		if d.Source(id) != id { // the figure is not in the unit of the cell that is blamed
+			problem.Hints = nil
+		}
+		d.Reject(id, problem)
 	}
 }
 

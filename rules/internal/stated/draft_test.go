@@ -28,7 +28,7 @@ func TestAProblemPointsAtTheCellThatAValueCameFrom(t *testing.T) {
 	d.Derive(input.TRest, input.Of(2.0), input.TCycle)
 	d.Agree(input.TRest, 2.03, 0)
 	d.Agree(input.TRest, 2.1, 0)
-	if p := d.Axis.Problems; len(p) != 1 || p[0].Ref != input.CycleRate.Ref() || p[0].Hints[0] != "2.1" {
+	if p := d.Axis.Problems; len(p) != 1 || p[0].Ref != input.CycleRate.Ref() || p[0].Hints != nil {
 		t.Errorf("the problems are %v", p)
 	}
 }

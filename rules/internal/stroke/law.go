@@ -7,7 +7,7 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 )
 
-// HardestLaw is at least as hard as any other in every figure.
+// HardestLaw is at least as hard as any other in every figure, for a load that is the same everywhere.
 const HardestLaw = input.Cycloid
 
 // MildestLaws have the least acceleration, the least top speed and the least heat.

@@ -82,6 +82,16 @@ func Ramped(speed, accelerate, brake float64) Stroke {
 	return s
 }
 
+// Restarting returns a ramped stroke that starts and stops once in a period, and runs for all the rest of it.
+func (s Stroke) Restarting(period float64) Stroke {
+	ramps := min(period, s.Accelerate+s.Brake)
+	s.instants = []Instant{
+		{Time: period - ramps, Speed: s.TopSpeed},
+		{Time: ramps, Speed: s.TopSpeed, Acceleration: s.Acceleration},
+	}
+	return s
+}
+
 func unknown() Stroke { return ByRamps(math.NaN(), math.NaN(), math.NaN(), math.NaN()) }
 
 // Outline returns as few instants as a load needs that is the same at every position and speed.

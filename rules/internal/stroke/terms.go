@@ -167,11 +167,11 @@ func solved(eased input.ID, inputs ...input.ID) *Specification {
 // nearest returns the first specification that is whole. Else it is the one that lacks the fewest
 // inputs, and then leaves the fewest unused. A named motion law is always followed.
 func (t *Terms) nearest(filled input.Set) (nearest *Specification, isWhole bool) {
-	least := math.MaxInt
+	least, hasLaw := math.MaxInt, filled.Has(input.Motion) && !t.runsAllDay
 	for i, s := range t.specifications {
 		// Only the first may leave its law blank: the others would then lack the time too.
-		leavesLawBlank := i == 0 && !filled.Has(input.Motion)
-		if s.Inputs.Has(input.Motion) != filled.Has(input.Motion) && !leavesLawBlank {
+		leavesLawBlank := i == 0 && !hasLaw
+		if s.Inputs.Has(input.Motion) != hasLaw && !leavesLawBlank {
 			continue
 		}
 		lacking, unused := s.Inputs.Minus(filled).Len(), filled.Minus(s.Inputs).Len()

@@ -74,7 +74,7 @@ var checks = map[string]checkWords{
 		"Choose a larger ratio or a larger motor.", "inertia ratio"},
 	"conditions.stiffness":  {"Torsional stiffness", "Choose a larger gear unit.", "stiffness"},
 	"conditions.protection": {"Protection", "Shield the drive, or ask the manufacturer.", "protection"},
-	"brake.hold":            {"Brake at rest", "Choose a stronger brake or a larger ratio.", "the brake"},
+	"brake.hold":            {"Holding by the brake", "Choose a stronger brake or a larger ratio.", "the brake"},
 	"brake.stop": {"Stop by the brake", "Choose a weaker brake or a larger gear unit.",
 		"a stop by the brake"},
 }

@@ -81,6 +81,14 @@ func (l Language) mechanicsDoubt(axis *pipeline.Axis, d *rules.Problem, column s
 	case input.StrokesOrCycles:
 		return l.T(`"%s" was read as whole cycles, each out and back. If it counts single strokes, head it "%s".`,
 			ooxml.Clip(oneLine(d.Text), maxQuoted), l.Input(axis, input.StrokeRate.Ref()))
+	case input.TinyInertia:
+		return l.T("%s is tiny beside the motor's own inertia. Is it in kg·m²? Put its unit in the header.", column)
+	case input.TotalAboveParts:
+		return l.T("%s is well above the inertia of its parts. The rest was taken to turn with the gear output, "+
+			"with no weight and no force on the shaft. Is a mass missing?", column)
+	case input.FeedBesideReeving:
+		return l.T("%s was taken as the rope's travel for one turn, which the reeving divides. "+
+			"If it is the load's, leave the reeving blank.", column)
 	case input.HardToTune:
 		return l.T("No drive that carries the load has an inertia ratio up to %s. This one has %s, the least among "+
 			"those up to three times as heavy as the lightest. It may be hard to tune.",

@@ -28,7 +28,7 @@ const maxListedSegments = 50
 
 // Explain writes out the calculation that gave an axis its result.
 func (l Language) Explain(axis *pipeline.Axis) []Section {
-	figures := axis.Result.Figures
+	figures := shownFigures(&axis.Result)
 	sections := []Section{
 		{l.T("Inputs"), l.inputLines(axis)},
 		{l.T("Cycle"), l.cycleLines(axis)},
@@ -185,7 +185,7 @@ func (l Language) factorLines(axis *pipeline.Axis) (lines []Line) {
 	if axis.Result.Drive.Family == nil {
 		return nil
 	}
-	for _, factor := range l.Factors(axis, axis.Result.Figures) {
+	for _, factor := range l.Factors(axis, shownFigures(&axis.Result)) {
 		lines = append(lines, Line{
 			Label: factor.Symbol, Text: l.Exact(factor.Value),
 			Remark: factor.Why + l.T(", family ") + axis.Result.Drive.Family.Name,
@@ -210,6 +210,17 @@ func (l Language) worked(formula rules.Formula, figures *rules.Figures, value fl
 		}
 		return l.Exact(value)
 	}) + " = " + result
+}
+
+// shownFigures returns figures that follow from each other. Those of a winder as a whole are the largest of
+// all its diameters, so it is shown at one.
+func shownFigures(result *rules.Result) *rules.Figures {
+	for i := range result.Findings {
+		if f := &result.Findings[i]; f.Rule.ID == "torque.acceleration" && f.Figures.Motion().Diameter > 0 {
+			return f.Figures
+		}
+	}
+	return result.Figures
 }
 
 func (l Language) stepLines(figures *rules.Figures) (lines []Line) {
@@ -275,7 +286,7 @@ var stepWords = map[string]Phrase{
 	"U":         "unbalance: each mass times its distance from the pivot",
 	"φ":         "where the arm stands when it speeds up hardest; 0 is level",
 	"M_weight":  "torque of the weight; where its angle is not known, the largest",
-	"x":         "diameter of the roll; a winder is checked at each diameter, and shown here full",
+	"x":         "diameter of the roll; a winder is checked at each, and shown at its highest torque",
 	"λ_B":       "the load's share of all the inertia",
 	"F2ax,out":  "in that instant",
 	"F2rad,out": "in that instant",

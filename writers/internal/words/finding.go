@@ -94,7 +94,7 @@ func (l Language) brakeAtRest(f *rules.Finding) string {
 		l.Quantity(held, "Nm"))
 	switch f.Status {
 	case rules.Fail:
-		return Sentences(text, l.T("It needs at least %s times that.", l.Number(limit.LeastBrakeReserve)))
+		return Sentences(text, l.T("A brake needs at least %s times the load.", l.Number(limit.LeastBrakeReserve)))
 	case rules.Warn:
 		return Sentences(text, l.T("With less than %s times that, it may not stop a load that is already moving.",
 			l.Number(limit.SafeBrakeReserve)))

@@ -65,6 +65,10 @@ func (l Language) cellProblem(p *rules.Problem, column, text string) string {
 			return Sentences(unknown, l.T("If it is none of these, do not choose a similar one."), l.T(otherLoad))
 		}
 		return unknown
+	case input.NeedsRatio:
+		return l.T("%s holds for one ratio only. Give the ratio or the drive that it was worked out for.", column)
+	case input.BothWays:
+		return l.T(`%s: "%s" goes both ways. Give the whole length of one stroke.`, column, text)
 	case input.LackingMechanism:
 		return Sentences(l.T(`%s: "%s" is a mechanism that we do not calculate, and no other can stand in for it.`,
 			column, text), l.T(otherLoad))
@@ -105,6 +109,9 @@ func (l Language) loadProblem(axis *pipeline.Axis, p *rules.Problem, column, tex
 		return l.T("%s has figures beside it, but no header says what they are, so nothing was checked. "+
 			"Put it in a table with headers.", text)
 	case rules.Disagreement:
+		if len(p.Hints) == 0 {
+			return l.T("%s does not agree with the other entries. Correct it, or leave it blank.", column)
+		}
 		given, _ := strconv.ParseFloat(p.Hints[0], 64) // the rules wrote it
 		return l.T("%s does not agree with the other entries, which give %s. Correct it, or leave it blank.", column,
 			l.quantity(given, readers.ColumnFor(p.Ref).Unit(), 4))

@@ -53,7 +53,7 @@ var askings = map[input.ID]Phrase{
 	input.TDec:            "How long does the axis take to brake?",
 	input.TRest:           "How long does the axis rest after each move, at the least?",
 	input.X2:              "How far from the shaft shoulder does the radial force act?",
-	input.Y2:              "How far from the shaft's axis does the axial force act?",
+	input.Y2:              "How far from the shaft's axis does the axial force act, or a table's weight?",
 	input.Mechanism:       "What kind of mechanism does the drive move?",
 	input.Mass:            "What mass does the axis move, without its payload?",
 	input.Diameter:        "What is the diameter of the pinion, pulley, drum, wheel, screw, table or full roll?",
@@ -77,6 +77,9 @@ var askings = map[input.ID]Phrase{
 	input.F2rad:           "What radial force acts on the gear shaft? For a roller, add both tensions and its weight.",
 	input.Pieces:          "How many pieces are carried at once?",
 	input.PieceMass:       "What is the mass of one piece?",
+	input.TCycle:          "How long is one whole cycle, from one start to the next?",
+	input.Drives:          "How many drives share the load?",
+	input.M2NOT:           "What torque acts at the gear output in an emergency stop?",
 	input.LoadShare:       "What share of the load does one drive take, at the most?",
 }
 
