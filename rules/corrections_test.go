@@ -64,6 +64,7 @@ func TestTheRightFigureByHand(t *testing.T) {
 		{"one that starts anywhere", aSlowArm + "pivot=horizontal angle=5", "torque.acceleration", 196.2},
 		{"a total inertia stays that of the full roll", aWinder + "J_total=1", "torque.acceleration", 25 + 2.6*0.8},
 		{"a roller's ramps heat it", aRollFeed + "t_cycle=0.4", "thermal.gear", math.Sqrt((105*105 + 5*5) / 2.0)},
+		{"twice a period if it reverses", aRollFeed + "t_cycle=0.4 mode=reversing", "thermal.gear", 105},
 		{"its web pulls on it", aRollFeed + "supported= F2rad=10", "shaft.radial_peak", 50},
 		{"a brake holds the weight", aLift + "brake_torque=30", "brake.hold", 1.6 * 9.81},
 		{"and stops the load", aLift + "brake_torque=30", "brake.stop", 30*10/0.9/1.1 + 98.1/11},
@@ -117,6 +118,12 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 	}{
 		{aLift + aChain + "F2rad=100 stage_diameter=", input.StageDiameter, input.MissingInLoad},
 		{aLift + "stage_ratio=1 stage_efficiency=90", input.StageDiameter, input.MissingInLoad},
+		{aLift + "stage_efficiency=60", input.StageRatio, input.MissingInLoad},
+		{"n2=30 M2=50 J_total=500 stroke_rate=60", input.N2, input.TwoLoads},
+		{
+			"mechanism=conveyor mass=800 diameter=200 supported=yes v_max=0.5 mode=cyclic load_changes=3600",
+			input.Travel, input.MissingInLoad,
+		},
 		{aLift + "load_share=50", input.Drives, input.MissingInLoad},
 		{aLift + "diameter= feed=628 reeving=2", input.Feed, input.FeedBesideReeving},
 		{aLift + "J_total=2", input.JTotal, input.TotalAboveParts},
@@ -129,6 +136,7 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 		{aPoint + "M_hold=0 brake_torque=200", input.BrakeTorque, input.BrakeAtOutput},
 		{aTable + "orientation=vertical", input.Pivot, input.MissingInLoad},
 		{anArm + "angle= t_move= motion= n2max=5 t_acc=1 t_run=1 t_dec=1", input.Angle, input.MissingInLoad},
+		{anArm + "radius=50", input.Radius, input.NearPivot},
 		{aWinder + "payload=", input.Payload, input.MissingInLoad},
 		{aWinder + "pivot=vertical", input.Pivot, input.NotOfMechanism},
 		{aWinder + "motion=thirds", input.Motion, input.NotOfMechanism},
@@ -213,4 +221,22 @@ func TestPublishedUnwinders(t *testing.T) {
 	axistest.Near(t, "the speed", math.Round(first.N2max), 255)
 	second := checked("mechanism=winder payload=0 tension=17.792886 v_max=1 core_diameter=50 diameter=127").Figures
 	axistest.Near(t, "the second torque", second.M2acc/poundFoot*12, 10)
+}
+
+func TestAWinderWithoutADriveIsAskedForItsLever(t *testing.T) {
+	axis := axistest.Axis(aWinder)
+	axis.Drive = ""
+	result := builtin.Check(axis)
+	questions := builtin.Advise(axis, &result).Questions
+	if !slices.ContainsFunc(questions, func(q rules.Question) bool { return q.Ref == input.X2.Ref() }) {
+		t.Errorf("it is asked %v", questions)
+	}
+}
+
+func TestAChosenDriveWithTheSameMotorAndRatioKeepsTheMotorsTorques(t *testing.T) {
+	axis := axistest.Axis("n1N=3000 n1m=500 n1max=1500 M1eff=8 M1max=30 ED=40 M2acc=100 M2eff=40")
+	axis.Drive, axis.ChosenDrive = "PH522F0250 EZ501U", "PH722F0250 EZ501U"
+	if f := find(builtin.Check(axis), "torque.motor"); f.Status != rules.Fail || f.Actual != 30 {
+		t.Errorf("the motor's peak is %g, and %v", f.Actual, f.Status)
+	}
 }

@@ -310,10 +310,10 @@ func (t *trial) simulateWeb(winds bool) (worst newton.Figures) {
 }
 
 func (t *trial) simulate(kind string) newton.Figures {
-	if build := rigs[kind]; build != nil {
-		return t.simulateStrokes(build)
+	if kind == "winder" || kind == "roller" {
+		return t.simulateWeb(kind == "winder")
 	}
-	return t.simulateWeb(kind == "winder")
+	return t.simulateStrokes(rigs[kind])
 }
 
 // A figure may be 1 % below that of the simulation, for the size of the steps on both sides, and 2 % above it.

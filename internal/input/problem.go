@@ -87,6 +87,7 @@ const (
 	TinyInertia       ProblemKind = "tiny_inertia"
 	TotalAboveParts   ProblemKind = "total_above_parts"
 	FeedBesideReeving ProblemKind = "feed_beside_reeving"
+	NearPivot         ProblemKind = "near_pivot"
 	HardToTune        ProblemKind = "hard_to_tune" // no drive that sizing found is within the inertia ratio
 )
 

@@ -384,7 +384,7 @@ var table = []*Spec{
 	{
 		ID: Radius, Name: "radius", Unit: "mm", Rising: true,
 		Title: "Radius of gyration",
-		Help:  "Of the payload on an arm or a table; 0.354 × diameter for a centred cylinder",
+		Help:  "From the axis of rotation out to the payload; 0.354 × diameter for a centred cylinder",
 		valid: divisor, Loads: Torques | Forces, part: func(m *Mechanics) *Number { return &m.Radius },
 	},
 	{

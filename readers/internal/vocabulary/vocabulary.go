@@ -104,7 +104,8 @@ func Guess(label Label, scope Scope) Meaning {
 	if !m.Input.IsFigure() || !unit.Measures(stated, m.Input.Kind) {
 		return Meaning{}
 	}
-	m.Guessed, m.Units = true, v.unitsOf(m.Input, first, nil)
+	m.Guessed = v.named(first.text, scope).Input != m.Input // our own title only had a group in its way
+	m.Units = v.unitsOf(m.Input, first, nil)
 	return m
 }
 

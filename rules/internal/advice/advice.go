@@ -48,7 +48,7 @@ func (a Adviser) Advise(axis *input.Axis, result *judge.Result) *Advice {
 		}
 		advice.Questions = inquiry{a.Judge, axis, result, advice}.fewestQuestions()
 	}
-	for _, blank := range rest.Questions() {
+	for _, blank := range slices.Concat(rest.Questions(), leverForSizing(rest)) {
 		isMissing := slices.ContainsFunc(rest.Problems, func(p input.Problem) bool { return p.Ref == blank })
 		if isMissing || (advice.Outlook != judge.Fail && !mayNotMatter(input.At(blank), rest)) {
 			advice.Questions = append(advice.Questions, Question{Ref: blank})
@@ -93,4 +93,10 @@ func waitsOnlyForShaft(r *judge.Result) bool {
 	l, waiting := judge.FiguresOf(r).Load(), judge.ModulesWith(judge.Incomplete, r)
 	isOwnForce := l.Form == load.AsMechanism && !l.Has(bearingsOf(r)) && !l.Given().Has(input.F2ax, input.F2rad)
 	return isOwnForce && waiting != 0 && waiting&^(judge.Shaft|judge.Bearing) == 0
+}
+
+// leverForSizing asks for x2 where no check can, as there is no drive. No drive bears a force at any distance.
+func leverForSizing(r *judge.Result) []input.Ref {
+	l := judge.FiguresOf(r).Load()
+	return input.X2.If(judge.LacksDrive(r) && l.HasAny(load.Radial) && !l.Has(input.X2)).Refs()
 }

@@ -11,7 +11,7 @@ import (
 var (
 	// ofTheDrive holds the inputs that say nothing of another drive.
 	ofTheDrive = input.SetOf(input.Drive, input.N1N, input.MOp, input.N1Lim, input.Ratio, input.MStall)
-	// motorTorques include the rotor, so they hold only for the very same drive.
+	// motorTorques include the rotor, so they hold only for the same motor at the same ratio.
 	motorTorques = input.SetOf(input.M1eff, input.M1max)
 )
 
@@ -46,9 +46,10 @@ func stillTrue(in *stated.Inputs, own Drive, chosen catalog.Drive) input.Set {
 	isListed := slices.ContainsFunc(chosen.Ratings, func(r *catalog.Rating) bool { return SameWinding(r.N1N, speed) })
 	keepsWinding := in.IsGiven(input.N1N) && (SameWinding(chosen.Winding, speed) || (chosen.Winding == 0 && isListed))
 	keepsMotor := chosen.Motor == own.Motor && (keepsWinding || !in.Has(input.N1N))
+	keepsMotorLoad := keepsMotor && NearRatio(chosen.Ratio, own.Ratio)
 
 	return input.N1N.If(keepsWinding).
 		Plus(input.N1Lim.If(keepsMotor)).
-		Plus(input.MOp.If(keepsMotor && NearRatio(chosen.Ratio, own.Ratio))).
-		Plus(motorTorques.If(own.Is(chosen)))
+		Plus(input.MOp.If(keepsMotorLoad)).
+		Plus(motorTorques.If(own.Is(chosen) || keepsMotorLoad))
 }

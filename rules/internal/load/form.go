@@ -47,7 +47,7 @@ func (l *Load) settleForm(d *stated.Draft) {
 	case AsSegments:
 		period.MustHold(d, segmentsTime(&d.Inputs))
 	case AsPoint, AsSteady:
-		period.CountLoadChanges(d)
+		period.CountLoadChanges(d, 1)
 	}
 }
 

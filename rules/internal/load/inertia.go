@@ -16,8 +16,8 @@ func takeTotalInertia(d *stated.Draft, ratio float64) {
 	if !d.Has(input.J1Load, input.JTotal) {
 		return
 	}
-	hasMechanism := d.Has(input.Mechanism)
-	isMove := !hasMechanism && (d.HasAny(ofMotion) || !hasFigures(&d.Inputs))
+	isSteadyButStarts := d.Has(input.M2) && d.Has(input.TCycle, input.CycleRate, input.StrokeRate)
+	isMove := !d.Has(input.Mechanism) && (d.HasAny(ofMotion) || !hasFigures(&d.Inputs) || isSteadyButStarts)
 	if !isMove || d.Has(input.JTotal) {
 		conversion.InertiaAtMotor(input.JTotal, ratio).Apply(d)
 	} else {

@@ -32,7 +32,11 @@ var armKind = kind{
 // settleArm needs a length or a radius. Where it starts, and which way it goes from there,
 // matter only about a level pivot.
 func settleArm(d *stated.Draft) input.Set {
-	d.Drop(d.Presets().Among(input.Y2.Alone()))
+	liftsAgainstPreset := d.Typed().Has(input.StartAngle) && d.IsYes(input.Pivot)
+	d.Drop(d.Presets().Among(input.Pivot.If(liftsAgainstPreset).With(input.Y2)))
+	if d.IsGiven(input.Radius) && d.Value(input.Radius) < d.Value(input.ArmLength)/4 {
+		d.Doubt(input.Radius, input.NearPivot, input.ArmLength) // it may be the payload's own radius
+	}
 	return settlePivot(d).With(input.Mass, input.MLoad, input.Pivot).
 		Plus(d.Filled().Among(input.SetOf(input.ArmLength, input.Radius))).
 		Plus(input.Radius.If(!d.Has(input.ArmLength))).

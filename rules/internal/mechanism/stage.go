@@ -20,8 +20,7 @@ type stage struct {
 // HasStage reports whether an axis has a stage. A ratio of 1 is one only if it has a diameter or losses.
 func HasStage(in *stated.Inputs) bool {
 	changesSpeed := in.Has(input.StageRatio) && in.Value(input.StageRatio) != 1
-	hasLosses := in.Typed().Covers(input.SetOf(input.StageRatio, input.StageEfficiency)) &&
-		in.Value(input.StageEfficiency) != 100
+	hasLosses := in.Typed().Has(input.StageEfficiency) && in.Value(input.StageEfficiency) != 100
 	return changesSpeed || hasLosses || in.Typed().Has(input.StageDiameter)
 }
 

@@ -40,14 +40,17 @@ func settleWinder(d *stated.Draft) input.Set {
 
 // settleWeb needs the ramps and the period of a roll that does not simply run on. Its shaft must be level.
 func settleWeb(d *stated.Draft) input.Set {
-	const mostRareStarts = 6 // an hour
 	if d.IsYes(input.Pivot) && d.Typed().Has(input.Pivot) && bearsOnGearShaft(&d.Inputs) {
 		d.Reject(input.Pivot, input.Problem{Kind: input.NotOfMechanism})
 	}
-	period.CountLoadChanges(d)
+	strokes := 1.0
+	if d.Reverses() {
+		strokes = 2
+	}
+	period.CountLoadChanges(d, strokes)
 	starts := d.Value(input.LoadChanges)
 	stops := d.Typed().Has(input.TRest) || (d.Typed().Has(input.Mode) && !d.RunsIn(input.Continuous))
-	needsRamps := (starts > mostRareStarts || (stops && starts == 0)) && !d.Has(input.Accel)
+	needsRamps := (period.StartsOften(&d.Inputs) || (stops && starts == 0)) && !d.Has(input.Accel)
 	return input.SetOf(input.Tension, input.Diameter).
 		Plus(input.TCycle.If(stops && starts == 0)).
 		Plus(input.SetOf(input.TAcc, input.TDec).If(needsRamps))

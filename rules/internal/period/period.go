@@ -39,7 +39,8 @@ func SettleRest(d *stated.Draft, strokeTime, strokes float64) {
 		period, source = d.Value(input.TCycle), input.TCycle
 	case d.Has(input.StrokeRate):
 		period, source = strokes*cycle.Minute/d.Value(input.StrokeRate), input.StrokeRate
-	case !d.Has(input.TRest) && TellsRest(&d.Inputs):
+	case TellsRest(&d.Inputs) &&
+		(!d.Has(input.TRest) || (d.Presets().Has(input.TRest) && d.Typed().Has(input.LoadChanges))):
 		period, source = strokes*cycle.Hour/d.Value(input.LoadChanges), input.LoadChanges
 	default:
 		return
@@ -84,14 +85,20 @@ func MustHold(d *stated.Draft, needed float64) {
 	}
 }
 
-// CountLoadChanges takes each period or stroke for one load change, where the load shows none of its own.
-func CountLoadChanges(d *stated.Draft) {
+// StartsOften reports whether an axis starts too often to be taken for a steady load.
+func StartsOften(in *stated.Inputs) bool {
+	const mostRareStarts = 60 // an hour
+	return in.Value(input.LoadChanges) > mostRareStarts
+}
+
+// CountLoadChanges takes each stroke for one load change, where the load shows none of its own.
+func CountLoadChanges(d *stated.Draft, strokesInCycle float64) {
 	count := func(source input.ID, changes float64) {
 		if d.Has(source) && (!d.Has(input.LoadChanges) || changes > d.Value(input.LoadChanges)) {
 			d.Derive(input.LoadChanges, stated.NumberOf(changes), source)
 		}
 	}
-	count(input.TCycle, cycle.Hour/d.Value(input.TCycle))
+	count(input.TCycle, strokesInCycle*cycle.Hour/d.Value(input.TCycle))
 	count(input.StrokeRate, cycle.Hour/cycle.Minute*d.Value(input.StrokeRate))
 }
 

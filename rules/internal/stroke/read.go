@@ -5,6 +5,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/rules/internal/period"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 )
 
@@ -49,7 +50,9 @@ func chooseSpecification(d *stated.Draft, axis Axis) *Specification {
 	telling := Inputs.With(input.N2max, input.TRest)
 	typed := d.Typed().Among(telling)
 	presets := d.Presets().Among(Inputs)
-	hasOnlySpeed := typed.Without(input.N2max) == steadily.Inputs && !d.Has(input.TCycle, input.StrokeRate)
+	countsStarts := d.Typed().Covers(input.SetOf(input.LoadChanges, input.Mode)) && !d.RunsIn(input.Continuous)
+	startsOften := d.Has(input.TCycle, input.StrokeRate) || (countsStarts && period.StartsOften(&d.Inputs))
+	hasOnlySpeed := typed.Without(input.N2max) == steadily.Inputs && !startsOften
 	hasNoRamps := !d.Has(input.TAcc, input.TDec, input.Accel)
 	if (axis.MayBeSteady && hasOnlySpeed) || (axis.runsAllDay && hasNoRamps) {
 		d.Drop(presets)

@@ -10,7 +10,8 @@ import (
 
 func plots(l words.Language, result *rules.Result) (all []plot) {
 	f := result.Figures
-	if f.Motion().Period > 0 && words.Finite(f.N2max+f.M2acc) {
+	hasOneCycle := f.Motion().Period > 0 && operatingPoints(result)[0] == f
+	if hasOneCycle && words.Finite(f.N2max+f.M2acc) {
 		_, unit := l.Express(0, "Nm")
 		all = append(all,
 			overCycle(l, l.T("Output speed over the cycle [rpm]"), f, func(p rules.Phase) float64 { return p.Speed }),
@@ -23,6 +24,29 @@ func plots(l words.Language, result *rules.Result) (all []plot) {
 		all = append(all, gearLimits(l, result), thermalLimits(l, result))
 	}
 	return all
+}
+
+// operatingPoints returns the figures that act together. A winder has them for each diameter that decides a check.
+func operatingPoints(result *rules.Result) (points []*rules.Figures) {
+	for i := range result.Findings {
+		f := result.Findings[i].Figures
+		isKnown := slices.ContainsFunc(points, func(other *rules.Figures) bool { return other.N2max == f.N2max })
+		if f.Motion().Diameter > 0 && !isKnown {
+			points = append(points, f)
+		}
+	}
+	if points == nil {
+		return []*rules.Figures{result.Figures}
+	}
+	return points
+}
+
+// dots draws the load at each of its operating points, under one entry of the legend.
+func dots(p *plot, result *rules.Result, class, name string, at func(*rules.Figures) point) {
+	for _, f := range operatingPoints(result) {
+		p.dot(class, name, at(f))
+		name = ""
+	}
 }
 
 // overCycle never holds the points: a trace may have millions.
@@ -61,8 +85,10 @@ func gearLimits(l words.Language, result *rules.Result) plot {
 		room(peak.x, mean.x, f.N2max, f.N2m), 0, room(peak.y, mean.y, f.M2acc, f.M2eq))
 	p.line("first", l.T("peak limit"), point{0, peak.y}, peak, point{peak.x, 0})
 	p.line("second", l.T("continuous limit"), point{0, mean.y}, mean, point{mean.x, 0})
-	p.dot("first", l.T("peak of the load"), point{f.N2max, f.M2acc})
-	p.dot("second", l.T("mean of the load"), point{f.N2m, f.M2eq})
+	dots(&p, result, "first", l.T("peak of the load"),
+		func(f *rules.Figures) point { return point{f.N2max, f.M2acc} })
+	dots(&p, result, "second", l.T("mean of the load"),
+		func(f *rules.Figures) point { return point{f.N2m, f.M2eq} })
 	return p
 }
 
@@ -89,7 +115,9 @@ func thermalLimits(l words.Language, result *rules.Result) plot {
 	p := newPlot(l, title, l.T("Mean output speed [rpm]"), room(last, f.N2m), 0, room(highest, f.M2effMotor))
 	p.line("first", l.T("motor"), motor...)
 	p.line("second", l.T("gear unit, above %s duty", l.Quantity(limit.ThermalDuty, "%")), gear...)
-	p.dot("first", l.T("RMS torque with the rotor"), point{f.N2m, f.M2effMotor})
-	p.dot("second", l.T("RMS torque"), point{f.N2m, f.M2eff})
+	dots(&p, result, "first", l.T("RMS torque with the rotor"),
+		func(f *rules.Figures) point { return point{f.N2m, f.M2effMotor} })
+	dots(&p, result, "second", l.T("RMS torque"),
+		func(f *rules.Figures) point { return point{f.N2m, f.M2eff} })
 	return p
 }

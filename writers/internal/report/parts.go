@@ -132,7 +132,8 @@ func (l *partsList) brake(axis *pipeline.Axis) []string {
 	case !(torque > 0):
 		return nil
 	case words.Finite(atMotor):
-		return []string{l.T("holds a load, so a brake is needed: %s at the motor", l.Quantity(atMotor, "Nm"))}
+		return []string{l.T("holds a load, so a brake is needed: the load alone is %s at the motor",
+			l.Quantity(atMotor, "Nm"))}
 	default:
 		return []string{l.T("holds a load, so a brake is needed")}
 	}

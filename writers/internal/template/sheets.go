@@ -68,7 +68,8 @@ var (
 func short(name, lead title, own ...group) form {
 	return form{
 		name, lead, append([]group{
-			of(drive, "machine axis drive* n1N"), of(conditions, "mounting ambient* mode hours_per_day* load_changes"),
+			of(drive, "machine axis drive* n1N"),
+			of(conditions, "mounting ambient* mode hours_per_day* load_changes stiffness_min protection"),
 		}, own...),
 	}
 }

@@ -89,6 +89,8 @@ func (l Language) mechanicsDoubt(axis *pipeline.Axis, d *rules.Problem, column s
 	case input.FeedBesideReeving:
 		return l.T("%s was taken as the rope's travel for one turn, which the reeving divides. "+
 			"If it is the load's, leave the reeving blank.", column)
+	case input.NearPivot:
+		return l.T("%s is small for this arm. Is it the payload's distance from the axis of rotation?", column)
 	case input.HardToTune:
 		return l.T("No drive that carries the load has an inertia ratio up to %s. This one has %s, the least among "+
 			"those up to three times as heavy as the lightest. It may be hard to tune.",

@@ -236,8 +236,11 @@ func (l Language) Brief(f *rules.Finding) string {
 	case f.Reason == rules.MeanSpeedsOnly:
 		return title + l.T(": give the highest speed")
 	case f.Rule.ID == "brake.hold":
-		return l.T("%s: %s for a load of %s", title, l.Quantity(bound, "Nm"),
-			l.Quantity(value/limit.LeastBrakeReserve, "Nm"))
+		wanted := value
+		if f.Status == rules.Warn {
+			wanted *= limit.SafeBrakeReserve / limit.LeastBrakeReserve
+		}
+		return l.T("%s: it has %s, and should have %s", title, l.Quantity(bound, "Nm"), l.Quantity(wanted, "Nm"))
 	case f.Rule.Module == rules.Bearing && bound == 0:
 		return title + l.T(": none by the catalog")
 	case f.Rule.Module == rules.Bearing:

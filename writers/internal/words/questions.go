@@ -265,7 +265,7 @@ func (l Language) whyNeeded(f *rules.Finding, field rules.Field) string {
 	case field == rules.MOp && Finite(f.Figures.N1m):
 		return l.T("The mean motor speed of %s is above the rated speed, where it cannot be estimated.",
 			l.Quantity(f.Figures.N1m, "rpm"))
-	case field == rules.Y2:
+	case field == rules.Y2 && f.Figures.F2ax+f.Figures.F2axNOT != 0: // else it is the lever of a weight
 		return l.toEngineer("For a force on the shaft axis, type 0 or use --set y2=0.")
 	default:
 		return ""
