@@ -36,16 +36,18 @@ func TestMechanicsThatAreEasilyMisjudged(t *testing.T) {
 		"peak-torque-far-above-rated-speed": "incomplete speed.motor=4480",
 		"stiffness":                         "fail conditions.stiffness=200",
 		"holding-beside-point":              "pass",
+		"holding-too-much":                  "fail thermal.standstill=130",
+		"angle-as-range":                    "incomplete both_ways",
 		"size-heavy-trolley":                "warn hard_to_tune",
 		"angle-both-ways":                   "incomplete both_ways",
 		"part-beside-stations":              "incomplete missing_in_load",
 		"crank":                             "incomplete lacking_mechanism",
 		"strokes-or-cycles":                 "warn strokes_or_cycles",
 		"motor-torque-both-ways":            "fail torque.acceleration=1054",
-		"two-ip-codes":                      "fail conditions.protection",
+		"two-ip-codes":                      "fail conditions.protection=NaN",
 	} {
 		r := run(t, pipeline.Options{Size: true}, filepath.Join("testdata/mechanics", file+".csv"))
-		if got := told(&r.axes[0].Result); !strings.HasPrefix(got, start) {
+		if got := told(&r.axes[0].Result); !strings.HasPrefix(got+" ", start+" ") {
 			t.Errorf("%s: got %q, want it to start with %q", file, got, start)
 		}
 	}

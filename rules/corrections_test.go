@@ -65,7 +65,10 @@ func TestTheRightFigureByHand(t *testing.T) {
 		{"a total inertia stays that of the full roll", aWinder + "J_total=1", "torque.acceleration", 25 + 2.6*0.8},
 		{"a roller's ramps heat it", aRollFeed + "t_cycle=0.4", "thermal.gear", math.Sqrt((105*105 + 5*5) / 2.0)},
 		{"twice a period if it reverses", aRollFeed + "t_cycle=0.4 mode=reversing", "thermal.gear", 105},
-		{"its web pulls on it", aRollFeed + "supported= F2rad=10", "shaft.radial_peak", 50},
+		{"its web pulls on it", aRollFeed + "supported= F2rad=10 mass=1", "shaft.radial_peak", 50},
+		{"and so does its weight", aRollFeed + "supported= F2rad=60", "shaft.radial_peak", 981},
+		{"a swing of 0 is none", aStep + "t_cycle=1.6 mode=cyclic swing_angle=0", "speed.average", 125},
+		{"wheels that are all driven", aTrolley + "drives=4 load_share=45 wheels=4", "shaft.radial_peak", 540 * 9.81},
 		{"a brake holds the weight", aLift + "brake_torque=30", "brake.hold", 1.6 * 9.81},
 		{"and stops the load", aLift + "brake_torque=30", "brake.stop", 30*10/0.9/1.1 + 98.1/11},
 	} {
@@ -121,7 +124,7 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 		{aLift + "stage_efficiency=60", input.StageRatio, input.MissingInLoad},
 		{"n2=30 M2=50 J_total=500 stroke_rate=60", input.N2, input.TwoLoads},
 		{
-			"mechanism=conveyor mass=800 diameter=200 supported=yes v_max=0.5 mode=cyclic load_changes=3600",
+			"mechanism=conveyor mass=800 diameter=200 supported=yes v_max=0.5 load_changes=3600",
 			input.Travel, input.MissingInLoad,
 		},
 		{aLift + "load_share=50", input.Drives, input.MissingInLoad},
@@ -140,6 +143,8 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 		{aWinder + "payload=", input.Payload, input.MissingInLoad},
 		{aWinder + "pivot=vertical", input.Pivot, input.NotOfMechanism},
 		{aWinder + "motion=thirds", input.Motion, input.NotOfMechanism},
+		{"n2=30 M2=50 J_total=500 load_changes=3600", input.N2, input.TwoLoads},
+		{aRollFeed + "t_cycle=0.1", input.TCycle, input.ShortPeriod},
 		{aRollFeed + "mode=cyclic", input.TCycle, input.MissingInLoad},
 		{aRollFeed + "t_cycle=1 t_acc= t_dec=", input.TAcc, input.MissingInLoad},
 		{aRollFeed + "mass= payload=0 J_load=0.001", input.Mass, input.MissingInLoad},
@@ -199,8 +204,11 @@ func TestAnInertiaAtTheMotorKeepsItsOwnRatio(t *testing.T) {
 
 func TestAPauseHoldsTheHeldLoad(t *testing.T) {
 	axis := axistest.Axis("M_hold=90")
-	axis.Segments = []rules.Segment{segment(1, 20, 30), pause(3)}
-	axistest.Near(t, "M2eff", round.Check(axis).Figures.M2eff, math.Sqrt((30*30+3*90*90)/4.0))
+	axis.Segments = []rules.Segment{segment(1, 20, 30), pause(2), segment(1, 0, 0), segment(1, 0, 95)}
+	axis.BrakeTorque = of(20)
+	result := round.Check(axis)
+	axistest.Near(t, "M2eff", result.Figures.M2eff, math.Sqrt((30*30+3*90*90+95*95)/5.0))
+	axistest.Near(t, "the brake's need", find(result, "brake.hold").Actual, 1.6*9.5)
 }
 
 func TestABlankLawCoversEveryLawOfAnArm(t *testing.T) {
@@ -238,5 +246,28 @@ func TestAChosenDriveWithTheSameMotorAndRatioKeepsTheMotorsTorques(t *testing.T)
 	axis.Drive, axis.ChosenDrive = "PH522F0250 EZ501U", "PH722F0250 EZ501U"
 	if f := find(builtin.Check(axis), "torque.motor"); f.Status != rules.Fail || f.Actual != 30 {
 		t.Errorf("the motor's peak is %g, and %v", f.Actual, f.Status)
+	}
+	axis.ChosenDrive = "PH722F0500 EZ501U"
+	if doubts := builtin.Check(axis).Doubts; len(doubts) != 2 {
+		t.Errorf("at another ratio, both torques are dropped with the doubts %v", doubts)
+	}
+}
+
+func TestAPresetGivesWayToWhatTheRowSays(t *testing.T) {
+	for _, c := range []struct {
+		inputs, value string
+		preset        input.ID
+	}{
+		{aStep + "load_changes=7000", "3", input.TRest},
+		{aRollFeed + "t_rest=0.1", "10", input.LoadChanges},
+		{aRollFeed + "supported=", "0", input.F2rad},
+		{anArm + "pivot=", "vertical", input.Pivot},
+	} {
+		with := axistest.Axis(c.inputs + " " + c.preset.String() + "=" + c.value)
+		with.Preset, with.Presets = c.preset.Field(), []string{c.preset.String()}
+		got, want := round.Check(with), checked(c.inputs)
+		if got.Verdict != want.Verdict || got.Figures.M2eff != want.Figures.M2eff {
+			t.Errorf("%s: a preset %s makes it %v with %g Nm", c.inputs, c.preset, got.Verdict, got.Figures.M2eff)
+		}
 	}
 }

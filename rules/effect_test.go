@@ -68,13 +68,13 @@ func loadsOfEveryKind(t *testing.T) (axes []*rules.Axis) {
 	return append(axes, onSegments, onTrace)
 }
 
-// outcome is all that a person is told of a result, but for the inputs without effect.
+// outcome is the checks and the figures of a result.
 func outcome(r *rules.Result) string {
 	var told strings.Builder
 	for _, f := range r.Findings {
 		fmt.Fprintf(&told, "%v %v %.9g %.9g;", f.Status, f.Reason, f.Actual, f.Limit)
 	}
-	fmt.Fprint(&told, r.Problems, r.Doubts, r.Figures.InertiaRatio, r.Figures.Mode, r.Figures.LoadChanges, r.Figures.ED)
+	fmt.Fprint(&told, r.Figures.InertiaRatio, r.Figures.Mode, r.Figures.LoadChanges, r.Figures.ED)
 	return told.String()
 }
 
@@ -99,7 +99,6 @@ func isOfAxis(id input.ID) bool {
 	return id < input.GearColumn && !input.OfSegment.Has(id) && (id.IsChoice() || id.IsNumber())
 }
 
-// A problem or a doubt counts as an effect, since it shows on the row.
 func TestEveryInputHasAnEffectOrIsNamedAsHavingNone(t *testing.T) {
 	t.Parallel()
 	for _, axis := range loadsOfEveryKind(t) {
@@ -121,19 +120,19 @@ func TestEveryInputHasAnEffectOrIsNamedAsHavingNone(t *testing.T) {
 	}
 }
 
-// effectOf goes by the first value that changes the outcome, or is said not to.
+// effectOf goes by the first sound value that changes a check, or is said not to. Failing that,
+// an input has an effect if it is held against the others, so that some value is queried.
 func effectOf(axis *rules.Axis, id input.ID) (hasEffect, isNamed bool) {
-	before := builtin.Check(axis)
+	before, isQueried := builtin.Check(axis), false
 	for _, other := range withEachValue(axis, id) {
 		after := builtin.Check(&other)
-		if slices.Contains(after.Idle(), id.Ref()) {
-			return outcome(&after) != outcome(&before), true
-		}
-		if outcome(&after) != outcome(&before) {
-			return true, false
+		isQueried = isQueried || len(after.Problems) > 0 || len(after.Doubts) > len(before.Doubts)
+		hasEffect, isNamed = outcome(&after) != outcome(&before), slices.Contains(after.Idle(), id.Ref())
+		if len(after.Problems) == 0 && (hasEffect || isNamed) {
+			return hasEffect, isNamed
 		}
 	}
-	return false, false
+	return isQueried, false
 }
 
 func typed(axis *rules.Axis) (inputs []string) {

@@ -77,9 +77,9 @@ func TestTheTorqueAndForcesOfEachKindByHand(t *testing.T) {
 		"roller": {
 			func(a *rules.Axis, m *rules.Mechanics) {
 				asWeb(a, m)
-				a.F2rad = of(900)
+				a.F2rad = of(1900)
 			},
-			400*0.05 + 0.25*40, 0, 900,
+			400*0.05 + 0.25*40, 0, 1900,
 		},
 	}
 	for _, word := range wordsOf("mechanism") {

@@ -155,20 +155,31 @@ func (r *Reader) Read(cell *grid.Cell, beside string, c *Convention) (Reading, *
 	if r.id == input.Protection && IsIPCode(cell.Trimmed()) {
 		return Reading{Value: ipDigits(cell.Trimmed())}, nil
 	}
-	isBothWays := cell.Kind == grid.Text && strings.HasPrefix(cell.Trimmed(), "±")
-	if isBothWays && (r.id == input.Angle || r.id == input.Travel) { // the stroke may be the figure, or twice it
-		return Reading{}, &rules.Problem{Kind: input.BothWays, Text: cell.Trimmed()}
-	}
 	reading, problem := r.single(cell, beside, c)
-	if isBothWays && r.id == input.M1max { // braking is the harder way
-		reading.Value = -reading.Value
-	}
 	if problem != nil && cell.Kind == grid.Text {
 		if worded, ok := r.worded(cell, beside, c); ok {
-			return worded, nil
+			reading, problem = worded, nil
 		}
 	}
+	if problem == nil && cell.Kind == grid.Text {
+		return r.withBothSigns(reading, cell.Trimmed())
+	}
 	return reading, problem
+}
+
+// withBothSigns settles a figure such as "±90" or "-90...90", for the inputs whose sign matters.
+func (r *Reader) withBothSigns(reading Reading, text string) (Reading, *rules.Problem) {
+	if r.id != input.Angle && r.id != input.Travel && r.id != input.M1max {
+		return reading, nil
+	}
+	switch spansZero := reading.low != nil && *reading.low < 0 && reading.Value > 0; {
+	case !spansZero && !strings.Contains(text, "±"):
+		return reading, nil
+	case r.id == input.M1max: // braking is the harder way
+		return Reading{Value: -math.Abs(reading.Value), Unit: reading.Unit}, nil
+	default: // the stroke may be the figure, or twice it
+		return Reading{}, &rules.Problem{Kind: input.BothWays, Text: text}
+	}
 }
 
 func (r *Reader) single(cell *grid.Cell, beside string, c *Convention) (Reading, *rules.Problem) {

@@ -28,6 +28,7 @@ func Forget(d *stated.Draft) {
 func Replace(d *stated.Draft, own Drive, ratings *catalog.Catalog) Drive {
 	chosen, _ := ratings.Find(d.Axis.ChosenDrive) // Find reports what is wrong with it
 	kept, before := stillTrue(&d.Inputs, own, chosen), d.Axis
+	doubtForgottenTorques(d, own, motorTorques.Minus(kept))
 	Forget(d)
 	for id := range kept.All() {
 		d.Set(id, *id.Number(&before))
@@ -35,6 +36,22 @@ func Replace(d *stated.Draft, own Drive, ratings *catalog.Catalog) Drive {
 	d.Axis.Drive = d.Axis.ChosenDrive
 	d.Redirect(input.Drive, input.ChosenDrive)
 	return Find(d, ratings)
+}
+
+// doubtForgottenTorques doubts a torque at the motor that is far more than the output's explains.
+// Another drive is checked without it, though its rotor can hardly be the reason.
+func doubtForgottenTorques(d *stated.Draft, own Drive, forgotten input.Set) {
+	const mostByRotor = 2
+	if len(own.Windings) == 0 {
+		return
+	}
+	r := own.Windings[0]
+	for _, pair := range [][2]input.ID{{input.M1eff, input.M2eff}, {input.M1max, input.M2acc}} {
+		atMotor, atOutput := pair[0], pair[1]
+		if forgotten.Has(atMotor) && d.Size(atMotor)*r.I*r.Eta > mostByRotor*d.Size(atOutput) {
+			d.Doubt(atMotor, input.UnusedInput, input.None)
+		}
+	}
 }
 
 // Is reports whether both are known, and are the same drive.

@@ -17,7 +17,7 @@ func (f *Figures) HeldTorque() float64 {
 	case l.Form == load.AsMove:
 		return f.orEndless(math.Abs(l.Move(f.end).Hold))
 	case l.IsGiven(input.MHold):
-		return l.Size(input.MHold)
+		return f.HoldingTorque()
 	default:
 		return f.end.Pick(0, endless)
 	}

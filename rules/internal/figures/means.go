@@ -90,7 +90,7 @@ func (f *Figures) HoldingTorque() (torque float64) {
 	case f.load.Mechanism != nil:
 		return f.load.Mechanism.HoldingTorque(f.end)
 	case f.load.IsGiven(input.MHold):
-		return f.load.Size(input.MHold)
+		torque = f.load.Size(input.MHold)
 	}
 	for _, phase := range f.Cycle {
 		if phase.Speed == 0 && math.Abs(phase.Torque) > torque {

@@ -65,7 +65,7 @@ func (l *Load) mayMakeTwoStrokes() bool {
 }
 
 func doubtMove(d *stated.Draft) {
-	if d.Reverses() && holdsMoreThanItMoves(&d.Inputs) {
+	if d.RunsIn(input.Reversing) && holdsMoreThanItMoves(&d.Inputs) {
 		d.Doubt(input.MHold, input.LoweringStroke, input.MLoad)
 	}
 	if d.Number(input.JLoad) == input.Of(0.0) { // it may be a small one that a cell shows rounded

@@ -83,7 +83,8 @@ func (l *Load) readMechanics(d *stated.Draft) {
 		l.turn = readTurn(d)
 		used = ofTurn
 	}
-	unused := d.Typed().Among(ofSomeKind).Minus(used).Minus(input.Angle.If(d.Reverses() && hasFigures(&d.Inputs)))
+	unused := d.Typed().Among(ofSomeKind).Minus(used).Minus(input.Angle.If(d.RunsIn(input.Reversing) &&
+		hasFigures(&d.Inputs)))
 	switch {
 	case unused.IsEmpty():
 	case hasTorques(&d.Inputs):
@@ -123,5 +124,5 @@ func (l *Load) Returns() bool {
 	if l.Mechanism != nil {
 		return l.Mechanism.Returns()
 	}
-	return l.Reverses()
+	return l.RunsIn(input.Reversing)
 }

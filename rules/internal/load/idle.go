@@ -34,7 +34,7 @@ func (l *Load) used() input.Set {
 		Plus(input.L10hRequired.If(l.HasAny(Tilting))).
 		Plus(input.InertiaRatioMax.If(l.TellsInertia())).
 		Plus(input.BrakeAtRest.If(l.IsHeld())).
-		Plus(input.Angle.If(l.Reverses())).
+		Plus(input.Angle.If(l.RunsIn(input.Reversing))).
 		Plus(input.ED.If(!l.runsAllDay())).
 		Plus(input.Mode.If(!l.overrulesMode()))
 	switch l.Form {

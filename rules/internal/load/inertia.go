@@ -7,6 +7,7 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules/internal/conversion"
 	"github.com/axischeck/axischeck/rules/internal/drive"
+	"github.com/axischeck/axischeck/rules/internal/period"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 )
 
@@ -16,7 +17,7 @@ func takeTotalInertia(d *stated.Draft, ratio float64) {
 	if !d.Has(input.J1Load, input.JTotal) {
 		return
 	}
-	isSteadyButStarts := d.Has(input.M2) && d.Has(input.TCycle, input.CycleRate, input.StrokeRate)
+	isSteadyButStarts := d.Has(input.M2) && period.StartsOften(&d.Inputs)
 	isMove := !d.Has(input.Mechanism) && (d.HasAny(ofMotion) || !hasFigures(&d.Inputs) || isSteadyButStarts)
 	if !isMove || d.Has(input.JTotal) {
 		conversion.InertiaAtMotor(input.JTotal, ratio).Apply(d)

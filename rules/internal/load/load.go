@@ -54,8 +54,8 @@ func Of(axis *input.Axis, ratings *catalog.Catalog) (*Load, drive.Drive) {
 	doubtStage(d)
 	convertMotorFigures(d, found)
 	conversion.ApplyGeneral(d)
-	takeTotalInertia(d, ratioOfInertia(d, axis, found))
 	period.TakeRate(d)
+	takeTotalInertia(d, ratioOfInertia(d, axis, found))
 	l := &Load{Inputs: &d.Inputs, cycles: new(cyclesByEnd)}
 	l.settleForm(d)
 	holdMeansAgainstPeaks(d)

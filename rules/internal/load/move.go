@@ -23,8 +23,9 @@ func takeSpeedBesideRamps(d *stated.Draft) {
 func settleMove(d *stated.Draft) {
 	needed := input.SetOf(input.N2max, input.JLoad, input.MLoad, input.TAcc, input.TRun, input.TDec)
 	d.Require(needed.Plus(input.TRest.If(!period.TellsRest(&d.Inputs))), input.MissingInMove)
+	d.TakeSwingAsReversing()
 	strokes := 1.0
-	if d.Reverses() {
+	if d.RunsIn(input.Reversing) {
 		strokes = 2
 	}
 	period.SettleRest(d, moveTime(&d.Inputs), strokes)
@@ -73,7 +74,7 @@ func (l *Load) Move(end blanks.End) move.Move {
 		Load: l.Value(input.MLoad), Hold: l.Value(input.MHold),
 		Accelerate: l.Value(input.TAcc), Run: l.Value(input.TRun), Brake: l.Value(input.TDec),
 		Rest: l.Value(input.TRest), Stop: l.Value(input.TStop),
-		Returns:     l.Reverses() || (!l.IsGiven(input.Mode) && end == blanks.Unfavourable),
+		Returns:     l.RunsIn(input.Reversing) || (!l.IsGiven(input.Mode) && end == blanks.Unfavourable),
 		BrakeAtRest: l.IsYes(input.BrakeAtRest),
 	}
 	if m.Returns && l.restDependsOnMode() {
@@ -88,7 +89,7 @@ func (l *Load) Move(end blanks.End) move.Move {
 // restDependsOnMode reports whether the period of a move may hold a second stroke, since its mode is not given.
 func (l *Load) restDependsOnMode() bool {
 	rest := period.RestIfReversing(l.Inputs, moveTime(l.Inputs))
-	return !l.IsGiven(input.Mode) && !l.Reverses() && rest >= 0 && rest < l.Value(input.TRest)
+	return !l.IsGiven(input.Mode) && rest >= 0 && rest < l.Value(input.TRest)
 }
 
 func (l *Load) moveCycles(end blanks.End) *Cycles {

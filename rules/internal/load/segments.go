@@ -86,13 +86,15 @@ func steadyCycles(in *stated.Inputs) *Cycles {
 	}
 }
 
-// holdInPauses lets each pause without a torque of its own hold the load, unless a brake does.
+// holdInPauses lets each pause hold the load, unless a brake does, or it has a larger torque of its own.
 func holdInPauses(d *stated.Draft) {
 	if !d.IsGiven(input.MHold) || d.IsYes(input.BrakeAtRest) {
 		return
 	}
 	for i := range d.Axis.Segments {
-		if s := &d.Axis.Segments[i]; s.Speed.State == input.Blank && s.Torque.State == input.Blank {
+		s := &d.Axis.Segments[i]
+		isReadable := s.Speed.State == s.Torque.State && s.Speed.State != input.Unknown
+		if isReadable && s.Speed.Value == 0 && math.Abs(s.Torque.Value) < d.Size(input.MHold) {
 			s.Speed, s.Torque = input.Of(0.0), d.Number(input.MHold)
 		}
 	}

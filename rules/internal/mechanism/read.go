@@ -85,6 +85,7 @@ var harmless = input.SetOf(input.Teeth, input.Pitch, input.Module, input.Pivot, 
 func (k *kind) rejectForeignInputs(d *stated.Draft) {
 	usable := k.takes.Plus(k.forShaft).Plus(k.stroke.Inputs()).With(input.TRest, input.TStop)
 	foreign := input.OfMechanics.Plus(input.OfMove).Plus(ofKinds).Minus(usable).Minus(harmless)
+	foreign = foreign.Minus(input.StartAngle.If(d.Value(input.StartAngle) == 0)) // that 0 may be meant, so it stays
 	d.Drop(foreign.Among(d.Presets()))
 	for id := range foreign.Among(d.Given()).All() {
 		if id.IsNumber() && d.Value(id) == 0 {
@@ -133,7 +134,7 @@ func ask(d *stated.Draft, needed input.Set) (open input.Set) {
 }
 
 func (k *kind) returns(in *stated.Inputs) bool {
-	return k.course == outAndBack || (k.course != allDay && in.Reverses())
+	return k.course == outAndBack || (k.course != allDay && in.RunsIn(input.Reversing))
 }
 
 func (k *kind) strokesInCycle(in *stated.Inputs) float64 {

@@ -22,6 +22,7 @@ var tableKind = kind{
 // On a level shaft, y2 is the lever of the whole weight, whatever bearings the table has.
 func settleTable(d *stated.Draft) input.Set {
 	d.Drop(d.Presets().Among(input.Y2.Alone()))
+	d.TakeSwingAsReversing()
 	return settlePivot(d).With(input.Mass, input.Diameter, input.MLoad).
 		Plus(input.Radius.If(d.Value(input.Payload) != 0)).
 		Plus(input.Y2.If(mayBeLevel(&d.Inputs)))

@@ -32,7 +32,7 @@ type wheels struct{ carriage }
 func (w *wheels) shaftLoad() shaftLoad {
 	weight, formula := w.moved()*cycle.Gravity, "{m} · {g}"
 	switch {
-	case w.in.Has(input.WheelCount):
+	case w.in.Has(input.WheelCount) && !w.areAllDriven():
 		weight, formula = weight/w.share/w.of(input.WheelCount), "{m} / {share} · {g} / {wheels}"
 	case !hasSeveralDrives(w.in) && w.share == 1:
 		weight, formula = weight/2, "{m} · {g} / 2"
@@ -40,4 +40,8 @@ func (w *wheels) shaftLoad() shaftLoad {
 	return shaftLoad{radial: shaftForce{
 		"√({Ft}^2 + (" + formula + ")^2)", func(e effort) float64 { return math.Hypot(e.driving, weight) },
 	}}
+}
+
+func (w *wheels) areAllDriven() bool {
+	return hasSeveralDrives(w.in) && w.in.Value(input.WheelCount) == w.in.Value(input.Drives)
 }

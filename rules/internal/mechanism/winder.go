@@ -43,13 +43,15 @@ func settleWeb(d *stated.Draft) input.Set {
 	if d.IsYes(input.Pivot) && d.Typed().Has(input.Pivot) && bearsOnGearShaft(&d.Inputs) {
 		d.Reject(input.Pivot, input.Problem{Kind: input.NotOfMechanism})
 	}
+	stops := d.Typed().Has(input.TRest) || (d.Typed().Has(input.Mode) && !d.RunsIn(input.Continuous))
+	d.Drop(d.Presets().Among(input.LoadChanges.If(stops)))
 	strokes := 1.0
-	if d.Reverses() {
+	if d.RunsIn(input.Reversing) {
 		strokes = 2
 	}
 	period.CountLoadChanges(d, strokes)
+	period.MustHold(d, strokes*(d.Value(input.TAcc)+d.Value(input.TDec)))
 	starts := d.Value(input.LoadChanges)
-	stops := d.Typed().Has(input.TRest) || (d.Typed().Has(input.Mode) && !d.RunsIn(input.Continuous))
 	needsRamps := (period.StartsOften(&d.Inputs) || (stops && starts == 0)) && !d.Has(input.Accel)
 	return input.SetOf(input.Tension, input.Diameter).
 		Plus(input.TCycle.If(stops && starts == 0)).
@@ -117,9 +119,11 @@ func (r *roll) symbol(name string, _ effort) (float64, bool) {
 // roller is a driven tube of one diameter.
 type roller struct{ roll }
 
-// shaftLoad is only the least that the two spans of the web can pull with.
+// shaftLoad is only the least that a typed force must cover: the pull of the web, and the roller's weight.
 func (r *roller) shaftLoad() shaftLoad {
-	return shaftLoad{radial: shaftForce{"{T}", func(effort) float64 { return r.tension() }}, radialIsFloor: true}
+	return shaftLoad{radialIsFloor: true, radial: shaftForce{
+		"max({T}; {m} · {g})", func(effort) float64 { return max(r.tension(), r.moved()*cycle.Gravity) },
+	}}
 }
 
 func (r *roller) lines(effort) []Line { return r.webLines("({mass} + {payload}) · {x}^2 / 4") }

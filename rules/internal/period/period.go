@@ -86,9 +86,13 @@ func MustHold(d *stated.Draft, needed float64) {
 }
 
 // StartsOften reports whether an axis starts too often to be taken for a steady load.
+// The load changes of one that is said to run continuously are no starts.
 func StartsOften(in *stated.Inputs) bool {
-	const mostRareStarts = 60 // an hour
-	return in.Value(input.LoadChanges) > mostRareStarts
+	const shortestSteady = cycle.Minute
+	hasShortPeriod := in.Has(input.TCycle) && in.Value(input.TCycle) < shortestSteady
+	countsStarts := in.Typed().Has(input.LoadChanges) && !in.RunsIn(input.Continuous)
+	return hasShortPeriod || in.Value(input.StrokeRate) > cycle.Minute/shortestSteady ||
+		(countsStarts && in.Value(input.LoadChanges) > cycle.Hour/shortestSteady)
 }
 
 // CountLoadChanges takes each stroke for one load change, where the load shows none of its own.

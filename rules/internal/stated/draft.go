@@ -81,6 +81,15 @@ func (d *Draft) Redirect(id input.ID, sources ...input.ID) {
 	d.standIns = append(d.standIns, standIn{id, cells})
 }
 
+// TakeSwingAsReversing lets a typed swing say that a rotary axis runs out and back.
+func (d *Draft) TakeSwingAsReversing() {
+	if d.Typed().Has(input.SwingAngle) && d.Value(input.SwingAngle) != 0 && !d.RunsIn(input.Reversing) {
+		d.Axis.Mode = input.Of(input.Reversing)
+		d.Note(input.Mode, input.Given)
+		d.Redirect(input.Mode, input.SwingAngle)
+	}
+}
+
 // Unpreset notes that an input's value is now the axis's own.
 func (d *Draft) Unpreset(id input.ID) { d.presets = d.presets.Without(id) }
 

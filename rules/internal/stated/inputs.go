@@ -71,11 +71,6 @@ func (in *Inputs) IsYes(id input.ID) bool { return id.Choice(&in.Axis) == input.
 // RunsIn reports whether the axis names this operating mode.
 func (in *Inputs) RunsIn(mode input.OperatingMode) bool { return in.Axis.Mode == input.Of(mode) }
 
-// Reverses reports whether the axis is said to run out and back, by its mode or by a swing.
-func (in *Inputs) Reverses() bool {
-	return in.RunsIn(input.Reversing) || in.Typed().Has(input.SwingAngle)
-}
-
 // Source returns the input to point at for a value: its own, or the first that it was worked out from.
 func (in *Inputs) Source(id input.ID) input.ID { return in.Sources(id)[0] }
 

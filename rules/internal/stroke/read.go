@@ -50,8 +50,7 @@ func chooseSpecification(d *stated.Draft, axis Axis) *Specification {
 	telling := Inputs.With(input.N2max, input.TRest)
 	typed := d.Typed().Among(telling)
 	presets := d.Presets().Among(Inputs)
-	countsStarts := d.Typed().Covers(input.SetOf(input.LoadChanges, input.Mode)) && !d.RunsIn(input.Continuous)
-	startsOften := d.Has(input.TCycle, input.StrokeRate) || (countsStarts && period.StartsOften(&d.Inputs))
+	startsOften := d.Has(input.TCycle, input.StrokeRate) || period.StartsOften(&d.Inputs)
 	hasOnlySpeed := typed.Without(input.N2max) == steadily.Inputs && !startsOften
 	hasNoRamps := !d.Has(input.TAcc, input.TDec, input.Accel)
 	if (axis.MayBeSteady && hasOnlySpeed) || (axis.runsAllDay && hasNoRamps) {
