@@ -52,6 +52,7 @@ func TestTheRightFigureByHand(t *testing.T) {
 		{"an arm swings by half its angle", anArm + aStage, "conditions.swing", 90},
 		{"so does any axis that reverses", aPoint + "mode=reversing angle=30", "conditions.swing", 15},
 		{"a held load is a peak", aPoint + "M_hold=80", "torque.acceleration", 80},
+		{"also behind a brake", aMove + "M_hold=250 mode=cyclic brake_at_rest=yes", "torque.acceleration", 250},
 		{"and stalls the motor", aPoint + "M_hold=80", "thermal.standstill", 80},
 		{"a level table lifts its unbalance", aTable + "pivot=horizontal y2=100 t_move=1000", "torque.acceleration",
 			3 + 58.86},
@@ -209,6 +210,16 @@ func TestAPauseHoldsTheHeldLoad(t *testing.T) {
 	result := round.Check(axis)
 	axistest.Near(t, "M2eff", result.Figures.M2eff, math.Sqrt((30*30+3*90*90+95*95)/5.0))
 	axistest.Near(t, "the brake's need", find(result, "brake.hold").Actual, 1.6*9.5)
+}
+
+func TestSegmentsMustFitTheirRateOfStrokes(t *testing.T) {
+	for rate, problems := range map[string]int{"20": 0, "55": 1} {
+		axis := axistest.Axis("stroke_rate=" + rate)
+		axis.Segments = []rules.Segment{segment(1, 40, 30), pause(5)}
+		if got := round.Check(axis).Problems; len(got) != problems {
+			t.Errorf("at %s strokes a minute: %v", rate, got)
+		}
+	}
 }
 
 func TestABlankLawCoversEveryLawOfAnArm(t *testing.T) {

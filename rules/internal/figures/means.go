@@ -7,6 +7,7 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
 	"github.com/axischeck/axischeck/rules/internal/cycle"
+	"github.com/axischeck/axischeck/rules/internal/load"
 )
 
 // operatingPoint holds what the cycles say about speeds, torques and duty.
@@ -29,7 +30,8 @@ func (f *Figures) setMeansAndPeaks() {
 	f.M2eff = f.mean(input.M2eff, point.m2eff, f.M2acc, input.M2acc)
 	f.ED = f.merge(input.ED, point.ed, bounds{ceiling: 100})
 	f.M2eq = f.mean(input.M2eq, point.m2eq, f.highestM2eq(), input.M2acc)
-	if f.load.IsHeld() {
+	// A move may have no rest, or a brake in it. The gear unit bears what is held all the same.
+	if f.load.IsHeld() || (f.load.Form == load.AsMove && f.load.IsGiven(input.MHold)) {
 		f.addHeldLoad()
 	}
 	if f.load.Has(input.M2NOT, input.TStop) {

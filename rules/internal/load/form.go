@@ -46,6 +46,7 @@ func (l *Load) settleForm(d *stated.Draft) {
 	switch l.Form {
 	case AsSegments:
 		period.MustHold(d, segmentsTime(&d.Inputs))
+		period.MustHoldInTwoStrokes(d, segmentsTime(&d.Inputs))
 	case AsPoint, AsSteady:
 		period.CountLoadChanges(d, 1)
 	}

@@ -85,6 +85,13 @@ func MustHold(d *stated.Draft, needed float64) {
 	}
 }
 
+// MustHoldInTwoStrokes reports a problem if a rate of strokes is too high for a cycle, even if that has two.
+func MustHoldInTwoStrokes(d *stated.Draft, needed float64) {
+	if period := 2 * cycle.Minute / d.Value(input.StrokeRate); isTooShort(period, needed) {
+		d.Report(input.StrokeRate, shortPeriod(period, needed))
+	}
+}
+
 // StartsOften reports whether an axis starts too often to be taken for a steady load.
 // The load changes of one that is said to run continuously are no starts.
 func StartsOften(in *stated.Inputs) bool {
