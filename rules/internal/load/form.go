@@ -115,6 +115,10 @@ func (l *Load) takeSwing(d *stated.Draft) {
 		return
 	}
 	swing := mechanism.Gearing(&d.Inputs) * angle / 2
+	if d.Size(input.SwingAngle) > 2*swing*(1+stated.SameFigure) { // even if it is typed from end to end
+		d.Agree(input.SwingAngle, swing, 0)
+		return
+	}
 	if limit.Finite(swing) && (!d.Has(input.SwingAngle) || d.Size(input.SwingAngle) > swing*(1+stated.SameFigure)) {
 		d.Derive(input.SwingAngle, input.Of(swing), source)
 	}

@@ -172,18 +172,28 @@ func (t *drivetrain) appendStroke(c cycle.Cycle, instants []stroke.Instant, dire
 		phase.Driven = !v.stroke.IsSteady || at.Acceleration != 0
 		c = append(c, phase)
 	}
-	if v.rest == 0 || v.stroke.IsSteady {
+	if v.stroke.IsSteady {
 		return c
 	}
-	end := 0.0
 	if direction == out {
-		end = v.stroke.Length
+		return t.appendRest(c, v.stroke.Length)
 	}
-	rest := t.phase(t.holding(end))
-	rest.Time = v.rest
-	if v.in.IsYes(input.BrakeAtRest) {
+	return t.appendRest(c, 0)
+}
+
+// appendRest adds the rest in a position. The gear unit bears the weight there even if the
+// rest takes no time, or if a brake relieves the motor.
+func (t *drivetrain) appendRest(c cycle.Cycle, position float64) cycle.Cycle {
+	rest := t.phase(t.holding(position))
+	isMotorRelieved := t.values.rest == 0 || t.values.in.IsYes(input.BrakeAtRest)
+	if isMotorRelieved && rest.Torque != 0 {
+		c = append(c, rest)
 		rest.Torque = 0
 	}
+	if t.values.rest == 0 {
+		return c
+	}
+	rest.Time = t.values.rest
 	return append(c, rest)
 }
 

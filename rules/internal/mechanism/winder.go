@@ -50,7 +50,7 @@ func settleWeb(d *stated.Draft) input.Set {
 		strokes = 2
 	}
 	period.CountLoadChanges(d, strokes)
-	period.MustHold(d, strokes*(d.Value(input.TAcc)+d.Value(input.TDec)))
+	period.MustHoldEachStart(d, d.Value(input.TAcc)+d.Value(input.TDec))
 	starts := d.Value(input.LoadChanges)
 	needsRamps := (period.StartsOften(&d.Inputs) || (stops && starts == 0)) && !d.Has(input.Accel)
 	return input.SetOf(input.Tension, input.Diameter).

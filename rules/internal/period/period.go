@@ -92,6 +92,13 @@ func MustHoldInTwoStrokes(d *stated.Draft, needed float64) {
 	}
 }
 
+// MustHoldEachStart reports a problem if the load changes follow each other faster than their ramps allow.
+func MustHoldEachStart(d *stated.Draft, ramps float64) {
+	if period := cycle.Hour / d.Value(input.LoadChanges); isTooShort(period, ramps) {
+		d.Report(input.LoadChanges, shortPeriod(period, ramps))
+	}
+}
+
 // StartsOften reports whether an axis starts too often to be taken for a steady load.
 // The load changes of one that is said to run continuously are no starts.
 func StartsOften(in *stated.Inputs) bool {
