@@ -133,6 +133,7 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 			"mechanism=conveyor mass=800 diameter=200 supported=yes v_max=0.5 load_changes=3600",
 			input.Travel, input.MissingInLoad,
 		},
+		{aTrolley + "counterweight=2000", input.Counterweight, input.NotOfMechanism},
 		{aLift + "load_share=50", input.Drives, input.MissingInLoad},
 		{aLift + "diameter= feed=628 reeving=2", input.Feed, input.FeedBesideReeving},
 		{aLift + "J_total=2", input.JTotal, input.TotalAboveParts},
@@ -225,6 +226,16 @@ func TestSegmentsMustFitTheirRateOfStrokes(t *testing.T) {
 		axis.Segments = []rules.Segment{segment(1, 40, 30), pause(5)}
 		if got := round.Check(axis).Problems; len(got) != problems {
 			t.Errorf("at %s strokes a minute: %v", rate, got)
+		}
+	}
+}
+
+func TestSegmentsMustBearOutTheirInertia(t *testing.T) {
+	for inertia, doubts := range map[string]int{"0.5": 0, "5": 1} {
+		axis := axistest.Axis("n2max=60 J_total=" + inertia)
+		axis.Segments = []rules.Segment{segment(0.1, 30, 50), segment(1, 60, 20), segment(0.1, 30, -10), pause(1)}
+		if got := round.Check(axis).Doubts; len(got) != doubts {
+			t.Errorf("with %s kg·m²: %v", inertia, got)
 		}
 	}
 }

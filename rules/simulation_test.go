@@ -52,7 +52,10 @@ const degree = math.Pi / 180
 type forces func(pull, net, mass float64, m newton.Moment) (axial, radial float64)
 
 func (t *trial) carriage(radius, incline float64, shaft forces) rig {
-	mass, payload, counterweight := t.draw("mass", 5, 300), t.maybe("payload", 1, 200), t.maybe("counterweight", 1, 200)
+	mass, payload, counterweight := t.draw("mass", 5, 300), t.maybe("payload", 1, 200), 0.0
+	if incline > 0 {
+		counterweight = t.maybe("counterweight", 1, 200)
+	}
 	friction, process := t.draw("friction", 0, 0.3), t.maybe("F_process", 10, 900)
 	efficiency := t.draw("efficiency", 60, 100) / 100
 	sin, cos := math.Sincos(incline * degree)

@@ -1,10 +1,12 @@
 package load
 
 import (
+	"math"
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/limit"
+	"github.com/axischeck/axischeck/rules/internal/blanks"
 	"github.com/axischeck/axischeck/rules/internal/mechanism"
 	"github.com/axischeck/axischeck/rules/internal/stated"
 )
@@ -34,6 +36,9 @@ func (l *Load) settleDoubts(d *stated.Draft) {
 	if l.Form == AsMove {
 		doubtMove(d)
 	}
+	if l.Form == AsSegments && l.IsGiven(input.JTotal) && l.rampsNeedMoreTorque() {
+		d.Doubt(d.Source(input.JTotal), input.UnusedInput, input.None)
+	}
 	if !l.mayMakeTwoStrokes() {
 		d.Axis.Doubts = slices.DeleteFunc(slices.Clone(d.Axis.Doubts), func(p input.Problem) bool {
 			return p.Kind == input.StrokesOrCycles
@@ -52,6 +57,16 @@ func (l *Load) doubtUnused(d *stated.Draft) {
 	doubt(input.Y2, input.F2ax, !l.usesOffset())
 	doubt(input.L10hRequired, input.F2rad, !d.HasAny(Tilting) && !d.IsYes(input.Supported) &&
 		!d.IsYes(input.StageSupported))
+}
+
+// rampsNeedMoreTorque reports whether the typed inertia takes well more on a ramp than any segment has.
+func (l *Load) rampsNeedMoreTorque() bool {
+	const mostHelpFromLoad = 2
+	var ramp, torque float64
+	for _, phase := range l.Cycles(blanks.Unfavourable).Cycles[0] {
+		ramp, torque = max(ramp, math.Abs(phase.Ramp)), max(torque, math.Abs(phase.Torque))
+	}
+	return ramp*l.Value(input.JTotal) > mostHelpFromLoad*torque
 }
 
 // usesOffset reports whether y2 is the lever of anything.

@@ -16,12 +16,17 @@ var wheelsKind = kind{
 	bodies: func(v *values) []body { return []body{&wheels{onIncline(v, v.wheelRadius())}} },
 }
 
-// settleWheels rejects fewer wheels than drives.
+// settleWheels rejects fewer wheels than drives. It also rejects a counterweight with nothing
+// to balance: that is ballast, and belongs to the mass.
 func settleWheels(d *stated.Draft) input.Set {
 	if d.Value(input.WheelCount) < d.Value(input.Drives) && d.IsGiven(input.WheelCount) {
 		d.Reject(input.WheelCount, stated.OutOfRange("≥ "+stated.Hint(d.Value(input.Drives))))
 	}
-	return settleOnWheel(d).Plus(input.WheelCount.If(d.Has(input.WheelCount) && bearsOnGearShaft(&d.Inputs)))
+	needed := settleOnWheel(d)
+	if d.Typed().Has(input.Counterweight) && d.Value(input.Counterweight) > 0 && d.Value(input.Incline) == 0 {
+		d.Reject(input.Counterweight, input.Problem{Kind: input.NotOfMechanism})
+	}
+	return needed.Plus(input.WheelCount.If(d.Has(input.WheelCount) && bearsOnGearShaft(&d.Inputs)))
 }
 
 // wheels is a carriage that stands on the wheels which drive it.
