@@ -154,6 +154,8 @@ func TestWhatMustNotPassInSilence(t *testing.T) {
 		{aRollFeed + "t_cycle=0.1", input.TCycle, input.ShortPeriod},
 		{aRollFeed + "stroke_rate=600", input.StrokeRate, input.ShortPeriod},
 		{anArm + "swing_angle=100", input.SwingAngle, input.Disagreement},
+		{aRollFeed + "mass= t_acc= t_dec= brake_torque=9", input.Mass, input.MissingInLoad},
+		{aRollFeed + "mass= t_acc= t_dec= inertia_ratio_max=5", input.Mass, input.MissingInLoad},
 		{aRollFeed + "mode=cyclic", input.TCycle, input.MissingInLoad},
 		{aRollFeed + "t_cycle=1 t_acc= t_dec=", input.TAcc, input.MissingInLoad},
 		{aRollFeed + "mass= payload=0 J_load=0.001", input.Mass, input.MissingInLoad},

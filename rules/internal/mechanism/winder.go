@@ -59,14 +59,15 @@ func settleWeb(d *stated.Draft) input.Set {
 }
 
 // settleRoller asks for the shaft force, since the difference of two tensions does not tell their sum.
-// The mass matters only on a ramp.
+// The mass matters only on a ramp, or to a check of the inertia.
 func settleRoller(d *stated.Draft) input.Set {
 	d.Drop(d.Presets().Among(input.F2rad.Alone()))
 	needed := settleWeb(d)
-	hasRamps := d.Has(input.TAcc, input.TDec, input.Accel, input.TStop) || needed.Has(input.TAcc)
+	needsInertia := needed.Has(input.TAcc) ||
+		d.Has(input.TAcc, input.TDec, input.Accel, input.TStop, input.BrakeTorque, input.InertiaRatioMax)
 	hasOtherInertia := d.Value(input.Payload) != 0 || d.Value(input.JTotal) != 0
 	return needed.Plus(input.F2rad.If(bearsOnGearShaft(&d.Inputs))).
-		Plus(input.Mass.If(d.Has(input.Mass) || (hasRamps && !hasOtherInertia)))
+		Plus(input.Mass.If(d.Has(input.Mass) || (needsInertia && !hasOtherInertia)))
 }
 
 // roll is a cylinder that a web runs over at one diameter x. The web may pull or be pulled,
