@@ -336,7 +336,8 @@ var table = []*Spec{
 	},
 	{
 		ID: Y2, Name: "y2", Unit: "mm", Rising: true,
-		Title: "Axial force offset", Help: "From the shaft axis to the axial force; 0 if centred",
+		Title: "Axial force offset",
+		Help:  "From the shaft's axis to the axial force, or to a table's centre of gravity with its load",
 		Blank: Range{0, endless}, Loads: Torques | Forces, number: func(a *Axis) *Number { return &a.Y2 },
 	},
 	{
