@@ -19,11 +19,11 @@ func takeTotalInertia(d *stated.Draft, ratio float64) {
 	}
 	isSteadyButStarts := d.Has(input.M2) && period.StartsOften(&d.Inputs)
 	isMove := !d.Has(input.Mechanism) && (d.HasAny(ofMotion) || !hasFigures(&d.Inputs) || isSteadyButStarts)
-	if !isMove || d.Has(input.JTotal) {
-		conversion.InertiaAtMotor(input.JTotal, ratio).Apply(d)
-	} else {
-		conversion.InertiaAtMotor(input.JLoad, ratio).Apply(d)
+	target := input.JTotal
+	if isMove && !d.Has(input.JTotal) {
+		target = input.JLoad
 	}
+	conversion.InertiaAtMotor(target, ratio).Apply(d)
 	isPartLarger := d.Has(input.JLoad) && !(d.Value(input.JTotal) > d.Value(input.JLoad))
 	if isMove && d.Has(input.JTotal) && !isPartLarger {
 		d.Derive(input.JLoad, d.Number(input.JTotal), input.JTotal)

@@ -24,11 +24,7 @@ func settleMove(d *stated.Draft) {
 	needed := input.SetOf(input.N2max, input.JLoad, input.MLoad, input.TAcc, input.TRun, input.TDec)
 	d.Require(needed.Plus(input.TRest.If(!period.TellsRest(&d.Inputs))), input.MissingInMove)
 	d.TakeSwingAsReversing()
-	strokes := 1.0
-	if d.RunsIn(input.Reversing) {
-		strokes = 2
-	}
-	period.SettleRest(d, moveTime(&d.Inputs), strokes)
+	period.SettleRest(d, moveTime(&d.Inputs), period.StrokesByMode(&d.Inputs))
 }
 
 func moveTime(in *stated.Inputs) float64 {

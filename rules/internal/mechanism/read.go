@@ -147,7 +147,9 @@ func (k *kind) strokesInCycle(in *stated.Inputs) float64 {
 func (k *kind) spanOf(in *stated.Inputs, open input.Set, motion stroke.Stroke) span {
 	at := func(end blanks.End) values {
 		v := valuesAt(in, open, end)
-		v.turningInertia += max(0, in.Value(input.JTotal)-k.inertiaOfParts(&v))
+		if in.Has(input.JTotal) {
+			v.turningInertia += max(0, in.Value(input.JTotal)-k.inertiaOfParts(&v))
+		}
 		v.stroke = motion
 		v.returns = k.returns(in)
 		v.rest = in.Value(input.TRest)

@@ -45,16 +45,12 @@ func settleWeb(d *stated.Draft) input.Set {
 	}
 	stops := d.Typed().Has(input.TRest) || (d.Typed().Has(input.Mode) && !d.RunsIn(input.Continuous))
 	d.Drop(d.Presets().Among(input.LoadChanges.If(stops)))
-	strokes := 1.0
-	if d.RunsIn(input.Reversing) {
-		strokes = 2
-	}
-	period.CountLoadChanges(d, strokes)
+	period.CountLoadChanges(d, period.StrokesByMode(&d.Inputs))
 	period.MustHoldEachStart(d, d.Value(input.TAcc)+d.Value(input.TDec))
-	starts := d.Value(input.LoadChanges)
-	needsRamps := (period.StartsOften(&d.Inputs) || (stops && starts == 0)) && !d.Has(input.Accel)
+	lacksPeriod := stops && d.Value(input.LoadChanges) == 0
+	needsRamps := (period.StartsOften(&d.Inputs) || lacksPeriod) && !d.Has(input.Accel)
 	return input.SetOf(input.Tension, input.Diameter).
-		Plus(input.TCycle.If(stops && starts == 0)).
+		Plus(input.TCycle.If(lacksPeriod)).
 		Plus(input.SetOf(input.TAcc, input.TDec).If(needsRamps))
 }
 

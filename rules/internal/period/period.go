@@ -80,23 +80,33 @@ func holdsOneStroke(period, strokeTime, rest float64) bool {
 
 // MustHold reports a problem if the period is too short for what happens in it.
 func MustHold(d *stated.Draft, needed float64) {
-	if period := d.Value(input.TCycle); d.Has(input.TCycle) && isTooShort(period, needed) {
-		d.Report(input.TCycle, shortPeriod(period, needed))
+	if d.Has(input.TCycle) {
+		mustHold(d, input.TCycle, d.Value(input.TCycle), needed)
 	}
 }
 
 // MustHoldInTwoStrokes reports a problem if a rate of strokes is too high for a cycle, even if that has two.
 func MustHoldInTwoStrokes(d *stated.Draft, needed float64) {
-	if period := 2 * cycle.Minute / d.Value(input.StrokeRate); isTooShort(period, needed) {
-		d.Report(input.StrokeRate, shortPeriod(period, needed))
-	}
+	mustHold(d, input.StrokeRate, 2*cycle.Minute/d.Value(input.StrokeRate), needed)
 }
 
 // MustHoldEachStart reports a problem if the load changes follow each other faster than their ramps allow.
 func MustHoldEachStart(d *stated.Draft, ramps float64) {
-	if period := cycle.Hour / d.Value(input.LoadChanges); isTooShort(period, ramps) {
-		d.Report(input.LoadChanges, shortPeriod(period, ramps))
+	mustHold(d, input.LoadChanges, cycle.Hour/d.Value(input.LoadChanges), ramps)
+}
+
+func mustHold(d *stated.Draft, source input.ID, period, needed float64) {
+	if isTooShort(period, needed) {
+		d.Report(source, shortPeriod(period, needed))
 	}
+}
+
+// StrokesByMode returns how many strokes a cycle has, where only the mode tells.
+func StrokesByMode(in *stated.Inputs) float64 {
+	if in.RunsIn(input.Reversing) {
+		return 2
+	}
+	return 1
 }
 
 // StartsOften reports whether an axis starts too often to be taken for a steady load.
