@@ -37,7 +37,6 @@ type earlier struct {
 	axes      []*Axis
 	unmatched map[string][]*Axis
 	answers   []readers.Answer
-	cleared   []readers.Answer // from their lines, since it was checked
 	ofTwins   []readers.Answer // that could go to the wrong axis
 }
 

@@ -34,7 +34,6 @@ func (e *earlier) gatherAnswers() {
 				e.answers = append(e.answers, decision.Lost(&trouble.Decision))
 			}
 		}
-		e.cleared = append(e.cleared, axis.Effects().Cleared...)
 		e.gatherOfAxis(axis, &identities[i], census)
 	}
 	for i := range e.answers {
@@ -62,8 +61,9 @@ func (e *earlier) answersOf(axis *Axis) (answers []readers.Answer) {
 	for _, correction := range row.Effects().Corrections {
 		answers = append(answers, correction.Decision)
 	}
-	for _, t := range row.Effects().Troubles { // the new list may have the corrected value again
-		if t.Kind == readers.ForCorrection && t.Standing == decision.Lapsed {
+	// What has lapsed goes along with its basis. The new row then says so too, unless it has that basis again.
+	for _, t := range row.Effects().Troubles {
+		if t.Standing == decision.Lapsed {
 			answers = append(answers, t.Decision)
 		}
 	}
@@ -111,13 +111,19 @@ func (e *earlier) isAnswer(row *readers.Row, of *rules.Definition) bool {
 		!effects.OfMachine.Has(input.At(of.Ref))
 }
 
-// warnings tells of the answers that are not taken over.
+// warnings tells of the answers that are not taken over. In an annotated workbook, whatever was not
+// read may be an answer, so all its warnings are passed on that the new list does not have itself.
 func (e *earlier) warnings(list *readers.List) (all []error) {
 	if e == nil {
 		return nil
 	}
-	for _, was := range e.cleared {
-		all = append(all, message.At(e.Since, message.ClearedAnswer(strings.TrimSpace(was.Text+" "+was.Unit))))
+	for _, warning := range e.file.Warnings {
+		isSame := func(own error) bool {
+			return message.WithoutPlace(own).Error() == message.WithoutPlace(warning).Error()
+		}
+		if e.file.isAnnotated && !slices.ContainsFunc(list.Warnings, isSame) {
+			all = append(all, message.At(e.Since, message.Of(warning).ForCustomer()))
+		}
 	}
 	return append(all, e.leftBehind(list)...)
 }

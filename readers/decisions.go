@@ -104,20 +104,26 @@ func (l *List) placeDecisions() {
 	}
 	l.Warnings = append(l.Warnings, l.source.stored.Warnings...)
 	for _, d := range record.Kept() {
-		switch record.Standing(d) {
+		switch said := strings.TrimSpace(d.Text + " " + d.Unit); record.Standing(d) {
 		case decision.Unusable:
-			l.warn(atAnswer(d, d.Subject, message.UnknownAnswer(d.Text)))
+			l.warn(atAnswer(d, d.Subject, message.UnknownAnswer(cmp.Or(d.Text, said))))
 		case decision.Unplaced:
-			l.warn(atAnswer(d, "", message.UnplacedAnswer(strings.TrimSpace(d.Text+" "+d.Unit), subjectOf(d))))
+			l.warn(atAnswer(d, "", message.UnplacedAnswer(said, subjectOf(d))))
 		}
 	}
 }
 
-// atAnswer puts an answer's cell before a warning, or else the other place if there is one.
-func atAnswer(d *Answer, place string, warning error) error {
+// placeOf names the cell of an answer on the sheet of questions. Any other has no place.
+func placeOf(d *Answer) string {
 	if sheet, at := decision.AnswerCell(d); at.Row > 0 {
-		place = at.On(sheet)
+		return at.On(sheet)
 	}
+	return ""
+}
+
+// atAnswer puts an answer's cell before a warning, or else the other place if there is one.
+func atAnswer(d *Answer, other string, warning error) error {
+	place := cmp.Or(placeOf(d), other)
 	if place == "" {
 		return warning
 	}

@@ -35,7 +35,7 @@ type List struct {
 	namesakes namesakes
 
 	census, counted *decision.Census // of all axes, and of those read so far
-	cleared         map[*Answer]bool // the lines that have been warned of
+	cleared         map[string]bool  // the answers that have been warned of, with their places
 	parted          *partedTrails    // nil without any trail
 	sayings         map[sayingKey]*decision.Proposal
 	assumesTypical  bool
@@ -52,7 +52,7 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &List{namesakes: namesakes{}, cleared: map[*Answer]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
+	l := &List{namesakes: namesakes{}, cleared: map[string]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}

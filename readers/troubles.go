@@ -7,7 +7,6 @@ import (
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -56,14 +55,6 @@ func (a *applier) correctionOf(subject string) *Answer {
 		}
 	}
 	return nil
-}
-
-// lineFor returns what the record now has on the matter of a step of the trail, or nil.
-func (a *applier) lineFor(step *Answer) *Answer {
-	if step.Kind == ForCorrection {
-		return a.correctionOf(step.Subject)
-	}
-	return a.record.On(step)
 }
 
 // noteUnplacedCorrections comes before any correction, as it goes by what the cells hold.
@@ -120,109 +111,6 @@ func (t *Table) columnFor(meaning vocabulary.Meaning) *schema.Column {
 		return nil
 	}
 	return t.schema.For(meaning.Input.ID.Input(), meaning.Segment)
-}
-
-// noteMissing asks again for what the row was checked with, and the file no longer has. An answer
-// that was cleared from its line is only told of.
-func (a *applier) noteMissing() {
-	for _, step := range a.row.trail {
-		if a.hasLeftItsCell(&step.Decision) {
-			a.warnOfEmptied(&step.Decision)
-			continue
-		}
-		if !a.isStillNeeded(&step.Decision) {
-			a.noteOvertaken(step)
-			a.warnOfClearedUnit(&step.Decision)
-			continue
-		}
-		line := a.lineFor(&step.Decision)
-		if line != nil && !line.IsGiven() && (!step.IsMissing || line.Source == Fresh) {
-			a.warnOfCleared(line, &step.Decision)
-			continue
-		}
-		step.IsMissing = true
-		a.Trail = append(a.Trail, step)
-		a.askAgain(decision.Trouble{Decision: step.Decision, Standing: decision.Missing})
-	}
-}
-
-// noteOvertaken tells of a decision that the row was checked with, and that has lost its subject while
-// the row has got another value: from another machine, or in its corrected cell.
-func (a *applier) noteOvertaken(step decision.Step) {
-	id, line := input.Named(step.Subject), a.record.On(&step.Decision)
-	switch {
-	case a.record.Standing(line) != decision.Unplaced:
-	case step.Kind == ForMachine && a.OfMachine.Has(id):
-		a.Trail = append(a.Trail, step)
-		a.raise(decision.Trouble{Decision: *line, Standing: decision.Unplaced}, id.Ref())
-	case step.Kind == ForCorrection && a.correctionOf(step.Subject) == nil:
-		a.Trail = append(a.Trail, step)
-		a.Troubles = append(a.Troubles,
-			decision.Trouble{Decision: *line, Standing: decision.Lapsed, Changed: decision.OnCell})
-	}
-}
-
-func (a *applier) isStillNeeded(d *Answer) bool {
-	id, line := input.Named(d.Subject), a.record.On(d)
-	isKept := line != nil && line.IsGiven()
-	switch d.Kind {
-	case ForMachine, decision.ForAll:
-		return id.State(&a.row.Axis) == rules.Blank && isUsable(d) && (!isKept || d.Kind == ForMachine)
-	case ForColumn:
-		return !isKept && a.mayBeMilderWithout(d)
-	case ForCorrection:
-		own := a.correctionOf(d.Subject)
-		return (own == nil || !own.IsGiven()) && isUsable(d) && decision.Holds(d, a.asListed(id))
-	default:
-		return false
-	}
-}
-
-func (a *applier) warnOfCleared(line, was *Answer) {
-	if sheet, at := decision.AnswerCell(line); at.Row > 0 && !a.list.cleared[line] {
-		a.list.cleared[line] = true
-		a.Cleared = append(a.Cleared, *was)
-		a.list.warn(message.At(at.On(sheet), message.ClearedAnswer(strings.TrimSpace(was.Text+" "+was.Unit))))
-	}
-}
-
-func (a *applier) warnOfClearedUnit(was *Answer) {
-	line := a.lineFor(was)
-	if line != nil && was.Unit != "" && line.Unit == "" && line.Text == was.Text {
-		a.warnOfCleared(line, &Answer{Text: was.Unit})
-	}
-}
-
-// hasLeftItsCell reports an answer of the trail whose cell is blank or gone, with no decision behind that.
-func (a *applier) hasLeftItsCell(d *Answer) bool {
-	isOnIt := func(other *Answer) bool { return other.Subject == d.Subject }
-	hasLapsed := slices.ContainsFunc(a.Troubles, func(t decision.Trouble) bool { return isOnIt(&t.Decision) })
-	return d.Kind == ForAxis && d.Text != "" && input.Named(d.Subject).State(&a.row.Axis) == rules.Blank &&
-		!hasLapsed && !slices.ContainsFunc(a.own, isOnIt)
-}
-
-func (a *applier) warnOfEmptied(d *Answer) {
-	const most = 50
-	if len(a.list.cleared) < most {
-		was := Answer{Text: d.Subject + " = " + strings.TrimPrefix(d.Text, decision.Unreadable)}
-		a.list.cleared[&was], a.Cleared = true, append(a.Cleared, was)
-		a.list.warn(message.At(a.row.Anchor().From(""), message.ClearedAnswer(was.Text)))
-	}
-}
-
-func (a *applier) askAgain(t decision.Trouble) {
-	blank := Answer{Kind: t.Kind, Subject: t.Subject, Scope: t.Scope}
-	switch id := input.Named(t.Subject); t.Kind {
-	case ForColumn:
-		a.raiseOnAxis(t)
-		a.Open = append(a.Open, blank)
-	case ForCorrection:
-		a.raise(t, id.Ref())
-		blank.Scope, blank.Unit = a.list.census.Scope(&a.Axis), t.Unit
-		a.Open = append(a.Open, decision.MadeOn(blank, a.asListed(id)))
-	default:
-		a.reask(t)
-	}
 }
 
 func isOpenMatter(p rules.Problem) bool {

@@ -215,6 +215,34 @@ func TestAChosenDriveWhoseColumnIsDeletedIsToldOf(t *testing.T) {
 	kit.Contains(t, fmt.Sprint(tryAnnotate(t, list, t.TempDir(), since).file.Warnings), told)
 }
 
+func TestALaterRevisionSaysAllThatTheEarlierOneSaysOfItsAnswers(t *testing.T) {
+	chosen := readers.Answer{Kind: readers.ForAxis, Subject: "chosen_drive", Scope: "Saw\nX", Text: "PH321F0050 EZ301U"}
+	ambient := readers.Answer{Kind: readers.ForMachine, Subject: "ambient", Scope: "Saw", Text: "30"}
+	row := strings.Replace(kit.Passing, ",25,", ",,", 1)
+	old := annotate(t, kit.AxisList(kit.Header, row).Save(t), with(chosen, ambient))
+	since := func(edited, row string) *keeper {
+		settings := english
+		settings.Options.Since.Path = edited
+		return tryAnnotate(t, kit.AxisList(kit.Header, row).Save(t), t.TempDir(), settings)
+	}
+	equal(t, len(since(old, row).file.Warnings), 0)
+
+	b := open(t, old)
+	copied, err := b.NewSheet("Backup")
+	questions, _ := b.GetSheetIndex(asking)
+	warnings := since(b.save(err, b.CopySheet(questions, copied)), row).file.Warnings
+	kit.Contains(t, fmt.Sprint(warnings), `the sheet "Backup" is a copy`)
+
+	b = open(t, old)
+	warnings = since(b.save(b.SetCellStr("Axes", "AZ2", "PH421F0050 EZ402U")), row).file.Warnings
+	kit.Contains(t, fmt.Sprint(warnings), `Axes!AZ2: "PH421F0050 EZ402U" looks like a drive`)
+
+	const named = "PH522F0250 EZ501U"
+	b = open(t, old)
+	since(b.save(b.SetCellStr("Axes", "C2", named)), strings.Replace(row, "PH522F0250 EZ401U", named, 1)).
+		says(t, "pass", "No longer applies: PH321F0050 EZ301U was chosen in place of PH522F0250 EZ401U")
+}
+
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {
 	first, second := english, german
 	first.Heading, second.Heading = writers.Heading{Project: "Line 4", Date: "May"}, writers.Heading{Date: "June"}

@@ -20,8 +20,6 @@ type Effects struct {
 	// and Said those of them that a text has put in a blank.
 	Proposals      []*Proposal
 	Proposed, Said input.Set
-	// Cleared holds those that the row was checked with, and whose lines or cells are blank now.
-	Cleared []Decision
 	// Open holds blank decisions that would settle something on the axis.
 	Open []Decision
 	// Reasked holds the inputs whose answer is needed anew.

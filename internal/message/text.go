@@ -15,6 +15,8 @@ type Text struct {
 	tell   wording
 	advice wording // for the command line, which only the engineer can follow; may be nil
 	cause  error
+
+	isPlaced bool // then the cause is the same text without the place
 }
 
 type wording func(i18n.Language) string
@@ -64,7 +66,15 @@ func Of(err error) Text {
 func At(place string, err error) Text {
 	text := Of(err)
 	placed := func(language i18n.Language) string { return place + ": " + text.tell(language) }
-	return Text{tell: placed, advice: text.advice, cause: err}
+	return Text{tell: placed, advice: text.advice, cause: err, isPlaced: true}
+}
+
+// WithoutPlace undoes [At].
+func WithoutPlace(err error) error {
+	if text := Of(err); text.isPlaced {
+		return WithoutPlace(text.cause)
+	}
+	return err
 }
 
 func verbatim(text string) Text { return Text{tell: func(i18n.Language) string { return text }} }
