@@ -36,7 +36,8 @@ type List struct {
 
 	census, counted *decision.Census // of all axes, and of those read so far
 	cleared         map[string]bool  // the answers that have been warned of, with their places
-	parted          *partedTrails    // nil without any trail
+	changed         changedAnswers
+	parted          *partedTrails // nil without any trail
 	sayings         map[sayingKey]*decision.Proposal
 	assumesTypical  bool
 }
@@ -53,6 +54,7 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 		return nil, err
 	}
 	l := &List{namesakes: namesakes{}, cleared: map[string]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
+	l.changed = changedAnswers{}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}
@@ -223,6 +225,7 @@ func (l *List) sumUp() {
 			}
 		}
 	}
+	l.Warnings = append(l.Warnings, l.changed.warnings()...)
 	for _, t := range l.Tables {
 		for _, warning := range t.warnings() {
 			l.warn(warning)

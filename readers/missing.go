@@ -17,6 +17,7 @@ import (
 func (a *applier) noteMissing() {
 	for _, step := range a.row.trail {
 		was, line := &step.Decision, a.lineFor(&step.Decision)
+		a.noteChanged(was, line)
 		switch {
 		case a.hasLeftItsCell(was):
 			text := strings.TrimPrefix(was.Text, decision.Unreadable)

@@ -243,6 +243,25 @@ func TestALaterRevisionSaysAllThatTheEarlierOneSaysOfItsAnswers(t *testing.T) {
 		says(t, "pass", "No longer applies: PH321F0050 EZ301U was chosen in place of PH522F0250 EZ401U")
 }
 
+func TestAnswersThatHaveChangedPlacesAreToldOf(t *testing.T) {
+	saw := strings.Replace(strings.Replace(kit.Passing, ",25,", ",,", 1), ",150,", ",,", 1)
+	list := kit.AxisList(kit.Header, saw, strings.Replace(saw, "Saw", "Mill", 1)).Save(t)
+	path := annotate(t, list, with(
+		readers.Answer{Kind: readers.ForMachine, Subject: "ambient", Scope: "Saw", Text: "20"},
+		readers.Answer{Kind: readers.ForMachine, Subject: "ambient", Scope: "Mill", Text: "35"},
+		readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Saw\nX", Text: "150"},
+		readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Mill\nX", Text: "160"}))
+	after := func(sheet, one, other, forOther string) string {
+		b := open(t, path)
+		edited := b.save(b.SetCellStr(sheet, one, b.value(sheet, other)), b.SetCellStr(sheet, other, forOther))
+		return fmt.Sprint(checkAgain(t, edited).file.Warnings)
+	}
+	kit.Contains(t, after("Axes", "M2", "M3", "150"), "the answers in Axes!M2, Axes!M3 have changed places")
+	kit.Contains(t, after(asking, "D5", "D6", "20"), "the answers in Check questions!D5, Check questions!D6 have")
+	equal(t, after("Axes", "M2", "M3", "170"), "[]")
+	equal(t, after(asking, "D5", "D6", "30"), "[]")
+}
+
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {
 	first, second := english, german
 	first.Heading, second.Heading = writers.Heading{Project: "Line 4", Date: "May"}, writers.Heading{Date: "June"}

@@ -229,6 +229,12 @@ func ClearedAnswer(text string) Text {
 	return fill(`the answer "%s" has been cleared, and the list is now checked without it`, text)
 }
 
+// SwappedAnswers warns of those that stand in each other's cells.
+func SwappedAnswers(cells string) Text {
+	return fill("the answers in %s have changed places since the last check; if a sort has done that, put them back",
+		cells)
+}
+
 // CopyOfQuestions warns of a second sheet of questions.
 func CopyOfQuestions(copied, counted string) Text {
 	return fill(`the sheet "%s" is a copy of "%s", and its answers are not read`, copied, counted)
