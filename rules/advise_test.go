@@ -9,6 +9,7 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -256,5 +257,32 @@ func TestWhatRunsOnAfterItsRampGetsAnOutlook(t *testing.T) {
 				t.Errorf("%s in mode %v: asked for %v, with the outlook %v", name, mode, got, outlook)
 			}
 		}
+	}
+}
+
+func TestAnOutlookLeavesOutAShaftWhoseLeverHasNoTypicalValue(t *testing.T) {
+	axis := rules.Axis{Drive: "PH721F0100 EZ802U", TAcc: of(12), Mechanics: &rules.Mechanics{
+		Kind: rules.Of(input.Winder), Diameter: of(500), VMax: of(1), Payload: of(50),
+	}}
+	axis.Tension, axis.CoreDiameter = of(200), of(150)
+	result := builtin.Check(&axis)
+	advice := builtin.Advise(&axis, &result)
+	if advice.Outlook != rules.Pass || !advice.Spread.LeavesOutShaft || !strings.Contains(asked(advice), "x2") {
+		t.Errorf("%v, %+v, asks %s", advice.Outlook, advice.Spread, asked(advice))
+	}
+	if verdict := builtin.WithTypical(&axis, &result).Result.Verdict; verdict != rules.Incomplete {
+		t.Errorf("typical values alone give %v", verdict)
+	}
+}
+
+func TestAScrewWithoutItsInertiaIsTakenForAUsualOne(t *testing.T) {
+	axis := rules.Axis{Drive: "PH321F0050 EZ302U", TAcc: of(0.2), Mechanics: &rules.Mechanics{
+		Kind: rules.Of(input.BallScrew), Mass: of(85), Feed: of(20), VMax: of(0.15), Travel: of(1300),
+	}}
+	result := builtin.Check(&axis)
+	advice := builtin.Advise(&axis, &result)
+	// It is 1600 mm long and 40 mm thick.
+	if advice.Outlook != rules.Pass || !strings.Contains(asked(advice), "J_load 0.00316") {
+		t.Errorf("%v, asks %s", advice.Outlook, asked(advice))
 	}
 }

@@ -22,7 +22,7 @@ type Advice struct {
 	// Outlook is Pass or Fail, as the axis would end with typical values. It is Skipped where they
 	// do not settle it, and while a load is unread or unreadable. It is no verdict.
 	Outlook judge.Status
-	Typical *Typical // nil if no blank has a typical value
+	Typical *Typical // nil if there is no outlook, and no blank has a typical value
 	// Questions would settle the axis if their answers were typical, and none of them can be left out.
 	Questions []Question
 	// OnlyShaftIsOpen tells that bearings of the mechanism's own, or of its stage's, would settle it too.
@@ -54,7 +54,25 @@ func (a Adviser) Advise(axis *input.Axis, result *judge.Result) *Advice {
 			advice.Questions = append(advice.Questions, Question{Ref: blank})
 		}
 	}
+	if len(rest.Problems) == 0 && rest.Verdict == judge.Incomplete && waitsOnlyForShaft(rest) {
+		a.leaveOutShaft(advice, axis)
+	}
 	return advice
+}
+
+// leaveOutShaft gives an outlook on all else, where a lever or a force has no typical value.
+func (a Adviser) leaveOutShaft(advice *Advice, axis *input.Axis) {
+	var assumed []Assumption
+	if advice.Typical != nil {
+		assumed = advice.Typical.Assumed
+	}
+	supported := assuming(axis, Assumption{Ref: advice.Bearings, Word: "yes"})
+	typical := &Typical{Axis: assuming(supported, assumed...), Assumed: assumed}
+	typical.Result = a.Judge.Check(typical.Axis)
+	if typical.Result.Verdict <= judge.Warn {
+		advice.Outlook, advice.Typical, advice.Spread = judge.Pass, typical, a.spread(supported, typical)
+		advice.Spread.LeavesOutShaft = true
+	}
 }
 
 func outlook(result, typical *judge.Result) judge.Status {

@@ -18,7 +18,7 @@ type Spread struct {
 	IsClose bool
 	// Deciding is the check that fails with typical values or, if none does, that comes nearest to it.
 	Deciding *judge.Rule
-	// LeavesOutShaft tells that a stage pulls on the shaft with a force that is not known.
+	// LeavesOutShaft tells that a force on the shaft, or its lever, is not known and has no typical value.
 	LeavesOutShaft bool
 }
 

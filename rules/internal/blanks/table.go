@@ -62,7 +62,19 @@ var bases = map[string]basis{
 	"largest Ft":                func(_ *stated.Inputs, m Motion) float64 { return m.LargestPull },
 	"time of the stroke":        func(_ *stated.Inputs, m Motion) float64 { return m.Time },
 	"ramp of an even trapezoid": func(_ *stated.Inputs, m Motion) float64 { return m.EvenRamp },
-	"travel + 300 mm":           func(_ *stated.Inputs, m Motion) float64 { return m.Length/cycle.Millimetre + 300 },
+	"travel + 300 mm":           func(_ *stated.Inputs, m Motion) float64 { return screwLength(m) },
+	"a usual screw":             usualScrewInertia,
+}
+
+// screwLength is in mm, and leaves room for the nut and the bearings.
+func screwLength(m Motion) float64 { return m.Length/cycle.Millimetre + 300 }
+
+// usualScrewInertia takes a screw as thick as its lead, and slender enough neither to whip nor to buckle.
+func usualScrewInertia(in *stated.Inputs, m Motion) float64 {
+	const thinnest, thickest, slenderness = 25, 80, 40
+	length := screwLength(m)
+	diameter := min(max(thinnest, typed(in, input.Feed), length/slenderness), thickest)
+	return cycle.SteelBarInertia(length*cycle.Millimetre, diameter*cycle.Millimetre)
 }
 
 // typed returns the size of an input, or NaN if it has no value.

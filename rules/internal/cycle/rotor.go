@@ -116,3 +116,9 @@ func (r *Rotor) RMS(inertia, window float64) float64 {
 	}
 	return math.Sqrt(largestSum(shares, window+2*r.grain) / window)
 }
+
+// SteelBarInertia returns that of a solid bar about its own axis, in SI units.
+func SteelBarInertia(length, diameter float64) float64 {
+	const density = 7850 // kg/m³
+	return math.Pi / 32 * density * length * math.Pow(diameter, 4)
+}

@@ -39,10 +39,9 @@ func (*screw) shaftLoad() shaftLoad {
 // screwInertia returns the inertia of a solid bar of steel, as the gear output feels it.
 // It is 0 without a screw_length.
 func screwInertia(in *stated.Inputs) float64 {
-	const steel = 7850 // kg/m³
 	length := in.Value(input.ScrewLength) * cycle.Millimetre
 	diameter := in.Value(input.Diameter) * cycle.Millimetre
-	return math.Pi / 32 * steel * length * math.Pow(diameter, 4) / (Gearing(in) * Gearing(in))
+	return cycle.SteelBarInertia(length, diameter) / (Gearing(in) * Gearing(in))
 }
 
 var screwInertiaLine = Line{

@@ -31,7 +31,7 @@ func (l Language) Outlook(axis *pipeline.Axis) string {
 		details = append(details, l.T("decided by: %s", l.Check(spread.Deciding)))
 	}
 	if spread.LeavesOutShaft {
-		details = append(details, l.T("the shaft is left out, as the stage's pull is not known"))
+		details = append(details, l.T("the shaft is left out, as its load is not known"))
 	}
 	return strings.TrimSuffix(lead+": "+strings.Join(details, "; "), ": ")
 }
