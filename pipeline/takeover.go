@@ -2,6 +2,7 @@ package pipeline
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 	"strings"
 
@@ -111,8 +112,8 @@ func (e *earlier) isAnswer(row *readers.Row, of *rules.Definition) bool {
 		!effects.OfMachine.Has(input.At(of.Ref))
 }
 
-// warnings tells of the answers that are not taken over. In an annotated workbook, whatever was not
-// read may be an answer, so all its warnings are passed on that the new list does not have itself.
+// warnings tells of the answers that are not taken over. An annotated workbook's own warnings may all be about
+// answers, but for those on the customer's columns. So they are passed on, unless the new list has the same.
 func (e *earlier) warnings(list *readers.List) (all []error) {
 	if e == nil {
 		return nil
@@ -121,7 +122,8 @@ func (e *earlier) warnings(list *readers.List) (all []error) {
 		isSame := func(own error) bool {
 			return message.WithoutPlace(own).Error() == message.WithoutPlace(warning).Error()
 		}
-		if e.file.isAnnotated && !slices.ContainsFunc(list.Warnings, isSame) {
+		isOnColumn := errors.Is(warning, message.UnreadColumn("any", "", 0))
+		if e.file.isAnnotated && !isOnColumn && !slices.ContainsFunc(list.Warnings, isSame) {
 			all = append(all, message.At(e.Since, message.Of(warning).ForCustomer()))
 		}
 	}

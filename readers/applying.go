@@ -1,10 +1,13 @@
 package readers
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -46,6 +49,7 @@ func (l *List) decide(r *Row) {
 	a.lapseAnswersInCells()
 	a.answerForMachine()
 	a.noteUnplaced()
+	a.noteEdits()
 	a.noteMissing()
 	a.noteOpenMatters()
 	a.leaveTrail()
@@ -149,16 +153,30 @@ func (a *applier) answer(turn int) {
 		if d.Kind != ForAxis || decision.Turn(id) != turn {
 			continue
 		}
-		isOpen := (d.IsGiven() && id.State(&a.row.Axis) == rules.Blank) || (d.Source == Fresh && a.InCells.Has(id))
+		isBlank := id.State(&a.row.Axis) == rules.Blank || input.Presets(&a.row.Axis).Has(id)
+		isOpen := (d.IsGiven() && isBlank) || (d.Source == Fresh && a.InCells.Has(id))
 		switch changed := decision.Changed(d, &a.facts); {
 		case !isOpen:
 		case changed != "":
-			a.Troubles = append(a.Troubles,
-				decision.Trouble{Decision: a.lasting(d), Standing: decision.Lapsed, Changed: changed})
+			a.lapse(d, changed)
 		default:
-			a.replace(id, d)
-			a.Answers, a.InCells = append(a.Answers, d), a.InCells.With(id)
+			a.take(d)
 		}
+	}
+}
+
+func (a *applier) take(d *Answer) {
+	id := input.Named(d.Subject)
+	a.replace(id, d)
+	a.Answers, a.InCells = append(a.Answers, d), a.InCells.With(id)
+}
+
+// lapse leaves the input blank. But where the axis's own answer has gone astray, it stays open until that is found.
+func (a *applier) lapse(d *Answer, changed decision.Ground) {
+	trouble := decision.Trouble{Decision: a.lasting(d), Standing: decision.Lapsed, Changed: changed}
+	a.Troubles = append(a.Troubles, trouble)
+	if changed == decision.OnRow && input.Named(d.Subject) != input.ChosenDrive {
+		a.take(&Answer{Kind: ForAxis, Subject: d.Subject, Scope: d.Scope, Text: "?", Source: d.Source})
 	}
 }
 
@@ -208,6 +226,7 @@ func (a *applier) answerForMachine() {
 	for _, d := range a.record.OfMachine(r.Machine) {
 		id := input.Named(d.Subject)
 		if id.State(&r.Axis) != rules.Blank {
+			a.warnIfOverruled(d)
 			continue
 		}
 		new(presetOf(d)).store(r, a.list.source.settings)
@@ -219,21 +238,18 @@ func (a *applier) answerForMachine() {
 	}
 }
 
-// needsTrail spares a list the hidden column as long as the customer has only filled blanks of their own
-// that have a typical value. A later revision takes those over anyway, where a name tells their axis.
-func (a *applier) needsTrail() bool {
-	r := a.row
-	isPlain := func(id input.ID) bool {
-		return ColumnFor(id.Ref()).Input().HasTypical() && !r.IsInAnswerColumn(id.Ref())
+// warnIfOverruled tells of an answer for a machine that gives way to another value for all axes.
+func (a *applier) warnIfOverruled(d *Answer) {
+	id := input.Named(d.Subject)
+	if input.Presets(&a.row.Axis).Has(id) && a.facts.Held(id) != a.heldBy(d) && !a.list.overruled[d] {
+		a.list.overruled[d] = true
+		said := d.Subject + " = " + strings.TrimSpace(d.Text+" "+d.Unit)
+		a.list.warn(atAnswer(d, "", message.OverruledAnswer(said, cmp.Or(d.Scope, d.About))))
 	}
-	return a.record.HasAnswers() || r.trail != nil || r.Name == "" || a.InCells.Where(isPlain) != a.InCells
 }
 
 // leaveTrail notes what the axis rests on, for the next check of its workbook.
 func (a *applier) leaveTrail() {
-	if !a.needsTrail() {
-		return
-	}
 	for i := range a.Corrections {
 		a.Trail = append(a.Trail, decision.Step{Decision: a.Corrections[i].Decision})
 	}

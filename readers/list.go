@@ -35,9 +35,9 @@ type List struct {
 	namesakes namesakes
 
 	census, counted *decision.Census // of all axes, and of those read so far
-	cleared         map[string]bool  // the answers that have been warned of, with their places
-	changed         changedAnswers
-	parted          *partedTrails // nil without any trail
+	edits           edits
+	overruled       map[*Answer]bool // the answers for machines that have been warned of
+	parted          *partedTrails    // nil without any trail
 	sayings         map[sayingKey]*decision.Proposal
 	assumesTypical  bool
 }
@@ -53,8 +53,7 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &List{namesakes: namesakes{}, cleared: map[string]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
-	l.changed = changedAnswers{}
+	l := &List{namesakes: namesakes{}, overruled: map[*Answer]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}
@@ -225,7 +224,7 @@ func (l *List) sumUp() {
 			}
 		}
 	}
-	l.Warnings = append(l.Warnings, l.changed.warnings()...)
+	l.Warnings = append(l.Warnings, l.edits.warnings()...)
 	for _, t := range l.Tables {
 		for _, warning := range t.warnings() {
 			l.warn(warning)

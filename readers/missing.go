@@ -1,48 +1,30 @@
 package readers
 
 import (
-	"slices"
-	"strings"
-
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/rules"
 )
 
 // This file holds what a row was last checked with against what its file has now.
 
-// noteMissing asks again for what the row was checked with, and the file no longer has. What a person
-// has cleared is only told of.
+// noteMissing asks again for what the row was checked with, and the file no longer has.
 func (a *applier) noteMissing() {
 	for _, step := range a.row.trail {
-		was, line := &step.Decision, a.lineFor(&step.Decision)
-		a.noteChanged(was, line)
-		switch {
-		case a.hasLeftItsCell(was):
-			text := strings.TrimPrefix(was.Text, decision.Unreadable)
-			a.tellCleared(a.row.Anchor().From(""), was.Subject+" = "+text)
-		case !a.isStillNeeded(was):
+		if !a.isStillNeeded(&step.Decision) {
 			a.noteOvertaken(step)
-			if line != nil && line.Text == was.Text && line.Unit == "" {
-				a.tellCleared(placeOf(line), was.Unit)
-			}
-		case line != nil && !line.IsGiven() && (!step.IsMissing || line.Source == Fresh):
-			a.tellCleared(placeOf(line), strings.TrimSpace(was.Text+" "+was.Unit))
-		default:
+		} else if !a.isCleared(&step) {
 			step.IsMissing = true
 			a.Trail = append(a.Trail, step)
-			a.askAgain(decision.Trouble{Decision: *was, Standing: decision.Missing})
+			a.askAgain(decision.Trouble{Decision: step.Decision, Standing: decision.Missing})
 		}
 	}
 }
 
-// tellCleared warns once, however many axes were checked with the text. A line without a place was cleared on the page.
-func (a *applier) tellCleared(place, text string) {
-	if place != "" && text != "" && !a.list.cleared[place+text] {
-		a.list.cleared[place+text] = true
-		a.list.warn(message.At(place, message.ClearedAnswer(text)))
-	}
+// isCleared reports a line that a person has emptied. One that we wrote blank, to ask again, is not.
+func (a *applier) isCleared(step *decision.Step) bool {
+	line := a.lineFor(&step.Decision)
+	return line != nil && !line.IsGiven() && (!step.IsMissing || line.Source == Fresh)
 }
 
 // noteOvertaken tells of a decision that the row was checked with, and that has lost its subject while
@@ -75,14 +57,6 @@ func (a *applier) isStillNeeded(d *Answer) bool {
 	default:
 		return false
 	}
-}
-
-// hasLeftItsCell reports an answer of the trail whose cell is blank or gone, with no decision behind that.
-func (a *applier) hasLeftItsCell(d *Answer) bool {
-	isOnIt := func(other *Answer) bool { return other.Subject == d.Subject }
-	hasLapsed := slices.ContainsFunc(a.Troubles, func(t decision.Trouble) bool { return isOnIt(&t.Decision) })
-	return d.Kind == ForAxis && d.Text != "" && input.Named(d.Subject).State(&a.row.Axis) == rules.Blank &&
-		!hasLapsed && !slices.ContainsFunc(a.own, isOnIt)
 }
 
 func (a *applier) askAgain(t decision.Trouble) {

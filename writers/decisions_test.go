@@ -256,10 +256,72 @@ func TestAnswersThatHaveChangedPlacesAreToldOf(t *testing.T) {
 		edited := b.save(b.SetCellStr(sheet, one, b.value(sheet, other)), b.SetCellStr(sheet, other, forOther))
 		return fmt.Sprint(checkAgain(t, edited).file.Warnings)
 	}
-	kit.Contains(t, after("Axes", "M2", "M3", "150"), "the answers in Axes!M2, Axes!M3 have changed places")
-	kit.Contains(t, after(asking, "D5", "D6", "20"), "the answers in Check questions!D5, Check questions!D6 have")
-	equal(t, after("Axes", "M2", "M3", "170"), "[]")
-	equal(t, after(asking, "D5", "D6", "30"), "[]")
+	kit.Contains(t, after("Axes", "M2", "M3", "150"), "2 answers have changed places", "(Axes!M2, Axes!M3)")
+	kit.Contains(t, after(asking, "D5", "D6", "20"), "(Check questions!D5, Check questions!D6)")
+
+	b := open(t, path)
+	retyped := b.save(b.SetCellStr("Axes", "M2", "140"), b.SetCellStr("Axes", "M3", "170"),
+		b.SetCellStr(asking, "D5", "25"))
+	equal(t, len(checkAgain(t, retyped).file.Warnings), 0)
+}
+
+func TestMeaningsAndUnitsThatHaveChangedPlacesAreToldOf(t *testing.T) {
+	header := strings.NewReplacer("F2rad", "Zork", "F2ax", "Blip").Replace(kit.Header)
+	path := annotate(t, kit.AxisList(header, kit.Passing).Save(t), with(
+		readers.Answer{Kind: readers.ForColumn, Subject: "Blip", Text: "F2ax", Unit: "daN"},
+		readers.Answer{Kind: readers.ForColumn, Subject: "Zork", Text: "F2rad", Unit: "N"}))
+	equal(t, len(checkAgain(t, annotate(t, path, german)).file.Warnings), 0)
+	for _, column := range []string{"D", "E"} {
+		b, one, other := open(t, path), column+"5", column+"6"
+		first, second := b.value(asking, one), b.value(asking, other)
+		swapped := b.save(b.SetCellStr(asking, one, second), b.SetCellStr(asking, other, first))
+		kit.Contains(t, fmt.Sprint(checkAgain(t, swapped).file.Warnings), "2 answers have changed places")
+	}
+}
+
+func TestAnAnswerThatHasGoneAstrayHoldsBackALaterRevision(t *testing.T) {
+	x := strings.Replace(kit.Passing, ",150,", ",,", 1)
+	y := strings.NewReplacer(",X,", ",Y,", ",110,", ",100,").Replace(x)
+	list := kit.AxisList(kit.Header, x, y).Save(t)
+	b := open(t, annotate(t, list, with(
+		readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Saw\nX", Text: "238"},
+		readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Saw\nY", Text: "150"})))
+	since := english
+	since.Options.Since.Path = b.save(b.SetCellStr("Axes", "B2", "Y"), b.SetCellStr("Axes", "B3", "X"),
+		b.SetCellInt("Axes", "J2", 100), b.SetCellInt("Axes", "J3", 110))
+	later := tryAnnotate(t, list, t.TempDir(), since)
+	later.says(t, "incomplete incomplete", "seems to be another axis's")
+	checkAgain(t, later.file.Output).says(t, "incomplete incomplete", "Still open")
+}
+
+func TestAValueForAllAxesHidesNoAnswer(t *testing.T) {
+	row := strings.NewReplacer(",25,", ",,", ",150,", ",,").Replace(kit.Passing)
+	list := kit.AxisList(kit.Header, row).Save(t)
+	old := annotate(t, list, with(
+		readers.Answer{Kind: readers.ForMachine, Subject: "ambient", Scope: "Saw", Text: "30"},
+		readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Saw\nX", Text: "238"}))
+	set := english
+	set.Options.Read.Set = []readers.Default{{Column: "ambient", Value: "20"}, {Column: "M2acc", Value: "150"}}
+	b := open(t, old)
+	cleared := tryAnnotate(t, b.save(b.SetCellStr("Axes", "M2", "")), t.TempDir(), set)
+	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), `Axes!M2: the answer "M2acc = 238" has been cleared`,
+		`the answer "ambient = 30" for "Saw" has no effect`)
+
+	set.Options.Since.Path = old
+	tryAnnotate(t, list, t.TempDir(), set).says(t, "fail")
+}
+
+func TestClearedAnswersThatAreNotNamedAreCounted(t *testing.T) {
+	lines, answers := []string{kit.Header}, []readers.Answer(nil)
+	for i := range 30 {
+		name := fmt.Sprint("A", i)
+		lines = append(lines, strings.NewReplacer(",X,", ","+name+",", ",150,", ",,").Replace(kit.Passing))
+		answers = append(answers,
+			readers.Answer{Kind: readers.ForAxis, Subject: "M2acc", Scope: "Saw\n" + name, Text: "150"})
+	}
+	b := open(t, annotate(t, kit.AxisList(lines...).Save(t), with(answers...)))
+	cleared := checkAgain(t, b.save(b.SetSheetCol("Axes", "M2", new(make([]string, 30)))))
+	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), "further answers have been cleared, from Axes!M22 on: 10")
 }
 
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {

@@ -55,7 +55,7 @@ func TestCorrectionsClearOurMarksAndKeepTheirAdditions(t *testing.T) {
 	equal(t, fmt.Sprint(len(notes), notes["M3"]), "2Measured")
 	rows := again.rows("Axes")
 	equal(t, fmt.Sprint(rows[0][20], rows[1][20], rows[2][20], again.value("Axes", "U5"), len(rows[0])),
-		"Prüfung: ErgebnisNicht bestandenBestanden30")
+		"Prüfung: ErgebnisNicht bestandenBestanden31")
 	equal(t, rows[2][29]+"; "+rows[8][20], "Ramp lengthened; See our mail")
 	bars, err := again.GetConditionalFormats("Axes")
 	kit.Must(t, err)

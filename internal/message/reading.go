@@ -229,10 +229,20 @@ func ClearedAnswer(text string) Text {
 	return fill(`the answer "%s" has been cleared, and the list is now checked without it`, text)
 }
 
-// SwappedAnswers warns of those that stand in each other's cells.
-func SwappedAnswers(cells string) Text {
-	return fill("the answers in %s have changed places since the last check; if a sort has done that, put them back",
-		cells)
+// MoreClearedAnswers counts those that are not named.
+func MoreClearedAnswers(count int, cell string) Text {
+	return fill("further answers have been cleared, from %s on: %s", cell, strconv.Itoa(count))
+}
+
+// MovedAnswers warns of those that stand in each other's cells. It names the first.
+func MovedAnswers(count int, cells string) Text {
+	return fill("%s answers have changed places since the last check (%s); if a sort or a shift has done that, "+
+		"put them back", strconv.Itoa(count), cells)
+}
+
+// OverruledAnswer warns of one for a machine that has no effect in this run.
+func OverruledAnswer(text, machine string) Text {
+	return fill(`the answer "%s" for "%s" has no effect, as another value is set for all axes`, text, machine)
 }
 
 // CopyOfQuestions warns of a second sheet of questions.

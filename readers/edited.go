@@ -1,0 +1,136 @@
+package readers
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/decision"
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
+)
+
+// This file tells of answers that have been cleared since the last check, or that stand where another stood.
+
+// edits holds the answers that differ from the trail, each once, however many axes were checked with it.
+type edits struct {
+	all  []edit
+	seen map[edit]bool
+}
+
+type edit struct {
+	cell     string
+	column   string // only the answers of one column can change places
+	was, now string // spelt so that they can be compared
+	shown    string // what was there, for a person
+}
+
+// The columns of the sheet of questions. Those of a list go by their inputs.
+const answerColumn, unitColumn = "answer", "unit"
+
+func (e *edits) note(one edit) {
+	if one.was == one.now || one.was == "" || e.seen[one] {
+		return
+	}
+	if e.seen == nil {
+		e.seen = map[edit]bool{}
+	}
+	e.all, e.seen[one] = append(e.all, one), true
+}
+
+// noteEdits holds the row's trail against the cells and lines that it came from.
+func (a *applier) noteEdits() {
+	for i := range a.row.trail {
+		step := &a.row.trail[i]
+		if step.Kind == ForAxis {
+			a.noteEditedCell(&step.Decision)
+		} else if line := a.lineFor(&step.Decision); line != nil && placeOf(line) != "" && !step.IsMissing {
+			a.noteEditedLine(&step.Decision, line)
+		}
+	}
+}
+
+// noteEditedCell leaves alone an answer that has lapsed, or that a person has just replaced.
+func (a *applier) noteEditedCell(was *Answer) {
+	r, id := a.row, input.Named(was.Subject)
+	isOnIt := func(other *Answer) bool { return other.Subject == was.Subject }
+	hasLapsed := slices.ContainsFunc(a.Troubles, func(t decision.Trouble) bool { return isOnIt(&t.Decision) })
+	if hasLapsed || slices.ContainsFunc(a.own, isOnIt) {
+		return
+	}
+	cell := r.Anchor()
+	if c, at := r.column(id.Ref()); c != nil {
+		cell = at.table.cellOf(int(at.record), c.Index)
+	}
+	one := edit{cell: cell.From(""), column: was.Subject, was: was.Text}
+	one.shown = was.Subject + " = " + strings.TrimPrefix(was.Text, decision.Unreadable)
+	if r.filled.Has(id) {
+		one.now = a.facts.Held(id)
+	}
+	if one.now == "" || decision.Holds(was, &a.facts) {
+		a.list.edits.note(one)
+	}
+}
+
+func (a *applier) noteEditedLine(was, line *Answer) {
+	cell, shown := placeOf(line), strings.TrimSpace(was.Text+" "+was.Unit)
+	switch {
+	case !line.IsGiven() && !a.isStillNeeded(was):
+	case line.Text != was.Text:
+		a.list.edits.note(edit{cell, answerColumn, a.sense(was), a.sense(line), shown})
+	default:
+		a.list.edits.note(edit{cell, unitColumn, was.Unit, line.Unit, was.Unit})
+	}
+}
+
+// sense spells an answer without its unit, the same in any language.
+func (a *applier) sense(d *Answer) string {
+	bare, id := *d, input.Named(d.Subject)
+	bare.Unit = ""
+	switch {
+	case d.Text == "":
+		return ""
+	case d.Kind == ForColumn:
+		if meaning := named(d.Text, vocabulary.AnyAxis); meaning.Input != nil {
+			return meaning.Name()
+		}
+		return bare.Mapping().Column
+	case id.IsChoice() && vocabulary.For(id).Place(d.Text).State == rules.Given, givesValue(d):
+		return cmp.Or(a.heldBy(&bare), d.Text)
+	default:
+		return d.Text
+	}
+}
+
+func (e *edits) warnings() (warnings []error) {
+	const named = 20
+	cleared := slices.DeleteFunc(slices.Clone(e.all), func(one edit) bool { return one.now != "" })
+	for _, one := range cleared[:min(len(cleared), named)] {
+		warnings = append(warnings, message.At(one.cell, message.ClearedAnswer(one.shown)))
+	}
+	if len(cleared) > named {
+		warnings = append(warnings, message.MoreClearedAnswers(len(cleared)-named, cleared[named].cell))
+	}
+	if cells := e.moved(); len(cells) > 0 {
+		first := strings.Join(cells[:min(len(cells), named)], ", ")
+		warnings = append(warnings, message.MovedAnswers(len(cells), first))
+	}
+	return warnings
+}
+
+// moved lists the cells that have taken another's answer, or lost theirs to another.
+func (e *edits) moved() (cells []string) {
+	type value struct{ column, text string }
+	left, arrived := map[value]bool{}, map[value]bool{}
+	for _, one := range e.all {
+		left[value{one.column, one.was}], arrived[value{one.column, one.now}] = true, true
+	}
+	for _, one := range e.all {
+		if left[value{one.column, one.now}] || arrived[value{one.column, one.was}] {
+			cells = append(cells, one.cell)
+		}
+	}
+	return cells
+}
