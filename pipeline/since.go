@@ -36,6 +36,7 @@ type earlier struct {
 	file      *File
 	axes      []*Axis
 	unmatched map[string][]*Axis
+	added     map[string]bool // the names of the new axes, without their machines
 	answers   []readers.Answer
 	ofTwins   []readers.Answer // that could go to the wrong axis
 }
@@ -66,7 +67,7 @@ func (e *earlier) File(file *File) error {
 }
 
 func checkEarlier(ctx context.Context, o Options) (*earlier, error) {
-	e := &earlier{unmatched: map[string][]*Axis{}}
+	e := &earlier{unmatched: map[string][]*Axis{}, added: map[string]bool{}}
 	e.Since = cmp.Or(o.Since.Name, filepath.Base(o.Since.Path))
 	options := Options{Read: o.Read, Rules: o.Rules, NoSuggest: true, Jobs: 1}
 	options.AssumeTypical, options.AsProposed = o.AssumeTypical, o.AsProposed
@@ -86,6 +87,7 @@ func (e *earlier) compare(axes []Axis) {
 		switch was := axis.Revision.Earlier; {
 		case was == nil:
 			e.Added++
+			e.added[decision.NameKey("", axis.Name)] = true
 		case len(axis.Revision.Changes) > 0 || was.Result.Verdict != axis.Result.Verdict:
 			e.Changed++
 		default:

@@ -135,7 +135,7 @@ func (e *earlier) leftBehind(list *readers.List) []error {
 	const named = 10
 	record, _ := list.Decisions()
 	var names []string
-	for _, answer := range slices.Concat(e.ofTwins, record.LeftBehind()) {
+	for _, answer := range slices.Concat(e.ofTwins, record.LeftBehind(), e.ofFormerMachines()) {
 		axis := decision.AxisOf(answer.Scope)
 		name := cmp.Or(strings.TrimSpace(axis.Machine+" "+axis.Name), "–")
 		if len(names) < named && !slices.Contains(names, name) {
@@ -146,4 +146,14 @@ func (e *earlier) leftBehind(list *readers.List) []error {
 		return nil
 	}
 	return []error{message.NotTakenOver(e.Since, strings.Join(names, ", "))}
+}
+
+// ofFormerMachines stands for the answers of a machine on each axis that has left it, as when that cell is emptied.
+func (e *earlier) ofFormerMachines() (answers []readers.Answer) {
+	for _, was := range e.Removed {
+		if !was.Effects().OfMachine.IsEmpty() && e.added[decision.NameKey("", was.Name)] {
+			answers = append(answers, readers.Answer{Scope: was.Key()})
+		}
+	}
+	return answers
 }

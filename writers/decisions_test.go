@@ -324,6 +324,27 @@ func TestClearedAnswersThatAreNotNamedAreCounted(t *testing.T) {
 	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), "further answers have been cleared, from Axes!M22 on: 10")
 }
 
+func TestAnAxisThatHasLostItsMachineIsToldOfInALaterRevision(t *testing.T) {
+	ambient := readers.Answer{Kind: readers.ForMachine, Subject: "ambient", Scope: "Saw", Text: "45"}
+	x := strings.Replace(kit.Passing, ",25,", ",,", 1)
+	y := strings.NewReplacer(",X,", ",Y,", ",110,", ",100,").Replace(x)
+	since := english
+	since.Options.Since.Path = annotate(t, kit.AxisList(kit.Header, x, y).Save(t), with(ambient))
+	later := tryAnnotate(t, kit.AxisList(kit.Header, x, strings.TrimPrefix(y, "Saw")).Save(t), t.TempDir(), since)
+	kit.Contains(t, fmt.Sprint(later.file.Warnings), "were not taken over", "Saw Y")
+	equal(t, len(tryAnnotate(t, kit.AxisList(kit.Header, x).Save(t), t.TempDir(), since).file.Warnings), 0)
+}
+
+func TestAFigureThatIsTypedBesideItsBlueCellIsToldOf(t *testing.T) {
+	path := annotate(t, kit.AxisList(kit.Header+",Zork", kit.Passing+",7").Save(t), english)
+	equal(t, strings.Contains(fmt.Sprint(checkAgain(t, path).file.Warnings), "does not stand"), false)
+	for _, cell := range []string{"C5", "E5"} {
+		b := open(t, path)
+		warnings := checkAgain(t, b.save(b.SetCellStr(asking, cell, "45 °C"))).file.Warnings
+		kit.Contains(t, fmt.Sprint(warnings), cell+`: "45 °C" does not stand in the column for answers`)
+	}
+}
+
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {
 	first, second := english, german
 	first.Heading, second.Heading = writers.Heading{Project: "Line 4", Date: "May"}, writers.Heading{Date: "June"}

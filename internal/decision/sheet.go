@@ -9,6 +9,7 @@ import (
 	"github.com/axischeck/axischeck/internal/i18n"
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/number"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/signature"
 	"github.com/axischeck/axischeck/internal/table/grid"
@@ -170,6 +171,7 @@ func (s *Stored) linesOn(sheet *grid.Sheet) (lines []line, err error) {
 		}
 		if l.Question != "" {
 			s.warnOfStrayTexts(sheet, row, c, keyColumn)
+			s.warnOfSlip(sheet, row, c)
 		}
 		lines = append(lines, l)
 	}
@@ -216,6 +218,17 @@ func (s *Stored) warnOfStrayTexts(sheet *grid.Sheet, row *grid.Row, c columns, k
 		}
 		if !isMeaning(cell.Trimmed()) {
 			s.warnOfStray(sheet, ooxml.Position{Row: row.Number, Column: i + 1}, cell.Trimmed())
+		}
+	}
+}
+
+// warnOfSlip names a figure that has been typed over the note or the unit beside a blank answer.
+func (s *Stored) warnOfSlip(sheet *grid.Sheet, row *grid.Row, c columns) {
+	for _, column := range []int{c.note, c.unit} {
+		text := row.Cell(column).Trimmed()
+		isFigure := number.Parse(text).Fits != 0 && !strings.HasPrefix(text, "1/")
+		if isFigure && row.Cell(c.answer).IsBlank() {
+			s.warnOfStray(sheet, ooxml.Position{Row: row.Number, Column: column}, text)
 		}
 	}
 }
