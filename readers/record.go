@@ -256,6 +256,8 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 		return problem
 	}
 	switch {
+	case e.column.IsSecondEnd && e.column.Input.IsSegment():
+		r.takeEndSpeed(kept, reading.Value)
 	case !e.column.Adds || kept.State == rules.Blank:
 		*kept = rules.Of(reading.Value)
 	case input.Sums.Has(e.column.Input.ID):

@@ -2,7 +2,6 @@ package readers
 
 import (
 	"iter"
-	"math"
 	"slices"
 	"strings"
 
@@ -166,80 +165,6 @@ func (r *Row) textsFor(id input.ID) iter.Seq[string] {
 			}
 		}
 	}
-}
-
-// settleSpeeds works out the mean speeds of segments, where the list gives them in another way.
-func (l *List) settleSpeeds(r *Row) {
-	if len(r.Segments) == 0 || r.Table.schema == nil {
-		return
-	}
-	hasTopSpeed := r.N2max.State == rules.Given || r.N2.State == rules.Given
-	shares := r.Table.usage.phases
-	switch {
-	case shares != nil && hasTopSpeed && r.origins[0].table == r.Table && l.agrees(r, decision.SpeedsOfPhases):
-		if r.N2max.State == rules.Blank {
-			r.N2max, r.N2 = r.N2, rules.Number{}
-		}
-		for i := range r.Segments {
-			if r.Segments[i].Torque.State != rules.Blank {
-				r.Segments[i].Speed = rules.Of(shares[int(r.origins[i].segment)] * r.N2max.Value)
-			}
-		}
-	case r.hasSpeedsAtEnds() && l.agrees(r, decision.SpeedsAtEnds):
-		r.averageSpeeds()
-	}
-}
-
-func (r *Row) hasSpeedsAtEnds() bool {
-	at := r.origins[0]
-	if at.table == nil {
-		return false
-	}
-	texts := at.table.usage.notes.TextsFor(int(at.record))
-	if c, _ := r.column(input.SegmentSpeed.Ref()); c != nil {
-		texts = append(slices.Clip(texts), c.Text)
-	}
-	return slices.ContainsFunc(texts, func(text string) bool { return at.table.usage.saysEnds(text) })
-}
-
-func (u *usage) saysEnds(text string) bool {
-	says, isKnown := u.ends[text]
-	if !isKnown {
-		says = examples.Says("speeds", text) == decision.SpeedsAtEnds
-		u.ends[text] = says
-	}
-	return says
-}
-
-// averageSpeeds takes each segment to start at the speed at which the one before it ends.
-func (r *Row) averageSpeeds() {
-	before, top := r.Segments[len(r.Segments)-1].Speed.Value, 0.0
-	for i := range r.Segments {
-		speed := &r.Segments[i].Speed
-		end := speed.Value
-		if speed.State == rules.Given {
-			speed.Value = (before + end) / 2
-			if before*end < 0 { // it turns round on the way
-				speed.Value = (before*before + end*end) / (2 * (end - before))
-			}
-		}
-		before, top = end, max(top, math.Abs(end))
-	}
-	if r.N2max.State == rules.Blank {
-		r.N2max = rules.Of(top)
-	}
-}
-
-// agrees reports whether a person has said yes to a way of reading speeds. Until they answer, it is proposed.
-func (l *List) agrees(r *Row, subject string) bool {
-	asked := Answer{Kind: decision.ForSpeeds, Subject: subject}
-	if d := l.source.record.On(&asked); d != nil && d.IsGiven() && isUsable(d) {
-		r.restOn(d)
-		return saysYes(d)
-	}
-	asked.Text, asked.Source = "yes", decision.Proposed
-	r.propose(&decision.Proposal{Decision: asked, Others: []string{"no"}}, input.SegmentSpeed)
-	return true
 }
 
 // holdBack keeps an axis from passing on its proposals.

@@ -36,13 +36,14 @@ type usage struct {
 	cellNotes   []grid.Note  // the same, by row
 	remarks     map[string]*prose.Said
 	shape       shape
-	phases      map[int]float64 // see [schema.Schema.Phases]
-	ends        map[string]bool // whether a text says that speeds are those at the ends
-	trailColumn int             // or 0
-	trailRow    *grid.Row       // of a vertical table, or nil
-	quantity    int             // its column, or 0
-	words       []wordCache     // by column
-	unread      []tally         // by column, as far as any cell has raised something
+	phases      map[int]float64   // see [schema.Schema.Phases]
+	topSpeeds   map[int32]float64 // by record, where a segment has a speed at each end
+	ends        map[string]bool   // whether a text says that speeds are those at the ends
+	trailColumn int               // or 0
+	trailRow    *grid.Row         // of a vertical table, or nil
+	quantity    int               // its column, or 0
+	words       []wordCache       // by column
+	unread      []tally           // by column, as far as any cell has raised something
 }
 
 // tally counts the axes on which a column raised a problem or a doubt by being unread.

@@ -30,7 +30,11 @@ func (r *Row) accountForMargin(record *grid.Row) {
 	stray := slices.IndexFunc(s.Layout.Sample, isStray)
 	for _, c := range s.Read {
 		for _, remark := range c.Remarks() {
-			r.doubtText(r.Table.usage.said(remark.Text).Doubt, r.Table.cell(remark.At))
+			doubt := r.Table.usage.said(remark.Text).Doubt
+			if c.Input.IsFigure() && vocabulary.IsOpen(remark.Text) {
+				doubt = c.Text + " " + remark.Text
+			}
+			r.doubtText(doubt, r.Table.cell(remark.At))
 		}
 		if stray >= 0 && c.Input.IsFigure() {
 			if other := &s.Layout.Sample[stray]; layout.IsFigure(other.Cell(c.Index)) {

@@ -68,7 +68,7 @@ func (v *visitor) newTable(s *schema.Schema) *Table {
 			quantity: quantityColumn(s), hidden: v.sheet.Hidden, notes: v.sheet.notes, cellNotes: v.sheet.Notes,
 			remarks: map[string]*prose.Said{}, words: make([]wordCache, len(s.Columns)),
 			trailColumn: trailColumn(s), trailRow: v.sheet.trails.of(s),
-			phases: s.Phases(), ends: map[string]bool{},
+			phases: s.Phases(), ends: map[string]bool{}, topSpeeds: map[int32]float64{},
 		},
 	}
 	if v.WasText && !l.Vertical {

@@ -45,7 +45,7 @@ var declaration = regexp.MustCompile(`(?i)^"?sep=([,;\t|:~^])"?[,;\t ]*[\r\n]`)
 
 // sniffDialect picks the delimiter under which some row is the best header, or
 // the first cells of the rows are. Counting delimiters would be misled by decimal
-// commas and by titles, so only where no header is known do the rows that it splits count.
+// commas and by titles, so the rows that one splits only break a tie.
 func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect {
 	if declared := declaration.FindStringSubmatch(start); declared != nil {
 		return dialect{declared[1][0], true}
@@ -64,7 +64,7 @@ func sniffDialect(ctx context.Context, start string, score HeaderScore) dialect 
 			}
 			return row.Number < sniffRows && across < sureScore
 		})
-		if top := max(across, score(labels)); top > bestScore || (bestScore == 0 && len(labels) > mostSplit) {
+		if top := max(across, score(labels)); top > bestScore || (top == bestScore && len(labels) > mostSplit) {
 			best, bestScore, mostSplit = candidate, top, len(labels)
 		}
 	}

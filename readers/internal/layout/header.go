@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
+	"github.com/axischeck/axischeck/readers/internal/value"
 )
 
 // census counts the different known labels of a row, and its asides.
@@ -98,7 +99,9 @@ func (w *walker) labelsEachCell(row *grid.Row, under []grid.Row) bool {
 	}
 	record := &under[first]
 	isBare := func(column int) bool { return row.Cell(column).IsBlank() }
-	return w.hasName(record) && Figures(record, 2) == 2 && !slices.ContainsFunc(Filled(record), isBare)
+	hasLoad := func(column int) bool { return value.HasLoad(record.Cell(column)) }
+	hasLoads := Figures(record, 2) == 2 || slices.ContainsFunc(Filled(record), hasLoad)
+	return w.hasName(record) && hasLoads && !slices.ContainsFunc(Filled(record), isBare)
 }
 
 // takeAbove reports whether all the rows above a header go with it.

@@ -3,6 +3,7 @@ package layout
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 )
@@ -66,7 +67,21 @@ func topOfBlock(head []grid.Row, from, floor, column int, isHeader []bool) int {
 			break
 		}
 	}
+	if from > floor && namesColumnsOf(&head[from-1], &head[from], column) {
+		isHeader[from-1] = false // names such as "Nozzle lift" may have made it look like one
+		return from - 1
+	}
 	return from
+}
+
+// namesColumnsOf reports a row with words over each of several codes in the next, such as drawing numbers.
+func namesColumnsOf(row, next *grid.Row, column int) bool {
+	codes := slices.DeleteFunc(Filled(next), func(c int) bool { return c <= column })
+	isUnnamed := func(c int) bool {
+		return row.Cell(c).IsBlank() || !strings.ContainsAny(next.Cell(c).Text, "0123456789")
+	}
+	return len(codes) > 1 && row.Number == next.Number-1 && !hasFigure(row) && !hasFigure(next) &&
+		!slices.ContainsFunc(codes, isUnnamed)
 }
 
 // labelRows finds the rows with a known label, by its column, and those that head a table of one axis a row.

@@ -88,13 +88,14 @@ func Read(text string) (said Said) {
 	return said
 }
 
-// looseFigure matches a factor or a weight in words that no clause is read by.
+// looseFigure matches a factor, a weight or a zone in words that no clause is read by.
 var looseFigure = regexp.MustCompile(`(?i)` + strings.Join([]string{
-	`(?:sicherheits|betriebs|safety |service )fa[ck]tor.*\d`,
-	`\d ?% ?(?:\pL+ )?(?:reserve|sicherheit|zuschlag)`,
-	`\d ?(?:kilos?|tons?|tonnen)\b`,
-	`\b(?:in|en) (?:metric |us )?(?:to|tons?|tonnes|tonnen|tonnellate|toneladas)(?:$|[^\pL ])`,
-	`\b(?:units|einheiten|weights|gewichte) ?: ?t\b`,
+	pattern("margin") + `.*\d`,
+	`\d ?% ?(?:\pL+ )?` + pattern("share of margin"),
+	`\d ?` + pattern("spoken weight") + `\b`,
+	`\b(?:in|en) (?:metric |us )?(?:to|` + pattern("spoken weight") + `)(?:$|[^\pL ])`,
+	`\b(?:` + pattern("unit") + `|` + pattern("note on kg") + `)\pL* ?: ?t\b`,
+	`\b` + pattern("dust zone") + `\b`,
 }, "|"))
 
 func clauses(text string) (all []string) {
@@ -135,6 +136,9 @@ func (s *Said) readClause(clause string) {
 	if mechanics.OccurIn(lower) || (ratio.MatchString(clause) && !scales.OccurIn(lower)) {
 		s.doubt(clause)
 	}
+	if leavesLoadOpen(clause) {
+		s.doubt(clause)
+	}
 	if explosive.OccurIn(lower) {
 		s.readExplosive(clause)
 	}
@@ -146,6 +150,19 @@ func (s *Said) readClause(clause string) {
 		s.readFigures(clause)
 	}
 	s.readChoice(clause)
+}
+
+// leavesLoadOpen reports a clause such as "payload tbd".
+func leavesLoadOpen(clause string) bool {
+	words := strings.Fields(clause)
+	for cut := max(1, len(words)-3); cut < len(words); cut++ {
+		if vocabulary.IsOpen(strings.Join(words[cut:], " ")) {
+			label, _ := lastLabel(strings.Join(words[:cut], " "))
+			meaning := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.AnyAxis)
+			return meaning.Input.IsFigure() || meaning.Class == vocabulary.Load
+		}
+	}
+	return false
 }
 
 func speaksOfMotorSide(lower string) bool {
@@ -193,7 +210,8 @@ func (s *Said) readFigures(clause string) {
 		switch {
 		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
 			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
-		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause):
+		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
+			meaning.Input.IsCondition() && end == len(clause): // "Ambient 80"
 			s.doubt(clause)
 		}
 		from = end

@@ -154,10 +154,10 @@ func (o *open) share(scores map[string]examples.Score) {
 		}
 	}
 	const ofAnyWeight = 0.5
-	if payload := input.Payload.String(); o.isMoved && !vocabulary.IsPerPiece(o.Text) {
+	if payload := input.Payload.String(); o.isMoved && !vocabulary.IsPer(o.Text) {
 		scores[payload] = examples.Score{Meaning: payload, Value: max(scores[payload].Value, ofAnyWeight)}
 	}
-	if !vocabulary.IsPerPiece(o.Text) && !o.hasPieces {
+	if !vocabulary.IsPer(o.Text) && !o.hasPieces {
 		lend(input.PieceMass.String(), input.Payload.String())
 		delete(scores, input.PieceMass.String())
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -33,7 +34,13 @@ func (s *Schema) holding(c *Column, matches func(text string) bool) (held share)
 
 var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 
-var torqueInText = regexp.MustCompile(`\d ?(?:N[ ·.]?m|lbf?[ ·.-]?(?:in|ft))\b.*\d`)
+// holdsLoadsInText reports a column of remarks such as "42 Nm at 310 rpm".
+func (s *Schema) holdsLoadsInText(c *Column) bool {
+	return s.holding(c, func(text string) bool {
+		cell := &grid.Cell{Text: text}
+		return !layout.IsFigure(cell) && value.HasLoad(cell)
+	}).most()
+}
 
 // findDrives takes the columns that hold designations for the drive or the motor,
 // if the table has loads or conditions to go with them.
@@ -47,7 +54,7 @@ func (s *Schema) findDrives(labels []candidates) {
 		if l.ofAxis.mayBeLoad(valuesOf(s.Layout.Sample, i+1)) {
 			others++
 		}
-		if s.holding(&s.Columns[i], torqueInText.MatchString).most() {
+		if l.ofAxis.Input == nil && s.holdsLoadsInText(&s.Columns[i]) {
 			others += 2
 		}
 	}

@@ -30,6 +30,7 @@ func readLabels(s *Schema) []candidates {
 	s.findOnlyDrive(labels)
 	s.findDrives(labels)
 	s.findSegmentGroups(labels)
+	s.findSpeedsAtBothEnds(labels)
 	return labels
 }
 
@@ -86,7 +87,8 @@ func (s *Schema) isOurs(inCycleFile bool) bool {
 	case s.Kind == Cycles:
 		return len(s.Read) >= 2 && (inCycleFile || s.firmLoads() > 0 || s.readsMostColumns())
 	case s.HasDrive():
-		return len(s.Read) >= 2 || s.unknownFigures() >= 2
+		hasLoads := func(c Column) bool { return s.holdsLoadsInText(&c) }
+		return len(s.Read) >= 2 || s.unknownFigures() >= 2 || slices.ContainsFunc(s.Columns, hasLoads)
 	default:
 		named := s.column(input.Name)
 		return s.firmLoads() >= 2 || (s.firmLoads() == 1 && named != nil && named.Exact && s.readsMostColumns())

@@ -59,7 +59,7 @@ func (s *Schema) scoreAsName(c *Column) float64 {
 			score = ranked.Value
 		}
 	}
-	if isPlain {
+	if isPlain || (s.Layout.Vertical && c.borrowed) {
 		score = max(score, least)
 	}
 	if s.holding(c, isWordy).most() {

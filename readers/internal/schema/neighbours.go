@@ -120,7 +120,6 @@ func isBothWays(text string) bool {
 
 var (
 	phoneNumber = regexp.MustCompile(`^(?:\+|\(?0\d)[\d ()/-]{6,}$`)
-	perPiece    = regexp.MustCompile(`(?i)(?:\b(?:per|pro|je|each)\s+|/\s*)(?:piece|part|item|pc|teil|stück|stk)`)
 	notedCode   = regexp.MustCompile(`(?i)^(?:IP ?\d\dK?|PT ?1000?|KTY[ \d-]*|RAL ?\d{4})$`)
 )
 
@@ -129,6 +128,8 @@ var (
 func (s *Schema) refuteByValues() {
 	for i := range s.Columns {
 		switch c := &s.Columns[i]; {
+		case c.Reason == ByLabel && s.countsMachines(c):
+			c.leaveUnread(vocabulary.Harmless, ByValues)
 		case c.Reason != ByLabel || c.Input.Identifies() || c.Input.Is(input.Protection):
 		case s.isRunningNumber(c),
 			c.Input.Is(input.F2ax, input.SegmentAxial) && s.holding(c, phoneNumber.MatchString).every():
@@ -136,10 +137,10 @@ func (s *Schema) refuteByValues() {
 		case c.Input.Is(input.Travel, input.Angle) && isBothWays(c.Text), // it may be half the stroke
 			c.IsOpen() && s.scope&vocabulary.Mechanisms != 0 && vocabulary.IsOrientation(strings.Trim(c.Text, "? ")):
 			c.leaveUnread(vocabulary.Load, ByValues)
-		case c.Input.Is(input.Payload) && perPiece.MatchString(c.Text) && !s.Has(input.PieceMass):
+		case c.Input.Is(input.Payload) && vocabulary.IsOfOnePiece(c.Text) && !s.Has(input.PieceMass):
 			c.settleAs(input.PieceMass)
 			c.isUnsure = true
-		case c.Input.Is(input.Motion) && s.namesAxes(c):
+		case c.Input.Is(input.Motion, input.Mounting) && s.namesAxes(c):
 			c.become(input.Name)
 		case s.holding(c, notedCode.MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
@@ -147,9 +148,15 @@ func (s *Schema) refuteByValues() {
 	}
 }
 
-// namesAxes reports a column of words before the drive's, none of them a motion law, where no other has the names.
+// countsMachines reports numbers under "Qty per machine" or "Line total", which name none.
+func (s *Schema) countsMachines(c *Column) bool {
+	isSum := func(word string) bool { return vocabulary.IsQuantityHeader(word) || vocabulary.IsTotal(word) }
+	return c.Input.Is(input.Machine) && c.holdsFigure() && slices.ContainsFunc(vocabulary.Words(c.Text), isSum)
+}
+
+// namesAxes reports words before the drive's column, which its input does not know, where no other has the names.
 func (s *Schema) namesAxes(c *Column) bool {
-	return c.Index < s.driveIndex() && !s.Has(input.Name) && s.holding(c, wordOf(input.Motion, rules.Unknown)).every()
+	return c.Index < s.driveIndex() && !s.Has(input.Name) && s.holding(c, wordOf(c.Input.ID, rules.Unknown)).every()
 }
 
 // findSegmentGroups numbers the segments that stand side by side, each under a group header.

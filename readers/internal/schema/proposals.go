@@ -1,7 +1,6 @@
 package schema
 
 import (
-	"regexp"
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/decision"
@@ -93,15 +92,12 @@ func (s *Schema) settle(p *proposals, o *open, chosen *choice) {
 			proposal.Text = decision.AddTo + proposal.Text
 		}
 		p.add(o.Column, proposal)
-	case !isLoad && o.Fate() == Unread && o.unit == "" && !rate.MatchString(o.Text) && noInput.Value >= surelyEveryday:
+	case !isLoad && o.Fate() == Unread && o.unit == "" && !vocabulary.IsPer(o.Text) && noInput.Value >= surelyEveryday:
 		p.everyday[o.Index] = classes[noInput.Meaning]
 	case isLoad && o.holdsFigures() && s.mayBeSetAside(o, chosen):
 		p.add(o.Column, s.proposalFor(o.Column, decision.Ignore, "", o.others(nil)))
 	}
 }
-
-// rate matches a count in some time, which may be that of the cycles.
-var rate = regexp.MustCompile(`(?i)/|\b(?:per|pro|je|par|por|al)\b`)
 
 var classes = map[string]vocabulary.Class{
 	examples.Harmless: vocabulary.Harmless, examples.Quantity: vocabulary.Harmless, examples.Noted: vocabulary.Noted,
@@ -121,7 +117,7 @@ func (s *Schema) sharedMeaning(o *open, chosen *choice) *candidate {
 	if meant == nil || meant.Value <= o.bar() || !o.isNearBest(meant) {
 		return nil
 	}
-	isPart := input.Sums.Has(meant.input.ID) && !vocabulary.IsPerPiece(o.Text) && !vocabulary.MentionsTotal(o.Text)
+	isPart := input.Sums.Has(meant.input.ID) && !vocabulary.IsPer(o.Text) && !vocabulary.MentionsTotal(o.Text)
 	if holder := s.holderOf(meant.input.ID, chosen); isPart || (holder != nil && s.neverMeet(o.Column, holder)) {
 		return meant
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/axischeck/axischeck/readers/internal/examples"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
 )
 
 // This file finds segments that stand side by side under labels that are not our own.
@@ -103,6 +104,33 @@ func (c *Column) segmentMeaning() string {
 		return map[string]string{"t": "t", "T": "M2", "M": "M2", "n": "n2", "N": "n2"}[symbol]
 	}
 	return ""
+}
+
+var startWords, endWords = data.List("segment start"), data.List("segment end")
+
+// findSpeedsAtBothEnds reads "Speed from" and "Speed to" beside a time as the speed of a segment.
+func (s *Schema) findSpeedsAtBothEnds(labels []candidates) {
+	find := func(words data.Terms) int {
+		return slices.IndexFunc(s.Columns, func(c Column) bool {
+			text, stated := vocabulary.Split(c.Label)
+			isSpeed := unit.Measures(stated, unit.Speed) && !vocabulary.MaySpeakOfMotor(c.Label)
+			return isSpeed && c.Decided.Decision == nil && slices.ContainsFunc(vocabulary.Words(text), words.Has)
+		})
+	}
+	isTime := func(l candidates) bool { return l.ofCycle.Input.Is(input.SegmentTime) && l.ofCycle.Segment == 0 }
+	if s.Layout.Vertical || !slices.ContainsFunc(labels, isTime) {
+		return
+	}
+	start, end := find(startWords), find(endWords)
+	if start < 0 || end != start+1 {
+		return
+	}
+	for _, at := range []int{start, end} {
+		_, stated := vocabulary.Split(s.Columns[at].Label)
+		speed := vocabulary.Meaning{Input: vocabulary.For(input.SegmentSpeed), Units: []string{stated}, Adds: at == end}
+		labels[at].ofCycle = reading{speed, ByTable}
+	}
+	s.Columns[end].IsSecondEnd = true
 }
 
 // Phases returns, for segments that have no speeds of their own, the share of the top speed that each

@@ -110,10 +110,17 @@ func WithoutSurroundings(text string) string {
 	return strings.Trim(surroundings.ReplaceAllString(text, ""), " ,;/")
 }
 
-var perPiece = data.List("per piece")
+var perWords = data.List("per")
 
-// IsPerPiece reports a label such as "Mass per nest".
-func IsPerPiece(text string) bool { return slices.ContainsFunc(tokens(text), perPiece.Has) }
+// IsPer reports a label such as "Mass each" or "Packs/min", whose figure holds for one of something.
+func IsPer(text string) bool {
+	return strings.Contains(WithoutUnit(Label{Text: text}).Text, "/") || slices.ContainsFunc(tokens(text), perWords.Has)
+}
+
+// IsOfOnePiece reports a label such as "Weight per part".
+func IsOfOnePiece(text string) bool { return ofOnePiece.MatchString(text) }
+
+var ofOnePiece = regexp.MustCompile(`(?i)(?:\b` + perWords.Pattern() + `\s+|/\s*)` + data.List("one piece").Pattern())
 
 var (
 	weightWords     = data.List("weight")
