@@ -345,6 +345,20 @@ func TestAFigureThatIsTypedBesideItsBlueCellIsToldOf(t *testing.T) {
 	}
 }
 
+func TestTheSheetOfQuestionsIsKnownByItsHeadsAlone(t *testing.T) {
+	path := annotate(t, kit.AxisList(kit.Header+",Zork", kit.Passing+",9000").Save(t), english)
+	b := open(t, path)
+	answer := b.SetCellStr(asking, "D5", "does not act on the drive")
+	renamed := b.save(answer, b.SetCellStr(asking, "A1", "Ours"),
+		b.InsertRows(asking, 1, 25), b.SetSheetName(asking, "A"))
+	checkAgain(t, renamed).says(t, "pass")
+
+	b = open(t, path)
+	_, err := b.NewSheet("Pasted")
+	pasted := b.save(err, b.SetSheetRow("Pasted", "A1", &b.rows(asking)[3]))
+	kit.Contains(t, fmt.Sprint(checkAgain(t, pasted).file.Warnings), `the sheet "Pasted" is a copy`)
+}
+
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {
 	first, second := english, german
 	first.Heading, second.Heading = writers.Heading{Project: "Line 4", Date: "May"}, writers.Heading{Date: "June"}

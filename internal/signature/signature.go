@@ -184,6 +184,15 @@ func HeadsQuestions(title string) bool {
 	return isOurs && slices.Contains(i18n.InEveryLanguage(QuestionsTitle), own)
 }
 
+// AreHeadsOfQuestions reports a row with all four heads of that sheet, which no customer's own has by chance.
+func AreHeadsOfQuestions(texts []string) bool {
+	lacks := func(head Title) bool {
+		isIn := func(text string) bool { return slices.Contains(texts, text) }
+		return !slices.ContainsFunc(i18n.InEveryLanguage(head), isIn)
+	}
+	return !slices.ContainsFunc([]Title{AnswerHead, QuestionHead, NoteHead, UnitHead}, lacks)
+}
+
 var hiddenKey = regexp.MustCompile(`^(machine (ambient|altitude|hours_per_day)|confirm [0-9a-f]{20})\b|&question=`)
 
 // LooksLikeKey reports the hidden key of a line on that sheet.

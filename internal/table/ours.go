@@ -12,13 +12,13 @@ import (
 // recognize tells a sheet of ours by the signs near its top, where a person may have added rows and
 // columns. A page has no names of sheets, and may have a heading above each.
 func recognize(sheet *grid.Sheet, mayBePage bool) {
-	const headingRows, fewTexts = 3, 5
+	const headingRows, fewTexts = 3, 8
 	place := signature.Sheet(sheet.Name)
 	switch top := findSigns(sheet); {
 	case place == signature.Questions:
-		sheet.Asks = signature.HeadsQuestions(top.title) || top.hasKey
+		sheet.Asks = signature.HeadsQuestions(top.title) || top.hasKey || top.hasHeads
 		sheet.Ours = sheet.Ours || sheet.Asks || top.title != ""
-	case signature.HeadsQuestions(top.title): // it has been renamed or copied, or pasted into a list
+	case signature.HeadsQuestions(top.title) || top.hasHeads: // it has been renamed or copied, or pasted into a list
 		sheet.Asks = top.textsBefore <= fewTexts && !hasRowOfFigures(sheet)
 		sheet.Ours = sheet.Asks
 	case top.title != "":
@@ -31,12 +31,17 @@ type signs struct {
 	at          ooxml.Position
 	textsBefore int
 	hasKey      bool
+	hasHeads    bool // those of the questions, with no title above them
 }
 
 func findSigns(sheet *grid.Sheet) (s signs) {
+	filled := 0
 	for row, err := range sheet.Rows {
-		if err != nil || row.Number > signature.TopRows {
+		if filled++; err != nil || filled > signature.TopRows {
 			break
+		}
+		if s.hasHeads = hasHeadsOfQuestions(row); s.hasHeads {
+			return s
 		}
 		for i := range row.Cells {
 			switch text := row.Cells[i].Trimmed(); {
@@ -50,6 +55,15 @@ func findSigns(sheet *grid.Sheet) (s signs) {
 		}
 	}
 	return s
+}
+
+func hasHeadsOfQuestions(row *grid.Row) bool {
+	const widest = 20
+	var texts []string
+	for i := range row.Cells[:min(len(row.Cells), widest)] {
+		texts = append(texts, row.Cells[i].Trimmed())
+	}
+	return signature.AreHeadsOfQuestions(texts)
 }
 
 // hasRowOfFigures reports a row such as an axis list has, and the sheet of questions has not.
