@@ -63,12 +63,18 @@ func (l *List) Confirm(r *Row, doubts []rules.Problem) (used []*Answer) {
 		return nil
 	}
 	for i := range doubts {
-		answer := cmp.Or(l.confirmationOf(r, r.Confirmation(&doubts[i])), l.confirmationByKey(r, &doubts[i]))
-		if answer != nil {
+		if answer := l.confirmationOfDoubt(r, &doubts[i]); answer != nil {
 			r.Confirmed, used = append(r.Confirmed, doubts[i]), append(used, answer)
 		}
 	}
 	return used
+}
+
+func (l *List) confirmationOfDoubt(r *Row, doubt *rules.Problem) *Answer {
+	if !l.source.record.HasConfirmations() {
+		return nil
+	}
+	return cmp.Or(l.confirmationOf(r, r.Confirmation(doubt)), l.confirmationByKey(r, doubt))
 }
 
 // confirmationOf returns the answer to a blank confirmation, or nil. Where the name does not tell

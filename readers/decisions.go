@@ -9,6 +9,7 @@ import (
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/message"
+	"github.com/axischeck/axischeck/internal/number"
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
@@ -65,6 +66,8 @@ func isUsable(d *Answer) bool {
 	case d.Kind == ForRating:
 		_, isSound := decision.Rating(d)
 		return isSound
+	case d.Kind == ForWord && id.IsNumber():
+		return number.Parse(d.Text).Fits != 0 || decision.SaysNothing(d)
 	case d.Kind == ForWord:
 		return id.IsChoice() && (vocabulary.For(id).Place(d.Text).State == rules.Given || decision.SaysNothing(d))
 	case d.Kind == ForCorrection && (id == input.Name || id == input.Machine):

@@ -193,6 +193,7 @@ func (l *List) finish(r *Row) {
 	l.namesakes.number(r)
 	l.parted.mend(r)
 	l.decide(r)
+	l.readMentions(r)
 	l.readSayings(r)
 	l.settleSpeeds(r)
 	r.holdBack()

@@ -112,7 +112,7 @@ func (s *settings) applyDefaults(r *Row) {
 	if len(s.defaults) == 0 {
 		return
 	}
-	isMove := !input.OfMove.Where(func(id input.ID) bool { return id.State(&r.Axis) != rules.Blank }).IsEmpty()
+	isMove := r.isMove()
 	for _, kindOnly := range []bool{true, false} {
 		for i := range s.defaults {
 			if p := &s.defaults[i]; p.isMechanism() == kindOnly && p.appliesTo(r, isMove) {
@@ -123,6 +123,11 @@ func (s *settings) applyDefaults(r *Row) {
 		}
 	}
 	r.Assumed = r.Preset
+}
+
+// isMove reports an axis that has any input of one.
+func (r *Row) isMove() bool {
+	return !input.OfMove.Where(func(id input.ID) bool { return id.State(&r.Axis) != rules.Blank }).IsEmpty()
 }
 
 // appliesTo leaves the inputs of a move or mechanism to rows that have one:

@@ -32,8 +32,9 @@ type Row struct {
 	trail          decision.Trail // that an earlier check has left
 	trailOwner     decision.Owner
 	proposals      []*decision.Proposal
-	proposed, said input.Set         // as in [decision.Effects]
-	texts          []string          // its own remarks
+	proposed, said input.Set // as in [decision.Effects]
+	texts          []string  // its own remarks
+	mentions       []mention
 	shared         []*Answer         // for several axes, that have given it a value
 	decided        *decision.Effects // nil where no decision bears on it
 	namesakes      int               // before it in its list

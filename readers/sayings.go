@@ -53,6 +53,9 @@ func (r *Row) takeSecondWord(record *grid.Row) {
 	if c == nil || r.Mechanics == nil {
 		return
 	}
+	if plane := r.Table.schema.For(input.Orientation, 0); plane != nil && r.isOpenTo(input.Pivot) {
+		r.texts = append(r.texts, plane.Text+": "+record.Cell(plane.Index).Trimmed())
+	}
 	text := record.Cell(c.Index).Trimmed()
 	if slices.Contains(input.Mechanism.Spec().Words, text) {
 		return // our own word says no more

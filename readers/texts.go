@@ -52,13 +52,16 @@ func (r *Row) readRemark(text string, at Cell) {
 		r.texts = append(r.texts, text)
 	}
 	said := r.Table.usage.said(text)
-	doubt := said.Doubt
+	doubt, isContradicted := said.Doubt, false
 	for _, c := range said.Conditions {
 		if r.Table.IsCycle || (!r.state(c, at) && r.isMilderThan(c)) {
-			doubt = cmp.Or(doubt, text)
+			doubt, isContradicted = cmp.Or(doubt, text), true
 		}
 	}
 	r.doubtText(doubt, at)
+	if len(said.Figures) > 0 && !isContradicted {
+		r.mentions = append(r.mentions, mention{said, at})
+	}
 }
 
 func (r *Row) doubtText(text string, at Cell) {

@@ -14,7 +14,7 @@ import (
 // ownWords has a column that nobody knows, a remark that raises a doubt, and no hours a day.
 var ownWords = []string{
 	"machine,axis,drive,n1N,ambient,n2m,n2max,M2eq,M2eff,M2acc,ED,x2,Zorg,Blip,Remark",
-	"Saw,X,PH522F0250 EZ401U,3000,20,50,100,192,20,195,40,20,1.5,7,belt pull 300 N",
+	"Saw,X,PH522F0250 EZ401U,3000,20,50,100,192,20,195,40,20,1.5,7,zorking 300 N",
 	"Saw,Y,PH522F0250 EZ401U,3000,20,50,100,192,20,195,40,20,2.5,8,",
 }
 
@@ -69,13 +69,13 @@ func TestTheSheetOfQuestionsSettlesAListForGood(t *testing.T) {
 }
 
 func TestAConfirmationLapsesWhenItsCellChangesAndIsKept(t *testing.T) {
-	b := open(t, annotate(t, kit.AxisList(kit.Header+",Remark", kit.Passing+",belt pull 300 N").Save(t), english))
+	b := open(t, annotate(t, kit.AxisList(kit.Header+",Remark", kit.Passing+",zorking 300 N").Save(t), english))
 	confirmed := tryAnnotate(t, b.save(b.onSheet("Check questions", map[string][2]string{"300 N": {"As meant"}})...),
 		t.TempDir(), english)
 	equal(t, fmt.Sprint(verdicts(confirmed)), "[pass]")
 
 	b = open(t, confirmed.file.Output)
-	changed := tryAnnotate(t, b.save(b.SetCellStr("Axes", "T2", "belt pull 900 N")), t.TempDir(), english)
+	changed := tryAnnotate(t, b.save(b.SetCellStr("Axes", "T2", "zorking 900 N")), t.TempDir(), english)
 	equal(t, fmt.Sprint(verdicts(changed), changed.file.Answers), "[warn] []")
 	kit.Contains(t, open(t, changed.file.Output).text("Check questions"), "No longer applies", "900 N")
 

@@ -47,7 +47,7 @@ func answeredJob(t *testing.T, random *rand.Rand) *inHand {
 			r.truths[speed] = truth{hours[i], 1000 * force, float64(10 + 40*random.IntN(5))}
 			lines = append(lines, fmt.Sprintf("%s,%s,PH522F0250 EZ401U,3000,20,%s,50,%g,185,20,190,40,%g,%s",
 				machine, name, []string{"cyclic", "Takterei"}[j], speed, force,
-				[]string{"", "belt pull 300 N"}[random.IntN(2)]))
+				[]string{"", "zorking 300 N"}[random.IntN(2)]))
 		}
 	}
 	b := open(t, annotate(t, kit.AxisList(lines...).Save(t), english))

@@ -30,3 +30,17 @@ func TestNoAcceptsNoProposal(t *testing.T) {
 	b, accept := withProposals(t)
 	checkAgain(t, b.save(b.SetCellStr(asking, accept, "no"))).says(t, "incomplete")
 }
+
+func TestAFigureInARemarkIsAcceptedChangedOrDenied(t *testing.T) {
+	list := kit.AxisList(kit.Header+",Remark", strings.Replace(kit.Passing, ",400,", ",,", 1)+",E-stop torque 900 Nm")
+	path := annotate(t, list.Save(t), english)
+	kit.Contains(t, open(t, path).text(asking), "We propose: 900 Nm.")
+	for _, c := range []struct{ cell, answer, verdict string }{
+		{"D2", "yes", "fail"}, {"D5", "0.4 kNm", "pass"}, {"D5", "says nothing of this", "pass"},
+		{"D5", "much", "incomplete"},
+	} {
+		b := open(t, path)
+		answered := checkAgain(t, b.save(b.SetCellStr(asking, c.cell, c.answer)))
+		checkAgain(t, answered.file.Output).says(t, c.verdict)
+	}
+}

@@ -14,7 +14,6 @@ import (
 	"github.com/axischeck/axischeck/internal/number"
 	"github.com/axischeck/axischeck/internal/ooxml"
 	"github.com/axischeck/axischeck/internal/table/grid"
-	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary/data"
@@ -24,11 +23,14 @@ import (
 // Said is what a text says that may bear on a drive. For a harmless text it is the zero value.
 type Said struct {
 	Conditions  []Condition
+	Figures     []Figure
 	Doubt       string // the words that raise one
 	OfSides     bool   // that doubt is about the motor's side
 	PutsAtMotor bool   // it says that figures hold there, and gives none itself
 	OfAll       bool   // it says that it holds for all axes
 	OfOne       bool   // it seems to name the axis that it holds for
+
+	doubts int
 }
 
 // Condition is one with its value.
@@ -123,6 +125,7 @@ func isAbbreviated(text string) bool {
 }
 
 func (s *Said) doubt(clause string) {
+	s.doubts++
 	s.Doubt = cmp.Or(s.Doubt, strings.ReplaceAll(clause, "\u2024", "."))
 }
 
@@ -194,50 +197,6 @@ func (s *Said) readExplosive(clause string) {
 		s.add(Condition{Input: meant, Choice: meant.Place("no"), Words: clause}, clause)
 	case strings.TrimRight(clause, "-–: ") == strings.TrimSpace(clause): // and not a label that is left blank
 		s.add(Condition{Input: meant, Choice: meant.Place("yes"), Words: clause}, clause)
-	}
-}
-
-// readFigures takes each figure with the words before it, or else with those after it.
-func (s *Said) readFigures(clause string) {
-	from := 0
-	for _, at := range quantity.FindAllStringSubmatchIndex(clause, -1) {
-		figure, unitText, end := clause[at[2]:at[3]], "", at[3]
-		if at[4] >= 0 && unit.Known(clause[at[4]:at[5]]) {
-			unitText, end = clause[at[4]:at[5]], at[5]
-		}
-		before, isLabelled := lastLabel(clause[from:at[2]])
-		meaning := vocabulary.InProse(before, clause[end:], unitText)
-		switch {
-		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
-			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
-		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
-			meaning.Input.IsCondition() && end == len(clause): // "Ambient 80"
-			s.doubt(clause)
-		}
-		from = end
-	}
-}
-
-// lastLabel returns the words between the last two colons, and whether they end in one.
-func lastLabel(text string) (label string, isLabelled bool) {
-	label = strings.TrimRight(text, ":= ")
-	isLabelled = strings.ContainsAny(text[len(label):], ":=")
-	return label[strings.LastIndexByte(label, ':')+1:], isLabelled
-}
-
-// isMechanical reports the unit of a load, or another mechanical one in a clause that is not about
-// cables, prices and the like.
-func isMechanical(unitText, clause string) bool {
-	kinds := unit.Kinds(unitText)
-	switch {
-	case len(kinds) == 0 || slices.Contains([]string{"n", "in", "c", "f", "C", "F", "T", "S", "M", "US"}, unitText):
-		return false
-	case unit.IsLoad(unitText):
-		return true
-	case kinds[0] == unit.Share:
-		return vocabulary.Mentions(clause, "duty load torque force speed efficiency safety")
-	default:
-		return !vocabulary.Mentions(clause, "harmless")
 	}
 }
 

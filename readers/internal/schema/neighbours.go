@@ -142,6 +142,8 @@ func (s *Schema) refuteByValues() {
 			c.isUnsure = true
 		case c.Input.Is(input.Motion, input.Mounting) && s.namesAxes(c):
 			c.become(input.Name)
+		case c.Fate() == Unread && s.holdsLoadsInText(c):
+			c.leaveUnread(vocabulary.Remark, ByValues)
 		case s.holding(c, notedCode.MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}

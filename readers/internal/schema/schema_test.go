@@ -161,7 +161,7 @@ func TestWhatAnOpenCellRaises(t *testing.T) {
 		{"Remark", "as before", ""},
 		{"Remark", "950", rules.UnreadColumn},
 		{"Foo", "blue", ""},
-		{"Foo", "about 8kN or so", rules.UnreadColumn},
+		{"Foo", "about 8 or so", rules.UnreadColumn},
 		{"Unit of force", "kN", ""},
 		{"Foo", "950", rules.UnreadColumn},
 		{"Foo", "950 Nm", rules.UnreadLoad},

@@ -1,0 +1,114 @@
+package prose
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/readers/internal/examples"
+	"github.com/axischeck/axischeck/readers/internal/unit"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+)
+
+// Figure is one with a unit, whose words resemble the label of an input.
+type Figure struct {
+	Input        input.ID
+	Number, Unit string
+	Words        string // the figure with its label
+}
+
+// HasOnlyFigures reports a text whose doubt comes from nothing but its [Said.Figures].
+func (s *Said) HasOnlyFigures() bool { return s.doubts == len(s.Figures) }
+
+// noteFigure keeps one whose label has a likely meaning. It may not be denied or hedged, nor stand at the motor.
+func (s *Said) noteFigure(f Figure, label, clause string) {
+	words := vocabulary.Words(clause)
+	isDenied := slices.ContainsFunc(words, negations.Has) && !vocabulary.Mentions(clause, "emergency") // "Not-Halt"
+	isAtMotor := strings.Contains(strings.ToLower(clause), "motor")
+	saysLittle := f.Unit == "" || len(vocabulary.Fold(label)) < 2
+	if isDenied || isAtMotor || saysLittle || slices.ContainsFunc(words, hedges.Has) {
+		return
+	}
+	if f.Input = likelyInput(strings.Trim(label, " /@"), f.Unit); f.Input != input.None {
+		f.Words = strings.ReplaceAll(strings.Trim(f.Words, " /@"), "\u2024", ".")
+		s.Figures = append(s.Figures, f)
+	}
+}
+
+func likelyInput(label, unitText string) input.ID {
+	const plainly = 0.45
+	fits := func(meant *vocabulary.Column) bool {
+		return meant.IsFigure() && !meant.IsSegment() && !meant.IsAtMotor() && unit.Measures(unitText, meant.Kind)
+	}
+	if known := vocabulary.Read(vocabulary.Label{Text: label, Unit: unitText}, vocabulary.AnyAxis); fits(known.Input) {
+		return known.Input.ID
+	}
+	if !unit.IsLoad(unitText) {
+		return input.None
+	}
+	for _, score := range examples.RankLabel(label) {
+		id := input.Named(score.Meaning)
+		if score.Value >= plainly && id != input.None && fits(vocabulary.For(id)) {
+			return id
+		}
+	}
+	return input.None
+}
+
+// readFigures takes each figure with the words before it, or else with those after it.
+func (s *Said) readFigures(clause string) {
+	from, found := 0, quantity.FindAllStringSubmatchIndex(clause, -1)
+	for i, at := range found {
+		figure, unitText, end := clause[at[2]:at[3]], "", at[3]
+		if at[4] >= 0 && unit.Known(clause[at[4]:at[5]]) {
+			unitText, end = clause[at[4]:at[5]], at[5]
+		}
+		before, isLabelled := lastLabel(clause[from:at[2]])
+		meaning := vocabulary.InProse(before, clause[end:], unitText)
+		switch {
+		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
+			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
+		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
+			meaning.Input.IsCondition() && end == len(clause): // "Ambient 80"
+			s.doubt(clause)
+			label, words := before, clause[from:end]
+			if found[0][2] == 0 { // each label follows its figure, as in "42 Nm cont / 120 Nm peak"
+				next := max(end, startOf(found[i+1:], len(clause)))
+				label, words = clause[end:next], clause[at[2]:next]
+			}
+			s.noteFigure(Figure{Number: figure, Unit: unitText, Words: words}, label, clause)
+		}
+		from = end
+	}
+}
+
+func startOf(quantities [][]int, none int) int {
+	if len(quantities) == 0 {
+		return none
+	}
+	return quantities[0][2]
+}
+
+// lastLabel returns the words between the last two colons, and whether they end in one.
+func lastLabel(text string) (label string, isLabelled bool) {
+	label = strings.TrimRight(text, ":= ")
+	isLabelled = strings.ContainsAny(text[len(label):], ":=")
+	return label[strings.LastIndexByte(label, ':')+1:], isLabelled
+}
+
+// isMechanical reports the unit of a load, or another mechanical one in a clause that is not about
+// cables, prices and the like.
+func isMechanical(unitText, clause string) bool {
+	kinds := unit.Kinds(unitText)
+	switch {
+	case len(kinds) == 0 || slices.Contains([]string{"n", "in", "c", "f", "C", "F", "T", "S", "M", "US"}, unitText):
+		return false
+	case unit.IsLoad(unitText):
+		return true
+	case kinds[0] == unit.Share:
+		return vocabulary.Mentions(clause, "duty load torque force speed efficiency safety")
+	default:
+		return !vocabulary.Mentions(clause, "harmless")
+	}
+}
