@@ -3,6 +3,7 @@ package readers
 import (
 	"regexp"
 	"strconv"
+	"sync"
 
 	"github.com/axischeck/axischeck/readers/internal/schema"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -18,12 +19,18 @@ func quantityColumn(s *schema.Schema) int {
 	return 0
 }
 
-var wholeQuantity = regexp.MustCompile(`^(\d{1,6})(?:[.,]00?)?\s*(?:×|\pL+\.?)?$`)
+// wholeQuantity is slow to compile, and most runs order nothing.
+var wholeQuantity = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^(\d{1,6})(?:[.,]00?)?\s*(?:×|\pL+\.?)?$`)
+})
 
 // Quantity says how many of this axis the list orders: 1 unless it has a column for that.
 // A cell that holds no whole number counts as 1 too, and its text is returned.
 func (r *Row) Quantity() (count int, unreadable string) {
-	match := wholeQuantity.FindStringSubmatch(r.quantity)
+	if r.quantity == "" {
+		return 1, ""
+	}
+	match := wholeQuantity().FindStringSubmatch(r.quantity)
 	if match == nil {
 		return 1, r.quantity
 	}

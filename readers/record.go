@@ -149,7 +149,7 @@ func (r *Row) store(e *entry) {
 	}
 	var problem *rules.Problem
 	switch {
-	case !meant.Identifies() && !meant.Is(input.ChosenDrive) && !meant.IsSegment() && e.isOpen():
+	case e.isOpen() && !meant.Identifies() && !meant.Is(input.ChosenDrive) && !meant.IsSegment():
 		meant.ID.SetState(&r.Axis, rules.Unknown)
 		problem = &rules.Problem{Kind: input.OpenCell, Text: e.cell.Trimmed()}
 	case meant.IsFigure():

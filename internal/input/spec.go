@@ -1,7 +1,6 @@
 package input
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -72,7 +71,12 @@ var specs = func() (byID [idCount]*Spec) {
 func (id ID) Spec() *Spec { return specs[id] }
 
 // Input returns the input that a column gives a value to. For most, that is the column's own.
-func (id ID) Input() ID { return cmp.Or(id.Spec().Fills, id) }
+func (id ID) Input() ID {
+	if fills := id.Spec().Fills; fills != None {
+		return fills
+	}
+	return id
+}
 
 // IsText reports whether the input is a name or a designation.
 func (id ID) IsText() bool { return id.Spec().text != nil }

@@ -20,7 +20,9 @@ var (
 // NewDraft copies an axis and validates each of its inputs by itself.
 // Those of a mechanism or of segments are left to the load, which may have no use for them.
 func NewDraft(axis *input.Axis) *Draft {
-	d := (&Inputs{Axis: *axis, presets: input.Presets(axis)}).Edit()
+	d := new(Draft)
+	d.Axis, d.presets = input.Copy(axis), input.Presets(axis)
+	d.clip()
 	for id := range numbers.Plus(choices).Plus(ofMechanics.If(axis.Mechanics != nil)).All() {
 		d.Note(id, id.State(&d.Axis))
 	}
@@ -37,10 +39,15 @@ func NewDraft(axis *input.Axis) *Draft {
 func (in *Inputs) Edit() *Draft {
 	d := &Draft{*in}
 	d.Axis = input.Copy(&in.Axis)
+	d.clip()
+	return d
+}
+
+// clip makes an append to any of its lists copy that list.
+func (d *Draft) clip() {
 	d.Axis.Problems = slices.Clip(d.Axis.Problems)
 	d.Axis.Doubts = slices.Clip(d.Axis.Doubts)
 	d.standIns = slices.Clip(d.standIns)
-	return d
 }
 
 // Note adds an input to the set of its state. An input of the segments can be in both sets.

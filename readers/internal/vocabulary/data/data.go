@@ -68,7 +68,8 @@ func Lists(start string) map[string]Terms {
 
 // Has reports one of the terms, in any case.
 func (t Terms) Has(text string) bool {
-	return slices.ContainsFunc(t, func(term string) bool { return strings.EqualFold(term, text) })
+	isSame := func(term string) bool { return len(term) == len(text) && strings.EqualFold(term, text) }
+	return slices.ContainsFunc(t, isSame)
 }
 
 // OccurIn reports a text in lower case that holds one of them.
