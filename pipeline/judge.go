@@ -27,7 +27,7 @@ func (j *job) judge(a *Axis) {
 	asRead := a.Axis
 	a.Axis = *worked
 	j.checkAxis(a, false)
-	j.holdBack(a, &asRead, reservations)
+	j.keepFromPassing(a, &asRead, reservations)
 }
 
 func (j *job) checkAxis(a *Axis, assumesTypical bool) {

@@ -1,7 +1,6 @@
 package pipeline
 
 import (
-	"math"
 	"slices"
 
 	"github.com/axischeck/axischeck/internal/decision"
@@ -85,8 +84,8 @@ func (a *Axis) warnOf(doubts []rules.Problem) {
 	}
 }
 
-// holdBack turns the verdict on the provisional axis into an outlook. A fail stays if it needs no reservation.
-func (j *job) holdBack(a *Axis, asRead *rules.Axis, reservations []rules.Problem) {
+// keepFromPassing turns the verdict on the provisional axis into an outlook. A fail stays if it needs no reservation.
+func (j *job) keepFromPassing(a *Axis, asRead *rules.Axis, reservations []rules.Problem) {
 	worked, result := a.Axis, a.Result
 	a.Axis = *asRead
 	a.Result.Problems = slices.Concat(reservations, result.Problems)
@@ -95,29 +94,13 @@ func (j *job) holdBack(a *Axis, asRead *rules.Axis, reservations []rules.Problem
 	}
 	a.Result.Verdict = rules.Incomplete
 	if result.Verdict != rules.Incomplete {
-		a.Advice = outlookOf(&worked, &result)
+		a.Advice = rules.OutlookOf(&worked, &result)
 	}
 	for _, p := range reservations {
 		if p.Kind == input.OpenCell {
 			a.ask(p.Ref)
 		}
 	}
-}
-
-// outlookOf returns the advice for a result that has needed no typical value.
-func outlookOf(axis *rules.Axis, result *rules.Result) *rules.Advice {
-	const closeToLimit = 0.1
-	advice := &rules.Advice{Outlook: rules.Pass, Typical: &rules.Typical{Axis: axis, Result: *result}}
-	if result.Verdict == rules.Fail {
-		advice.Outlook = rules.Fail
-	}
-	finding, utilization := result.Governing(rules.LoadModules)
-	advice.Spread.Least, advice.Spread.Most = utilization, utilization
-	advice.Spread.IsClose = math.Abs(utilization-1) <= closeToLimit
-	if finding != nil {
-		advice.Spread.Deciding = finding.Rule
-	}
-	return advice
 }
 
 // noteProposals gathers those of a list, one on each matter.

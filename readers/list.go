@@ -196,7 +196,7 @@ func (l *List) finish(r *Row) {
 	l.readMentions(r)
 	l.readSayings(r)
 	l.settleSpeeds(r)
-	r.holdBack()
+	r.reportProposals()
 	r.doubtPower()
 }
 

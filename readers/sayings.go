@@ -170,8 +170,8 @@ func (r *Row) textsFor(id input.ID) iter.Seq[string] {
 	}
 }
 
-// holdBack keeps an axis from passing on its proposals.
-func (r *Row) holdBack() {
+// reportProposals makes a problem of them, so that the axis does not pass.
+func (r *Row) reportProposals() {
 	if len(r.proposals) == 0 {
 		return
 	}

@@ -60,6 +60,9 @@ func NewChecker(options Options) *Checker {
 // Check runs every rule on the axis, which it leaves unchanged.
 func (c *Checker) Check(axis *Axis) Result { return c.judge.Check(axis) }
 
+// OutlookOf turns a verdict into an outlook, for an axis that rests on something which nobody has confirmed.
+func OutlookOf(axis *Axis, result *Result) *Advice { return advice.Settled(axis, result) }
+
 // Advise works out the outlook and the questions for the axis that gave result. Only an incomplete one has any.
 func (c *Checker) Advise(axis *Axis, result *Result) *Advice { return c.adviser.Advise(axis, result) }
 

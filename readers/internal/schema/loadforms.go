@@ -26,13 +26,7 @@ var (
 	ofTypedLoad = input.SetOf(input.F2axEq, input.F2radEq, input.F2axNOT, input.F2radNOT, input.M2k, input.M2kEq,
 		input.SwingAngle, input.MHold)
 	ofRamps = input.SetOf(
-		input.TAcc,
-		input.TDec,
-		input.TRest,
-		input.TStop,
-		input.TMove,
-		input.StrokeRate,
-		input.Motion,
+		input.TAcc, input.TDec, input.TRest, input.TStop, input.TMove, input.StrokeRate, input.Motion,
 	)
 	ofMechanism = ofRamps.Plus(input.OfStage).With(input.Mechanism, input.Mass, input.Payload, input.Diameter,
 		input.Efficiency, input.Supported, input.StageSupported, input.JLoad, input.Pieces, input.PieceMass)
@@ -43,18 +37,8 @@ var (
 var loadForms = []loadForm{
 	{ // an operating point
 		inputs: ofTypedLoad.With(
-			input.N2m,
-			input.N2max,
-			input.M2eq,
-			input.M2eff,
-			input.M2acc,
-			input.ED,
-			input.N1m,
-			input.N1max,
-			input.M1eff,
-			input.M1max,
-			input.J1Load,
-			input.JTotal,
+			input.N2m, input.N2max, input.M2eq, input.M2eff, input.M2acc, input.ED, input.N1m, input.N1max,
+			input.M1eff, input.M1max, input.J1Load, input.JTotal,
 		),
 		needs: []input.Set{
 			input.SetOf(input.N2max, input.N1max), input.SetOf(input.M2acc, input.M1max),
@@ -77,23 +61,9 @@ var loadForms = []loadForm{
 		kinds: []input.Kind{input.Rack, input.Belt, input.Screw, input.BallScrew, input.LeadScrew, input.Conveyor,
 			input.Hoist, input.Wheels},
 		inputs: ofMechanism.With(
-			input.Counterweight,
-			input.Feed,
-			input.Incline,
-			input.Friction,
-			input.ProcessForce,
-			input.HelixAngle,
-			input.Pretension,
-			input.Travel,
-			input.VMax,
-			input.Accel,
-			input.Orientation,
-			input.ScrewLength,
-			input.WheelCount,
-			input.Reeving,
-			input.Teeth,
-			input.Pitch,
-			input.Module,
+			input.Counterweight, input.Feed, input.Incline, input.Friction, input.ProcessForce,
+			input.HelixAngle, input.Pretension, input.Travel, input.VMax, input.Accel, input.Orientation,
+			input.ScrewLength, input.WheelCount, input.Reeving, input.Teeth, input.Pitch, input.Module,
 			input.WheelRadius,
 		),
 		needs: []input.Set{
@@ -104,15 +74,8 @@ var loadForms = []loadForm{
 	{ // a table or an arm
 		kinds: []input.Kind{input.Table, input.Arm},
 		inputs: ofMechanism.With(
-			input.Radius,
-			input.Angle,
-			input.Stations,
-			input.ArmLength,
-			input.Pivot,
-			input.StartAngle,
-			input.MLoad,
-			input.N2max,
-			input.Counterweight,
+			input.Radius, input.Angle, input.Stations, input.ArmLength, input.Pivot, input.StartAngle,
+			input.MLoad, input.N2max, input.Counterweight,
 		),
 		needs: []input.Set{
 			input.Mass.Alone(), input.SetOf(input.Diameter, input.ArmLength), input.SetOf(input.Angle, input.Stations),
@@ -203,10 +166,8 @@ func (c *choice) assign(columns []*open) {
 			}
 		}
 	}
-	slices.SortStableFunc(
-		pairs,
-		func(a, b pair) int { return cmp.Compare(c.weight(b.candidate), c.weight(a.candidate)) },
-	)
+	bestFirst := func(a, b pair) int { return cmp.Compare(c.weight(b.candidate), c.weight(a.candidate)) }
+	slices.SortStableFunc(pairs, bestFirst)
 	for _, p := range pairs {
 		if c.meaning[p.open] == nil && !c.inputs().Has(p.input.ID) {
 			c.meaning[p.open] = p.candidate

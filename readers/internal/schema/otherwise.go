@@ -47,6 +47,12 @@ func (s *Schema) settleOtherWays() {
 	}
 }
 
+// isPartOfPayload reports a label such as "Gripper" or "Product", and none that may hold the others too.
+func (c *Column) isPartOfPayload() bool {
+	return c.Input.Is(input.Payload) && c.isOpenToNeighbours() && !c.mentions("including") &&
+		!vocabulary.MentionsTotal(c.Text)
+}
+
 // findTotalInertia keeps an inertia that is called a total from being added to its parts.
 func (s *Schema) findTotalInertia() {
 	inertias := countOf(s.Columns, func(c Column) bool { return c.Input.Is(input.JLoad) })

@@ -38,12 +38,6 @@ func (s *Schema) settleRivals(sheet string) error {
 	return nil
 }
 
-// isPartOfPayload reports a label such as "Gripper" or "Product", and none that may hold the others too.
-func (c *Column) isPartOfPayload() bool {
-	return c.Input.Is(input.Payload) && c.isOpenToNeighbours() && !c.mentions("including") &&
-		!vocabulary.MentionsTotal(c.Text)
-}
-
 // isBeyondDoubt reports a person's decision, or our own name for a load. Nobody writes that twice by design.
 func (c *Column) isBeyondDoubt() bool {
 	text, _ := vocabulary.Split(c.Label)

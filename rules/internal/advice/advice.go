@@ -75,6 +75,15 @@ func (a Adviser) leaveOutShaft(advice *Advice, axis *input.Axis) {
 	}
 }
 
+// Settled returns the advice on a result that has needed no typical value, but may not count as a verdict yet.
+func Settled(axis *input.Axis, result *judge.Result) *Advice {
+	load := loadOf(result)
+	return &Advice{
+		Outlook: outlook(result, result), Typical: &Typical{Axis: axis, Result: *result},
+		Spread: Spread{Least: load, Most: load, IsClose: isNearLimit(load, result), Deciding: deciding(result)},
+	}
+}
+
 func outlook(result, typical *judge.Result) judge.Status {
 	needsCorrection := slices.ContainsFunc(result.Problems, func(p input.Problem) bool { return !p.IsBlank() })
 	switch {

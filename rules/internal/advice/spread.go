@@ -22,7 +22,11 @@ type Spread struct {
 	LeavesOutShaft bool
 }
 
-const closeToLimit = 0.1
+// isNearLimit does not hold where the axis fails anyway, for something that the load does not measure.
+func isNearLimit(load float64, mildest *judge.Result) bool {
+	const near = 0.1
+	return math.Abs(load-1) <= near && !failsBesideLoad(mildest)
+}
 
 func (a Adviser) spread(axis *input.Axis, t *Typical) Spread {
 	mild, hard := a.usualEnds(t)
@@ -38,7 +42,7 @@ func (a Adviser) spread(axis *input.Axis, t *Typical) Spread {
 	} else {
 		s.IsClose = !passes(&atMild) || !passes(&atHard)
 	}
-	s.IsClose = s.IsClose || (math.Abs(typical-1) <= closeToLimit && !failsBesideLoad(&atMild))
+	s.IsClose = s.IsClose || isNearLimit(typical, &atMild)
 	s.Deciding = deciding(&t.Result)
 	if s.IsClose && t.Result.Verdict != judge.Fail && !passes(&atHard) {
 		s.Deciding = deciding(&atHard)
