@@ -37,6 +37,7 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 		for to < ceiling && !isHeader[to] && goesOn(&head[to], &head[to-1], column, 3) {
 			to++
 		}
+		from += p.titleRows(head[from:to], column)
 		if b, ok := p.formsIn(head[from:to], column, slices.Contains(isHeader[:from], true)); ok {
 			b.IsLast = i == len(groups)-1 && !slices.Contains(isHeader[to:], true)
 			for j := range b.beside {
@@ -46,6 +47,23 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 		}
 	}
 	return blocks
+}
+
+// titleRows counts the lines such as "Ambient | 35 °C" above the names of several axes. They speak
+// for all of those, and not for the one in whose column they happen to stand.
+func (p *Plan) titleRows(rows []grid.Row, column int) int {
+	values := func(row *grid.Row) []int {
+		return slices.DeleteFunc(Filled(row), func(c int) bool { return c <= column || p.sense(row.Cell(c)).Aside })
+	}
+	namesSeveral := func(row grid.Row) bool {
+		isOther := func(c int) bool { return !p.judge.NamesRecord(row.Cell(c).Text) }
+		return len(slices.DeleteFunc(values(&row), isOther)) > 1
+	}
+	first := slices.IndexFunc(rows, func(row grid.Row) bool { return len(values(&row)) > 1 })
+	if first <= 0 || hasFigure(&rows[first]) || !slices.ContainsFunc(rows[first:], namesSeveral) {
+		return 0
+	}
+	return first
 }
 
 // firstPane goes left to a column of labels that has values of its own.

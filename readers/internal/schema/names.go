@@ -11,6 +11,7 @@ import (
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
+	"github.com/axischeck/axischeck/rules"
 )
 
 // This file finds the column that names the axes, whatever it is called.
@@ -46,10 +47,7 @@ func (s *Schema) findName(hasCycles bool) {
 // scoreAsName is 0 for a column that cannot be the one. Words that differ count most, and then the label and the place.
 func (s *Schema) scoreAsName(c *Column) float64 {
 	const ofWords, ofPlace, least = 0.3, 0.25, 0.45
-	isFree := (c.IsOpen() && c.Fate() != Noted) || (c.Input.Is(input.Machine) && !c.Exact && !c.isMapped()) ||
-		(c.Input.Is(input.Name) && !c.isMapped())
-	if !isFree || c.Text == "" || c.IsAnswer || c.SpeaksOfUnits || !s.holding(c, isName).every() ||
-		!s.holdsDifferentTexts(c) {
+	if !s.isFreeForNames(c) || !s.holdsDifferentNames(c) {
 		return 0
 	}
 	isPlain := vocabulary.NamesThing(c.Label.Text) || vocabulary.DescribesThing(c.Label.Text)
@@ -80,12 +78,35 @@ func (s *Schema) scoreAsName(c *Column) float64 {
 	return score
 }
 
-func (s *Schema) holdsDifferentTexts(c *Column) bool {
-	cells, different := valuesOf(s.Layout.Sample, c.Index).cells(), map[string]bool{}
+func (s *Schema) isFreeForNames(c *Column) bool {
+	switch {
+	case c.Text == "" || c.IsAnswer || c.SpeaksOfUnits || c.isMapped():
+		return false
+	case c.IsOpen():
+		return c.Fate() != Noted
+	default:
+		return c.Input.Is(input.Name) || (c.Input.Is(input.Machine) && !c.Exact) || s.holdsPlaces(c)
+	}
+}
+
+// holdsPlaces reports an "Einbauort" that says where in the machine a drive sits, and not in which position.
+func (s *Schema) holdsPlaces(c *Column) bool {
+	return c.Input.Is(input.Mounting) && c.isOpenToNeighbours() && len(s.Layout.Sample) > 1 &&
+		s.holding(c, wordOf(input.Mounting, rules.Unknown)).every()
+}
+
+// holdsDifferentNames passes over the lines that have nothing else, such as footnotes.
+func (s *Schema) holdsDifferentNames(c *Column) bool {
+	isLine := func(row grid.Row) bool { return len(layout.Filled(&row)) < 2 }
+	cells := valuesOf(slices.DeleteFunc(slices.Clone(s.Layout.Sample), isLine), c.Index).cells()
+	different := map[string]bool{}
 	for _, cell := range cells {
+		if cell.Kind != grid.Text || !isName(cell.Trimmed()) {
+			return false
+		}
 		different[cell.Trimmed()] = true
 	}
-	return 2*len(different) > len(cells) || s.Kind == AxesWithSegments
+	return 2*len(different) > len(cells) || (s.Kind == AxesWithSegments && len(cells) > 0)
 }
 
 // isName tells one from a remark, which would lose its fate as the name of an axis.

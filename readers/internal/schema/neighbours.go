@@ -140,7 +140,7 @@ func (s *Schema) refuteByValues() {
 		case c.Input.Is(input.Payload) && vocabulary.IsOfOnePiece(c.Text) && !s.Has(input.PieceMass):
 			c.settleAs(input.PieceMass)
 			c.isUnsure = true
-		case c.Input.Is(input.Motion, input.Mounting) && s.namesAxes(c):
+		case c.Input.Is(input.Motion) && s.namesAxes(c):
 			c.become(input.Name)
 		case c.Fate() == Unread && s.holdsLoadsInText(c):
 			c.leaveUnread(vocabulary.Remark, ByValues)
