@@ -1,13 +1,11 @@
 package readers
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
-	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -241,10 +239,8 @@ func (a *applier) answerForMachine() {
 // warnIfOverruled tells of an answer for a machine that gives way to another value for all axes.
 func (a *applier) warnIfOverruled(d *Answer) {
 	id := input.Named(d.Subject)
-	if input.Presets(&a.row.Axis).Has(id) && a.facts.Held(id) != a.heldBy(d) && !a.list.overruled[d] {
-		a.list.overruled[d] = true
-		said := d.Subject + " = " + strings.TrimSpace(d.Text+" "+d.Unit)
-		a.list.warn(atAnswer(d, "", message.OverruledAnswer(said, cmp.Or(d.Scope, d.About))))
+	if input.Presets(&a.row.Axis).Has(id) && a.facts.Held(id) != a.heldBy(d) {
+		a.list.warnOfOverruled(d, d.Subject+" = "+strings.TrimSpace(d.Text+" "+d.Unit))
 	}
 }
 

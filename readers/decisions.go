@@ -178,7 +178,11 @@ func (l *List) count(visit func(*Row)) (err error) {
 	}
 	addColumns := func(t *Table) {
 		for i := range t.schema.Columns {
-			l.census.AddColumn(record, t.schema.Columns[i].Subject(t.usage.notes.Units))
+			label := t.schema.Columns[i].Subject(t.usage.notes.Units)
+			l.census.AddColumn(record, label)
+			if answer, flag := record.Overruled(label); answer != nil && !saySame(answer, flag) {
+				l.warnOfOverruled(answer, answer.Mapping().Column)
+			}
 		}
 	}
 	for _, sh := range l.source.sheets {
@@ -192,6 +196,19 @@ func (l *List) count(visit func(*Row)) (err error) {
 		addColumns(t)
 	}
 	return err
+}
+
+func saySame(a, b *Answer) bool {
+	one, other := named(a.Mapping().Column, vocabulary.AnyAxis), named(b.Mapping().Column, vocabulary.AnyAxis)
+	return one.Input == other.Input && one.Segment == other.Segment && slices.Equal(one.Units, other.Units)
+}
+
+// warnOfOverruled tells once of an answer that gives way to a flag or a config.
+func (l *List) warnOfOverruled(d *Answer, said string) {
+	if !l.overruled[d] {
+		l.overruled[d] = true
+		l.warn(atAnswer(d, "", message.OverruledAnswer(said, subjectOf(d))))
+	}
 }
 
 // namesakes counts the axes that have had each key so far.

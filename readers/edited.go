@@ -81,7 +81,7 @@ func (a *applier) noteEditedLine(was, line *Answer) {
 	case line.Text != was.Text:
 		a.list.edits.note(edit{cell, answerColumn, a.sense(was), a.sense(line), shown})
 	default:
-		a.list.edits.note(edit{cell, unitColumn, was.Unit, line.Unit, was.Unit})
+		a.list.edits.note(edit{cell, unitColumn, was.Unit, line.Unit, "[" + was.Unit + "]"})
 	}
 }
 

@@ -36,7 +36,7 @@ type List struct {
 
 	census, counted *decision.Census // of all axes, and of those read so far
 	edits           edits
-	overruled       map[*Answer]bool // the answers for machines that have been warned of
+	overruled       map[*Answer]bool // the answers that have been warned of
 	parted          *partedTrails    // nil without any trail
 	sayings         map[sayingKey]*decision.Proposal
 	assumesTypical  bool

@@ -201,7 +201,7 @@ func TestAClearedUnitIsToldOf(t *testing.T) {
 	list := kit.AxisList(strings.Replace(kit.Header, "F2rad", "Zork", 1), kit.Passing).Save(t)
 	b := open(t, annotate(t, list, with(force)))
 	cleared := checkAgain(t, b.save(b.SetCellStr(asking, "E5", "")))
-	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), `the answer "kN" has been cleared`)
+	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), `the answer "[kN]" has been cleared`)
 }
 
 func TestAChosenDriveWhoseColumnIsDeletedIsToldOf(t *testing.T) {
@@ -357,6 +357,20 @@ func TestTheSheetOfQuestionsIsKnownByItsHeadsAlone(t *testing.T) {
 	_, err := b.NewSheet("Pasted")
 	pasted := b.save(err, b.SetSheetRow("Pasted", "A1", &b.rows(asking)[3]))
 	kit.Contains(t, fmt.Sprint(checkAgain(t, pasted).file.Warnings), `the sheet "Pasted" is a copy`)
+}
+
+func TestAMeaningThatAFlagOverrulesIsToldOf(t *testing.T) {
+	list := kit.AxisList(strings.Replace(kit.Header, "F2rad", "Zork", 1), kit.Passing).Save(t)
+	old := annotate(t, list, with(readers.Answer{Kind: readers.ForColumn, Subject: "Zork", Text: "F2rad"}))
+	warnings := func(path, since, meaning string) string {
+		mapped := english
+		mapped.Options.Since.Path = since
+		mapped.Options.Read.Map = []readers.Mapping{{Header: "Zork", Column: meaning}}
+		return fmt.Sprint(tryAnnotate(t, path, t.TempDir(), mapped).file.Warnings)
+	}
+	kit.Contains(t, warnings(old, "", "ignore"), `for "Zork" has no effect`)
+	kit.Contains(t, warnings(list, old, "ignore"), `for "Zork" has no effect`)
+	equal(t, warnings(old, "", "F2rad"), "[]")
 }
 
 func TestTheHeadingStaysUnlessAnotherIsGiven(t *testing.T) {

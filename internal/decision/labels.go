@@ -53,12 +53,29 @@ func (r *Record) Column(label Label) (best Match) {
 	return best
 }
 
-func (r *Record) eachMatch(label Label, visit func(Match)) {
-	if r.IsEmpty() {
-		return
+// Overruled returns a person's answer on a label and the flag that wins over it, or nil for the answer.
+func (r *Record) Overruled(label Label) (answer, flag *Decision) {
+	flag = r.Column(label).Decision
+	if flag == nil || flag.Source != Flag {
+		return nil, nil
 	}
+	eachMatchIn(r.kept, label, func(m Match) {
+		if r.isInForce(m.Decision) && m.Source != Remembered {
+			answer = r.stronger(answer, m.Decision)
+		}
+	})
+	return answer, flag
+}
+
+func (r *Record) eachMatch(label Label, visit func(Match)) {
+	if !r.IsEmpty() {
+		eachMatchIn(r.winners, label, visit)
+	}
+}
+
+func eachMatchIn(decisions map[Matter]*Decision, label Label, visit func(Match)) {
 	try := func(name string, m Match) {
-		m.Decision = r.winners[Matter{ForColumn, LabelKey(name), ""}]
+		m.Decision = decisions[Matter{ForColumn, LabelKey(name), ""}]
 		if m.Decision != nil {
 			m.KnowsUnit = m.KnowsUnit || m.basis == anyUnit
 			visit(m)

@@ -10,17 +10,16 @@ import (
 // Record holds the decisions on one list. Once they are placed, it does not change, and may be used
 // on any goroutine. A nil record has none.
 type Record struct {
-	all        []*Decision
-	winners    map[Matter]*Decision
-	kept       map[Matter]*Decision // the same without flags
-	order      map[*Decision]int
-	byAxis     map[string][]*Decision // by the handles of their scopes
-	byDoubt    map[string][]*Decision
-	byMachine  map[string][]*Decision
-	standings  map[*Decision]Standing
-	strays     strays
-	hasWords   bool
-	hasAnswers bool
+	all       []*Decision
+	winners   map[Matter]*Decision
+	kept      map[Matter]*Decision // the same without flags
+	order     map[*Decision]int
+	byAxis    map[string][]*Decision // by the handles of their scopes
+	byDoubt   map[string][]*Decision
+	byMachine map[string][]*Decision
+	standings map[*Decision]Standing
+	strays    strays
+	hasWords  bool
 }
 
 // Standing says what has become of a decision.
@@ -73,7 +72,6 @@ func NewRecord(decisions []Decision, isUsable func(*Decision) bool) *Record {
 		if d.IsGiven() && !isUsable(d) {
 			r.standings[d] = Unusable
 		}
-		r.hasAnswers = r.hasAnswers || (d.IsGiven() && d.Source != Flag && d.Kind != ForHeading)
 		if r.On(d) == d {
 			r.index(d)
 		}
@@ -117,9 +115,6 @@ func rank(d *Decision) int {
 
 // IsEmpty reports whether no line has been asked or answered.
 func (r *Record) IsEmpty() bool { return r == nil || len(r.all) == 0 }
-
-// HasAnswers reports whether a workbook has any to keep, its heading aside.
-func (r *Record) HasAnswers() bool { return r.hasAnswers }
 
 // On returns the decision that wins the same matter, or nil. It may be blank.
 func (r *Record) On(d *Decision) *Decision {

@@ -240,9 +240,9 @@ func MovedAnswers(count int, cells string) Text {
 		"put them back", strconv.Itoa(count), cells)
 }
 
-// OverruledAnswer warns of one for a machine that has no effect in this run.
-func OverruledAnswer(text, machine string) Text {
-	return fill(`the answer "%s" for "%s" has no effect, as another value is set for all axes`, text, machine)
+// OverruledAnswer warns of one that has no effect in this run.
+func OverruledAnswer(text, about string) Text {
+	return fill(`the answer "%s" for "%s" has no effect, as a setting of this check says otherwise`, text, about)
 }
 
 // CopyOfQuestions warns of a second sheet of questions.
