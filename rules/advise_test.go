@@ -131,7 +131,7 @@ func TestTypicalAnswersSettleAnAxisAsItsOutlookSaidAndNoneCanBeLeftOut(t *testin
 		axis := drawOpenMechanism(t)
 		result := builtin.Check(&axis)
 		advice := builtin.Advise(&axis, &result)
-		if advice == nil || advice.Outlook == rules.Skipped {
+		if advice == nil || advice.Outlook == rules.Skipped || advice.Spread.LeavesOutCurve {
 			return
 		}
 		outlooks++
@@ -283,6 +283,28 @@ func TestAScrewWithoutItsInertiaIsTakenForAUsualOne(t *testing.T) {
 	advice := builtin.Advise(&axis, &result)
 	// It is 1600 mm long and 40 mm thick.
 	if advice.Outlook != rules.Pass || !strings.Contains(asked(advice), "J_load 0.00316") {
+		t.Errorf("%v, asks %s", advice.Outlook, asked(advice))
+	}
+}
+
+func TestAnAxisThatWaitsForTheMotorsCurveIsTooCloseToCall(t *testing.T) {
+	axis := rules.Axis{
+		Drive: "PH322F0280 EZ301U", N1N: of(3000), N2m: of(60), N2max: of(170), M2eff: of(16), M2acc: of(42),
+	}
+	result := builtin.Check(&axis)
+	advice := builtin.Advise(&axis, &result)
+	if !advice.Spread.IsClose || !advice.Spread.LeavesOutCurve || !strings.Contains(asked(advice), "n1_lim") {
+		t.Errorf("%+v, asks %s", advice.Spread, asked(advice))
+	}
+}
+
+func TestAnArmWithOnlyItsPayloadIsTakenToWeighHalfAsMuch(t *testing.T) {
+	axis := rules.Axis{Drive: "PH722F0200 EZ702U", Mechanics: &rules.Mechanics{
+		Kind: rules.Of(input.Arm), Payload: of(22), Radius: of(400), Angle: of(90), TMove: of(1.5),
+	}}
+	result := builtin.Check(&axis)
+	advice := builtin.Advise(&axis, &result)
+	if advice.Outlook != rules.Pass || !strings.Contains(asked(advice), "mass 11 ") {
 		t.Errorf("%v, asks %s", advice.Outlook, asked(advice))
 	}
 }

@@ -54,24 +54,39 @@ func (a Adviser) Advise(axis *input.Axis, result *judge.Result) *Advice {
 			advice.Questions = append(advice.Questions, Question{Ref: blank})
 		}
 	}
-	if len(rest.Problems) == 0 && rest.Verdict == judge.Incomplete && waitsOnlyForShaft(rest) {
-		a.leaveOutShaft(advice, axis)
+	if len(rest.Problems) == 0 && rest.Verdict == judge.Incomplete {
+		a.leaveOut(advice, axis, rest)
 	}
 	return advice
 }
 
-// leaveOutShaft gives an outlook on all else, where a lever or a force has no typical value.
-func (a Adviser) leaveOutShaft(advice *Advice, axis *input.Axis) {
-	var assumed []Assumption
+// leaveOut gives an outlook on all else, where the shaft or the motor's curve waits for a blank
+// that has no typical value. That far above its rated speed, a motor may well fall short.
+func (a Adviser) leaveOut(advice *Advice, axis *input.Axis, rest *judge.Result) {
+	var assumed, spared []Assumption
 	if advice.Typical != nil {
 		assumed = advice.Typical.Assumed
 	}
-	supported := assuming(axis, Assumption{Ref: advice.Bearings, Word: "yes"})
-	typical := &Typical{Axis: assuming(supported, assumed...), Assumed: assumed}
+	waiting := judge.ModulesWith(judge.Incomplete, rest)
+	isShaft := waiting&(judge.Shaft|judge.Bearing) != 0 && hasOwnForces(rest)
+	isCurve := slices.Contains(rest.Questions(), input.N1Lim.Ref())
+	if isShaft {
+		spared = append(spared, Assumption{Ref: advice.Bearings, Word: "yes"})
+	}
+	if isCurve {
+		spared = append(spared, Assumption{Ref: input.N1Lim.Ref(), Value: 2 * judge.FiguresOf(rest).N1max})
+	}
+	if spared == nil {
+		return
+	}
+	axis = assuming(axis, spared...)
+	typical := &Typical{Axis: assuming(axis, assumed...), Assumed: assumed}
 	typical.Result = a.Judge.Check(typical.Axis)
 	if typical.Result.Verdict <= judge.Warn {
-		advice.Outlook, advice.Typical, advice.Spread = judge.Pass, typical, a.spread(supported, typical)
-		advice.Spread.LeavesOutShaft = true
+		spread := a.spread(axis, typical)
+		spread.LeavesOutShaft, spread.LeavesOutCurve = spread.LeavesOutShaft || isShaft, isCurve
+		spread.IsClose = spread.IsClose || isCurve
+		advice.Outlook, advice.Typical, advice.Spread = judge.Pass, typical, spread
 	}
 }
 
@@ -117,9 +132,14 @@ func bearingsOf(r *judge.Result) input.ID {
 }
 
 func waitsOnlyForShaft(r *judge.Result) bool {
-	l, waiting := judge.FiguresOf(r).Load(), judge.ModulesWith(judge.Incomplete, r)
-	isOwnForce := l.Form == load.AsMechanism && !l.Has(bearingsOf(r)) && !l.Given().Has(input.F2ax, input.F2rad)
-	return isOwnForce && waiting != 0 && waiting&^(judge.Shaft|judge.Bearing) == 0
+	waiting := judge.ModulesWith(judge.Incomplete, r)
+	return hasOwnForces(r) && waiting != 0 && waiting&^(judge.Shaft|judge.Bearing) == 0
+}
+
+// hasOwnForces reports a mechanism whose forces bearings of its own could take off the shaft.
+func hasOwnForces(r *judge.Result) bool {
+	l := judge.FiguresOf(r).Load()
+	return l.Form == load.AsMechanism && !l.Has(bearingsOf(r)) && !l.Given().Has(input.F2ax, input.F2rad)
 }
 
 // leverForSizing asks for x2 where no check can, as there is no drive. No drive bears a force at any distance.

@@ -20,6 +20,8 @@ type Spread struct {
 	Deciding *judge.Rule
 	// LeavesOutShaft tells that a force on the shaft, or its lever, is not known and has no typical value.
 	LeavesOutShaft bool
+	// LeavesOutCurve tells that the motor runs so fast that only its curve can say what torque it has left.
+	LeavesOutCurve bool
 }
 
 // isNearLimit does not hold where the axis fails anyway, for something that the load does not measure.

@@ -4,6 +4,7 @@ package blanks
 
 import (
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/axischeck/axischeck/internal/input"
@@ -112,7 +113,10 @@ func threeDigits(value float64) float64 {
 }
 
 // HasTypical reports whether a typical value can stand in for an input on some kind of axis.
-func HasTypical(id input.ID) bool { return Ease(id) >= 0 }
+// A size that is only estimated for one kind, such as an arm's own mass, does not count.
+func HasTypical(id input.ID) bool {
+	return slices.ContainsFunc(lines[id], func(l *line) bool { return l.kind == "" || l.hasRange() })
+}
 
 // Ease ranks the inputs by how easily a customer can give them. It is -1 for one without a typical value.
 func Ease(id input.ID) int {

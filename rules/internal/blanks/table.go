@@ -58,6 +58,8 @@ var bases = map[string]basis{
 	},
 	"1/drives":                  func(in *stated.Inputs, _ Motion) float64 { return 1 / typed(in, input.Drives) },
 	"diameter":                  func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Diameter) },
+	"payload":                   func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Payload) },
+	"radius":                    func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.Radius) },
 	"t_acc":                     func(in *stated.Inputs, _ Motion) float64 { return typed(in, input.TAcc) },
 	"largest Ft":                func(_ *stated.Inputs, m Motion) float64 { return m.LargestPull },
 	"time of the stroke":        func(_ *stated.Inputs, m Motion) float64 { return m.Time },

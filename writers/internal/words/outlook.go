@@ -27,7 +27,9 @@ func (l Language) Outlook(axis *pipeline.Axis) string {
 	if load := l.loadSpan(spread); load != "" && (outlook == rules.Pass || spread.Most > 1 || spread.IsClose) {
 		details = append(details, load)
 	}
-	if spread.Deciding != nil {
+	if spread.LeavesOutCurve {
+		details = append(details, l.T("decided by the motor's curve, which is not known"))
+	} else if spread.Deciding != nil {
 		details = append(details, l.T("decided by: %s", l.Check(spread.Deciding)))
 	}
 	if spread.LeavesOutShaft {
