@@ -2,7 +2,6 @@ package pipeline
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 	"strings"
 
@@ -122,8 +121,7 @@ func (e *earlier) warnings(list *readers.List) (all []error) {
 		isSame := func(own error) bool {
 			return message.WithoutPlace(own).Error() == message.WithoutPlace(warning).Error()
 		}
-		isOnColumn := errors.Is(warning, message.UnreadColumn("any", "", 0))
-		if e.file.isAnnotated && !isOnColumn && !slices.ContainsFunc(list.Warnings, isSame) {
+		if e.file.isAnnotated && !message.IsUnreadColumn(warning) && !slices.ContainsFunc(list.Warnings, isSame) {
 			all = append(all, message.At(e.Since, message.Of(warning).ForCustomer()))
 		}
 	}

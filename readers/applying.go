@@ -174,7 +174,8 @@ func (a *applier) lapse(d *Answer, changed decision.Ground) {
 	trouble := decision.Trouble{Decision: a.lasting(d), Standing: decision.Lapsed, Changed: changed}
 	a.Troubles = append(a.Troubles, trouble)
 	if changed == decision.OnRow && input.Named(d.Subject) != input.ChosenDrive {
-		a.take(&Answer{Kind: ForAxis, Subject: d.Subject, Scope: d.Scope, Text: "?", Source: d.Source})
+		const stillOpen = "?"
+		a.take(&Answer{Kind: ForAxis, Subject: d.Subject, Scope: d.Scope, Text: stillOpen, Source: d.Source})
 	}
 }
 

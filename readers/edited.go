@@ -79,9 +79,11 @@ func (a *applier) noteEditedLine(was, line *Answer) {
 	switch {
 	case !line.IsGiven() && !a.isStillNeeded(was):
 	case line.Text != was.Text:
-		a.list.edits.note(edit{cell, answerColumn, a.sense(was), a.sense(line), shown})
+		before, now := a.sense(was), a.sense(line)
+		a.list.edits.note(edit{cell: cell, column: answerColumn, was: before, now: now, shown: shown})
 	default:
-		a.list.edits.note(edit{cell, unitColumn, was.Unit, line.Unit, "[" + was.Unit + "]"})
+		shown = "[" + was.Unit + "]"
+		a.list.edits.note(edit{cell: cell, column: unitColumn, was: was.Unit, now: line.Unit, shown: shown})
 	}
 }
 

@@ -14,7 +14,7 @@ import (
 	"github.com/axischeck/axischeck/rules"
 )
 
-// This file proposes the figures in an axis's remarks for its blanks, as in "E-stop 900 Nm".
+// This file proposes figures: one in a remark for a blank, as in "E-stop 900 Nm", and the sense of a "1.500".
 
 // mention is a remark that names figures.
 type mention struct {
@@ -52,15 +52,16 @@ func (l *List) takeFigure(r *Row, figure prose.Figure, m mention) bool {
 	reader := value.For(id)
 	reader.State(figure.Unit)
 	reading, problem := reader.Read(&grid.Cell{Text: figure.Number}, "", &l.source.convention)
+	isPlain := problem == nil && !reading.IsOpen
 	decided := l.source.record.Word(id, figure.Words)
 	switch {
 	case decided != nil && decision.SaysNothing(decided):
 		return true
 	case id.State(&r.Axis) != rules.Blank:
-		return problem == nil && *id.Number(&r.Axis) == rules.Of(reading.Value)
+		return figure.IsKnown && isPlain && *id.Number(&r.Axis) == rules.Of(reading.Value)
 	case decided != nil:
 		r.restOn(decided)
-	case problem != nil || reading.IsOpen || !r.hasUseFor(id):
+	case !isPlain || !r.hasUseFor(id):
 		return false
 	default:
 		p := wordProposal(id, figure.Words, []string{spellFigure(reading.Value, id)})
@@ -101,6 +102,40 @@ func (r *Row) hasUseFor(id input.ID) bool {
 	default:
 		return !workedOut.Has(id) || (r.Mechanics == nil && !isMove && len(r.Segments) == 0)
 	}
+}
+
+// takeAmbiguous proposes to read a "1.500" as 1500, where another cell of its row, such as a price, is written so.
+// Only inputs prove a file's decimal mark, since those cells may come from another source.
+func (r *Row) takeAmbiguous(e *entry) bool {
+	id, mark := e.column.Input.ID, number.Mark(0)
+	if e.record == nil || e.column.Input.IsSegment() || e.column.Adds || e.convention.Evidence() != 0 {
+		return false
+	}
+	for i := range e.record.Cells {
+		mark |= value.Proof(&e.record.Cells[i])
+	}
+	asInRow := &value.Convention{Evidence: func() number.Mark { return mark }}
+	reading, problem := e.column.Numbers.Read(e.cell, e.unit, asInRow)
+	const leastWithThousands = 1000 // a position such as 1.1 must not make a force of 1.5 N
+	if problem != nil || number.Parse(e.cell.Trimmed()).Value(mark) < leastWithThousands {
+		return false
+	}
+	if reading.IsOpen || (reading.Unit == nil && e.notes.On(e.column.Numbers.Kind) != nil) {
+		return false
+	}
+	words := e.column.Text + ": " + e.cell.Trimmed()
+	decided := e.decisions.Word(id, words)
+	if decided == nil {
+		p := wordProposal(id, words, []string{spellFigure(reading.Value, id)})
+		r.propose(p, id)
+		decided = &p.Decision
+	}
+	if decision.SaysNothing(decided) {
+		return false
+	}
+	r.restOn(decided)
+	new(presetOf(decided)).store(r, new(settings))
+	return true
 }
 
 // spellFigure writes one with the method's unit, so that it reads the same with either decimal mark.

@@ -23,7 +23,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	if t.Vertical {
 		r.Column, r.Line = record.Number, r.Anchor().Row
 	}
-	e := entry{notes: r.unitNotes(record), convention: &s.convention, decisions: s.record}
+	e := entry{notes: r.unitNotes(record), convention: &s.convention, decisions: s.record, record: record}
 	r.trail, r.trailOwner = t.usage.trailOf(record)
 	for _, c := range t.schema.Read {
 		e.column, e.cell, e.words = c, record.Cell(c.Index), &t.usage.words[c.Index-1]
@@ -39,6 +39,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 			r.propose(c.Proposal, c.InputID())
 		}
 	}
+	r.noteBlankEnd(record)
 	r.takeNamedKind(record)
 	r.takeSecondWord(record)
 	if t.schema.HasBothRamps && r.TDec.State == rules.Blank {
@@ -80,6 +81,7 @@ type entry struct {
 	convention *value.Convention
 	words      *wordCache
 	decisions  *decision.Record
+	record     *grid.Row // nil for a value that stands in no table
 }
 
 // isFilled takes a dash for a blank, except in a name, and so it does an ambient of "dry".
@@ -251,12 +253,15 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 	if problem == nil && reading.Unit == nil && reading.Value != 0 {
 		problem = r.admitBare(e, ref)
 	}
+	if problem != nil && problem.Kind == rules.AmbiguousNumber && r.takeAmbiguous(e) {
+		return nil
+	}
 	if problem != nil {
 		*kept = rules.Number{State: rules.Unknown}
 		return problem
 	}
 	switch {
-	case e.column.IsSecondEnd && e.column.Input.IsSegment():
+	case e.column.Input.IsSegment() && e.column.Index == r.Table.schema.EndSpeeds:
 		r.takeEndSpeed(kept, reading.Value)
 	case !e.column.Adds || kept.State == rules.Blank:
 		*kept = rules.Of(reading.Value)

@@ -6,7 +6,9 @@ import (
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/examples"
+	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
 
@@ -19,7 +21,7 @@ func (l *List) settleSpeeds(r *Row) {
 	hasTopSpeed := r.N2max.State == rules.Given || r.N2.State == rules.Given
 	shares := r.Table.usage.phases
 	switch {
-	case r.origins[0].table != nil && len(r.origins[0].table.usage.topSpeeds) > 0:
+	case r.origins[0].table != nil && r.origins[0].table.schema.EndSpeeds > 0:
 		r.takeTopSpeed()
 	case shares != nil && hasTopSpeed && r.origins[0].table == r.Table && l.agrees(r, decision.SpeedsOfPhases):
 		if r.N2max.State == rules.Blank {
@@ -80,13 +82,23 @@ func meanSpeed(start, end float64) float64 {
 	return (start + end) / 2
 }
 
-// takeEndSpeed turns the speed at a segment's start into its mean. A blank start leaves it at its end.
+// takeEndSpeed turns the speed at a segment's start into its mean.
 func (r *Row) takeEndSpeed(speed *rules.Number, end float64) {
-	if speed.State == rules.Blank {
-		*speed = rules.Of(end)
-	}
 	r.Table.usage.topSpeeds[int32(r.record)] = max(math.Abs(speed.Value), math.Abs(end))
 	speed.Value = meanSpeed(speed.Value, end)
+}
+
+// noteBlankEnd makes the speed of a segment unknown that has only one of its two.
+func (r *Row) noteBlankEnd(record *grid.Row) {
+	end := r.Table.schema.EndSpeeds
+	if end == 0 || len(r.Segments) == 0 {
+		return
+	}
+	from, to := record.Cell(end-1).Trimmed(), record.Cell(end).Trimmed()
+	if vocabulary.IsBlank(from) != vocabulary.IsBlank(to) {
+		r.Segments[0].Speed = rules.Number{State: rules.Unknown}
+		r.report(rules.Problem{Kind: rules.OpenRange, Ref: input.SegmentSpeed.Ref(), Text: from + "…" + to})
+	}
 }
 
 // takeTopSpeed gives the axis the highest speed at which a segment starts or ends, which no mean shows.

@@ -6,7 +6,9 @@ import (
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/schema"
+	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 	"github.com/axischeck/axischeck/rules"
 )
@@ -52,10 +54,14 @@ func (r *Row) accountFor(c *schema.Column, record *grid.Row) {
 	if c.Class == vocabulary.Power {
 		r.power = cell.Trimmed()
 	}
-	if kind := c.Concern(record); kind != "" {
+	text, at := cell.Trimmed(), r.Table.cellOf(r.record, c.Index)
+	switch kind := c.Concern(record); {
+	case kind != "":
 		r.raise(c, kind, cell)
-	} else if c.HoldsProse(cell) {
-		r.readRemark(cell.Trimmed(), r.Table.cellOf(r.record, c.Index))
+	case c.Fate() != schema.Noted && prose.PutsAtMotor(c.Text, text) && r.hasFigureAtOutput():
+		r.doubtText(c.Text+": "+text, at)
+	case c.HoldsProse(cell), value.HasLoad(cell) && len(r.Table.usage.said(text).Figures) > 0:
+		r.readRemark(text, at)
 	}
 }
 

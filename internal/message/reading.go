@@ -1,6 +1,7 @@
 package message
 
 import (
+	"errors"
 	"strconv"
 
 	"github.com/axischeck/axischeck/internal/i18n"
@@ -194,6 +195,9 @@ func UnreadColumn(header, likely string, axes int) Text {
 			`"%[1]s=ignore"`, header, likely)
 	}
 }
+
+// IsUnreadColumn reports the warning of [UnreadColumn] on one with a header, whichever that is.
+func IsUnreadColumn(warning error) bool { return errors.Is(warning, UnreadColumn("header", "", 0)) }
 
 // UnknownAnswer warns of one on the sheet of questions that has no effect.
 func UnknownAnswer(text string) Text {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/examples"
@@ -16,10 +17,16 @@ type Figure struct {
 	Input        input.ID
 	Number, Unit string
 	Words        string // the figure with its label
+	IsKnown      bool   // that label is, for certain
 }
 
-// HasOnlyFigures reports a text whose doubt comes from nothing but its [Said.Figures].
-func (s *Said) HasOnlyFigures() bool { return s.doubts == len(s.Figures) }
+// HasOnlyFigures reports a text that has no word beside its figures and its conditions.
+// In any other, something may qualify them, as in "150 Nm per side".
+func (s *Said) HasOnlyFigures() bool {
+	return s.doubts == len(s.Figures) && !strings.ContainsFunc(s.rest, func(r rune) bool {
+		return unicode.IsLetter(r) || unicode.IsDigit(r)
+	})
+}
 
 // noteFigure keeps one whose label has a likely meaning. It may not be denied or hedged, nor stand at the motor.
 func (s *Said) noteFigure(f Figure, label, clause string) {
@@ -30,30 +37,31 @@ func (s *Said) noteFigure(f Figure, label, clause string) {
 	if isDenied || isAtMotor || saysLittle || slices.ContainsFunc(words, hedges.Has) {
 		return
 	}
-	if f.Input = likelyInput(strings.Trim(label, " /@"), f.Unit); f.Input != input.None {
+	if f.Input, f.IsKnown = likelyInput(strings.Trim(label, " /@"), f.Unit); f.Input != input.None {
+		s.rest = strings.Replace(s.rest, f.Words, " ", 1)
 		f.Words = strings.ReplaceAll(strings.Trim(f.Words, " /@"), "\u2024", ".")
 		s.Figures = append(s.Figures, f)
 	}
 }
 
-func likelyInput(label, unitText string) input.ID {
+func likelyInput(label, unitText string) (_ input.ID, isKnown bool) {
 	const plainly = 0.45
 	fits := func(meant *vocabulary.Column) bool {
 		return meant.IsFigure() && !meant.IsSegment() && !meant.IsAtMotor() && unit.Measures(unitText, meant.Kind)
 	}
 	if known := vocabulary.Read(vocabulary.Label{Text: label, Unit: unitText}, vocabulary.AnyAxis); fits(known.Input) {
-		return known.Input.ID
+		return known.Input.ID, !known.Loose
 	}
 	if !unit.IsLoad(unitText) {
-		return input.None
+		return input.None, false
 	}
 	for _, score := range examples.RankLabel(label) {
 		id := input.Named(score.Meaning)
 		if score.Value >= plainly && id != input.None && fits(vocabulary.For(id)) {
-			return id
+			return id, false
 		}
 	}
-	return input.None
+	return input.None, false
 }
 
 // readFigures takes each figure with the words before it, or else with those after it.
@@ -64,13 +72,16 @@ func (s *Said) readFigures(clause string) {
 		if at[4] >= 0 && unit.Known(clause[at[4]:at[5]]) {
 			unitText, end = clause[at[4]:at[5]], at[5]
 		}
+		if figure == "1" && unitText == "/min" { // the unit 1/min, with no figure
+			continue
+		}
 		before, isLabelled := lastLabel(clause[from:at[2]])
 		meaning := vocabulary.InProse(before, clause[end:], unitText)
 		switch {
 		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
 			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
 		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
-			meaning.Input.IsCondition() && end == len(clause): // "Ambient 80"
+			end == len(clause) && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
 			s.doubt(clause)
 			label, words := before, clause[from:end]
 			if found[0][2] == 0 { // each label follows its figure, as in "42 Nm cont / 120 Nm peak"
@@ -81,6 +92,12 @@ func (s *Said) readFigures(clause string) {
 		}
 		from = end
 	}
+}
+
+// needsNoUnit reports an input whose label makes a figure of any number after it, as in "Ambient 80".
+func needsNoUnit(meant *vocabulary.Column) bool {
+	ofLoads := []unit.Kind{unit.Torque, unit.Force, unit.Speed, unit.Mass}
+	return meant.IsCondition() || (meant.IsFigure() && slices.Contains(ofLoads, meant.Kind))
 }
 
 func startOf(quantities [][]int, none int) int {

@@ -31,6 +31,7 @@ type Said struct {
 	OfOne       bool   // it seems to name the axis that it holds for
 
 	doubts int
+	rest   string // the words that are part of no figure and no condition
 }
 
 // Condition is one with its value.
@@ -53,21 +54,23 @@ var (
 	quantity = regexp.MustCompile(`(?i)(?:^|[^\pL\d.,/-])((?:(?:` + pattern("up to") + `|` + pattern("at least") + `|` +
 		pattern("about") + `)\.?\s*)?` + anyNumber + `(?:\s*(?:°[CF])?\s*(?:…|\.{2,3}|[-–]|` + pattern("range") +
 		`)\s*` +
-		anyNumber + `)?)[- ]?(1/\pL+|°\s?[CF]\b|[\pL°%][\pL²/·^\d-]*)?`)
+		anyNumber + `)?)[- ]?(1?/\pL+|°\s?[CF]\b|[\pL°%][\pL²/·^\d-]*)?`)
 	ratio = regexp.MustCompile(`(?:^|[^\d:])(?:\d+(?:[.,]\d+)?\s?:\s?1|1\s?:\s?\d+(?:[.,` +
 		`]\d+)?)(?:$|[^\d:])|\bi\s?=\s?\d`)
 	shifts = regexp.MustCompile(`(?i)\b(?:(?:[123]|` + spokenNumbers() + `)[- ]?` + pattern("shift") +
 		`\pL*|24\s?/\s?[567]\b)`)
 
-	everyAxis  = data.List("every axis")
-	oneAxis    = data.List("one axis")
-	motorSide  = data.List("motor side")
-	atTheMotor = data.List("at the motor")
-	mechanics  = slices.Concat(data.List("stage"), data.List("second drive"))
-	scales     = data.List("scale")
-	explosive  = data.List("explosive")
-	negations  = data.List("negation")
-	hedges     = data.List("unsure")
+	everyAxis     = data.List("every axis")
+	oneAxis       = data.List("one axis")
+	motorSide     = data.List("motor side")
+	atTheMotor    = data.List("at the motor")
+	mechanics     = slices.Concat(data.List("stage"), data.List("second drive"))
+	references    = data.List("reference")
+	bareMotorSide = data.List("bare motor side")
+	scales        = data.List("scale")
+	explosive     = data.List("explosive")
+	negations     = data.List("negation")
+	hedges        = data.List("unsure")
 )
 
 const anyNumber = `[-+−±]?\d+(?:[.,' ]\d{3})*(?:[.,]\d+)?`
@@ -82,21 +85,26 @@ func Read(text string) (said Said) {
 	text = address.ReplaceAllString(width.Fold.String(ooxml.Clip(text, longest)), "")
 	said.OfAll = everyAxis.OccurIn(strings.ToLower(text) + " ")
 	for _, clause := range clauses(text) {
+		conditions, rest := len(said.Conditions), said.rest
+		said.rest += " " + clause
 		said.readClause(clause)
-	}
-	if len(said.Conditions) == 0 && looseFigure.MatchString(text) {
-		said.doubt(strings.TrimSpace(text))
+		if len(said.Conditions) > conditions {
+			said.rest = rest
+		} else if looseFigure.MatchString(clause) {
+			said.doubt(clause)
+		}
 	}
 	return said
 }
 
-// looseFigure matches a factor, a weight or a zone in words that no clause is read by.
+// looseFigure matches a factor, a weight, a count or a zone in words that no clause is read by.
 var looseFigure = regexp.MustCompile(`(?i)` + strings.Join([]string{
 	pattern("margin") + `.*\d`,
 	`\d ?% ?(?:\pL+ )?` + pattern("share of margin"),
 	`\d ?` + pattern("spoken weight") + `\b`,
 	`\b(?:in|en) (?:metric |us )?(?:to|` + pattern("spoken weight") + `)(?:$|[^\pL ])`,
 	`\b(?:` + pattern("unit") + `|` + pattern("note on kg") + `)\pL* ?: ?t\b`,
+	`\d[ -]?` + pattern("repeats") + `\b`,
 	`\b` + pattern("dust zone") + `\b`,
 }, "|"))
 
@@ -154,6 +162,16 @@ func (s *Said) readClause(clause string) {
 	}
 	s.readChoice(clause)
 }
+
+// PutsAtMotor reports a cell such as "motor" under "Measured at".
+func PutsAtMotor(label, text string) bool {
+	const longest = 30
+	return len(text) <= longest && (motorSide.Has(text) ||
+		(bareMotorSide.Has(text) && references.OccurIn(strings.ToLower(label))))
+}
+
+// NamesHazard reports a text on explosive atmospheres, which counts in whatever column it stands.
+func NamesHazard(text string) bool { return explosive.OccurIn(strings.ToLower(text)) }
 
 // leavesLoadOpen reports a clause such as "payload tbd".
 func leavesLoadOpen(clause string) bool {

@@ -33,7 +33,6 @@ type Column struct {
 
 	SpeaksOfUnits bool                // its label does
 	CrossesSides  bool                // it is mapped to the output, but its label speaks of the motor
-	IsSecondEnd   bool                // it holds the speeds at the ends of segments, and another those at their starts
 	IsAnswer      bool                // to a question of an earlier check
 	Names         rules.MechanismKind // the kind that its label speaks of, in a table with no column for that
 	Feeds         int                 // the read column whose formulas refer to it

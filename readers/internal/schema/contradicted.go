@@ -73,7 +73,8 @@ func (s *Schema) plainlyMeans(c *Column, meaning string) bool {
 func (s *Schema) proposeLoneMass(p *proposals, given input.Set) {
 	const share = 0.25
 	c := s.column(input.Payload)
-	if given.Has(input.Mass) || given.Has(input.Tension) || !c.isOpenToNeighbours() || !given.Has(input.Mechanism) {
+	if given.Has(input.Mass) || given.Has(input.Tension, input.ArmLength, input.Radius) ||
+		!c.isOpenToNeighbours() || !given.Has(input.Mechanism) {
 		return
 	}
 	if scores := s.openColumn(c).scores(nil); scores["mass"].Value > share*scores["payload"].Value {

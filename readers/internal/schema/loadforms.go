@@ -30,6 +30,8 @@ var (
 	)
 	ofMechanism = ofRamps.Plus(input.OfStage).With(input.Mechanism, input.Mass, input.Payload, input.Diameter,
 		input.Efficiency, input.Supported, input.StageSupported, input.JLoad, input.Pieces, input.PieceMass)
+	ofTurning = ofMechanism.With(input.Radius, input.Angle, input.Stations, input.ArmLength, input.Pivot,
+		input.StartAngle, input.MLoad, input.N2max, input.Counterweight)
 	inertias = input.SetOf(input.JLoad, input.JTotal, input.J1Load, input.GD2)
 	ofMove   = ofTypedLoad.Plus(ofRamps).Plus(inertias).With(input.MLoad)
 )
@@ -71,14 +73,17 @@ var loadForms = []loadForm{
 			input.SetOf(input.VMax, input.TMove), input.SetOf(input.TAcc, input.Accel, input.TMove),
 		},
 	},
-	{ // a table or an arm
-		kinds: []input.Kind{input.Table, input.Arm},
-		inputs: ofMechanism.With(
-			input.Radius, input.Angle, input.Stations, input.ArmLength, input.Pivot, input.StartAngle,
-			input.MLoad, input.N2max, input.Counterweight,
-		),
+	{
+		kinds: []input.Kind{input.Table}, inputs: ofTurning,
 		needs: []input.Set{
-			input.Mass.Alone(), input.SetOf(input.Diameter, input.ArmLength), input.SetOf(input.Angle, input.Stations),
+			input.Mass.Alone(), input.Diameter.Alone(), input.SetOf(input.Angle, input.Stations),
+			input.SetOf(input.TMove, input.N2max),
+		},
+	},
+	{ // a lone mass is at the arm's tip, where it weighs most
+		kinds: []input.Kind{input.Arm}, inputs: ofTurning,
+		needs: []input.Set{
+			input.Payload.Alone(), input.SetOf(input.Radius, input.ArmLength), input.Angle.Alone(),
 			input.SetOf(input.TMove, input.N2max),
 		},
 	},

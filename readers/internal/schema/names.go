@@ -92,7 +92,7 @@ func (s *Schema) isFreeForNames(c *Column) bool {
 // holdsPlaces reports an "Einbauort" that says where in the machine a drive sits, and not in which position.
 func (s *Schema) holdsPlaces(c *Column) bool {
 	return c.Input.Is(input.Mounting) && c.isOpenToNeighbours() && len(s.Layout.Sample) > 1 &&
-		s.holding(c, wordOf(input.Mounting, rules.Unknown)).every()
+		s.holding(c, wordOf(input.Mounting, rules.Unknown)).most()
 }
 
 // holdsDifferentNames passes over the lines that have nothing else, such as footnotes.

@@ -55,6 +55,8 @@ type Schema struct {
 	Drive   DriveColumns
 	// HasBothRamps tells that the column of t_acc gives t_dec too.
 	HasBothRamps bool
+	// EndSpeeds is the column of the speeds at the ends of segments, or 0. The one before it has their starts.
+	EndSpeeds int
 	// Imperial holds the unit for each quantity that the table does not give in metric units.
 	Imperial map[unit.Kind]*unit.Unit
 

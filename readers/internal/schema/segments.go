@@ -27,8 +27,8 @@ type phase struct {
 	columns map[string]*Column
 }
 
-// proposeSegments groups columns by the number in their labels or symbols, or else by the header over them.
-// The unit tells a torque T1 from a time t1.
+// proposeSegments groups columns by the number in their labels or symbols, by the header over them, or by
+// their first word. The unit tells a torque T1 from a time t1.
 func (s *Schema) proposeSegments(p *proposals) {
 	if s.Kind != Axes {
 		return
@@ -36,6 +36,9 @@ func (s *Schema) proposeSegments(p *proposals) {
 	phases := s.phasesBy(numberOf)
 	if phases == nil {
 		phases = s.phasesBy((*Column).group)
+	}
+	if phases == nil && !s.Has(input.JLoad, input.JTotal, input.Mass, input.M2eff, input.M2eq) {
+		phases = s.phasesBy(stemOf)
 	}
 	isRead := true
 	for i, each := range phases {
@@ -59,6 +62,16 @@ func numberOf(c *Column) string {
 		}
 	}
 	return ""
+}
+
+// stemOf is the same for "Decel torque" and "Decel time". The speed beside those is the top speed of all.
+func stemOf(c *Column) string {
+	const letters = 4
+	text := vocabulary.Fold(strings.Fields(c.Text)[0])
+	if c.segmentMeaning() == "n2" || examples.Says("phase", c.Text) == "" {
+		return ""
+	}
+	return text[:min(len(text), letters)]
 }
 
 // phasesBy returns nil unless there are two with a time and a torque each.
@@ -117,7 +130,7 @@ func (s *Schema) findSpeedsAtBothEnds(labels []candidates) {
 			return isSpeed && c.Decided.Decision == nil && slices.ContainsFunc(vocabulary.Words(text), words.Has)
 		})
 	}
-	isTime := func(l candidates) bool { return l.ofCycle.Input.Is(input.SegmentTime) && l.ofCycle.Segment == 0 }
+	isTime := func(l candidates) bool { return l.ofCycle.Input.Holds(input.SegmentTime) && l.ofCycle.Segment == 0 }
 	if s.Layout.Vertical || !slices.ContainsFunc(labels, isTime) {
 		return
 	}
@@ -130,7 +143,7 @@ func (s *Schema) findSpeedsAtBothEnds(labels []candidates) {
 		speed := vocabulary.Meaning{Input: vocabulary.For(input.SegmentSpeed), Units: []string{stated}, Adds: at == end}
 		labels[at].ofCycle = reading{speed, ByTable}
 	}
-	s.Columns[end].IsSecondEnd = true
+	s.EndSpeeds = s.Columns[end].Index
 }
 
 // Phases returns, for segments that have no speeds of their own, the share of the top speed that each

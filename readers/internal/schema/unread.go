@@ -6,6 +6,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/value"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
@@ -52,11 +53,13 @@ func (c *Column) isHelperIn(record *grid.Row) bool {
 		record.Cell(c.Index).Text == record.Cell(c.Feeds).Text
 }
 
-// HoldsProse reports a cell whose words get the fates of text. Under a harmless label, only a sentence does.
+// HoldsProse reports a cell whose words get the fates of text. Under a harmless label,
+// only a sentence does, or a word on explosive atmospheres.
 func (c *Column) HoldsProse(cell *grid.Cell) bool {
 	const wordsInASentence = 4
 	if cell.Kind != grid.Text || layout.IsFigure(cell) {
 		return false
 	}
-	return c.Fate() == Prose || c.Fate() == Unread || strings.Count(cell.Text, " ") >= wordsInASentence
+	return c.Fate() == Prose || c.Fate() == Unread || strings.Count(cell.Text, " ") >= wordsInASentence ||
+		prose.NamesHazard(cell.Text)
 }

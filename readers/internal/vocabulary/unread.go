@@ -125,6 +125,9 @@ func SaysRunning(text string) bool {
 	return saysOnly(text, "operating time duration") && Mentions(text, "operating")
 }
 
+// SaysEmergency reports a label that says nothing but an emergency stop.
+func SaysEmergency(text string) bool { return saysOnly(text, "emergency") }
+
 // SaysStanding reports one that only says "standing".
 func SaysStanding(text string) bool { return saysOnly(text, "standing") }
 
