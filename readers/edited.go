@@ -12,7 +12,8 @@ import (
 	"github.com/axischeck/axischeck/rules"
 )
 
-// This file tells of answers that have been cleared since the last check, or that stand where another stood.
+// This file tells of answers that have been cleared or changed since the last check.
+// A sort, a shift or a merge of their cells does that as easily as a person who means it.
 
 // edits holds the answers that differ from the trail, each once, however many axes were checked with it.
 type edits struct {
@@ -22,16 +23,13 @@ type edits struct {
 
 type edit struct {
 	cell     string
-	column   string // only the answers of one column can change places
 	was, now string // spelt so that they can be compared
 	shown    string // what was there, for a person
 }
 
-// The columns of the sheet of questions. Those of a list go by their inputs.
-const answerColumn, unitColumn = "answer", "unit"
-
 func (e *edits) note(one edit) {
-	if one.was == one.now || one.was == "" || e.seen[one] {
+	isMended := one.now != "" && strings.HasPrefix(one.was, decision.Unreadable) // as we asked
+	if one.was == one.now || one.was == "" || isMended || e.seen[one] {
 		return
 	}
 	if e.seen == nil {
@@ -64,7 +62,7 @@ func (a *applier) noteEditedCell(was *Answer) {
 	if c, at := r.column(id.Ref()); c != nil {
 		cell = at.table.cellOf(int(at.record), c.Index)
 	}
-	one := edit{cell: cell.From(""), column: was.Subject, was: was.Text}
+	one := edit{cell: cell.From(""), was: was.Text}
 	one.shown = was.Subject + " = " + strings.TrimPrefix(was.Text, decision.Unreadable)
 	if r.filled.Has(id) {
 		one.now = a.facts.Held(id)
@@ -80,10 +78,10 @@ func (a *applier) noteEditedLine(was, line *Answer) {
 	case !line.IsGiven() && !a.isStillNeeded(was):
 	case line.Text != was.Text:
 		before, now := a.sense(was), a.sense(line)
-		a.list.edits.note(edit{cell: cell, column: answerColumn, was: before, now: now, shown: shown})
-	default:
+		a.list.edits.note(edit{cell: cell, was: before, now: now, shown: shown})
+	case line.Text != "":
 		shown = "[" + was.Unit + "]"
-		a.list.edits.note(edit{cell: cell, column: unitColumn, was: was.Unit, now: line.Unit, shown: shown})
+		a.list.edits.note(edit{cell: cell, was: was.Unit, now: line.Unit, shown: shown})
 	}
 }
 
@@ -108,31 +106,15 @@ func (a *applier) sense(d *Answer) string {
 
 func (e *edits) warnings() (warnings []error) {
 	const named = 20
-	cleared := slices.DeleteFunc(slices.Clone(e.all), func(one edit) bool { return one.now != "" })
-	for _, one := range cleared[:min(len(cleared), named)] {
-		warnings = append(warnings, message.At(one.cell, message.ClearedAnswer(one.shown)))
+	for _, one := range e.all[:min(len(e.all), named)] {
+		warning := message.ChangedAnswer(one.shown)
+		if one.now == "" {
+			warning = message.ClearedAnswer(one.shown)
+		}
+		warnings = append(warnings, message.At(one.cell, warning))
 	}
-	if len(cleared) > named {
-		warnings = append(warnings, message.MoreClearedAnswers(len(cleared)-named, cleared[named].cell))
-	}
-	if cells := e.moved(); len(cells) > 0 {
-		first := strings.Join(cells[:min(len(cells), named)], ", ")
-		warnings = append(warnings, message.MovedAnswers(len(cells), first))
+	if len(e.all) > named {
+		warnings = append(warnings, message.MoreEditedAnswers(len(e.all)-named, e.all[named].cell))
 	}
 	return warnings
-}
-
-// moved lists the cells that have taken another's answer, or lost theirs to another.
-func (e *edits) moved() (cells []string) {
-	type value struct{ column, text string }
-	left, arrived := map[value]bool{}, map[value]bool{}
-	for _, one := range e.all {
-		left[value{one.column, one.was}], arrived[value{one.column, one.now}] = true, true
-	}
-	for _, one := range e.all {
-		if left[value{one.column, one.now}] || arrived[value{one.column, one.was}] {
-			cells = append(cells, one.cell)
-		}
-	}
-	return cells
 }

@@ -256,13 +256,13 @@ func TestAnswersThatHaveChangedPlacesAreToldOf(t *testing.T) {
 		edited := b.save(b.SetCellStr(sheet, one, b.value(sheet, other)), b.SetCellStr(sheet, other, forOther))
 		return fmt.Sprint(checkAgain(t, edited).file.Warnings)
 	}
-	kit.Contains(t, after("Axes", "M2", "M3", "150"), "2 answers have changed places", "(Axes!M2, Axes!M3)")
-	kit.Contains(t, after(asking, "D5", "D6", "20"), "(Check questions!D5, Check questions!D6)")
+	kit.Contains(t, after("Axes", "M2", "M3", "150"), `M2: the answer was "M2acc = 150"`, "M3: the answer was")
+	kit.Contains(t, after(asking, "D5", "D6", "20"), `D5: the answer was "20"`, "D6: the answer was")
 
 	b := open(t, path)
-	retyped := b.save(b.SetCellStr("Axes", "M2", "140"), b.SetCellStr("Axes", "M3", "170"),
-		b.SetCellStr(asking, "D5", "25"))
-	equal(t, len(checkAgain(t, retyped).file.Warnings), 0)
+	merged := checkAgain(t, b.save(b.MergeCell("Axes", "M2", "M3")))
+	kit.Contains(t, fmt.Sprint(merged.file.Warnings), `M3: the answer was "M2acc = 160"`)
+	equal(t, len(checkAgain(t, merged.file.Output).file.Warnings), 0)
 }
 
 func TestMeaningsAndUnitsThatHaveChangedPlacesAreToldOf(t *testing.T) {
@@ -275,7 +275,7 @@ func TestMeaningsAndUnitsThatHaveChangedPlacesAreToldOf(t *testing.T) {
 		b, one, other := open(t, path), column+"5", column+"6"
 		first, second := b.value(asking, one), b.value(asking, other)
 		swapped := b.save(b.SetCellStr(asking, one, second), b.SetCellStr(asking, other, first))
-		kit.Contains(t, fmt.Sprint(checkAgain(t, swapped).file.Warnings), "2 answers have changed places")
+		kit.Contains(t, fmt.Sprint(checkAgain(t, swapped).file.Warnings), "D5: the answer was", "D6: the answer was")
 	}
 }
 
@@ -321,7 +321,7 @@ func TestClearedAnswersThatAreNotNamedAreCounted(t *testing.T) {
 	}
 	b := open(t, annotate(t, kit.AxisList(lines...).Save(t), with(answers...)))
 	cleared := checkAgain(t, b.save(b.SetSheetCol("Axes", "M2", new(make([]string, 30)))))
-	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), "further answers have been cleared, from Axes!M22 on: 10")
+	kit.Contains(t, fmt.Sprint(cleared.file.Warnings), "have been cleared or changed, from Axes!M22 on: 10")
 }
 
 func TestAnAxisThatHasLostItsMachineIsToldOfInALaterRevision(t *testing.T) {

@@ -233,15 +233,14 @@ func ClearedAnswer(text string) Text {
 	return fill(`the answer "%s" has been cleared, and the list is now checked without it`, text)
 }
 
-// MoreClearedAnswers counts those that are not named.
-func MoreClearedAnswers(count int, cell string) Text {
-	return fill("further answers have been cleared, from %s on: %s", cell, strconv.Itoa(count))
+// ChangedAnswer warns of a cell that holds another one than an earlier check had.
+func ChangedAnswer(was string) Text {
+	return fill(`the answer was "%s" at the last check, and is now another; if that is a slip, put it back`, was)
 }
 
-// MovedAnswers warns of those that stand in each other's cells. It names the first.
-func MovedAnswers(count int, cells string) Text {
-	return fill("%s answers have changed places since the last check (%s); if a sort or a shift has done that, "+
-		"put them back", strconv.Itoa(count), cells)
+// MoreEditedAnswers counts those that are not named.
+func MoreEditedAnswers(count int, cell string) Text {
+	return fill("further answers have been cleared or changed, from %s on: %s", cell, strconv.Itoa(count))
 }
 
 // OverruledAnswer warns of one that has no effect in this run.
