@@ -42,6 +42,7 @@ func (s *source) read(r *Row, t *Table, record *grid.Row) {
 	r.noteBlankEnd(record)
 	r.takeNamedKind(record)
 	r.takeSecondWord(record)
+	r.notePlane(record)
 	if t.schema.HasBothRamps && r.TDec.State == rules.Blank {
 		r.TDec = r.TAcc
 	}
@@ -259,6 +260,9 @@ func (r *Row) storeNumber(e *entry, ref rules.Ref) *rules.Problem {
 	if problem != nil {
 		*kept = rules.Number{State: rules.Unknown}
 		return problem
+	}
+	if e.column.Numbers.IsPeriod && reading.Value != 0 {
+		reading.Value = 60 / reading.Value
 	}
 	switch {
 	case e.column.Input.IsSegment() && e.column.Index == r.Table.schema.EndSpeeds:

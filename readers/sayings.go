@@ -53,9 +53,6 @@ func (r *Row) takeSecondWord(record *grid.Row) {
 	if c == nil || r.Mechanics == nil {
 		return
 	}
-	if plane := r.Table.schema.For(input.Orientation, 0); plane != nil && r.isOpenTo(input.Pivot) {
-		r.texts = append(r.texts, plane.Text+": "+record.Cell(plane.Index).Trimmed())
-	}
 	text := record.Cell(c.Index).Trimmed()
 	if slices.Contains(input.Mechanism.Spec().Words, text) {
 		return // our own word says no more
@@ -75,8 +72,17 @@ func (r *Row) takeSecondWord(record *grid.Row) {
 	}
 }
 
+// notePlane lets "Plane of motion: vertical" speak of the pivot of what turns.
+func (r *Row) notePlane(record *grid.Row) {
+	if c := r.Table.schema.For(input.Orientation, 0); c != nil && input.Angle.State(&r.Axis) != rules.Blank {
+		r.texts = append(r.texts, c.Text+": "+record.Cell(c.Index).Trimmed())
+	}
+}
+
 // sayable lists the inputs that a text may fill. The kind comes first, as the others depend on it.
-var sayable = []input.ID{input.Mechanism, input.Orientation, input.Pivot, input.Supported, input.Motion, input.Mode}
+var sayable = []input.ID{
+	input.Mechanism, input.Orientation, input.Pivot, input.Supported, input.Motion, input.Mode, input.BrakeAtRest,
+}
 
 // isOpenTo reports a blank that the axis has a use for.
 func (r *Row) isOpenTo(id input.ID) bool {
@@ -93,6 +99,8 @@ func (r *Row) isOpenTo(id input.ID) bool {
 		return m.Incline.State == rules.Blank && !isOf(input.Hoist, input.Table, input.Arm, input.Winder, input.Roller)
 	case input.Pivot:
 		return isOf(input.Arm, input.Table)
+	case input.BrakeAtRest:
+		return isOf(input.Hoist, input.Arm) || r.Vertical == rules.Of(true)
 	case input.Motion:
 		return m.TMove.State != rules.Blank && r.TAcc.State == rules.Blank && m.VMax.State == rules.Blank
 	default:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -19,6 +20,9 @@ func (r *Row) accountForTheRest(record *grid.Row) {
 		if isStruckOut := cell.Struck && !r.Struck; cell.Merge != grid.FromLeft && !isStruckOut {
 			r.accountFor(c, record)
 		}
+	}
+	if c := r.Table.schema.For(input.Name, 0); c != nil && value.HasLoad(record.Cell(c.Index)) {
+		r.readRemark(r.Name, r.Table.cellOf(r.record, c.Index))
 	}
 	if r.Table.Vertical {
 		r.accountForMargin(record)

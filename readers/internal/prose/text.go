@@ -97,7 +97,7 @@ func Read(text string) (said Said) {
 	return said
 }
 
-// looseFigure matches a factor, a weight, a count or a zone in words that no clause is read by.
+// looseFigure matches a factor, a weight, a count, a zone or a temperature without a proper unit.
 var looseFigure = regexp.MustCompile(`(?i)` + strings.Join([]string{
 	pattern("margin") + `.*\d`,
 	`\d ?% ?(?:\pL+ )?` + pattern("share of margin"),
@@ -105,6 +105,7 @@ var looseFigure = regexp.MustCompile(`(?i)` + strings.Join([]string{
 	`\b(?:in|en) (?:metric |us )?(?:to|` + pattern("spoken weight") + `)(?:$|[^\pL ])`,
 	`\b(?:` + pattern("unit") + `|` + pattern("note on kg") + `)\pL* ?: ?t\b`,
 	`\d[ -]?` + pattern("repeats") + `\b`,
+	`(?:^|\s)[-−+]?\d{2,3} ?(?-i:C)(?:$|[\s.,)])`,
 	`\b` + pattern("dust zone") + `\b`,
 }, "|"))
 

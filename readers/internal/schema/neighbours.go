@@ -144,10 +144,17 @@ func (s *Schema) refuteByValues() {
 			c.become(input.Name)
 		case c.Fate() == Unread && s.holdsLoadsInText(c):
 			c.leaveUnread(vocabulary.Remark, ByValues)
+		case c.Input.Is(input.ED) && c.Index < s.driveIndex() && s.holdsOnlyWords(c): // "Duty" says what it does
+			c.leaveUnread(vocabulary.Unknown, ByValues)
 		case s.holding(c, notedCode.MatchString).every():
 			c.leaveUnread(vocabulary.Noted, ByValues)
 		}
 	}
+}
+
+func (s *Schema) holdsOnlyWords(c *Column) bool {
+	return s.holding(c, func(text string) bool { return isWordy(text) && !vocabulary.IsOpen(text) }).every() &&
+		!c.holdsFigure()
 }
 
 // countsMachines reports numbers under "Qty per machine" or "Line total", which name none.

@@ -86,6 +86,8 @@ func (s *Schema) settle(p *proposals, o *open, chosen *choice) {
 	isLoad := o.Fate() == UnreadLoad || unit.IsLoad(o.unit)
 	switch {
 	case meant != nil && o.Fate() == Harmless && !chosen.form.inputs.Has(input.Mass):
+	case meant != nil && meant.input.Is(input.TCycle) && o.unit != "" && vocabulary.IsOfOneStroke(o.Text):
+		p.add(o.Column, s.proposalFor(o.Column, input.StrokeRate.String(), "", []string{meant.Meaning}))
 	case meant != nil:
 		proposal := s.proposalFor(o.Column, meant.Meaning, meant.unit, o.others(meant))
 		if proposal != nil && adds {

@@ -40,6 +40,10 @@ func (s *Schema) proposeSegments(p *proposals) {
 	if phases == nil && !s.Has(input.JLoad, input.JTotal, input.Mass, input.M2eff, input.M2eq) {
 		phases = s.phasesBy(stemOf)
 	}
+	rest := s.column(input.TRest) // beside a ramp it belongs to the moves of a mixed list
+	if phases != nil && rest != nil && !rest.IsAnswer && !s.Has(input.TAcc, input.TMove) && !isInPhases(rest, phases) {
+		phases = append(phases, phase{columns: map[string]*Column{"t": rest}})
+	}
 	isRead := true
 	for i, each := range phases {
 		for meaning, c := range each.columns {
@@ -52,6 +56,10 @@ func (s *Schema) proposeSegments(p *proposals) {
 			delete(p.byColumn, index)
 		}
 	}
+}
+
+func isInPhases(c *Column, phases []phase) bool {
+	return slices.ContainsFunc(phases, func(p phase) bool { return p.columns["t"] == c })
 }
 
 func numberOf(c *Column) string {

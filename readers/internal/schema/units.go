@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/layout"
 	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/unit"
@@ -18,6 +19,7 @@ type Numbers struct {
 	value.Reader
 	UnitColumn int             // holds each row's unit; 0 for none
 	UnitNote   *prose.UnitNote // a unit above the column before it, which may reach this far
+	IsPeriod   bool            // they are the seconds that one stroke takes, for an input that counts strokes
 	OddOneOut  string          // the unit of the other columns of its kind, where it has none
 }
 
@@ -87,6 +89,9 @@ func (s *Schema) applyUnits(notes prose.UnitNotes) {
 
 func (c *Column) applyUnit(hasUnits map[int]bool, notes prose.UnitNotes) {
 	c.Numbers.Reader = value.For(c.Input.ID)
+	if c.Input.Is(input.StrokeRate) && unit.Measures(c.statedUnit(), unit.Time) && c.statedUnit() != "min" {
+		c.Numbers.Reader, c.Numbers.IsPeriod = value.For(input.TCycle), true
+	}
 	c.Numbers.TakesWeight = c.Input.Kind == unit.Mass && vocabulary.SaysWeight(c.Text)
 	if !vocabulary.IsBlank(c.later) {
 		c.Numbers.State(c.later)

@@ -24,6 +24,8 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 		return ""
 	case c.isHelperIn(record), fate == Prose && !layout.IsFigure(cell), isHarmless && !value.HasLoad(cell):
 		return ""
+	case c.statesCondition(cell):
+		return ""
 	case c.SpeaksOfUnits && unit.Known(cell.Trimmed()):
 		return ""
 	case isHarmless:
@@ -35,6 +37,11 @@ func (c *Column) Concern(record *grid.Row) rules.ProblemKind {
 	default:
 		return ""
 	}
+}
+
+// statesCondition reports a remark such as "3 shifts", which only looks like a figure with its unit.
+func (c *Column) statesCondition(cell *grid.Cell) bool {
+	return c.Fate() == Prose && cell.Kind == grid.Text && len(prose.Read(cell.Text).Conditions) > 0
 }
 
 // SaysNo reports a blank, or a "no" that is no number: zone 0 is the worst of all.
@@ -58,7 +65,7 @@ func (c *Column) isHelperIn(record *grid.Row) bool {
 func (c *Column) HoldsProse(cell *grid.Cell) bool {
 	const wordsInASentence = 4
 	if cell.Kind != grid.Text || layout.IsFigure(cell) {
-		return false
+		return c.statesCondition(cell)
 	}
 	return c.Fate() == Prose || c.Fate() == Unread || strings.Count(cell.Text, " ") >= wordsInASentence ||
 		prose.NamesHazard(cell.Text)

@@ -120,7 +120,14 @@ func IsPer(text string) bool {
 // IsOfOnePiece reports a label such as "Weight per part".
 func IsOfOnePiece(text string) bool { return ofOnePiece.MatchString(text) }
 
-var ofOnePiece = regexp.MustCompile(`(?i)(?:\b` + perWords.Pattern() + `\s+|/\s*)` + data.List("one piece").Pattern())
+// IsOfOneStroke reports a label such as "Cycle time per move".
+func IsOfOneStroke(text string) bool { return ofOneStroke.MatchString(text) }
+
+var ofOnePiece, ofOneStroke = perOne("one piece"), perOne("one stroke")
+
+func perOne(list string) *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:\b` + perWords.Pattern() + `\s+|/\s*)` + data.List(list).Pattern())
+}
 
 var (
 	weightWords     = data.List("weight")
