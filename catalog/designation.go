@@ -50,7 +50,8 @@ var (
 	// An order code names design, controller, encoder, brake and voltage constant, as in D AP M4 O 096.
 	orderCode = regexp.MustCompile(`^([A-Z]([A-Z]{1,2}([A-Z0-9]{1,2}([A-Z0]\d{0,3})?)?)?)?$`)
 	// A suggestion goes on after its winding, up to its utilisation.
-	windingSuffix = regexp.MustCompile(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)\)?(?::.*%)?\s*$`)
+	windingSuffix = regexp.MustCompile(`(?i)[\s,(]+(\d)[.,]?(\d{3}) ?(?:rpm|[1U]/min|min-1)` +
+		`(?: winding|[ -]Wicklung)?\)?(?::.*%)?\s*$`)
 	// These words say nothing about the drive.
 	courtesies = regexp.MustCompile(`(?i)\b(?:st(?:o|ö|oe)ber|antriebstechnik|drives|gmbh|inc|` +
 		`(?:servo)?getriebemotor|gear(?:ed )?motor|type?|` +

@@ -3,6 +3,7 @@ package readers
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
@@ -66,6 +67,7 @@ func (l *List) takeFigure(r *Row, figure prose.Figure, m mention) bool {
 	default:
 		p := wordProposal(id, figure.Words, []string{spellFigure(reading.Value, id)})
 		r.propose(p, id)
+		r.said = r.said.Plus(id.Alone().Among(prose.Coefficients)) // these have a range, in which it may pass anyway
 		decided = &p.Decision
 	}
 	new(presetOf(decided)).store(r, l.source.settings)
@@ -145,5 +147,5 @@ func spellFigure(figure float64, id input.ID) string {
 	if number.Parse(text).Ambiguous() {
 		text += "0"
 	}
-	return text + " " + id.Spec().Unit
+	return strings.TrimSuffix(text+" "+id.Spec().Unit, " 1")
 }

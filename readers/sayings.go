@@ -117,25 +117,38 @@ func (l *List) readSayings(r *Row) {
 		if r.isOpenTo(id) {
 			l.readSaying(r, id)
 		}
+		if id == input.Mechanism && r.isOpenTo(id) {
+			l.readKindFromSizes(r)
+		}
 	}
 }
 
 func (l *List) readSaying(r *Row, id input.ID) {
-	meant := vocabulary.For(id)
 	for text := range r.textsFor(id) {
-		value := ""
-		if decided := l.source.record.Word(id, text); decided != nil {
-			value = decided.Text
-			r.restOn(decided)
-		} else if p := l.saying(id, text); p != nil {
-			value, r.said = p.Text, r.said.With(id)
-			r.propose(p, id)
-		}
-		if choice := meant.Place(value); value != "" && choice.State == rules.Given {
-			id.Choose(&r.Axis, choice)
+		if l.takeSaying(r, id, text, l.saying(id, text)) {
 			return
 		}
 	}
+}
+
+// takeSaying reports whether a text has filled a blank: by a person's word on it, or else by our proposal.
+func (l *List) takeSaying(r *Row, id input.ID, text string, p *decision.Proposal) bool {
+	value := ""
+	if decided := l.source.record.Word(id, text); decided != nil {
+		value = decided.Text
+		r.restOn(decided)
+	} else if p != nil {
+		value, r.said = p.Text, r.said.With(id)
+		r.propose(p, id)
+	}
+	if value == "" {
+		return false
+	}
+	choice := vocabulary.For(id).Place(value)
+	if choice.State == rules.Given {
+		id.Choose(&r.Axis, choice)
+	}
+	return choice.State == rules.Given
 }
 
 type sayingKey struct {
@@ -163,14 +176,15 @@ func (l *List) saying(id input.ID, text string) *decision.Proposal {
 	return p
 }
 
-// textsFor yields those that may speak of the axis, the nearest first. A name tells only what the axis is.
+// textsFor yields those that may speak of the axis, the nearest first. Its name and its sheet's tell
+// only what it is.
 func (r *Row) textsFor(id input.ID) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		names := []string{r.Name}
-		if id != input.Mechanism && id != input.Orientation {
-			names = nil
+		var names, sheet []string
+		if id == input.Mechanism || id == input.Orientation {
+			names, sheet = []string{r.Name}, []string{r.Table.Sheet}
 		}
-		for _, text := range slices.Concat(r.texts, names, r.Table.usage.notes.TextsFor(r.Line)) {
+		for _, text := range slices.Concat(r.texts, names, r.Table.usage.notes.TextsFor(r.Line), sheet) {
 			if text != "" && !yield(text) {
 				return
 			}

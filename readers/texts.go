@@ -110,6 +110,9 @@ func (r *Row) readLines(covers []*sheet) {
 				r.doubtText(line.Doubt, at)
 			}
 			r.readConditions(line, at, isNear, setBy)
+			if len(line.Figures) > 0 && !line.OfOne && r.Table.schema != nil {
+				r.mentions = append(r.mentions, mention{&line.Said, at})
+			}
 		}
 	}
 	for _, cover := range covers {

@@ -12,13 +12,16 @@ import (
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
 
-// Figure is one with a unit, whose words resemble the label of an input.
+// Figure is one whose words resemble the label of an input.
 type Figure struct {
 	Input        input.ID
 	Number, Unit string
 	Words        string // the figure with its label
 	IsKnown      bool   // that label is, for certain
 }
+
+// Coefficients holds the inputs that need no unit in a text.
+var Coefficients = input.SetOf(input.Friction, input.Efficiency)
 
 // HasOnlyFigures reports a text that has no word beside its figures and its conditions.
 // In any other, something may qualify them, as in "150 Nm per side".
@@ -33,7 +36,7 @@ func (s *Said) noteFigure(f Figure, label, clause string) {
 	words := vocabulary.Words(clause)
 	isDenied := slices.ContainsFunc(words, negations.Has) && !vocabulary.Mentions(clause, "emergency") // "Not-Halt"
 	isAtMotor := strings.Contains(strings.ToLower(clause), "motor")
-	saysLittle := f.Unit == "" || len(vocabulary.Fold(label)) < 2
+	saysLittle := len(vocabulary.Fold(label)) < 2
 	if isDenied || isAtMotor || saysLittle || slices.ContainsFunc(words, hedges.Has) {
 		return
 	}
@@ -41,12 +44,16 @@ func (s *Said) noteFigure(f Figure, label, clause string) {
 		s.rest = strings.Replace(s.rest, f.Words, " ", 1)
 		f.Words = strings.ReplaceAll(strings.Trim(f.Words, " /@"), "\u2024", ".")
 		s.Figures = append(s.Figures, f)
+		s.OfOne = s.OfOne || (!s.OfAll && oneAxis.OccurIn(strings.ToLower(clause)))
 	}
 }
 
 func likelyInput(label, unitText string) (_ input.ID, isKnown bool) {
 	const plainly = 0.45
 	fits := func(meant *vocabulary.Column) bool {
+		if unitText == "" {
+			return meant.HoldsAny(Coefficients)
+		}
 		return meant.IsFigure() && !meant.IsSegment() && !meant.IsAtMotor() && unit.Measures(unitText, meant.Kind)
 	}
 	if known := vocabulary.Read(vocabulary.Label{Text: label, Unit: unitText}, vocabulary.AnyAxis); fits(known.Input) {
@@ -75,13 +82,14 @@ func (s *Said) readFigures(clause string) {
 		if figure == "1" && unitText == "/min" { // the unit 1/min, with no figure
 			continue
 		}
+		isLast := strings.Trim(clause[end:], ". ") == ""
 		before, isLabelled := lastLabel(clause[from:at[2]])
 		meaning := vocabulary.InProse(before, clause[end:], unitText)
 		switch {
 		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
 			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
 		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
-			end == len(clause) && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
+			isLast && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
 			s.doubt(clause)
 			label, words := before, clause[from:end]
 			if found[0][2] == 0 { // each label follows its figure, as in "42 Nm cont / 120 Nm peak"
@@ -97,7 +105,8 @@ func (s *Said) readFigures(clause string) {
 // needsNoUnit reports an input whose label makes a figure of any number after it, as in "Ambient 80".
 func needsNoUnit(meant *vocabulary.Column) bool {
 	ofLoads := []unit.Kind{unit.Torque, unit.Force, unit.Speed, unit.Mass}
-	return meant.IsCondition() || (meant.IsFigure() && slices.Contains(ofLoads, meant.Kind))
+	return meant.IsCondition() || meant.HoldsAny(Coefficients) ||
+		(meant.IsFigure() && slices.Contains(ofLoads, meant.Kind))
 }
 
 func startOf(quantities [][]int, none int) int {

@@ -85,8 +85,10 @@ func (s *Schema) designationColumns(labels []candidates) (unlabelled []*Column, 
 	for i, l := range labels {
 		c, meant := &s.Columns[i], l.ofAxis.Input
 		isOpen := meant == nil && l.ofAxis.Reason == ByLabel
+		isMisnamed := meant != nil && l.ofAxis.Reason == ByLabel && !meant.Identifies() && !meant.Is(input.ChosenDrive)
 		switch {
-		case isOpen && s.holding(c, catalog.ResemblesDesignation).any():
+		case isOpen && s.holding(c, catalog.ResemblesDesignation).any(),
+			isMisnamed && s.holding(c, catalog.ResemblesDesignation).every():
 			unlabelled = append(unlabelled, c)
 		case meant.Is(input.Drive, input.GearColumn) && s.holding(c, catalog.ResemblesDesignation).any():
 			isLabelled = true

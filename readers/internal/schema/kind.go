@@ -34,6 +34,10 @@ func readLabels(s *Schema) []candidates {
 	return labels
 }
 
+func (l candidates) isTime() bool {
+	return l.ofCycle.Input.Holds(input.SegmentTime) && l.ofCycle.Segment == 0
+}
+
 var motion = input.SetOf(input.SegmentSpeed, input.SegmentTorque)
 
 // kindOf takes the labels for those of a cycle if they are, and else for those of axes.
@@ -55,7 +59,7 @@ func (s *Schema) kindOf(labels []candidates, inCycleFile bool) Kind {
 		return Ratings
 	case s.Layout.Scope:
 		return Cycles
-	case numbered || s.Layout.Vertical:
+	case numbered || s.Layout.Vertical, ofAxis.Has(input.Drive) && countOf(labels, candidates.isTime) > 2:
 		return Axes
 	case ofAxis.Has(input.Drive) && timed && moves:
 		return AxesWithSegments

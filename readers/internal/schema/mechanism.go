@@ -39,6 +39,8 @@ func (s *Schema) findMechanism(labels []candidates, movesMass bool) bool {
 	for i := range s.Columns {
 		c := &s.Columns[i]
 		switch {
+		case c.Input.Is(input.Mechanism) && !c.isMapped() && s.holding(c, vocabulary.IsOrientation).every():
+			c.leaveUnread(vocabulary.Unknown, ByValues)
 		case c.Input.Is(input.Mechanism):
 			kinds := s.holding(c, namesMechanism)
 			if kinds.any() || c.isMapped() || (c.Exact && (kinds.all == 0 || hasMass)) {

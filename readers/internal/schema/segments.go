@@ -27,12 +27,9 @@ type phase struct {
 	columns map[string]*Column
 }
 
-// proposeSegments groups columns by the number in their labels or symbols, by the header over them, or by
+// findPhases groups columns by the number in their labels or symbols, by the header over them, or by
 // their first word. The unit tells a torque T1 from a time t1.
-func (s *Schema) proposeSegments(p *proposals) {
-	if s.Kind != Axes {
-		return
-	}
+func (s *Schema) findPhases() []phase {
 	phases := s.phasesBy(numberOf)
 	if phases == nil {
 		phases = s.phasesBy((*Column).group)
@@ -44,6 +41,15 @@ func (s *Schema) proposeSegments(p *proposals) {
 	if phases != nil && rest != nil && !rest.IsAnswer && !s.Has(input.TAcc, input.TMove) && !isInPhases(rest, phases) {
 		phases = append(phases, phase{columns: map[string]*Column{"t": rest}})
 	}
+	return phases
+}
+
+func (s *Schema) proposeSegments(p *proposals) {
+	if s.Kind != Axes {
+		return
+	}
+	phases := s.findPhases()
+	top := takeLoneSpeed(phases)
 	isRead := true
 	for i, each := range phases {
 		for meaning, c := range each.columns {
@@ -56,6 +62,26 @@ func (s *Schema) proposeSegments(p *proposals) {
 			delete(p.byColumn, index)
 		}
 	}
+	if isRead {
+		return
+	}
+	if top != nil && !top.isMapped() && !s.Has(input.N2max) {
+		p.add(top, s.proposalFor(top, input.N2max.String(), "", nil))
+	}
+	if c := s.column(input.JLoad); c.isOpenToNeighbours() && !s.Has(input.JTotal) { // the torques hold its share
+		p.add(c, s.proposalFor(c, input.JTotal.String(), "", nil))
+	}
+}
+
+// takeLoneSpeed takes the speed out that only one of the phases has, as that is the top speed of all.
+func takeLoneSpeed(phases []phase) *Column {
+	hasSpeed := func(p phase) bool { return p.columns["n2"] != nil }
+	if countOf(phases, hasSpeed) != 1 {
+		return nil
+	}
+	columns := phases[slices.IndexFunc(phases, hasSpeed)].columns
+	defer delete(columns, "n2")
+	return columns["n2"]
 }
 
 func isInPhases(c *Column, phases []phase) bool {
@@ -72,11 +98,11 @@ func numberOf(c *Column) string {
 	return ""
 }
 
-// stemOf is the same for "Decel torque" and "Decel time". The speed beside those is the top speed of all.
+// stemOf is the same for "Decel torque" and "Decel time".
 func stemOf(c *Column) string {
 	const letters = 4
 	text := vocabulary.Fold(strings.Fields(c.Text)[0])
-	if c.segmentMeaning() == "n2" || examples.Says("phase", c.Text) == "" {
+	if examples.Says("phase", c.Text) == "" {
 		return ""
 	}
 	return text[:min(len(text), letters)]
@@ -138,8 +164,7 @@ func (s *Schema) findSpeedsAtBothEnds(labels []candidates) {
 			return isSpeed && c.Decided.Decision == nil && slices.ContainsFunc(vocabulary.Words(text), words.Has)
 		})
 	}
-	isTime := func(l candidates) bool { return l.ofCycle.Input.Holds(input.SegmentTime) && l.ofCycle.Segment == 0 }
-	if s.Layout.Vertical || !slices.ContainsFunc(labels, isTime) {
+	if s.Layout.Vertical || !slices.ContainsFunc(labels, candidates.isTime) {
 		return
 	}
 	start, end := find(startWords), find(endWords)
