@@ -33,7 +33,8 @@ func (p *Plan) verticalBlocks(head []grid.Row) (blocks []block) {
 		if i+1 < len(groups) {
 			ceiling = groups[i+1][0].index
 		}
-		from, to := topOfBlock(head, labels[0].index, floor, column, isHeader), labels[len(labels)-1].index+1
+		first := p.namesAbove(head, labels[0].index, floor, column, isHeader)
+		from, to := topOfBlock(head, first, floor, column, isHeader), labels[len(labels)-1].index+1
 		for to < ceiling && !isHeader[to] && goesOn(&head[to], &head[to-1], column, 3) {
 			to++
 		}
@@ -75,6 +76,16 @@ func (p *Plan) firstPane(head []grid.Row, byColumn map[int][]labelRow, column in
 		}
 	}
 	return column
+}
+
+// namesAbove goes up from the first known label to a row of designations that belongs to the same block, if any does.
+func (p *Plan) namesAbove(head []grid.Row, first, floor, column int, isHeader []bool) int {
+	for at := first; at > floor && !isHeader[at-1] && goesOn(&head[at-1], &head[at], column, 1); at-- {
+		if above := &head[at-1]; p.hasName(above) && !hasFigure(above) {
+			return at - 1
+		}
+	}
+	return first
 }
 
 // topOfBlock goes up over labels that are not known, as far as a row that names the columns.
