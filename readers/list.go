@@ -36,6 +36,7 @@ type List struct {
 
 	census, counted *decision.Census // of all axes, and of those read so far
 	edits           edits
+	wordsInUse      map[*Answer]bool
 	overruled       map[*Answer]bool // the answers that have been warned of
 	parted          *partedTrails    // nil without any trail
 	sayings         map[sayingKey]*decision.Proposal
@@ -53,7 +54,10 @@ func Open(ctx context.Context, path string, options Options) (*List, error) {
 	if err != nil {
 		return nil, err
 	}
-	l := &List{namesakes: namesakes{}, overruled: map[*Answer]bool{}, sayings: map[sayingKey]*decision.Proposal{}}
+	l := &List{
+		namesakes: namesakes{}, wordsInUse: map[*Answer]bool{}, overruled: map[*Answer]bool{},
+		sayings: map[sayingKey]*decision.Proposal{},
+	}
 	if l.source, err = openSource(ctx, path, "", s); err != nil {
 		return nil, err
 	}
@@ -194,6 +198,7 @@ func (l *List) finish(r *Row) {
 	l.parted.mend(r)
 	l.decide(r)
 	l.readMentions(r)
+	l.noteWordsInUse(r)
 	l.readSayings(r)
 	l.settleSpeeds(r)
 	r.reportProposals()
@@ -225,6 +230,7 @@ func (l *List) sumUp() {
 			}
 		}
 	}
+	l.warnOfIdleFigures()
 	l.Warnings = append(l.Warnings, l.edits.warnings()...)
 	for _, t := range l.Tables {
 		for _, warning := range t.warnings() {

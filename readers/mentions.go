@@ -7,6 +7,7 @@ import (
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
+	"github.com/axischeck/axischeck/internal/message"
 	"github.com/axischeck/axischeck/internal/number"
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/prose"
@@ -138,6 +139,24 @@ func (r *Row) takeAmbiguous(e *entry) bool {
 	r.restOn(decided)
 	new(presetOf(decided)).store(r, new(settings))
 	return true
+}
+
+func (l *List) noteWordsInUse(r *Row) {
+	for _, d := range r.shared {
+		if d.Kind == ForWord {
+			l.wordsInUse[d] = true
+		}
+	}
+}
+
+// warnOfIdleFigures tells of each that was accepted for words which the list no longer has.
+func (l *List) warnOfIdleFigures() {
+	for _, d := range l.source.record.InForce(ForWord) {
+		isFigure := input.Named(d.Subject).IsNumber() && !decision.SaysNothing(d)
+		if isFigure && !l.wordsInUse[d] && d.Source != decision.Remembered {
+			l.warn(atAnswer(d, "", message.UnplacedAnswer(d.Text, d.Scope)))
+		}
+	}
 }
 
 // spellFigure writes one with the method's unit, so that it reads the same with either decimal mark.

@@ -188,7 +188,7 @@ func (r *Row) storeDrive(cell *grid.Cell) *rules.Problem {
 }
 
 func (r *Row) storeWord(e *entry) *rules.Problem {
-	meant, text := e.column.Input, e.cell.Trimmed()
+	meant, text := e.column.Input, e.column.Word(e.cell.Trimmed())
 	if e.cell.Kind >= grid.Date {
 		meant.ID.Choose(&r.Axis, rules.Input[int]{State: rules.Unknown})
 		return &rules.Problem{Kind: value.Unreadable(e.cell), Text: text}

@@ -21,7 +21,8 @@ func (r *Row) accountForTheRest(record *grid.Row) {
 			r.accountFor(c, record)
 		}
 	}
-	if c := r.Table.schema.For(input.Name, 0); c != nil && value.HasLoad(record.Cell(c.Index)) {
+	if c := r.Table.schema.For(input.Name, 0); c != nil &&
+		(value.HasLoad(record.Cell(c.Index)) || strings.Contains(r.Name, "kg")) {
 		r.readRemark(r.Name, r.Table.cellOf(r.record, c.Index))
 	}
 	if r.Table.Vertical {

@@ -1,10 +1,12 @@
 package writers_test
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 
 	kit "github.com/axischeck/axischeck/internal/testkit"
+	"github.com/axischeck/axischeck/readers"
 )
 
 var inOwnWords = strings.NewReplacer("M2acc", "Knife peak torque [Nm]", "F2rad", "Radial kerb bump [N]")
@@ -42,5 +44,23 @@ func TestAFigureInARemarkIsAcceptedChangedOrDenied(t *testing.T) {
 		b := open(t, path)
 		answered := checkAgain(t, b.save(b.SetCellStr(asking, c.cell, c.answer)))
 		checkAgain(t, answered.file.Output).says(t, c.verdict)
+	}
+}
+
+func TestAYesLapsesWithTheWordsThatItWasGivenFor(t *testing.T) {
+	row := strings.Replace(kit.Passing, ",400,", ",,", 1)
+	for _, c := range []struct{ cell, changed, warning string }{
+		{"T2", "as discussed", `the answer "400 Nm" for "E-stop torque 400 Nm" cannot be placed`},
+		{"Q1", "Zork (x8)", `the column "Zork (x8)" was not read`},
+	} {
+		header := strings.Replace(kit.Header, "F2rad", "Zork", 1) + ",Remark"
+		meaning := readers.Answer{Kind: readers.ForColumn, Subject: "Zork", Text: "F2rad"}
+		b := open(t, annotate(t, kit.AxisList(header, row+",E-stop torque 400 Nm").Save(t), with(meaning)))
+		accepted := checkAgain(t, b.save(b.SetCellStr(asking, "D2", "yes")))
+		accepted.says(t, "pass")
+		b = open(t, accepted.file.Output)
+		equal(t, strings.Contains(fmt.Sprint(accepted.file.Warnings), "cannot be placed"), false)
+		changed := checkAgain(t, b.save(b.SetCellStr("Axes", c.cell, c.changed)))
+		kit.Contains(t, fmt.Sprint(changed.file.Warnings), c.warning)
 	}
 }

@@ -89,6 +89,7 @@ func (s *Said) readFigures(clause string) {
 		case meaning.Input.IsCondition() && (unitText != "" || isLabelled || meaning.Input.Kind == unit.Pure):
 			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
 		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
+			unitText == "" && mayBeBareLoad(figure, before),
 			isLast && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
 			s.doubt(clause)
 			label, words := before, clause[from:end]
@@ -109,6 +110,13 @@ func needsNoUnit(meant *vocabulary.Column) bool {
 		(meant.IsFigure() && slices.Contains(ofLoads, meant.Kind))
 }
 
+// mayBeBareLoad reports the 250 of "payload now 250". A single digit counts something, and four are a year or a code.
+func mayBeBareLoad(figure, before string) bool {
+	digits := len(strings.TrimLeftFunc(figure, func(r rune) bool { return !unicode.IsDigit(r) }))
+	return (digits == 2 || digits == 3) && vocabulary.Mentions(before, "payload mass torque force peak") &&
+		!vocabulary.Mentions(before, "harmless")
+}
+
 func startOf(quantities [][]int, none int) int {
 	if len(quantities) == 0 {
 		return none
@@ -123,14 +131,14 @@ func lastLabel(text string) (label string, isLabelled bool) {
 	return label[strings.LastIndexByte(label, ':')+1:], isLabelled
 }
 
-// isMechanical reports the unit of a load, or another mechanical one in a clause that is not about
+// isMechanical reports the unit of a load or a time, or another mechanical one in a clause that is not about
 // cables, prices and the like.
 func isMechanical(unitText, clause string) bool {
 	kinds := unit.Kinds(unitText)
 	switch {
 	case len(kinds) == 0 || slices.Contains([]string{"n", "in", "c", "f", "C", "F", "T", "S", "M", "US"}, unitText):
 		return false
-	case unit.IsLoad(unitText):
+	case unit.IsLoad(unitText), kinds[0] == unit.Time:
 		return true
 	case kinds[0] == unit.Share:
 		return vocabulary.Mentions(clause, "duty load torque force speed efficiency safety")

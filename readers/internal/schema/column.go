@@ -158,7 +158,7 @@ func describe(facts Facts, proposed proposals) []Column {
 		c.takeSample(t.Sample)
 		c.hasUnit = c.Label.Unit != "" || strings.ContainsAny(c.Text, "[(")
 		if !facts.Decisions.IsEmpty() && c.Text != "" && c.Reason == ByLabel {
-			c.Decided = facts.Decisions.Column(c.Subject(facts.UnitNotes))
+			c.takeDecision(facts.Decisions.Column(c.Subject(facts.UnitNotes)))
 		}
 		if c.Proposal = proposed.byColumn[c.Index]; c.Proposal != nil {
 			c.Decided = decision.Match{Decision: &c.Proposal.Decision, KnowsUnit: true}
@@ -166,6 +166,14 @@ func describe(facts Facts, proposed proposals) []Column {
 		c.Label.Suits = valuesOf(t.Sample, c.Index).suit
 	}
 	return columns
+}
+
+// takeDecision lets an answer lapse whose label has since got a bracket that is no unit, as in "Gripper (x8)".
+func (c *Column) takeDecision(m decision.Match) {
+	isAnswer := m.Decision != nil && m.Source != decision.Flag && m.Source != decision.Configured
+	if !isAnswer || m.Tail == "" || vocabulary.AnyUnitIn(m.Tail) != "" {
+		c.Decided = m
+	}
 }
 
 func labelPlace(t *layout.Table, index int) ooxml.Position {

@@ -32,6 +32,8 @@ func (s *Schema) holding(c *Column, matches func(text string) bool) (held share)
 	return held
 }
 
+var mountingCode = regexp.MustCompile(`(?i)\bEL ?[1-6]`)
+
 var motorName = regexp.MustCompile(`(?i)^(st\pL+ber )?E[A-Z][ _]?\d{3}`)
 
 // holdsLoadsInText reports a column of remarks such as "42 Nm at 310 rpm".
@@ -169,7 +171,11 @@ func (s *Schema) giveToFirst(id input.ID, suits func(*Column) bool) {
 }
 
 // holdsOnlyWordsOf wants one word that settles the choice. The others may only narrow it.
+// The number in "Axis 1" is no mounting position.
 func (s *Schema) holdsOnlyWordsOf(c *Column, id input.ID) bool {
+	if id == input.Mounting && !s.holding(c, mountingCode.MatchString).any() {
+		return false
+	}
 	return s.holding(c, wordOf(id, rules.Given)).any() && s.holding(c, wordOf(id, rules.Given, rules.Blank)).every()
 }
 

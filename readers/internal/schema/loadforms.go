@@ -90,7 +90,7 @@ var loadForms = []loadForm{
 	{ // a winder or a roller
 		kinds:  []input.Kind{input.Winder, input.Roller},
 		inputs: ofMechanism.With(input.Tension, input.CoreDiameter, input.VMax, input.Accel, input.MLoad),
-		needs:  []input.Set{input.Tension.Alone(), input.Diameter.Alone(), input.VMax.Alone()},
+		needs:  []input.Set{input.Tension.Alone(), input.Diameter.Alone(), input.VMax.Alone(), input.Payload.Alone()},
 	},
 }
 
@@ -122,13 +122,17 @@ func (s *Schema) choose(columns []*open, known input.Set) (best *choice) {
 
 // namedForms returns those of the mechanisms that the table names.
 func (s *Schema) namedForms() (forms []loadForm) {
-	c := s.column(input.Mechanism)
 	for _, form := range loadForms {
 		isOfForm := func(text string) bool {
 			word, _ := vocabulary.Choice(input.Mechanism, text)
 			return slices.Contains(form.kinds, input.Kind(word))
 		}
-		if c != nil && s.holding(c, isOfForm).any() {
+		mayBeMove := slices.Contains(form.kinds, input.Table) // a table is often given by its inertia alone
+		namesForm := func(c Column) bool {
+			held := s.holding(&c, isOfForm)
+			return (c.Input.Is(input.Mechanism) && held.any()) || (c.IsOpen() && held.every() && !mayBeMove)
+		}
+		if slices.ContainsFunc(s.Columns, namesForm) {
 			forms = append(forms, form)
 		}
 	}

@@ -26,13 +26,13 @@ func (s *Schema) findName(hasCycles bool) {
 	}
 	named := s.column(input.Name)
 	// Cycles may refer to the numbers.
-	if named != nil && (named.Exact || named.isMapped() || hasCycles || s.holding(named, isWordy).most()) {
+	if named != nil && (named.Exact || named.isMapped() || hasCycles || s.holdsOwnNames(named)) {
 		return
 	}
 	best, most := named, 0.0
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		if score := s.scoreAsName(c); score > most && (named == nil || s.holding(c, isWordy).most()) {
+		if score := s.scoreAsName(c); score > most && (named == nil || s.holdsOwnNames(c)) {
 			best, most = c, score
 		}
 	}
@@ -43,6 +43,13 @@ func (s *Schema) findName(hasCycles bool) {
 		best.become(input.Name)
 	}
 }
+
+// holdsOwnNames tells "Pusher" from "M101", and from the "Axis 1" that a form prints over its columns.
+func (s *Schema) holdsOwnNames(c *Column) bool {
+	return s.holding(c, isWordy).most() && (!c.borrowed || !s.holding(c, numbered.MatchString).every())
+}
+
+var numbered = regexp.MustCompile(`^\pL+ ?\d$`)
 
 // scoreAsName is 0 for a column that cannot be the one. Words that differ count most, and then the label and the place.
 func (s *Schema) scoreAsName(c *Column) float64 {
@@ -119,5 +126,4 @@ func isName(text string) bool {
 
 var word = regexp.MustCompile(`\pL{4}|\pL\p{Ll}{2}`)
 
-// isWordy tells "Pusher" from "M101".
 func isWordy(text string) bool { return word.MatchString(text) }

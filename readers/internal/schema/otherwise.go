@@ -82,6 +82,14 @@ func (s *Schema) findPivot() {
 	})
 }
 
+// Word returns what a cell says under its label: a "vertical" under "Plane of motion" is no vertical pivot.
+func (c *Column) Word(text string) string {
+	if c.Input.Is(input.Pivot) && vocabulary.SaysPlane(c.Text) && vocabulary.IsOrientation(text) {
+		return vocabulary.OrientationIn(text) + " plane"
+	}
+	return text
+}
+
 // MayCountStrokes reports whether a rate of cycles stands under a label that may mean single strokes.
 func (c *Column) MayCountStrokes() bool {
 	return c.Input.Is(input.CycleRate) && !c.isMapped() && vocabulary.MayCountStrokes(c.Text+" "+c.Numbers.Stated)

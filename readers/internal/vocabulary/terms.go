@@ -120,6 +120,9 @@ func IsPer(text string) bool {
 // IsOfOnePiece reports a label such as "Weight per part".
 func IsOfOnePiece(text string) bool { return ofOnePiece.MatchString(text) }
 
+// SaysPlane reports a label that asks for the plane of a motion.
+func SaysPlane(label string) bool { return data.List("plane").OccurIn(strings.ToLower(label)) }
+
 // IsOfOneStroke reports a label such as "Cycle time per move".
 func IsOfOneStroke(text string) bool { return ofOneStroke.MatchString(text) }
 
