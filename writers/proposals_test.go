@@ -36,7 +36,7 @@ func TestNoAcceptsNoProposal(t *testing.T) {
 func TestAFigureInARemarkIsAcceptedChangedOrDenied(t *testing.T) {
 	list := kit.AxisList(kit.Header+",Remark", strings.Replace(kit.Passing, ",400,", ",,", 1)+",E-stop torque 900 Nm")
 	path := annotate(t, list.Save(t), english)
-	kit.Contains(t, open(t, path).text(asking), "We propose: 900 Nm.")
+	kit.Contains(t, open(t, path).text(asking), "Which value does this text give", "We propose: 900 Nm.")
 	for _, c := range []struct{ cell, answer, verdict string }{
 		{"D2", "yes", "fail"}, {"D5", "0.4 kNm", "pass"}, {"D5", "says nothing of this", "pass"},
 		{"D5", "much", "incomplete"},

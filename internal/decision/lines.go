@@ -206,6 +206,7 @@ var questions = sync.OnceValue(func() map[string]Decision {
 		for id := range input.All.Minus(input.OfSegment).All() {
 			title := language.Say(i18n.Phrase(id.Spec().Title))
 			add(ForWord, id, signature.AskWord, title)
+			add(ForWord, id, signature.AskFigure, title)
 			add(ForAll, id, signature.AskAll, title)
 		}
 	}

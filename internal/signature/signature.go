@@ -144,6 +144,7 @@ const (
 	AskTypical  Title = "May typical values stand in for what is left blank?"
 	AskAccept   Title = "We propose a reading for what we do not know for certain. Are all proposals below right?"
 	AskWord     Title = `What does this word mean as "%s"?`
+	AskFigure   Title = `Which value does this text give for "%s"?`
 	AskAll      Title = `Which value holds where "%s" is left blank?`
 )
 

@@ -30,6 +30,9 @@ func (l Language) Asked(d readers.Answer) readers.Answer {
 		d.About, d.Question = d.Subject, l.T(signature.AskColumn)
 	case readers.ForWord:
 		d.About, d.Question = d.Scope, l.T(signature.AskWord, l.ColumnTitle(ref))
+		if input.Named(d.Subject).IsNumber() {
+			d.Question = l.T(signature.AskFigure, l.ColumnTitle(ref))
+		}
 	case readers.ForBlanks:
 		d.About, d.Question = l.T(signature.AllAxes), l.T(signature.AskTypical)
 	case decision.ForSpeeds:
