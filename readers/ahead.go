@@ -27,10 +27,12 @@ func (s *source) readAhead(whole *grid.Sheet, isLenient bool) (*sheet, error) {
 	sh := &sheet{
 		Sheet: whole, plan: layout.NewPlan(whole, head, judge), legend: legend, notes: new(prose.Notes),
 		trails: findFootTrails(head), isLenient: isLenient, isShort: len(head) < coverRows,
+		side: sideTables{byAxis: map[string][]sideFigure{}},
 	}
 	walk := func(v layout.Visitor) error { return sh.plan.WalkAhead(v, aheadRows) }
 	// An error further down is told when the reading proper meets it, after the axes above it.
-	_ = s.visit(sh, walk, handlers{table: sh.noteTable, axis: sh.noteAxis, line: sh.noteLine})
+	noting := handlers{table: sh.noteTable, axis: sh.noteAxis, line: sh.noteLine, foreign: sh.side.noteLabels}
+	_ = s.visit(sh, walk, noting)
 	sh.notes.End()
 	return sh, err
 }
@@ -56,6 +58,7 @@ func (s *source) lookAgain() {
 const coverRows = 60
 
 func (sh *sheet) noteTable(t *Table) error {
+	sh.side.noteLabels(nil)
 	sh.hasCycles, sh.hasTables = sh.hasCycles || t.IsCycle, true
 	sh.isChecked = sh.isChecked || len(sh.trails.rows) > 0 ||
 		slices.ContainsFunc(t.schema.Columns, func(c schema.Column) bool { return c.IsOurs() || c.IsAnswer })
@@ -112,6 +115,7 @@ func (sh *sheet) noteLine(t *Table, row *grid.Row, _ []grid.Row) error {
 		sh.hasDesignation = sh.hasDesignation || schema.Designation(row) > 0
 		sh.hasLooseFigures, sh.hasRecords = sh.hasLooseFigures || figures > 0, sh.hasRecords || figures == several
 	}
+	sh.side.noteLine(sh.Name, row)
 	if t != nil && t.IsCycle && t.schema.IsTotal(row) {
 		return nil
 	}

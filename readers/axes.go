@@ -58,6 +58,7 @@ func (r *sheetReader) flush() error {
 		r.axis.settleInline()
 	}
 	r.axis.readLines(r.covers)
+	r.axis.doubtSideTables(r.sheets)
 	r.applyDefaults(&r.axis)
 	return r.emit(&r.axis)
 }

@@ -37,6 +37,7 @@ type sheet struct {
 	notes           *prose.Notes
 	labels          []string // the customer's own, of its first tables
 	trails          footTrails
+	side            sideTables
 	isLenient       bool // its layout was found with the labels that only resemble ours
 	isShort         bool
 	hasLooseFigures bool // that are not read

@@ -22,7 +22,7 @@ func (r *Row) accountForTheRest(record *grid.Row) {
 		}
 	}
 	if c := r.Table.schema.For(input.Name, 0); c != nil &&
-		(value.HasLoad(record.Cell(c.Index)) || strings.Contains(r.Name, "kg")) {
+		(value.HasLoad(record.Cell(c.Index)) || namesMass(r.Name)) {
 		r.readRemark(r.Name, r.Table.cellOf(r.record, c.Index))
 	}
 	if r.Table.Vertical {
@@ -65,10 +65,13 @@ func (r *Row) accountFor(c *schema.Column, record *grid.Row) {
 		r.raise(c, kind, cell)
 	case c.Fate() != schema.Noted && prose.PutsAtMotor(c.Text, text) && r.hasFigureAtOutput():
 		r.doubtText(c.Text+": "+text, at)
-	case c.HoldsProse(cell), value.HasLoad(cell) && len(r.Table.usage.said(text).Figures) > 0:
+	case c.HoldsProse(cell), r.Mechanics != nil && !layout.IsFigure(cell) && namesMass(text),
+		value.HasLoad(cell) && len(r.Table.usage.said(text).Figures) > 0:
 		r.readRemark(text, at)
 	}
 }
+
+func namesMass(text string) bool { return strings.Contains(text, "kg") }
 
 func (r *Row) raise(c *schema.Column, kind rules.ProblemKind, cell *grid.Cell) {
 	problem := rules.Problem{Kind: kind, Ref: r.unreadIn(c, r.record), Text: cell.Trimmed()}

@@ -18,6 +18,8 @@ type handlers struct {
 	axis  func(t *Table, record *grid.Row) error
 	// line gets any other row. The table is nil outside one.
 	line func(t *Table, row *grid.Row, below []grid.Row) error
+	// foreign gets the labels of a table that is none of ours, by column. Its records are lines.
+	foreign func(labels []string)
 	// skip gets a record that is neither: of ratings, or a column that is no axis.
 	skip func(s *schema.Schema, record *grid.Row)
 }
@@ -49,6 +51,9 @@ func (v *visitor) Table(l *layout.Table) (err error) {
 		Remembered: v.examples, IsLenient: v.sheet.isLenient, HasCycles: v.hasCycles(),
 		HasMechanism: slices.ContainsFunc(v.defaults, preset.isMechanism), InCycleFile: v.external != "",
 	})
+	if err == nil && v.schema.Kind == schema.Foreign && !l.Vertical && v.handlers.foreign != nil {
+		v.handlers.foreign((&Table{schema: v.schema}).Labels())
+	}
 	if err != nil || v.schema.Kind == schema.Foreign || v.schema.Kind == schema.Ratings {
 		return err
 	}

@@ -103,9 +103,10 @@ var looseFigure = regexp.MustCompile(`(?i)` + strings.Join([]string{
 	`\d ?% ?(?:\pL+ )?` + pattern("share of margin"),
 	`\d ?` + pattern("spoken weight") + `\b`,
 	`\b(?:in|en) (?:metric |us )?(?:to|` + pattern("spoken weight") + `)(?:$|[^\pL ])`,
-	`\b(?:` + pattern("unit") + `|` + pattern("note on kg") + `)\pL* ?: ?t\b`,
+	`\b(?:` + pattern("unit") + `|` + pattern("note on kg") + `)\pL* ?[: ] ?t(?:$|[.;,)])`,
 	`\d[ -]?` + pattern("repeats") + `\b`,
 	`(?:^|\s)[-−+]?\d{2,3} ?(?-i:C)(?:$|[\s.,)])`,
+	`\d ?to\.?$`,
 	`\b` + pattern("dust zone") + `\b`,
 }, "|"))
 

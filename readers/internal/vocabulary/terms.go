@@ -117,8 +117,10 @@ func IsPer(text string) bool {
 	return strings.Contains(WithoutUnit(Label{Text: text}).Text, "/") || slices.ContainsFunc(tokens(text), perWords.Has)
 }
 
-// IsOfOnePiece reports a label such as "Weight per part".
-func IsOfOnePiece(text string) bool { return ofOnePiece.MatchString(text) }
+// IsOfOnePiece reports a label such as "Weight per part" or "Payload each".
+func IsOfOnePiece(text string) bool {
+	return ofOnePiece.MatchString(text) || slices.Contains(tokens(text), "each")
+}
 
 // SaysPlane reports a label that asks for the plane of a motion.
 func SaysPlane(label string) bool { return data.List("plane").OccurIn(strings.ToLower(label)) }
