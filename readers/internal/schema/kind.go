@@ -131,8 +131,10 @@ func (s *Schema) weighNeighbours() {
 		if movesMass && c.IsOpen() && c.Fate() != Noted && c.isMass() {
 			c.Class = vocabulary.Load
 		}
-		isNumbered := c.Segment > 0 && numberOf(c) != "" // the 1 of "n1" counts segments there
-		c.CrossesSides = c.isMapped() && c.Input.IsAtOutput() && !isNumbered && vocabulary.SpeaksOfMotor(c.Label)
+		if c.isMapped() && c.Input.IsAtOutput() {
+			isNumbered := c.Segment > 0 && numberOf(c) != "" // the 1 of "n1" counts segments there
+			c.CrossesSides = !isNumbered && vocabulary.SpeaksOfMotor(c.Label)
+		}
 	}
 }
 

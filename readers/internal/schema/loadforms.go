@@ -129,8 +129,10 @@ func (s *Schema) namedForms() (forms []loadForm) {
 		}
 		mayBeMove := slices.Contains(form.kinds, input.Table) // a table is often given by its inertia alone
 		namesForm := func(c Column) bool {
-			held := s.holding(&c, isOfForm)
-			return (c.Input.Is(input.Mechanism) && held.any()) || (c.IsOpen() && held.every() && !mayBeMove)
+			if c.Input.Is(input.Mechanism) {
+				return s.holding(&c, isOfForm).any()
+			}
+			return c.IsOpen() && !mayBeMove && c.Sample != "" && isOfForm(c.Sample) && s.holding(&c, isOfForm).every()
 		}
 		if slices.ContainsFunc(s.Columns, namesForm) {
 			forms = append(forms, form)

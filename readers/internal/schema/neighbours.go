@@ -94,8 +94,11 @@ func (s *Schema) settleLoadTorque() {
 func (s *Schema) settleTimes() {
 	for i := range s.Columns {
 		c := &s.Columns[i]
-		text, stated := vocabulary.Split(c.Label)
-		isTime := c.IsOpen() && c.Reason == ByLabel && unit.Measures(stated, unit.Time)
+		var text, stated string
+		if c.IsOpen() && c.Reason == ByLabel {
+			text, stated = vocabulary.Split(c.Label)
+		}
+		isTime := stated != "" && unit.Measures(stated, unit.Time)
 		switch {
 		case isTime && s.Has(input.TAcc) && !s.Has(input.TRun) && vocabulary.SaysRunning(text):
 			c.reading = reading{vocabulary.Meaning{Input: vocabulary.For(input.TRun), Units: []string{stated}}, ByTable}

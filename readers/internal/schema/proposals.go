@@ -175,7 +175,7 @@ func (s *Schema) proposalFor(c *Column, meaning, unitText string, others []strin
 	isNamesake := func(other Column) bool {
 		return other.Index != c.Index && decision.SameLabel(s.NameOf(&other), name)
 	}
-	if slices.ContainsFunc(s.Columns, isNamesake) {
+	if s.labelCounts[decision.LabelKey(c.Text)] > 1 && slices.ContainsFunc(s.Columns, isNamesake) {
 		return nil
 	}
 	d := decision.Decision{Kind: decision.ForColumn, Subject: name, Text: meaning, Unit: unitText}

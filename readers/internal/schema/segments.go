@@ -45,7 +45,7 @@ func (s *Schema) findPhases() []phase {
 }
 
 func (s *Schema) proposeSegments(p *proposals) {
-	if s.Kind != Axes {
+	if s.Kind != Axes || s.hasOnlyOwnNames() {
 		return
 	}
 	phases := s.findPhases()
@@ -71,6 +71,14 @@ func (s *Schema) proposeSegments(p *proposals) {
 	if c := s.column(input.JLoad); c.isOpenToNeighbours() && !s.Has(input.JTotal) { // the torques hold its share
 		p.add(c, s.proposalFor(c, input.JTotal.String(), "", nil))
 	}
+}
+
+// hasOnlyOwnNames spares a list in our columns the search for phases.
+func (s *Schema) hasOnlyOwnNames() bool {
+	return !slices.ContainsFunc(s.Columns, func(c Column) bool {
+		isSymbol := c.Segment > 0 && !strings.Contains(c.Text, "_") // such as M1 or t1
+		return c.Text != "" && !c.IsOurs() && (!c.Exact || isSymbol)
+	})
 }
 
 // takeLoneSpeed takes the speed out that only one of the phases has, as that is the top speed of all.
