@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"github.com/axischeck/axischeck/internal/input"
 	"github.com/axischeck/axischeck/readers/internal/examples"
@@ -90,7 +91,7 @@ func (s *Said) readFigures(clause string) {
 			s.addFigure(meaning.Input, clause, figure, cmp.Or(unitText, strings.Join(meaning.Units, "")))
 		case meaning.Input != nil && isLabelled, isMechanical(unitText, clause),
 			unitText == "" && mayBeBareLoad(figure, before),
-			isLast && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
+			isLast && !namesPlaceOrType(before) && (needsNoUnit(meaning.Input) || vocabulary.SaysEmergency(before)):
 			s.doubt(clause)
 			label, words := before, clause[from:end]
 			if found[0][2] == 0 { // each label follows its figure, as in "42 Nm cont / 120 Nm peak"
@@ -110,11 +111,22 @@ func needsNoUnit(meant *vocabulary.Column) bool {
 		(meant.IsFigure() && slices.Contains(ofLoads, meant.Kind))
 }
 
-// mayBeBareLoad reports the 250 of "payload now 250". A single digit counts something, and four are a year or a code.
+// mayBeBareLoad reports the 250 of "payload now 250". A single digit counts something, four are a year or
+// a code, and a number after capitals is a type, as in "KT 240".
 func mayBeBareLoad(figure, before string) bool {
 	digits := len(strings.TrimLeftFunc(figure, func(r rune) bool { return !unicode.IsDigit(r) }))
-	return (digits == 2 || digits == 3) && vocabulary.Mentions(before, "payload mass torque force peak") &&
-		!vocabulary.Mentions(before, "harmless")
+	return (digits == 2 || digits == 3) && !endsInCapitals(before) &&
+		vocabulary.Mentions(before, "payload mass torque force peak") && !vocabulary.Mentions(before, "harmless")
+}
+
+// namesPlaceOrType reports the words before the number of "Halle 4" or "KT 240".
+func namesPlaceOrType(before string) bool {
+	return endsInCapitals(before) || vocabulary.IsBlank(vocabulary.WithoutSurroundings(before))
+}
+
+func endsInCapitals(text string) bool {
+	last, _ := utf8.DecodeLastRuneInString(strings.TrimRight(text, " -"))
+	return unicode.IsUpper(last)
 }
 
 func startOf(quantities [][]int, none int) int {
