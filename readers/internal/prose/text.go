@@ -67,6 +67,7 @@ var (
 	mechanics     = slices.Concat(data.List("stage"), data.List("second drive"))
 	references    = data.List("reference")
 	bareMotorSide = data.List("bare motor side")
+	leftOut       = data.List("left out")
 	scales        = data.List("scale")
 	explosive     = data.List("explosive")
 	negations     = data.List("negation")
@@ -179,7 +180,7 @@ func NamesHazard(text string) bool { return explosive.OccurIn(strings.ToLower(te
 func leavesLoadOpen(clause string) bool {
 	words := strings.Fields(clause)
 	for cut := max(1, len(words)-3); cut < len(words); cut++ {
-		if vocabulary.IsOpen(strings.Join(words[cut:], " ")) {
+		if rest := strings.Join(words[cut:], " "); vocabulary.IsOpen(rest) || leftOut.Has(rest) {
 			label, _ := lastLabel(strings.Join(words[:cut], " "))
 			meaning := vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.AnyAxis)
 			return meaning.Input.IsFigure() || meaning.Class == vocabulary.Load
@@ -196,7 +197,7 @@ func speaksOfMotorSide(lower string) bool {
 	ofParts := vocabulary.Mentions(lower, "harmless brake")
 	isPlaced := motorSide.OccurIn(lower) || atTheMotor.OccurIn(lower)
 	if isPlaced {
-		return ofLoads || !ofParts
+		return ofLoads || !ofParts || motorSide.Has(lower)
 	}
 	return ofLoads && vocabulary.SpeaksOfMotor(vocabulary.Label{Text: lower})
 }

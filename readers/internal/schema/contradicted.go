@@ -57,7 +57,7 @@ func (s *Schema) plainlyMeans(c *Column, meaning string) bool {
 	const plainly, lead = 0.6, 1.1
 	text, _ := vocabulary.Split(c.Label)
 	switch {
-	case vocabulary.EndsInInput(text):
+	case vocabulary.EndsInInput(text), vocabulary.MaySpeakOfMotor(c.Label) && !c.Exact && !c.Sided:
 		return true
 	case c.Exact || c.mentions("output") || c.Input.Kind != unit.Inertia:
 		return false

@@ -12,6 +12,7 @@ import (
 	"github.com/axischeck/axischeck/internal/table/grid"
 	"github.com/axischeck/axischeck/readers/internal/examples"
 	"github.com/axischeck/axischeck/readers/internal/layout"
+	"github.com/axischeck/axischeck/readers/internal/prose"
 	"github.com/axischeck/axischeck/readers/internal/unit"
 	"github.com/axischeck/axischeck/readers/internal/vocabulary"
 )
@@ -53,6 +54,9 @@ func resembled(text string) (s sense) {
 	words, _ := vocabulary.Split(vocabulary.Label{Text: text})
 	if len(words) < shortest || len(words) > longest || layout.IsFigure(&grid.Cell{Text: text}) ||
 		catalog.ResemblesDesignation(text) {
+		return s
+	}
+	if prose.PutsAtMotor("", text) { // it heads a section, and must not be lost as a label without a value
 		return s
 	}
 	best := examples.RankLabel(words)
