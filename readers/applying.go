@@ -2,7 +2,6 @@ package readers
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/axischeck/axischeck/internal/decision"
 	"github.com/axischeck/axischeck/internal/input"
@@ -241,7 +240,7 @@ func (a *applier) answerForMachine() {
 func (a *applier) warnIfOverruled(d *Answer) {
 	id := input.Named(d.Subject)
 	if input.Presets(&a.row.Axis).Has(id) && a.facts.Held(id) != a.heldBy(d) {
-		a.list.warnOfOverruled(d, d.Subject+" = "+strings.TrimSpace(d.Text+" "+d.Unit))
+		a.list.warnOfOverruled(d, d.Subject+" = "+withUnit(d))
 	}
 }
 

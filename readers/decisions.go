@@ -107,14 +107,17 @@ func (l *List) placeDecisions() {
 	}
 	l.Warnings = append(l.Warnings, l.source.stored.Warnings...)
 	for _, d := range record.Kept() {
-		switch said := strings.TrimSpace(d.Text + " " + d.Unit); record.Standing(d) {
+		switch record.Standing(d) {
 		case decision.Unusable:
-			l.warn(atAnswer(d, d.Subject, message.UnknownAnswer(cmp.Or(d.Text, said))))
+			l.warn(atAnswer(d, d.Subject, message.UnknownAnswer(cmp.Or(d.Text, d.Unit))))
 		case decision.Unplaced:
-			l.warn(atAnswer(d, "", message.UnplacedAnswer(said, subjectOf(d))))
+			l.warn(atAnswer(d, "", message.UnplacedAnswer(withUnit(d), subjectOf(d))))
 		}
 	}
 }
+
+// withUnit quotes an answer as it was given.
+func withUnit(d *Answer) string { return strings.TrimSpace(d.Text + " " + d.Unit) }
 
 // placeOf names the cell of an answer on the sheet of questions. Any other has no place.
 func placeOf(d *Answer) string {

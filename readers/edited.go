@@ -73,7 +73,7 @@ func (a *applier) noteEditedCell(was *Answer) {
 }
 
 func (a *applier) noteEditedLine(was, line *Answer) {
-	cell, shown := placeOf(line), strings.TrimSpace(was.Text+" "+was.Unit)
+	cell, shown := placeOf(line), withUnit(was)
 	switch {
 	case !line.IsGiven() && !a.isStillNeeded(was):
 	case line.Text != was.Text:

@@ -15,9 +15,14 @@ import (
 
 // sideTables holds those of one sheet.
 type sideTables struct {
-	labels     []string // of the last header, by column
-	nameColumn int      // 0 unless that header is one of such a table
+	loads      []sideColumn // of the last header
+	nameColumn int          // 0 unless that header is one of such a table
 	byAxis     map[string][]sideFigure
+}
+
+type sideColumn struct {
+	label string
+	index int
 }
 
 type sideFigure struct {
@@ -26,16 +31,15 @@ type sideFigure struct {
 }
 
 func (t *sideTables) noteLabels(labels []string) {
-	t.labels, t.nameColumn = labels, 0
+	t.loads, t.nameColumn = nil, 0
 	for i, label := range labels {
-		if t.nameColumn == 0 && meaningOf(label).Input.Is(input.Name) {
+		switch meaning := named(label, vocabulary.AnyAxis); {
+		case meaning.Input.IsFigure() || meaning.Class == vocabulary.Load:
+			t.loads = append(t.loads, sideColumn{label, i + 1})
+		case t.nameColumn == 0 && meaning.Input.Is(input.Name):
 			t.nameColumn = i + 1
 		}
 	}
-}
-
-func meaningOf(label string) vocabulary.Meaning {
-	return vocabulary.Read(vocabulary.Label{Text: label}, vocabulary.AnyAxis)
 }
 
 // noteLine takes a line without a figure for a header.
@@ -56,11 +60,10 @@ func (t *sideTables) noteLine(sheet string, line *grid.Row) {
 		return
 	}
 	name := decision.NameKey("", line.Cell(t.nameColumn).Trimmed())
-	for i, label := range t.labels {
-		cell, meaning := line.Cell(i+1), meaningOf(label)
-		if layout.IsFigure(cell) && (meaning.Input.IsFigure() || meaning.Class == vocabulary.Load) {
-			at := Cell{Sheet: sheet, Row: line.Number, Column: i + 1}
-			t.byAxis[name] = append(t.byAxis[name], sideFigure{label + ": " + cell.Trimmed(), at})
+	for _, c := range t.loads {
+		if cell := line.Cell(c.index); layout.IsFigure(cell) {
+			at := Cell{Sheet: sheet, Row: line.Number, Column: c.index}
+			t.byAxis[name] = append(t.byAxis[name], sideFigure{c.label + ": " + cell.Trimmed(), at})
 		}
 	}
 }

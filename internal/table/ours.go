@@ -37,10 +37,12 @@ type signs struct {
 func findSigns(sheet *grid.Sheet) (s signs) {
 	filled := 0
 	for row, err := range sheet.Rows {
-		if filled++; err != nil || filled > signature.TopRows {
+		filled++
+		if err != nil || filled > signature.TopRows {
 			break
 		}
-		if s.hasHeads = hasHeadsOfQuestions(row); s.hasHeads {
+		if hasHeadsOfQuestions(row) {
+			s.hasHeads = true
 			return s
 		}
 		for i := range row.Cells {
